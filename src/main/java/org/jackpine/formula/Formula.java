@@ -1,0 +1,76 @@
+package org.jackpine.formula;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jackpine.io.Place;
+
+/** A user's formula and the place where it stands. Two formulas are equal when their text and place are. */
+public final class Formula {
+    private final String text;
+    private final Place place;
+    private final Expression root;
+    private final Set<String> names = new LinkedHashSet<>();
+
+    private Formula(String text, Place place) {
+        this.text = text;
+        this.place = place;
+        this.root = new Parser(text, place, names).parse();
+    }
+
+    public static Formula parse(String text, Place place) {
+        return new Formula(text, place);
+    }
+
+    public static Formula of(double value, Place place) {
+        return new Formula(Double.toString(value), place);
+    }
+
+    /** True for text that a formula can use as a variable. */
+    public static boolean isName(String text) {
+        return Parser.isName(text);
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** The variables that it mentions. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    public boolean mentions(String name) {
+        return names.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** Its value, given the value of every variable. */
+    public double evaluate(Map<String, Double> variables) {
+        if (root instanceof Expression.Constant constant) {
+            return constant.value();
+        }
+        Scope scope = new Scope(new Sheet(1));
+        variables.forEach(scope::constant);
+        return scope.compile(this).at(0);
+    }
+
+    Expression root() {
+        return root;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Formula that && text.equals(that.text) && place.equals(that.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode() * 31 + place.line();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

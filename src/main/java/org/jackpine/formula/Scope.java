@@ -1,0 +1,92 @@
+package org.jackpine.formula;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+
+/** The names that formulas may use, each bound to a cell. A name that matches none exactly may differ in case. */
+public final class Scope {
+    private static final int DEEPEST_CHAIN = 5 * Limits.FORMULA_DEPTH;
+
+    private final Sheet sheet;
+    private final Map<String, Supplier<Cell>> names = new LinkedHashMap<>();
+
+    public Scope(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public void bind(String name, Cell cell) {
+        names.put(name, () -> cell);
+    }
+
+    /** Binds a name whose cell is made only if a formula uses it. */
+    public void offer(String name, Supplier<Cell> maker) {
+        names.put(name, () -> {
+            Cell cell = maker.get();
+            bind(name, cell);
+            return cell;
+        });
+    }
+
+    public void constant(String name, double value) {
+        offer(name, () -> sheet.constant(value));
+    }
+
+    /** Compiles a formula and names its value. */
+    public Cell define(String name, Formula formula) {
+        Cell cell = compile(formula);
+        bind(name, cell);
+        return cell;
+    }
+
+    public Cell get(String name) {
+        return Objects.requireNonNull(names.get(name), name).get();
+    }
+
+    public Cell compile(Formula formula) {
+        Cell cell = compile(formula.root(), formula);
+        if (cell.depth() > DEEPEST_CHAIN) {
+            throw formula.place()
+                    .error("formulas build on one another more than the limit of " + DEEPEST_CHAIN + " steps deep");
+        }
+        return cell;
+    }
+
+    private Cell compile(Expression expression, Formula formula) {
+        if (expression instanceof Expression.Constant constant) {
+            return sheet.constant(constant.value());
+        }
+        if (expression instanceof Expression.Variable variable) {
+            return get(resolve(variable.name(), names.keySet(), "name", formula));
+        }
+        Expression.Call call = (Expression.Call) expression;
+        Cell[] inputs = new Cell[call.arguments().size()];
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = compile(call.arguments().get(i), formula);
+        }
+        Limits.requireMemory(8.0 * sheet.held(), formula.place(), "this formula");
+        return sheet.call(call.operation(), inputs);
+    }
+
+    private static String resolve(String name, Set<String> known, String kind, Formula formula) {
+        if (known.contains(name)) {
+            return name;
+        }
+        List<String> alike = known.stream().filter(name::equalsIgnoreCase).toList();
+        if (alike.size() != 1) {
+            throw formula.place()
+                    .error("the formula " + Names.quote(formula.toString()) + " uses " + Names.quote(name)
+                            + ", which is not a " + kind + " known here" + Names.suggest(name, known));
+        }
+        return alike.get(0);
+    }
+}

@@ -1,0 +1,88 @@
+package org.jackpine.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Cells that depend on one another, as in a spreadsheet. Each input names its causes of change, as bits; announcing
+ * a cause expires only the cells that depend on it. Equal subexpressions share one cell. For one thread.
+ */
+public final class Sheet {
+    private final int size;
+    private final Map<Object, Cell> shared = new HashMap<>();
+    private final List<List<Cell>> byCause = new ArrayList<>();
+    private int width;
+    private long held;
+
+    /** A sheet for up to this many places. */
+    public Sheet(int size) {
+        this.size = size;
+        this.width = size;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** Sets how many places are in use. The caller announces the cause. */
+    public void width(int places) {
+        width = places;
+    }
+
+    /** How many numbers its cells hold. */
+    public long held() {
+        return held;
+    }
+
+    /** Announces one cause of change. */
+    public void changed(int cause) {
+        int bit = Integer.numberOfTrailingZeros(cause);
+        if (bit < byCause.size()) {
+            List<Cell> cells = byCause.get(bit);
+            for (int i = 0; i < cells.size(); i++) {
+                cells.get(i).expire();
+            }
+        }
+    }
+
+    public Cell constant(double value) {
+        return shared.computeIfAbsent(value, key -> single(0, () -> value));
+    }
+
+    /** An input with one value for all places. */
+    public Cell single(int causes, DoubleSupplier source) {
+        return cell(false, causes, (values, places) -> values[0] = source.getAsDouble());
+    }
+
+    /** A cell that follows a rule. It changes with its own causes and with the given cells, and is wide if any is. */
+    public Cell cell(boolean wide, int ownCauses, Cell.Rule rule, Cell... inputs) {
+        int causes = ownCauses;
+        int depth = 0;
+        boolean anyWide = wide;
+        for (Cell input : inputs) {
+            causes |= input.causes();
+            depth = Math.max(depth, input.depth() + 1);
+            anyWide |= input.isWide();
+        }
+        Cell cell = new Cell(this, size, anyWide, causes, depth, rule);
+        held += anyWide ? size : 1;
+        for (int bit = 0; causes >>> bit != 0; bit++) {
+            if (bit == byCause.size()) {
+                byCause.add(new ArrayList<>());
+            }
+            if ((causes >>> bit & 1) != 0) {
+                byCause.get(bit).add(cell);
+            }
+        }
+        return cell;
+    }
+
+    public Cell call(Operation operation, Cell... inputs) {
+        return shared.computeIfAbsent(
+                List.of(operation, List.of(inputs)),
+                key -> cell(false, 0, (values, places) -> operation.apply(inputs, values, places), inputs));
+    }
+}

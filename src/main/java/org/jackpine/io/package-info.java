@@ -1,0 +1,5 @@
+/** Text, tables and result folders: every file enters and leaves through here. */
+@NullMarked
+package org.jackpine.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.jackpine.landscape;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.scenario.LandscapePlan;
+
+/** A landscape's layers on one grid, in one coordinate system: those of the first raster. */
+final class Layers {
+    /** The layers of one year, and the cells that have data in all of them. */
+    record Stack(Map<String, Raster> rasters, BitSet withData) {}
+
+    private final LandscapePlan.Mapped plan;
+    private final Journal journal;
+    private final Optional<Space> named;
+    private final Map<Path, Map<Integer, Raster>> read = new HashMap<>();
+    private final Raster first;
+    private final Space space;
+    private final Stack stack;
+
+    Layers(LandscapePlan.Mapped plan, Journal journal) {
+        this.plan = plan;
+        this.journal = journal;
+        this.named = plan.crs().map(Space::named);
+        List<Raster> rasters = plan.layers().stream()
+                .filter(layer -> !PolygonLayer.isGeoJson(layer.file(), journal))
+                .map(layer -> raster(layer, layer.file()))
+                .toList();
+        if (rasters.isEmpty()) {
+            throw plan.place().error("\"layers\" needs at least one raster, to give the grid");
+        }
+        this.first = rasters.get(0);
+        this.space = first.space()
+                .or(() -> rasters.stream()
+                        .filter(other -> other.grid().matches(first.grid()))
+                        .flatMap(other -> other.space().stream())
+                        .findFirst())
+                .orElseGet(() -> unstated(first));
+        if (space.inDegrees() && !first.grid().fitsTheGlobe()) {
+            throw first.place().error("its coordinate system is in degrees, and its grid is not: " + first.grid());
+        }
+        if (space.toString().matches("(?i).*(pseudo|web).?mercator.*")) {
+            journal.warn(
+                    first.place()
+                            .say(
+                                    "is in Web Mercator, which stretches areas and distances; reproject it to an equal-area system"));
+        }
+        Map<String, Raster> byName = new LinkedHashMap<>();
+        plan.layers().forEach(layer -> byName.put(layer.name(), onGrid(layer, layer.file())));
+        this.stack = stack(byName);
+    }
+
+    Grid grid() {
+        return first.grid();
+    }
+
+    Space space() {
+        return space;
+    }
+
+    Stack in(int year) {
+        return stack;
+    }
+
+    private static Space unstated(Raster raster) {
+        if (raster.grid().looksLikeDegrees()) {
+            throw raster.place()
+                    .error(
+                            "looks like a grid in degrees (" + raster.grid()
+                                    + ") and states no coordinate system; add \"crs: EPSG:4326\" to the landscape, or \"crs: metres\" if it really is in metres");
+        }
+        return Space.METRES;
+    }
+
+    private Raster raster(LandscapePlan.Layer layer, Path file) {
+        return read.computeIfAbsent(file, key -> new HashMap<>())
+                .computeIfAbsent(layer.band(), band -> Raster.read(layer, file, named, journal));
+    }
+
+    private Raster onGrid(LandscapePlan.Layer layer, Path file) {
+        if (PolygonLayer.isGeoJson(file, journal)) {
+            return PolygonLayer.read(file, grid(), space, journal);
+        }
+        Raster raster = raster(layer, file);
+        if (raster.grid().matches(grid()) && inSameSystem(raster)) {
+            return raster;
+        }
+        Space own = raster.space().orElseGet(() -> space.inDegrees() ? space : unstated(raster));
+        if (!plan.align()
+                || (own.inDegrees() != space.inDegrees()
+                        && (own.system().isEmpty() || space.system().isEmpty()))) {
+            throw layer.place()
+                    .error("the layers are not on one grid in one coordinate system. " + first.place() + " has "
+                            + grid() + ", in " + space + ". " + raster.place() + " has " + raster.grid() + ", in " + own
+                            + ". Resample them in a GIS, or "
+                            + (plan.align()
+                                    ? "name the missing system with \"crs\""
+                                    : "add \"align: true\" to the landscape"));
+        }
+        return raster.resampled(grid(), space);
+    }
+
+    /** One system goes by many names, so two count as the same when moving the grid's corners between them changes nothing. */
+    private boolean inSameSystem(Raster raster) {
+        Optional<CoordinateSystem> own = raster.space().flatMap(Space::system);
+        if (own.isEmpty()
+                || space.system().isEmpty()
+                || own.get().wellKnownText().equals(space.system().get().wellKnownText())) {
+            return true;
+        }
+        Grid grid = grid();
+        double[] corners = {grid.west(), grid.north(), grid.x(grid.columns()), grid.y(grid.rows())};
+        double[] moved = corners.clone();
+        own.get().to(space.system().get(), raster.place()).accept(moved);
+        return IntStream.range(0, corners.length)
+                .allMatch(i -> Math.abs(moved[i] - corners[i]) < 0.1 * Math.min(grid.dx(), grid.dy()));
+    }
+
+    private Stack stack(Map<String, Raster> rasters) {
+        BitSet inAll = new BitSet();
+        inAll.set(0, grid().cells());
+        BitSet inAny = new BitSet();
+        List<String> gappy = new ArrayList<>();
+        for (Raster raster : rasters.values()) {
+            BitSet present = new BitSet(grid().cells());
+            for (int cell = 0; cell < grid().cells(); cell++) {
+                if (!Double.isNaN(raster.at(cell))) {
+                    present.set(cell);
+                }
+            }
+            inAll.and(present);
+            if (!raster.isPolygons()) {
+                inAny.or(present);
+            }
+            if (present.cardinality() < grid().cells()) {
+                gappy.add(raster.place().file());
+            }
+        }
+        int dropped = inAny.cardinality() - inAll.cardinality();
+        if (dropped > 0) {
+            journal.warn(plan.place()
+                    .say(dropped + (dropped == 1 ? " cell has" : " cells have")
+                            + " data in some layers and no data in another (" + Names.list(gappy)
+                            + "), and cannot be habitat"));
+        }
+        return new Stack(rasters, inAll);
+    }
+}

@@ -1,0 +1,70 @@
+package org.jackpine.landscape;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Place;
+import org.jackpine.io.SquareTable;
+
+/**
+ * The patches of one year. Arrays have a value for each patch; what the source does not give is NaN, or 0 for cells.
+ *
+ * @param variables what formulas can use, by name
+ * @param faults for a variable that cannot be used, why not
+ * @param fileOrder each patch's position in its source
+ */
+public record Patches(
+        List<String> ids,
+        long[] capacity,
+        double[] hectares,
+        int[] cells,
+        Map<String, double[]> variables,
+        Map<String, InputException> faults,
+        int[] fileOrder,
+        Geography geography) {
+    public int count() {
+        return ids.size();
+    }
+
+    public long totalCapacity() {
+        return Arrays.stream(capacity).sum();
+    }
+
+    /** For each patch, its row in a square table: by name, or else by the order of the patches' own file. */
+    public int[] rowsOf(SquareTable table) {
+        Place place = table.lines().get(0);
+        if (table.values().length != count() && table.names().isEmpty()) {
+            throw place.error(
+                    "the matrix has " + table.values().length + " rows, and there are " + count() + " patches");
+        }
+
+        int[] rows = new int[count()];
+        Map<String, Integer> byName = new HashMap<>();
+        table.names().forEach(name -> byName.put(name, byName.size()));
+        for (int patch = 0; patch < rows.length; patch++) {
+            rows[patch] = byName.isEmpty() ? fileOrder[patch] : byName.getOrDefault(ids.get(patch), -1);
+            if (rows[patch] < 0) {
+                throw place.error("the matrix has no row for the patch " + Names.quote(ids.get(patch)));
+            }
+        }
+        return rows;
+    }
+
+    static long[] wholeAnimals(double[] capacity, List<String> ids, Place place) {
+        long[] whole = new long[capacity.length];
+        for (int patch = 0; patch < whole.length; patch++) {
+            if (!(capacity[patch] >= 0 && capacity[patch] <= Limits.ANIMALS)) {
+                throw place.error("the capacity of patch " + Names.quote(ids.get(patch)) + " is "
+                        + Numbers.brief(capacity[patch]) + "; it must be from 0 to the limit of " + Limits.ANIMALS);
+            }
+            // Summing many cells can leave an exact half a hair short.
+            whole[patch] = Math.round(capacity[patch] + Math.min(1e-6, capacity[patch] * 1e-11));
+        }
+        return whole;
+    }
+}

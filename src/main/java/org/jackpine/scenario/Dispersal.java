@@ -1,0 +1,81 @@
+package org.jackpine.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Place;
+
+/** How animals move between patches. */
+public record Dispersal(Place place, Shares shares) {
+    /** Where the share that moves from each patch to each other comes from. */
+    public sealed interface Shares {}
+
+    /** Shares given outright. Row: to; column: from. */
+    public record Matrix(Path file) implements Shares {}
+
+    /** Shares from the kernel exp(−(d / distance)^shape), cut off after some neighbours or at a limit. Absent bounds are infinite. */
+    public record Kernel(
+            double rate,
+            Applies applies,
+            double distanceMetres,
+            double shape,
+            int neighbours,
+            double limitMetres,
+            Between between)
+            implements Shares {
+        public boolean isCutOff() {
+            return neighbours < Integer.MAX_VALUE || Double.isFinite(limitMetres);
+        }
+
+        public boolean needsDistances() {
+            return isCutOff() || Double.isFinite(distanceMetres);
+        }
+    }
+
+    /** Whether the rate holds for each pair of patches or for all of a patch's leavers together. */
+    public enum Applies {
+        PER_PAIR,
+        TOTAL
+    }
+
+    /** The points between which distance is measured. */
+    public enum Between {
+        CENTROIDS,
+        EDGES
+    }
+
+    static Dispersal read(Node node, Terms terms) {
+        List<String> kernelKeys = List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between");
+        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix")).toList());
+        if (node.has("matrix")) {
+            kernelKeys.forEach(key -> node.find(key).ifPresent(extra -> {
+                throw extra.error("has no effect beside \"matrix\", which gives the shares outright; remove it");
+            }));
+        }
+        return new Dispersal(
+                node.place(),
+                node.has("matrix") ? new Matrix(terms.existingFile(node.get("matrix"))) : kernel(node, terms));
+    }
+
+    private static Kernel kernel(Node node, Terms terms) {
+        Applies applies = node.find("applies")
+                .orElseThrow(() -> node.error(
+                        "needs \"applies\", since the choice changes conclusions: with per-pair, the share rate x kernel "
+                                + "moves to each other patch (as in RAMAS); with total, the share rate leaves in all"))
+                .choice(Applies.class);
+        if (node.has("shape") && !node.has("distance")) {
+            throw node.get("shape").error("has no effect without \"distance\"");
+        }
+        return new Kernel(
+                terms.number(node.get("rate"), 0, applies == Applies.TOTAL ? 1 : Double.POSITIVE_INFINITY),
+                applies,
+                node.find("distance").map(terms::metres).orElse(Double.POSITIVE_INFINITY),
+                node.find("shape").map(terms::positive).orElse(1.0),
+                terms.integer(node, "neighbours", 1, Limits.PATCHES, Integer.MAX_VALUE),
+                node.find("limit").map(terms::metres).orElse(Double.POSITIVE_INFINITY),
+                node.find("between")
+                        .map(between -> between.choice(Between.class))
+                        .orElse(Between.CENTROIDS));
+    }
+}

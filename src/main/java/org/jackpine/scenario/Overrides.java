@@ -1,0 +1,16 @@
+package org.jackpine.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a call changes in a scenario file.
+ *
+ * @param scenarios the scenarios to take; empty for all
+ * @param parameters values that replace the file's in every scenario
+ */
+public record Overrides(
+        List<String> scenarios, Map<String, Double> parameters, Optional<Integer> replicates, Optional<Long> seed) {
+    public static final Overrides NONE = new Overrides(List.of(), Map.of(), Optional.empty(), Optional.empty());
+}

@@ -1,0 +1,74 @@
+package org.jackpine.scenario;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Place;
+
+/**
+ * A scenario's parameters.
+ *
+ * @param formulas in order; each may use those before it
+ * @param values what the formulas come to
+ * @param inNumbers the names that went into plain numbers, such as a driver's mean, directly or through others
+ * @param unused those that no formula mentions, with where they stand
+ */
+public record Parameters(
+        Map<String, Formula> formulas, Map<String, Double> values, Set<String> inNumbers, Map<String, Place> unused) {
+    /** The parameters that these formulas rest on, directly or through other parameters. */
+    public Set<String> behind(Collection<Formula> users) {
+        return behind(
+                users.stream().flatMap(formula -> formula.names().stream()).toList(), formulas);
+    }
+
+    static Set<String> behind(Collection<String> names, Map<String, Formula> formulas) {
+        Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        wanted.addAll(names);
+        Set<String> found = new TreeSet<>();
+        List<String> order = List.copyOf(formulas.keySet());
+        for (int i = order.size() - 1; i >= 0; i--) {
+            if (wanted.contains(order.get(i))) {
+                found.add(order.get(i));
+                wanted.addAll(Objects.requireNonNull(formulas.get(order.get(i))).names());
+            }
+        }
+        return found;
+    }
+
+    /** Reads the file's parameters, with the given values in place of their formulas. */
+    static Map<String, Formula> read(Node root, Map<String, Double> settings, Terms terms) {
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        root.entries("parameters").forEach((name, node) -> {
+            Formula written = terms.formula(node);
+            Double set = settings.get(name);
+            Formula formula = set == null ? written : Formula.of(set, node.place());
+            double value = formula.evaluate(terms.values());
+            if (!Double.isFinite(value)) {
+                throw node.error("is " + Numbers.brief(value) + "; it must be a number");
+            }
+            formulas.put(terms.declare(name, node.place()), formula);
+            terms.values().put(name, value);
+        });
+        return formulas;
+    }
+
+    /** The parameters, once everything that could use them has been read. */
+    static Parameters of(Map<String, Formula> formulas, Terms terms) {
+        Map<String, Place> unused = new LinkedHashMap<>(terms.declared());
+        unused.keySet()
+                .removeIf(
+                        name -> !formulas.containsKey(name) || terms.mentioned().contains(name));
+        return new Parameters(
+                Collections.unmodifiableMap(formulas),
+                Collections.unmodifiableMap(terms.values()),
+                behind(terms.inNumbers(), formulas),
+                unused);
+    }
+}

@@ -1,0 +1,91 @@
+package org.jackpine.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.io.Place;
+
+/** The life stages, in order, and the ways in which a file refers to them. */
+public record Stages(List<String> names) {
+    public int count() {
+        return names.size();
+    }
+
+    public String name(int stage) {
+        return names.get(stage);
+    }
+
+    static Stages read(Node node) {
+        List<String> names = node.oneOrMore().stream().map(Node::text).toList();
+        if (names.isEmpty() || names.size() > Limits.STAGES) {
+            throw node.error("has " + names.size() + " stages; it needs from 1 to the limit of " + Limits.STAGES);
+        }
+        for (String name : names) {
+            if (names.indexOf(name) != names.lastIndexOf(name)) {
+                throw node.error("has " + Names.quote(name) + " twice");
+            }
+        }
+        return new Stages(names);
+    }
+
+    int indexOf(String name, Place place) {
+        if (!names.contains(name)) {
+            throw place.error("there is no stage " + Names.quote(name) + Names.suggest(name, names));
+        }
+        return names.indexOf(name);
+    }
+
+    /** A formula for each stage, from one formula for all or a map by stage, in which those left out take a default. */
+    List<Formula> formulas(Node node, double otherwise, Terms terms) {
+        if (!node.isMap()) {
+            return Collections.nCopies(count(), terms.formula(node));
+        }
+        List<Formula> formulas = new ArrayList<>(Collections.nCopies(count(), Formula.of(otherwise, node.place())));
+        node.entries().forEach((name, value) -> formulas.set(indexOf(name, value.place()), terms.formula(value)));
+        return List.copyOf(formulas);
+    }
+
+    /** A matrix, from rows (to) of columns (from), or from a map of "from -> to" entries and a default for the rest. */
+    Formula[][] matrix(Node node, double otherwise, Terms terms) {
+        Formula[][] matrix = filled(Formula.of(otherwise, node.place()));
+        if (node.isMap()) {
+            node.entries().forEach((key, value) -> {
+                int arrow = key.indexOf("->");
+                if (arrow < 0) {
+                    throw value.error("must name two stages, as in \"juvenile -> adult\"");
+                }
+                matrix[indexOf(key.substring(arrow + 2).strip(), value.place())][
+                                indexOf(key.substring(0, arrow).strip(), value.place())] =
+                        terms.formula(value);
+            });
+            return matrix;
+        }
+        List<Node> rows = node.oneOrMore();
+        if (rows.size() != count()) {
+            throw node.error("has " + rows.size() + " row(s); it needs " + count() + ", one for each stage");
+        }
+        for (int to = 0; to < count(); to++) {
+            List<Node> row = rows.get(to).oneOrMore();
+            if (row.size() != count()) {
+                throw rows.get(to)
+                        .error("has " + row.size() + " entries in row " + (to + 1) + "; it needs " + count()
+                                + ", one for each stage"
+                                + (row.size() > count() ? " (write decimals with a point)" : ""));
+            }
+            for (int from = 0; from < count(); from++) {
+                matrix[to][from] = terms.formula(row.get(from));
+            }
+        }
+        return matrix;
+    }
+
+    Formula[][] filled(Formula entry) {
+        Formula[][] matrix = new Formula[count()][count()];
+        Arrays.stream(matrix).forEach(row -> Arrays.fill(row, entry));
+        return matrix;
+    }
+}
