@@ -2,6 +2,7 @@ package org.jackpine.formula;
 
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jackpine.io.Place;
@@ -30,6 +31,11 @@ public final class Formula {
     /** True for text that a formula can use as a variable. */
     public static boolean isName(String text) {
         return Parser.isName(text);
+    }
+
+    /** True for the name of a function that every formula has. */
+    public static boolean isBuiltIn(String name) {
+        return Operation.functionNames().contains(name.toLowerCase(Locale.ROOT));
     }
 
     public Place place() {

@@ -1,5 +1,9 @@
 package org.jackpine.formula;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The operators and functions of a formula. An undefined value is NaN, and it spreads to whatever depends on it. */
 public enum Operation {
     ADD("+", 2),
@@ -55,6 +59,13 @@ public enum Operation {
 
     boolean isFunction() {
         return compareTo(IF) >= 0;
+    }
+
+    static List<String> functionNames() {
+        return Stream.concat(
+                        Arrays.stream(values()).filter(Operation::isFunction).map(Operation::symbol),
+                        Stream.of("sum", "prod"))
+                .toList();
     }
 
     boolean takesMoreArguments() {

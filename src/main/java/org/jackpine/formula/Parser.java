@@ -3,6 +3,7 @@ package org.jackpine.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -150,7 +151,32 @@ final class Parser {
         return new Expression.Variable(token);
     }
 
+    private Expression loop(String name) {
+        String index = next();
+        if (!isName(index) || !take(",")) {
+            throw error(name + " takes an index, its first and last values and a term, as in " + name
+                    + "(j, 1, 21, 0.9 ^ j)");
+        }
+        Expression from = nested(this::either);
+        expect(",");
+        Expression to = nested(this::either);
+        expect(",");
+        boolean usedOutside = names.contains(index);
+        Expression body = nested(this::either);
+        expect(")");
+        if (!usedOutside) {
+            names.remove(index);
+        }
+        int depth = Math.max(body.depth(), Math.max(from.depth(), to.depth())) + 1;
+        requireDepth(depth);
+        return new Expression.Loop(
+                name.equalsIgnoreCase("sum") ? Operation.ADD : Operation.MULTIPLY, index, from, to, body, depth);
+    }
+
     private Expression function(String name) {
+        if (name.matches("(?i)sum|prod|product")) {
+            return loop(name);
+        }
         List<Expression> arguments = new ArrayList<>();
         do {
             arguments.add(nested(this::either));
@@ -158,12 +184,15 @@ final class Parser {
         expect(")");
         List<Operation> functions =
                 Arrays.stream(Operation.values()).filter(Operation::isFunction).toList();
-        Operation function = functions.stream()
+        Optional<Operation> builtIn = functions.stream()
                 .filter(known -> known.symbol().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> error("there is no function " + Names.quote(name)
-                        + Names.suggest(
-                                name, functions.stream().map(Operation::symbol).toList())));
+                .findFirst();
+        if (builtIn.isEmpty() && arguments.size() == 1) {
+            return new Expression.Lookup(
+                    name, arguments.get(0), arguments.get(0).depth() + 1);
+        }
+        Operation function = builtIn.orElseThrow(() ->
+                error("there is no function " + Names.quote(name) + Names.suggest(name, Operation.functionNames())));
         if (arguments.size() < function.arguments()
                 || (arguments.size() > function.arguments() && !function.takesMoreArguments())) {
             throw error(name + " takes " + (function.takesMoreArguments() ? "at least " : "") + function.arguments()

@@ -1,11 +1,14 @@
 package org.jackpine.formula;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 
@@ -15,6 +18,9 @@ public final class Scope {
 
     private final Sheet sheet;
     private final Map<String, Supplier<Cell>> names = new LinkedHashMap<>();
+
+    private final Map<String, UnaryOperator<Cell>> functions = new LinkedHashMap<>();
+    private int steps;
 
     public Scope(Sheet sheet) {
         this.sheet = sheet;
@@ -41,6 +47,18 @@ public final class Scope {
         offer(name, () -> sheet.constant(value));
     }
 
+    public void function(String name, UnaryOperator<Cell> function) {
+        functions.put(name, function);
+    }
+
+    /** A scope that starts with this one's names and then goes its own way. */
+    public Scope copy() {
+        Scope copy = new Scope(sheet);
+        names.keySet().forEach(name -> copy.offer(name, () -> get(name)));
+        copy.functions.putAll(functions);
+        return copy;
+    }
+
     /** Compiles a formula and names its value. */
     public Cell define(String name, Formula formula) {
         Cell cell = compile(formula);
@@ -53,6 +71,7 @@ public final class Scope {
     }
 
     public Cell compile(Formula formula) {
+        steps = 0;
         Cell cell = compile(formula.root(), formula);
         if (cell.depth() > DEEPEST_CHAIN) {
             throw formula.place()
@@ -62,6 +81,20 @@ public final class Scope {
     }
 
     private Cell compile(Expression expression, Formula formula) {
+        if (++steps > Limits.FORMULA_STEPS) {
+            throw formula.place()
+                    .error("the formula " + Names.quote(formula.toString()) + " has more than the limit of "
+                            + Limits.FORMULA_STEPS + " steps");
+        }
+        if (expression instanceof Expression.Loop loop) {
+            return loop(loop, formula);
+        }
+        if (expression instanceof Expression.Lookup lookup) {
+            Set<String> known = new LinkedHashSet<>(functions.keySet());
+            known.addAll(Operation.functionNames());
+            return Objects.requireNonNull(functions.get(resolve(lookup.name(), known, "function", formula)))
+                    .apply(compile(lookup.argument(), formula));
+        }
         if (expression instanceof Expression.Constant constant) {
             return sheet.constant(constant.value());
         }
@@ -75,6 +108,34 @@ public final class Scope {
         }
         Limits.requireMemory(8.0 * sheet.held(), formula.place(), "this formula");
         return sheet.call(call.operation(), inputs);
+    }
+
+    private Cell loop(Expression.Loop loop, Formula formula) {
+        long from = bound(loop.from(), formula);
+        long to = bound(loop.to(), formula);
+        Supplier<Cell> hidden = names.get(loop.index());
+        List<Cell> terms = new ArrayList<>();
+        for (long index = from; index <= to; index++) {
+            bind(loop.index(), sheet.constant((double) index));
+            terms.add(compile(loop.body(), formula));
+        }
+        names.compute(loop.index(), (name, index) -> hidden);
+        return terms.isEmpty()
+                ? sheet.constant(loop.operation() == Operation.ADD ? 0 : 1)
+                : sheet.fold(loop.operation(), terms);
+    }
+
+    private long bound(Expression expression, Formula formula) {
+        Cell cell = compile(expression, formula);
+        if (cell.causes() != 0
+                || cell.isWide()
+                || !cell.isConstant(Math.rint(cell.at(0)))
+                || Math.abs(cell.at(0)) > Integer.MAX_VALUE) {
+            throw formula.place()
+                    .error("in the formula " + Names.quote(formula.toString())
+                            + ", the bounds of a sum or product must be fixed whole numbers");
+        }
+        return (long) cell.at(0);
     }
 
     private static String resolve(String name, Set<String> known, String kind, Formula formula) {

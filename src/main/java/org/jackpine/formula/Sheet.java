@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Cells that depend on one another, as in a spreadsheet. Each input names its causes of change, as bits; announcing
@@ -84,5 +85,34 @@ public final class Sheet {
         return shared.computeIfAbsent(
                 List.of(operation, List.of(inputs)),
                 key -> cell(false, 0, (values, places) -> operation.apply(inputs, values, places), inputs));
+    }
+
+    /** Joins one or more cells in a balanced tree. */
+    public Cell fold(Operation operation, List<Cell> terms) {
+        int half = terms.size() / 2;
+        return half == 0
+                ? terms.get(0)
+                : call(
+                        operation,
+                        fold(operation, terms.subList(0, half)),
+                        fold(operation, terms.subList(half, terms.size())));
+    }
+
+    /** A cell that holds, for each place, a function of the place. The function may read only the given cells. */
+    public Cell map(IntToDoubleFunction function, Cell... inputs) {
+        return cell(false, 0, each(function), inputs);
+    }
+
+    /** An input with a value for each place. */
+    public Cell wide(int causes, IntToDoubleFunction source, Cell... inputs) {
+        return cell(true, causes, each(source), inputs);
+    }
+
+    private static Cell.Rule each(IntToDoubleFunction function) {
+        return (values, places) -> {
+            for (int place = 0; place < places; place++) {
+                values[place] = function.applyAsDouble(place);
+            }
+        };
     }
 }

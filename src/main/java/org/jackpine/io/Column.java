@@ -73,6 +73,11 @@ public final class Column {
         return read(false);
     }
 
+    /** As {@link #numbersOrMissing}, for a column that would usually hold whole numbers, so that 1,200 is thousands. */
+    public double[] countsOrMissing() {
+        return read(true);
+    }
+
     public double[] numbers() {
         return complete(read(false));
     }

@@ -115,6 +115,15 @@ final class CellFormulas {
                 new Geography(space, x, y, Optional.of(map), plan.place()));
     }
 
+    /** Takes a habitat cell and its capacity. */
+    interface CellCapacity {
+        void accept(int cell, double capacity);
+    }
+
+    void forEachCapacity(CellMap map, CellCapacity action) {
+        forEach(map.habitat(), i -> action.accept(batch[i], capacityAt(i)));
+    }
+
     private double capacityAt(int i) {
         double value = capacity.at(i);
         if (!(value >= 0) || Double.isInfinite(value)) {

@@ -8,7 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.LandscapePlan;
@@ -24,16 +28,20 @@ final class Layers {
     private final Map<Path, Map<Integer, Raster>> read = new HashMap<>();
     private final Raster first;
     private final Space space;
-    private final Stack stack;
+    private final Map<Object, Raster> placed = new HashMap<>();
+    private final Map<List<YearFiles>, Stack> latest = new HashMap<>();
 
-    Layers(LandscapePlan.Mapped plan, Journal journal) {
+    Layers(LandscapePlan.Mapped plan, int firstYear, Journal journal) {
         this.plan = plan;
         this.journal = journal;
         this.named = plan.crs().map(Space::named);
-        List<Raster> rasters = plan.layers().stream()
-                .filter(layer -> !PolygonLayer.isGeoJson(layer.file(), journal))
-                .map(layer -> raster(layer, layer.file()))
-                .toList();
+        List<Raster> rasters = new ArrayList<>();
+        for (LandscapePlan.Layer layer : plan.layers()) {
+            Path file = YearFiles.of(layer, firstYear, plan.missingYears()).earlier();
+            if (!PolygonLayer.isGeoJson(file, journal)) {
+                rasters.add(raster(layer, file));
+            }
+        }
         if (rasters.isEmpty()) {
             throw plan.place().error("\"layers\" needs at least one raster, to give the grid");
         }
@@ -53,9 +61,6 @@ final class Layers {
                             .say(
                                     "is in Web Mercator, which stretches areas and distances; reproject it to an equal-area system"));
         }
-        Map<String, Raster> byName = new LinkedHashMap<>();
-        plan.layers().forEach(layer -> byName.put(layer.name(), onGrid(layer, layer.file())));
-        this.stack = stack(byName);
     }
 
     Grid grid() {
@@ -66,8 +71,40 @@ final class Layers {
         return space;
     }
 
+    /** The layers of a year. Only that year's files stay in memory, and a year with the same files gives the same stack. */
     Stack in(int year) {
+        List<YearFiles> files = plan.layers().stream()
+                .map(layer -> YearFiles.of(layer, year, plan.missingYears()))
+                .toList();
+        Stack stack = latest.get(files);
+        if (stack == null) {
+            Set<Path> needed = files.stream()
+                    .flatMap(pair -> Stream.of(pair.earlier(), pair.later()))
+                    .collect(Collectors.toSet());
+            latest.clear();
+            read.keySet().retainAll(needed);
+            placed.keySet().removeIf(key -> !needed.contains(((List<?>) key).get(0)));
+            Map<String, Raster> byName = new LinkedHashMap<>();
+            plan.layers().forEach(layer -> byName.put(layer.name(), blend(layer, files.get(byName.size()))));
+            stack = stack(byName);
+            latest.put(files, stack);
+        }
         return stack;
+    }
+
+    private Raster blend(LandscapePlan.Layer layer, YearFiles files) {
+        Function<Path, Raster> load =
+                file -> placed.computeIfAbsent(List.of(file, layer.band()), key -> onGrid(layer, file));
+        Raster earlier = load.apply(files.earlier());
+        if (files.weight() == 0) {
+            return earlier;
+        }
+        Raster later = load.apply(files.later());
+        return new Raster(
+                earlier.place(),
+                grid(),
+                earlier.space(),
+                cell -> earlier.at(cell) + files.weight() * (later.at(cell) - earlier.at(cell)));
     }
 
     private static Space unstated(Raster raster) {

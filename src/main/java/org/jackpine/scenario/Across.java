@@ -1,6 +1,6 @@
 package org.jackpine.scenario;
 
-import java.nio.file.Path;
+import org.jackpine.io.SquareTable;
 
 /** How a driver varies from patch to patch within a year. */
 public sealed interface Across {
@@ -18,5 +18,5 @@ public sealed interface Across {
     }
 
     /** Correlations from a square table. */
-    record ByMatrix(Path file) implements Across {}
+    record ByMatrix(SquareTable table) implements Across {}
 }

@@ -1,15 +1,71 @@
 package org.jackpine.scenario;
 
-/** What crowding does. */
-public record Density(boolean ceiling) {
+import java.util.List;
+import java.util.Optional;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Place;
+
+/**
+ * One rule for what crowding does.
+ *
+ * @param rmax the growth rate of a sparse population; if absent, the matrix's own
+ * @param stages which stages count as the crowd
+ * @param allee the abundance at which scarcity halves the affected rates
+ * @param where the patches that the rule holds in
+ */
+public record Density(
+        Place place,
+        Type type,
+        Optional<Formula> rmax,
+        Affects affects,
+        boolean[] stages,
+        Formula allee,
+        Formula where) {
     /** The kinds of density dependence. */
     public enum Type {
         NONE,
-        CEILING
+        CEILING,
+        RICKER,
+        BEVERTON_HOLT
     }
 
-    static Density read(Node root) {
-        return new Density(
-                root.find("density").map(node -> node.choice(Type.class)).orElse(Type.CEILING) == Type.CEILING);
+    /** The rates that a rule scales. */
+    public enum Affects {
+        ALL,
+        FECUNDITY,
+        SURVIVAL
+    }
+
+    public boolean scalesRates() {
+        return type == Type.RICKER || type == Type.BEVERTON_HOLT;
+    }
+
+    static List<Density> read(Node root, Stages stages, Terms terms) {
+        return root.find("density").orElseGet(() -> new Node(root.place(), "density", "ceiling")).oneOrMore().stream()
+                .map(node -> rule(node, stages, terms))
+                .toList();
+    }
+
+    private static Density rule(Node node, Stages stages, Terms terms) {
+        Type type = (node.isMap()
+                        ? node.only("type", "rmax", "affects", "stages", "allee", "where")
+                                .get("type")
+                        : node)
+                .choice(Type.class);
+        Density rule = new Density(
+                node.place(),
+                type,
+                node.find("rmax").map(terms::formula),
+                node.find("affects")
+                        .map(affects -> affects.choice(Affects.class))
+                        .orElse(Affects.ALL),
+                stages.chosen(node.find("stages")),
+                terms.formula(node, "allee", 0),
+                terms.formula(node, "where", 1));
+        if (!rule.scalesRates() && (node.has("rmax") || (node.has("affects") && !node.has("allee")))) {
+            throw node.get(node.has("rmax") ? "rmax" : "affects")
+                    .error("has no effect here; it belongs with ricker or beverton-holt");
+        }
+        return rule;
     }
 }

@@ -1,18 +1,26 @@
 package org.jackpine.scenario;
 
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
+import org.jackpine.io.SquareTable;
 
-/** How animals move between patches. */
-public record Dispersal(Place place, Shares shares) {
+/**
+ * How animals move between patches.
+ *
+ * @param stages multiplies the share that leaves, for each stage
+ * @param leaving multiplies it for each source patch
+ * @param arrival for each patch, the chance that an animal bound for it goes; the others stay at home
+ */
+public record Dispersal(Place place, Shares shares, List<Formula> stages, Formula leaving, Formula arrival) {
     /** Where the share that moves from each patch to each other comes from. */
     public sealed interface Shares {}
 
     /** Shares given outright. Row: to; column: from. */
-    public record Matrix(Path file) implements Shares {}
+    public record Matrix(SquareTable table) implements Shares {}
 
     /** Shares from the kernel exp(−(d / distance)^shape), cut off after some neighbours or at a limit. Absent bounds are infinite. */
     public record Kernel(
@@ -45,9 +53,10 @@ public record Dispersal(Place place, Shares shares) {
         EDGES
     }
 
-    static Dispersal read(Node node, Terms terms) {
+    static Dispersal read(Node node, Stages stages, Terms terms) {
         List<String> kernelKeys = List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between");
-        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix")).toList());
+        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix", "stages", "leaving", "arrival"))
+                .toList());
         if (node.has("matrix")) {
             kernelKeys.forEach(key -> node.find(key).ifPresent(extra -> {
                 throw extra.error("has no effect beside \"matrix\", which gives the shares outright; remove it");
@@ -55,7 +64,12 @@ public record Dispersal(Place place, Shares shares) {
         }
         return new Dispersal(
                 node.place(),
-                node.has("matrix") ? new Matrix(terms.existingFile(node.get("matrix"))) : kernel(node, terms));
+                node.has("matrix") ? new Matrix(terms.square(node.get("matrix"))) : kernel(node, terms),
+                node.find("stages")
+                        .map(weights -> stages.weights(weights, terms))
+                        .orElseGet(() -> Collections.nCopies(stages.count(), Formula.of(1, node.place()))),
+                terms.formula(node, "leaving", 1),
+                terms.formula(node, "arrival", 1));
     }
 
     private static Kernel kernel(Node node, Terms terms) {

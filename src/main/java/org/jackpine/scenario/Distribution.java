@@ -20,6 +20,10 @@ public record Distribution(Family family, double first, double second) {
         return second == (family == Family.UNIFORM ? first : 0);
     }
 
+    static Distribution constant(double value) {
+        return new Distribution(Family.NORMAL, value, 0);
+    }
+
     static Distribution read(Node driver, Terms terms) {
         Node node = driver.get(driver.oneOf("normal", "lognormal", "beta", "uniform"));
         Family family = node.choice(Family.class, node.key());

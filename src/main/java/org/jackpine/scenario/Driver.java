@@ -1,33 +1,85 @@
 package org.jackpine.scenario;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
+import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 
-/** A quantity that takes a new value each year. */
-public record Driver(String name, Place place, Distribution distribution, Per per, Across across) {
+/**
+ * A quantity that takes a new value each year: from its series where that has the year, and otherwise by chance.
+ *
+ * @param autocorrelation of its normal scores from one year to the next
+ */
+public record Driver(
+        String name,
+        Place place,
+        Optional<KeyedValues> series,
+        Distribution distribution,
+        Per per,
+        Across across,
+        double autocorrelation) {
     /** Which replicates have the same values. */
     public enum Per {
         REPLICATE,
         RUN
     }
 
-    public double mean() {
-        return distribution.mean();
-    }
+    private static final List<String> FAMILIES = List.of("normal", "lognormal", "beta", "uniform");
+    private static final List<String> PATTERNS = List.of("per", "across", "autocorrelation");
 
     /** Whether chance has a part in any of its values. */
     public boolean isRandom() {
         return !distribution.isConstant();
     }
 
-    static Driver read(Node node, Terms terms) {
-        node.only("normal", "lognormal", "beta", "uniform", "per", "across");
+    static Driver read(Node node, Schedule schedule, Terms terms) {
+        boolean listed = node.has("series");
+        node.only(Stream.of(listed ? List.of("column", "otherwise") : FAMILIES, PATTERNS, List.of("series"))
+                .flatMap(List::stream)
+                .toList());
+        Optional<KeyedValues> series = node.find("series")
+                .map(file -> terms.sources()
+                        .keyed(
+                                terms.existingFile(file),
+                                Optional.of("year"),
+                                node.find("column").map(Node::text)));
+        Node chance = node.find("otherwise")
+                .filter(Node::isMap)
+                .map(map -> map.only(Stream.concat(FAMILIES.stream(), PATTERNS.stream())
+                                .toList())
+                        .overriddenBy(node))
+                .orElse(node);
+        Distribution distribution = series.map(values -> otherwise(node, values, schedule, terms))
+                .orElseGet(() -> Distribution.read(node, terms));
         return new Driver(
                 terms.declare(node.key(), node.place()),
                 node.place(),
-                Distribution.read(node, terms),
-                node.find("per").map(per -> per.choice(Per.class)).orElse(Per.REPLICATE),
-                node.find("across").map(across -> across(across, terms)).orElseGet(Across.Shared::new));
+                series,
+                distribution,
+                chance.find("per").map(per -> per.choice(Per.class)).orElse(Per.REPLICATE),
+                chance.find("across").map(across -> across(across, terms)).orElseGet(Across.Shared::new),
+                chance.find("autocorrelation")
+                        .map(value -> terms.number(value, -1, 1))
+                        .orElse(0.0));
+    }
+
+    private static Distribution otherwise(Node node, KeyedValues series, Schedule schedule, Terms terms) {
+        List<String> lacking = IntStream.rangeClosed(schedule.start() + 1, schedule.end())
+                .filter(year ->
+                        series.byPatch().values().stream().anyMatch(values -> !values.containsKey((double) year)))
+                .mapToObj(Integer::toString)
+                .toList();
+        Optional<Distribution> given = node.find("otherwise")
+                .map(value ->
+                        value.isMap() ? Distribution.read(value, terms) : Distribution.constant(terms.number(value)));
+        if (lacking.isEmpty()) {
+            return Distribution.constant(0);
+        }
+        return given.orElseThrow(() -> node.error("has no value in " + series.place() + " for " + Names.list(lacking)
+                + "; add the years, or give \"otherwise\" a distribution or a number for them"));
     }
 
     private static Across across(Node node, Terms terms) {
@@ -35,8 +87,7 @@ public record Driver(String name, Place place, Distribution distribution, Per pe
             if (node.only("distance", "shape", "peak", "matrix")
                     .oneOf("distance", "matrix")
                     .equals("matrix")) {
-                return new Across.ByMatrix(
-                        terms.existingFile(node.only("matrix").get("matrix")));
+                return new Across.ByMatrix(terms.square(node.only("matrix").get("matrix")));
             }
             return new Across.ByDistance(
                     terms.metres(node.get("distance")),

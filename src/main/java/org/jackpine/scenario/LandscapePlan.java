@@ -15,6 +15,14 @@ public sealed interface LandscapePlan {
     /** Every formula that shapes the patches or gives their capacity. */
     List<Formula> formulas();
 
+    /** Whether the patches may differ from year to year. */
+    default boolean changes() {
+        boolean series =
+                this instanceof Mapped mapped && mapped.layers().stream().anyMatch(Layer::isSeries);
+        return !(this instanceof Mapped held && held.heldYear().isPresent())
+                && (series || formulas().stream().anyMatch(formula -> formula.mentions("year")));
+    }
+
     /** One population. */
     record Single(Place place, Formula capacity) implements LandscapePlan {
         @Override
@@ -43,6 +51,7 @@ public sealed interface LandscapePlan {
             Optional<Crs> crs,
             boolean align,
             Optional<Integer> heldYear,
+            MissingYears missingYears,
             Map<String, Formula> cells,
             Formula habitat,
             Length neighbourhood,
@@ -56,7 +65,25 @@ public sealed interface LandscapePlan {
     }
 
     /** A raster or a polygon file. Bands count from 1. */
-    record Layer(String name, Place place, Path file, int band) {}
+    record Layer(String name, Place place, Path file, int band) {
+        /** Stands for the year in the path of a series. */
+        public static final String YEAR = "{year}";
+
+        public boolean isSeries() {
+            return file.toString().contains(YEAR);
+        }
+
+        public Path fileIn(int year) {
+            return Path.of(file.toString().replace(YEAR, Integer.toString(year)));
+        }
+    }
+
+    /** What stands in for a year that a series lacks: nothing, the last year before it, or a blend of those around it. */
+    enum MissingYears {
+        REFUSE,
+        HOLD,
+        INTERPOLATE
+    }
 
     /** The name of a coordinate system, as the user gave it. */
     record Crs(String name, Place place) {}

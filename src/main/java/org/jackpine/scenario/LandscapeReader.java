@@ -8,7 +8,17 @@ final class LandscapeReader {
     private LandscapeReader() {}
 
     static LandscapePlan read(Node node, Terms terms) {
-        node.only("layers", "patches", "capacity", "crs", "align", "year", "cells", "habitat", "neighbourhood");
+        node.only(
+                "layers",
+                "patches",
+                "capacity",
+                "crs",
+                "align",
+                "year",
+                "missing_years",
+                "cells",
+                "habitat",
+                "neighbourhood");
         Optional<LandscapePlan.Crs> crs =
                 node.find("crs").map(name -> new LandscapePlan.Crs(name.text(), name.place()));
         if (node.has("patches")) {
@@ -35,6 +45,9 @@ final class LandscapeReader {
                 crs,
                 node.find("align").map(Node::flag).orElse(false),
                 node.find("year").map(terms::year),
+                node.find("missing_years")
+                        .map(way -> way.choice(LandscapePlan.MissingYears.class))
+                        .orElse(LandscapePlan.MissingYears.REFUSE),
                 terms.definitions(node.entries("cells")),
                 terms.formula(node.get("habitat")),
                 terms.length(node.get("neighbourhood")),
@@ -46,7 +59,7 @@ final class LandscapeReader {
         return new LandscapePlan.Layer(
                 terms.declare(node.key(), node.place()),
                 node.place(),
-                terms.existingFile(file),
+                file.text().contains(LandscapePlan.Layer.YEAR) ? terms.path(file) : terms.existingFile(file),
                 terms.integer(node, "band", 1, 65_535, 1));
     }
 

@@ -2,6 +2,7 @@ package org.jackpine.scenario;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +43,19 @@ public record Parameters(
         return found;
     }
 
-    /** Reads the file's parameters, with the given values in place of their formulas. */
-    static Map<String, Formula> read(Node root, Map<String, Double> settings, Terms terms) {
+    /** Reads the file's parameters. A set value takes the place of a formula, and so does the mean of a drawn column. */
+    static Map<String, Formula> read(Node root, Map<String, Double> given, Draws draws, Terms terms) {
+        Map<String, Double> settings = new HashMap<>(given);
+        Map<String, Node> entries = new LinkedHashMap<>();
+        draws.parameters().forEach((name, source) -> {
+            settings.putIfAbsent(name, draws.mean(source));
+            if (!root.entries("parameters").containsKey(name)) {
+                entries.put(name, new Node(draws.tables().get(source.table()).place(), name, "0"));
+            }
+        });
+        entries.putAll(root.entries("parameters"));
         Map<String, Formula> formulas = new LinkedHashMap<>();
-        root.entries("parameters").forEach((name, node) -> {
+        entries.forEach((name, node) -> {
             Formula written = terms.formula(node);
             Double set = settings.get(name);
             Formula formula = set == null ? written : Formula.of(set, node.place());

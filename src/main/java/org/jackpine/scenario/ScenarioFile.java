@@ -25,7 +25,10 @@ public final class ScenarioFile {
     private final Overrides overrides;
     private final Map<String, Node> scenarios = new LinkedHashMap<>();
 
-    private ScenarioFile(Path path, Node root, Overrides overrides) {
+    private final Sources sources;
+
+    private ScenarioFile(Path path, Node root, Overrides overrides, Journal journal) {
+        this.sources = new Sources(journal);
         this.path = path;
         this.root = root;
         this.overrides = overrides;
@@ -61,7 +64,10 @@ public final class ScenarioFile {
 
     public static ScenarioFile read(Path path, Overrides overrides, Journal journal) {
         return new ScenarioFile(
-                path, EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path)), overrides);
+                path,
+                EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path)),
+                overrides,
+                journal);
     }
 
     public Path path() {
@@ -93,7 +99,11 @@ public final class ScenarioFile {
 
     /** A scenario with further parameter values, as a sweep gives them. */
     public Scenario scenario(String name, Map<String, Double> values) {
-        return reader(name, values).scenario(name);
+        return reader(name, values).scenario(name, further -> {
+            Map<String, Double> all = new HashMap<>(values);
+            all.putAll(further);
+            return scenario(name, all);
+        });
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */
@@ -107,6 +117,11 @@ public final class ScenarioFile {
         scenarios
                 .values()
                 .forEach(scenario -> known.addAll(scenario.entries("parameters").keySet()));
+        scenarios
+                .values()
+                .forEach(scenario -> known.addAll(Draws.read(scenario, new Terms(path, sources))
+                        .parameters()
+                        .keySet()));
         if (!known.contains(name)) {
             throw Place.of(path)
                     .error("there is no parameter " + Names.quote(name) + " under \"parameters\""
@@ -117,7 +132,12 @@ public final class ScenarioFile {
     private ScenarioReader reader(String name, Map<String, Double> values) {
         Map<String, Double> settings = new HashMap<>(overrides.parameters());
         settings.putAll(values);
-        return new ScenarioReader(Objects.requireNonNull(scenarios.get(name), name), settings, path);
+        Set<String> own = root.find("scenarios")
+                .flatMap(all -> all.find(name))
+                .map(changes -> changes.entries("parameters").keySet())
+                .orElse(Set.of());
+        return new ScenarioReader(
+                Objects.requireNonNull(scenarios.get(name), name), settings, own, new Terms(path, sources));
     }
 
     private void override(String key, Number value) {

@@ -1,11 +1,13 @@
 package org.jackpine.scenario;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.jackpine.formula.Formula;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 
 /** Turns the merged tree of one scenario into its record. */
@@ -20,24 +22,38 @@ final class ScenarioReader {
             "runs",
             "seed",
             "stages",
+            "totals",
             "landscape",
             "parameters",
+            "draws",
+            "lookups",
             "drivers",
+            "correlations",
+            "catastrophes",
+            "capacity",
             "rates",
             "fecundity",
             "survival",
+            "variation",
             "density",
+            "sexes",
             "dispersal",
-            "initial");
+            "management",
+            "initial",
+            "risk");
 
     private final Node root;
     private final Terms terms;
+    private final Draws draws;
     private final Map<String, Formula> parameters;
 
-    ScenarioReader(Node root, Map<String, Double> settings, Path file) {
+    /** Neither a set value nor a parameter that the scenario itself gives is drawn. */
+    ScenarioReader(Node root, Map<String, Double> settings, Set<String> ownParameters, Terms terms) {
         this.root = root;
-        this.terms = new Terms(file);
-        this.parameters = Parameters.read(root, settings, terms);
+        this.terms = terms;
+        Draws all = Draws.read(root, terms).without(ownParameters);
+        this.parameters = Parameters.read(root, settings, all, terms);
+        this.draws = all.without(settings.keySet());
     }
 
     Ground ground() {
@@ -46,38 +62,58 @@ final class ScenarioReader {
                 LandscapeReader.read(root.get("landscape"), terms), Parameters.of(parameters, terms), schedule);
     }
 
-    Scenario scenario(String name) {
+    Scenario scenario(String name, Function<Map<String, Double>, Scenario> with) {
         root.get("years");
         Schedule schedule = Schedule.read(root, terms);
+        draws.parameters().keySet().stream()
+                .filter(Parameters.behind(terms.inNumbers(), parameters)::contains)
+                .findFirst()
+                .ifPresent(drawn -> {
+                    throw root.get("draws")
+                            .error(
+                                    "sets " + Names.quote(drawn)
+                                            + ", which the years, replicates or seed rest on; those must be the same in every replicate");
+                });
         Stages stages = Stages.read(root.get("stages"));
         LandscapePlan landscape = LandscapeReader.read(root.get("landscape"), terms);
-        List<Driver> drivers = root.entries("drivers").values().stream()
-                .map(node -> Driver.read(node, terms))
-                .toList();
-        Map<String, Formula> rates = terms.definitions(root.entries("rates"));
-        Formula[][] survival = stages.matrix(root.get("survival"), 0, terms);
-        Formula[][] fecundity = root.find("fecundity")
-                .map(node -> stages.matrix(node, 0, terms))
-                .orElseGet(() -> stages.filled(Formula.of(0, root.place())));
-        Density density = Density.read(root);
-        Optional<Dispersal> dispersal = root.find("dispersal").map(node -> Dispersal.read(node, terms));
+        List<Lookup> lookups = each("lookups", node -> Lookup.read(node, terms));
+        List<Driver> drivers = each("drivers", node -> Driver.read(node, schedule, terms));
+        List<Correlation> correlations = root.find("correlations")
+                .map(node -> Correlation.read(node, drivers, terms))
+                .orElse(List.of());
+        List<Catastrophe> catastrophes = each("catastrophes", node -> Catastrophe.read(node, stages, terms));
+        Optional<Formula> capacity = root.find("capacity").map(terms::formula);
+        Vitals vitals = Vitals.read(root, stages, terms);
+        Optional<Dispersal> dispersal = root.find("dispersal").map(node -> Dispersal.read(node, stages, terms));
+        List<Action> management = each("management", node -> Action.read(node, stages, schedule, terms));
         Initial initial = initial(stages);
+        Risk risk = Risk.read(root, schedule, terms);
         return new Scenario(
                 name,
                 root.place(),
                 schedule,
                 Parameters.of(parameters, terms),
+                draws,
                 landscape,
                 stages,
+                stages.chosen(root.find("totals")),
+                lookups,
                 drivers,
-                rates,
-                fecundity,
-                survival,
-                density,
+                correlations,
+                catastrophes,
+                capacity,
+                vitals,
                 dispersal,
+                management,
                 initial,
+                risk,
                 terms.declared(),
-                this::resolved);
+                this::resolved,
+                with);
+    }
+
+    private <T> List<T> each(String key, Function<Node, T> reader) {
+        return root.entries(key).values().stream().map(reader).toList();
     }
 
     private Initial initial(Stages stages) {
@@ -90,7 +126,13 @@ final class ScenarioReader {
 
     private Object resolved() {
         Map<String, Node> values = new LinkedHashMap<>();
-        terms.values().forEach((name, value) -> values.put(name, new Node(root.place(), name, Numbers.full(value))));
+        terms.values()
+                .forEach((name, value) -> values.put(
+                        name,
+                        new Node(
+                                root.place(),
+                                name,
+                                draws.parameters().containsKey(name) ? "drawn" : Numbers.full(value))));
         return root.with("parameters", new Node(root.place(), "parameters", values))
                 .plain();
     }

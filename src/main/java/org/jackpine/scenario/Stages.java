@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
@@ -37,6 +39,33 @@ public record Stages(List<String> names) {
             throw place.error("there is no stage " + Names.quote(name) + Names.suggest(name, names));
         }
         return names.indexOf(name);
+    }
+
+    /** Which stages a list names; all of them if there is no list. */
+    boolean[] chosen(Optional<Node> list) {
+        boolean[] chosen = new boolean[count()];
+        Arrays.fill(chosen, list.isEmpty());
+        list.ifPresent(node -> node.oneOrMore().forEach(name -> chosen[indexOf(name.text(), name.place())] = true));
+        return chosen;
+    }
+
+    /** A weight for each stage, from a map of formulas or from a list, which gives 1. Stages left out have 0. */
+    List<Formula> weights(Node node, Terms terms) {
+        if (node.isMap()) {
+            return formulas(node, 0, terms);
+        }
+        boolean[] chosen = chosen(Optional.of(node));
+        return IntStream.range(0, count())
+                .mapToObj(stage -> Formula.of(chosen[stage] ? 1 : 0, node.place()))
+                .toList();
+    }
+
+    /** Multipliers for a matrix under a key: one formula for all its entries, or a matrix in which 1 is the default. */
+    Formula[][] multipliers(Node parent, String key, Terms terms) {
+        return parent.find(key)
+                .filter(node -> node.isMap() || node.isList())
+                .map(node -> matrix(node, 1, terms))
+                .orElseGet(() -> filled(terms.formula(parent, key, 1)));
     }
 
     /** A formula for each stage, from one formula for all or a map by stage, in which those left out take a default. */

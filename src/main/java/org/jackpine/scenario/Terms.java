@@ -15,12 +15,14 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
+import org.jackpine.io.SquareTable;
 
 /** Reads the values of one scenario: formulas, numbers that are formulas of the parameters, lengths, paths and names. */
 final class Terms {
     private static final Pattern LENGTH =
             Pattern.compile("(?i)(.*[\\s\\d).])(cells?|km|m|met(?:re|er)s?|kilomet(?:re|er)s?|mi|miles?)");
-    private static final Set<String> RESERVED = Set.of("year", "hectares", "capacity", "share", "abundance", "random");
+    private static final Set<String> RESERVED =
+            Set.of("year", "hectares", "capacity", "share", "abundance", "total_abundance", "dispersing", "random");
     private static final double METRES_PER_MILE = 1609.344;
 
     private final Path file;
@@ -29,8 +31,19 @@ final class Terms {
     private final Set<String> mentioned = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> inNumbers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    Terms(Path file) {
+    private final Sources sources;
+
+    Terms(Path file, Sources sources) {
         this.file = file;
+        this.sources = sources;
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    SquareTable square(Node node) {
+        return sources.square(existingFile(node));
     }
 
     /** The parameters' values so far. */

@@ -1,0 +1,59 @@
+package org.jackpine.analysis;
+
+/** The three thresholds of IUCN Red List criterion E (IUCN 2012, version 3.1), from the gravest. */
+public enum Criterion {
+    CR(0.5, 10, 3),
+    EN(0.2, 20, 5),
+    VU(0.1, 100, 0);
+
+    /** Whether a projection reaches a threshold; unknown if it falls short but ends before the time span does. */
+    public enum Verdict {
+        YES,
+        NO,
+        UNKNOWN
+    }
+
+    private static final int LONGEST_YEARS = 100;
+
+    private final double risk;
+    private final int leastYears;
+    private final int generations;
+
+    Criterion(double risk, int leastYears, int generations) {
+        this.risk = risk;
+        this.leastYears = leastYears;
+        this.generations = generations;
+    }
+
+    public double risk() {
+        return risk;
+    }
+
+    /** The longer of so many years and so many generations. An undefined generation time leaves the years. */
+    public int years(Projection projection) {
+        return (int) Math.min(
+                LONGEST_YEARS,
+                Math.max(
+                        leastYears,
+                        Math.round(generations * projection.setting().risk().generationYears())));
+    }
+
+    public Verdict verdict(Projection projection) {
+        int projected = projection.schedule().years();
+        return projection.extinctBy()[Math.min(projected, years(projection))] >= risk
+                ? Verdict.YES
+                : projected < years(projection) ? Verdict.UNKNOWN : Verdict.NO;
+    }
+
+    static String category(Projection projection) {
+        boolean open = false;
+        for (Criterion criterion : values()) {
+            Verdict verdict = criterion.verdict(projection);
+            if (verdict == Verdict.YES) {
+                return criterion.name() + (open ? " or higher" : "");
+            }
+            open |= verdict == Verdict.UNKNOWN;
+        }
+        return open ? "undetermined" : "none";
+    }
+}

@@ -1,0 +1,78 @@
+package org.jackpine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A scenario's headline results.
+ *
+ * @param values in the order of {@link #NUMBERS}
+ * @param category by IUCN criterion E
+ * @param note what a reader must know about these numbers; empty if nothing
+ */
+public record Summary(String scenario, double[] values, String category, String note) {
+    public static final List<String> NUMBERS = List.of(
+            "lambda",
+            "lambda_low",
+            "lambda_high",
+            "mean_abundance",
+            "final_mean",
+            "min_abundance",
+            "max_abundance",
+            "expected_minimum",
+            "extinction_risk",
+            "extinction_low",
+            "extinction_high",
+            "growth_q025",
+            "growth_median",
+            "growth_q975",
+            "median_years_to_extinction");
+    public static final List<String> COLUMNS = Stream.of(List.of("scenario"), NUMBERS, List.of("iucn_category", "note"))
+            .flatMap(List::stream)
+            .toList();
+
+    public static Summary of(Projection projection) {
+        Growth growth = new Growth(projection);
+        Estimate lambda = growth.lambda();
+        Estimate risk = Measure.EXTINCTION_RISK.withNoise(projection);
+        double[] own = growth.ownRates();
+        double[] extinct = projection.extinctBy();
+        List<Spread> years =
+                IntStream.range(0, extinct.length).mapToObj(projection::totals).toList();
+        double[] values = {
+            lambda.value(),
+            lambda.low(),
+            lambda.high(),
+            Measure.MEAN_ABUNDANCE.value(projection),
+            years.get(extinct.length - 1).mean(),
+            (double) years.stream().mapToLong(Spread::min).min().orElseThrow(),
+            (double) years.stream().mapToLong(Spread::max).max().orElseThrow(),
+            Measure.EXPECTED_MINIMUM.value(projection),
+            risk.value(),
+            risk.low(),
+            risk.high(),
+            Spread.quantile(0.025, own),
+            Spread.quantile(0.5, own),
+            Spread.quantile(0.975, own),
+            IntStream.range(1, extinct.length)
+                    .filter(step -> extinct[step] >= 0.5)
+                    .asDoubleStream()
+                    .findFirst()
+                    .orElse(Double.NaN)
+        };
+        return new Summary(projection.name(), values, Criterion.category(projection), growth.note());
+    }
+
+    public double get(String column) {
+        return values[NUMBERS.indexOf(column)];
+    }
+
+    /** In the order of {@link #COLUMNS}. */
+    public List<Object> row() {
+        return Stream.of(Stream.of(scenario), Arrays.stream(values).boxed(), Stream.of(category, note))
+                .<Object>flatMap(cells -> cells)
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package org.jackpine.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jackpine.analysis.Counts;
+import org.jackpine.experiment.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name a census. */
+final class CensusOptions {
+    @Option(names = "--census", paramLabel = "CSV", description = "A table of year and count.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "X",
+            description = "Multiply the counts by this, to match the animals that the model holds. Default: 1.")
+    double scale = 1;
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The census's column of counts, if it has several.")
+    @Nullable
+    String column;
+
+    Optional<Counts> read(Study study) {
+        Job.require(scale > 0 && Double.isFinite(scale), "--scale must be above 0");
+        Job.require(file != null || (scale == 1 && column == null), "--scale and --column need --census");
+        Optional<Counts> census = Optional.ofNullable(file)
+                .map(path -> Counts.read(path, Optional.ofNullable(column), scale, study.journal()));
+        census.ifPresent(counts -> study.models()
+                .forEach(model -> counts.requireOverlap(model.scenario().schedule())));
+        return census;
+    }
+}

@@ -1,0 +1,91 @@
+package org.jackpine.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.analysis.Traps;
+import org.jackpine.experiment.Study;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.OutputTable;
+import org.jackpine.matrix.Asymptotics;
+import org.jackpine.matrix.Perron;
+import org.jackpine.scenario.Across;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Model;
+import org.jackpine.simulation.Preview;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "check",
+        description = "Checks a scenario file without running it, and says what it found.",
+        footer = "%nExample:%n  jackpine check plans.yaml")
+final class CheckCommand extends ScenarioJob {
+    /** Rough speeds on one core, from docs/performance.md. */
+    private static final double STAGE_STEPS_PER_SECOND = 1.2e7;
+
+    private static final double CORRELATIONS_PER_SECOND = 1e9;
+
+    @Override
+    public void run() {
+        Study study = study();
+        List<Traps> traps = study.traps();
+        say(study.file().title());
+        study.file().notes().forEach(note -> say("Note: " + note));
+        say("\n"
+                + Screen.layOut(OutputTable.of(
+                        "found",
+                        "scenario, patches, capacity, initial, matrix lambda, share dispersing, years, replicates",
+                        rows -> IntStream.range(0, traps.size()).forEach(i -> {
+                            Model model = study.models().get(i);
+                            Preview preview = traps.get(i).preview();
+                            rows.add(
+                                    model.scenario().name(),
+                                    preview.initial().length,
+                                    StatUtils.sum(preview.capacity()),
+                                    Arrays.stream(preview.initial()).sum(),
+                                    lambda(model),
+                                    Double.isNaN(traps.get(i).dispersing())
+                                            ? ""
+                                            : Numbers.percent(traps.get(i).dispersing()),
+                                    model.scenario().schedule().years(),
+                                    model.scenario().schedule().total());
+                        }))));
+        warn(journal.warnings());
+        double seconds = 1
+                + study.models().stream().mapToDouble(CheckCommand::seconds).sum()
+                        / Math.min(threads(), Runtime.getRuntime().availableProcessors());
+        say(file + " is valid. The likely run time is about "
+                + (seconds < 120
+                        ? Numbers.brief(seconds, 1) + " s"
+                        : seconds < 7200
+                                ? Numbers.brief(seconds / 60, 1) + " min"
+                                : Numbers.brief(seconds / 3600, 1) + " h")
+                + " on " + threads() + " thread(s).");
+    }
+
+    private static double lambda(Model model) {
+        if (model.landscape().at(0).count() == 0) {
+            return Double.NaN;
+        }
+        MeanMatrix.Sample mean = new MeanMatrix(model).central();
+        double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());
+        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+                ? new Perron(matrix.length).root(matrix)
+                : Double.NaN;
+    }
+
+    private static double seconds(Model model) {
+        Scenario scenario = model.scenario();
+        double patches = model.landscape().mostPatches();
+        long correlated = scenario.drivers().stream()
+                .filter(driver ->
+                        driver.across() instanceof Across.ByDistance || driver.across() instanceof Across.ByMatrix)
+                .count();
+        return (double) scenario.schedule().total()
+                * scenario.schedule().years()
+                * ((patches * scenario.stages().count() + 4) / STAGE_STEPS_PER_SECOND
+                        + (double) correlated * patches * patches / 2 / CORRELATIONS_PER_SECOND);
+    }
+}

@@ -1,0 +1,120 @@
+package org.jackpine.cli;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jackpine.experiment.Part;
+import org.jackpine.experiment.Shard;
+import org.jackpine.experiment.Slurm;
+import org.jackpine.io.Provenance;
+import org.jackpine.io.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that spread a job over machines. */
+final class ClusterOptions {
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Do only part I of N, counted from 1, for merge to join.")
+    @Nullable
+    String shard;
+
+    @Option(
+            names = "--slurm",
+            paramLabel = "N",
+            description = "Submit N shards and their merge to Slurm. Given again, it submits only what is missing.")
+    @Nullable
+    Integer slurm;
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "With --slurm: the partition.")
+    @Nullable
+    String partition;
+
+    @Option(
+            names = "--time",
+            paramLabel = "LIMIT",
+            description = "With --slurm: each task's time limit, such as 2:00:00.")
+    @Nullable
+    String time;
+
+    @Option(
+            names = {"--mem", "--memory"},
+            paramLabel = "SIZE",
+            description = "With --slurm: each task's memory, such as 4G.")
+    @Nullable
+    String memory;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "With --slurm: any other option for sbatch, as in --sbatch=--account=lab.")
+    List<String> others = new ArrayList<>();
+
+    Part part() {
+        Job.require(slurm == null || shard == null, "give --slurm or --shard, not both");
+        Job.require(slurm != null || options().isEmpty(), "--partition, --time, --mem and --sbatch need --slurm");
+        return shard == null ? Part.WHOLE : Part.parse(shard);
+    }
+
+    /** Submits the job if that was asked for, and says whether it was. */
+    boolean submitted(ScenarioJob job, Provenance provenance, ResultFolder folder) {
+        if (slurm == null) {
+            return false;
+        }
+        Path out = folder.path().toAbsolutePath().normalize();
+        List<String> arguments = new ArrayList<>(
+                List.of(job.spec.name(), job.file.toAbsolutePath().toString(), "--out=" + out));
+        Set<String> own = Set.of("--out", "--threads", "--slurm", "--partition", "--time", "--memory", "--sbatch");
+        job.spec.options().stream()
+                .filter(option -> !own.contains(option.longestName()))
+                .forEach(option -> option.originalStringValues()
+                        .forEach(value -> arguments.add(
+                                option.longestName() + (option.arity().max() > 0 ? "=" + value : ""))));
+        List<String> program = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:MaxRAMPercentage=75"));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-Xmx"))
+                .forEach(program::add);
+        program.addAll(List.of(
+                "-cp",
+                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                        .collect(Collectors.joining(File.pathSeparator)),
+                Main.class.getName()));
+        job.warn(provenance.warnings());
+        new Slurm(program, arguments, out, slurm, job.threads == null ? 1 : job.threads(), options())
+                .submit(provenance, folder)
+                .forEach(job::say);
+        return true;
+    }
+
+    private List<String> options() {
+        Stream<Optional<String>> named = Stream.of(
+                Optional.ofNullable(partition).map("--partition="::concat),
+                Optional.ofNullable(time).map("--time="::concat),
+                Optional.ofNullable(memory).map("--mem="::concat));
+        return Stream.concat(named.flatMap(Optional::stream), others.stream()).toList();
+    }
+
+    /** Writes a shard if one was asked for, and otherwise the results. */
+    void finish(Job job, Shard done, ResultFolder folder) {
+        if (shard == null) {
+            MergeCommand.deliver(job, done, folder, done.withReport());
+            return;
+        }
+        folder.replace(done.file(), List.of());
+        job.say("Wrote " + folder.path().resolve(done.part().fileName()) + ". Once all "
+                + done.part().count() + " shards are there: "
+                + Provenance.forShell(List.of("jackpine", "merge", folder.path().toString())));
+    }
+}

@@ -1,0 +1,34 @@
+package org.jackpine.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Traps;
+import org.jackpine.experiment.Part;
+import org.jackpine.experiment.Study;
+import org.jackpine.io.Provenance;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.report.Results;
+import org.jackpine.report.RunResults;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "compare",
+        description = "Ranks a file's scenarios by how well they follow a census.",
+        footer = "%nExample:%n  jackpine compare history.yaml --census census.csv --scale 0.878")
+final class CompareCommand extends ScenarioJob {
+    @Mixin
+    CensusOptions census = new CensusOptions();
+
+    @Override
+    public void run() {
+        require(census.file != null, "compare needs --census CSV, a table of year and count");
+        Study study = study();
+        Optional<Counts> counts = census.read(study);
+        ResultFolder folder = folder(file, Results.Kind.RUN);
+        List<Traps> traps = study.traps();
+        Provenance provenance = study.provenance(call(), counts.orElseThrow().notes());
+        deliver(RunResults.of(project(study, traps, Part.WHOLE), counts, provenance), folder, !noReport);
+    }
+}

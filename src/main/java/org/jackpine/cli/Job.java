@@ -1,0 +1,125 @@
+package org.jackpine.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.report.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: a folder for its results, a journal of inputs and warnings, and a way to show its answer. */
+@Command(sortOptions = false, usageHelpWidth = 100)
+@SuppressWarnings("NullAway.Init") // picocli fills the annotated fields of this class and its subclasses.
+abstract class Job implements Runnable {
+    final Journal journal = new Journal();
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. Default: results/NAME, after the input file.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--debug", description = "Show a stack trace with an error.")
+    boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** The result folder, checked before any work is done. */
+    ResultFolder folder(Path input) {
+        return new ResultFolder(out == null ? Path.of("results", Names.stem(input)) : out, journal);
+    }
+
+    ResultFolder folder(Path input, Results.Kind kind) {
+        ResultFolder folder = folder(input);
+        folder.requireFree(kind.fileNames());
+        return folder;
+    }
+
+    void say(String line) {
+        spec.commandLine().getOut().println(line.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    }
+
+    void deliver(Results results, ResultFolder folder, boolean withPage) {
+        folder.replace(results.files(withPage), results.kind().fileNames());
+        say(results.provenance().title());
+        results.provenance().notes().forEach(note -> say("Note: " + note));
+        say("\n" + Screen.layOut(results.screen()));
+        if (results.kind() != Results.Kind.RUN && results.kind() != Results.Kind.MATRIX) {
+            results.findings().forEach(this::say);
+        }
+        warn(results.provenance().warnings());
+        say("Results are in " + folder.path() + (withPage ? "; open " + Results.PAGE + " there." : "."));
+    }
+
+    /**
+     * The call as it would be repeated from the input's folder: the options that bear on the results, in a fixed order.
+     * Files go by name, since the record identifies them by checksum.
+     */
+    List<String> call() {
+        List<String> words = new ArrayList<>(List.of("jackpine", spec.name()));
+        spec.positionalParameters()
+                .forEach(parameter ->
+                        parameter.originalStringValues().forEach(value -> words.add(shown(value, parameter.type()))));
+        Set<String> incidental = Set.of(
+                "--out",
+                "--debug",
+                "--threads",
+                "--no-report",
+                "--shard",
+                "--slurm",
+                "--partition",
+                "--time",
+                "--memory",
+                "--sbatch");
+        spec.options().stream()
+                .filter(option -> !incidental.contains(option.longestName()))
+                .forEach(option -> option.originalStringValues().forEach(value -> {
+                    words.add(option.longestName());
+                    if (option.arity().max() > 0) {
+                        words.add(shown(value, option.type()));
+                    }
+                }));
+        return words;
+    }
+
+    private String shown(String value, Class<?> type) {
+        if (!type.equals(Path.class)) {
+            return value;
+        }
+        Path main = spec.positionalParameters()
+                .get(spec.positionalParameters().size() - 1)
+                .getValue();
+        Path base = Objects.requireNonNull(main.toAbsolutePath().normalize().getParent());
+        Path file = Path.of(value).toAbsolutePath().normalize();
+        return (Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file)
+                .toString()
+                .replace('\\', '/');
+    }
+
+    static void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new InputException(complaint);
+        }
+    }
+}

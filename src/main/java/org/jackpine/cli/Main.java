@@ -1,0 +1,110 @@
+package org.jackpine.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Provenance;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Exit status 0 means done, 2 that the input or the call is wrong, and 1 anything else. */
+@Command(
+        name = "jackpine",
+        mixinStandardHelpOptions = true,
+        description = "Projects wildlife populations under management plans, and says which plan keeps the species.",
+        footer =
+                "%nExample:%n  jackpine init single --out study%n  jackpine run study/scenario.yaml%nEach command has its own --help.")
+public final class Main {
+    private static final int WRONG_INPUT = 2;
+    private static final List<String> COMMANDS = List.of(
+            "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "merge", "weather",
+            "import", "schema");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(execute(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                arguments));
+    }
+
+    /** Runs one command and gives its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("jackpine " + Provenance.VERSION);
+        // Reading every command's options takes longer than a small model does, so only the one that is called is read.
+        boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        (known ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name)));
+        if (!known) {
+            line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
+                    .addSubcommand(new CommandLine.HelpCommand());
+            line.getSubcommands()
+                    .get("completion")
+                    .getCommandSpec()
+                    .usageMessage()
+                    .description("Prints a completion script for bash or zsh.")
+                    .footer("%nExample:%n  source <(jackpine completion)");
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, arguments));
+        line.setParameterExceptionHandler((fault, given) -> {
+            err.println(fault.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+            err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+            return WRONG_INPUT;
+        });
+        try {
+            return arguments.length == 0 ? usage(line, err) : line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("This job needs more than the " + Limits.heapMegabytes()
+                    + " MB of memory that Java has; give it more, as in JACKPINE_OPTS=-Xmx" + 4 * Limits.heapMegabytes()
+                    + "m");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usage(CommandLine line, PrintWriter err) {
+        line.usage(err);
+        return WRONG_INPUT;
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "run" -> new RunCommand();
+            case "patches" -> new PatchesCommand();
+            case "compare" -> new CompareCommand();
+            case "matrix" -> new MatrixCommand();
+            case "sweep" -> new SweepCommand();
+            case "solve" -> new SolveCommand();
+            case "merge" -> new MergeCommand();
+            default -> new WeatherCommand();
+        };
+    }
+
+    private static int explain(Exception fault, PrintWriter err, String... arguments) {
+        boolean expected = fault instanceof InputException || fault instanceof UncheckedIOException;
+        err.println(
+                expected
+                        ? fault.getMessage()
+                        : "Jackpine failed: " + fault + ". This is a fault in Jackpine; --debug shows where.");
+        if (List.of(arguments).contains("--debug")) {
+            fault.printStackTrace(err);
+        }
+        return fault instanceof InputException ? WRONG_INPUT : 1;
+    }
+}

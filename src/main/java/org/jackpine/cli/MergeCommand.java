@@ -1,0 +1,45 @@
+package org.jackpine.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jackpine.experiment.Run;
+import org.jackpine.experiment.Shard;
+import org.jackpine.experiment.ShardFolder;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.report.RunResults;
+import org.jackpine.report.SweepResults;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "merge",
+        description = "Joins the shards of a run or a sweep into its results.",
+        footer = "%nExample:%n  jackpine merge results/plans")
+@SuppressWarnings("NullAway.Init")
+final class MergeCommand extends Job {
+    @Parameters(
+            paramLabel = "DIR",
+            description = "The folder that holds the shards. The results go there too, unless --out is given.")
+    Path shards;
+
+    @Option(names = "--no-report", description = "Write no report.html.")
+    boolean noReport;
+
+    @Override
+    public void run() {
+        Shard whole = new ShardFolder(shards).merge();
+        deliver(this, whole, new ResultFolder(out == null ? shards : out, journal), whole.withReport() && !noReport);
+    }
+
+    static void deliver(Job job, Shard whole, ResultFolder folder, boolean withPage) {
+        Run run = whole.run();
+        job.deliver(
+                run != null
+                        ? RunResults.of(run, Optional.empty(), whole.provenance())
+                        : SweepResults.of(Objects.requireNonNull(whole.sweep()), whole.provenance()),
+                folder,
+                withPage);
+    }
+}

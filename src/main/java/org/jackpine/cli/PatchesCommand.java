@@ -1,0 +1,52 @@
+package org.jackpine.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jackpine.io.OutputTable;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.landscape.Landscapes;
+import org.jackpine.landscape.PatchFiles;
+import org.jackpine.landscape.Patches;
+import org.jackpine.scenario.Ground;
+import org.jackpine.scenario.ScenarioFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "patches",
+        description = "Finds the populations that a landscape yields, and writes them for a GIS.",
+        footer = "%nExample:%n  jackpine patches plans.yaml --year 2010")
+final class PatchesCommand extends ScenarioJob {
+    @Option(
+            names = "--year",
+            paramLabel = "Y",
+            description = "The year of the habitat. Default: the landscape's own, or the start.")
+    @Nullable
+    Integer year;
+
+    @Override
+    public void run() {
+        require(scenarios.size() <= 1, "patches takes one --scenario");
+        ScenarioFile source = ScenarioFile.read(file, overrides(), journal);
+        Ground ground = source.ground(source.names().get(0));
+        ResultFolder folder = folder(file);
+        Patches patches = new Landscapes(journal).inYear(ground, year == null ? ground.firstYear() : year);
+        PatchFiles files = new PatchFiles(patches);
+        folder.replace(files.files(source.notes(), journal), List.of("patches.asc", "patches.prj"));
+        source.notes().forEach(note -> say("Note: " + note));
+        OutputTable table = files.table();
+        say(Screen.layOut(new OutputTable(
+                table.name(),
+                table.columns().subList(0, 6),
+                rows -> table.source().accept(cells -> rows.add(Arrays.copyOf(cells, 6))))));
+        if (patches.count() == 0) {
+            journal.warn(ground.plan()
+                    .place()
+                    .say("no cell is habitat; check the \"habitat\" formula against the layers' values"));
+        }
+        warn(journal.warnings());
+        say(patches.count() + " patch(es) with a capacity of " + patches.totalCapacity() + ". Results are in "
+                + folder.path() + ".");
+    }
+}

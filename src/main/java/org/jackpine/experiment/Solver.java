@@ -1,0 +1,156 @@
+package org.jackpine.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.Summary;
+import org.jackpine.io.Numbers;
+import org.jackpine.simulation.Model;
+import org.jackpine.simulation.Simulator;
+
+/**
+ * Finds where a result crosses a target: a scan of the range, then bisection. The interval holds the values at which
+ * the result's own interval includes the target.
+ */
+public final class Solver {
+    /** Bisection stops at this share of the range. */
+    private static final double PRECISION = 1.0 / 8192;
+
+    /**
+     * One scenario's answer.
+     *
+     * @param note what a reader must know; empty for a single, well-bounded crossing
+     * @param curve the result at every value that was tried
+     */
+    public record Solution(
+            String scenario, List<Estimate> crossings, String note, NavigableMap<Double, Estimate> curve) {}
+
+    private final Range range;
+    private final String column;
+    private final double target;
+    private final DoubleFunction<Estimate> result;
+    private final NavigableMap<Double, Estimate> curve = new TreeMap<>();
+
+    Solver(Range range, String column, double target, DoubleFunction<Estimate> result) {
+        this.range = range;
+        this.column = column;
+        this.target = target;
+        this.result = result;
+    }
+
+    public static Solution solve(
+            Study study, Model model, Range range, String column, double target, int steps, Simulator simulator) {
+        Optional<Measure> measure = Arrays.stream(Measure.values())
+                .filter(known -> known.column().equals(column))
+                .findFirst();
+        return new Solver(range, column, target, value -> {
+                    Projection projection = Sweep.project(study, model, Map.of(range.parameter(), value), simulator);
+                    return measure.map(known -> known.withNoise(projection))
+                            .orElseGet(() -> new Estimate(Summary.of(projection).get(column), Double.NaN, Double.NaN));
+                })
+                .solve(model.scenario().name(), steps);
+    }
+
+    Solution solve(String scenario, int steps) {
+        double[] scan = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> range.at((double) i / steps))
+                .filter(value -> !Double.isNaN(at(value).value()))
+                .toArray();
+        if (scan.length < 2) {
+            return new Solution(scenario, List.of(), "not crossed: " + column + " is undefined over the range", curve);
+        }
+        // A result that only touches the target, as a risk does at 0, crosses it where it leaves it.
+        boolean touchIsAbove = Arrays.stream(scan).anyMatch(value -> at(value).value() < target);
+        DoublePredicate above = value ->
+                at(value).value() > target || (touchIsAbove && at(value).value() == target);
+        List<Estimate> crossings = new ArrayList<>();
+        int i = 1;
+        while (i < scan.length) {
+            int last = i;
+            if (above.test(scan[i - 1]) != above.test(scan[i])) {
+                // Wobbles across the target that stay within the noise are one crossing.
+                while (last + 1 < scan.length && !isClear(scan[last]) && hasNoise(scan[last])) {
+                    last++;
+                }
+                int first = i - 1;
+                while (first > 0 && !isClear(scan[first]) && hasNoise(scan[first])) {
+                    first--;
+                }
+                double value = boundary(scan[i - 1], scan[i], above);
+                crossings.add(new Estimate(value, bound(scan[first], value), bound(scan[last], value)));
+            }
+            i = last + 1;
+        }
+        return new Solution(scenario, crossings, note(crossings, scan), curve);
+    }
+
+    private String note(List<Estimate> crossings, double[] scan) {
+        if (crossings.isEmpty()) {
+            double[] values =
+                    Arrays.stream(scan).map(value -> at(value).value()).toArray();
+            return "the target is not crossed: " + column + " stays between " + Numbers.brief(StatUtils.min(values))
+                    + " and " + Numbers.brief(StatUtils.max(values)) + " as " + range.parameter() + " goes from "
+                    + Numbers.brief(range.low()) + " to " + Numbers.brief(range.high());
+        }
+        if (crossings.size() > 1) {
+            return "the target is crossed more than once (" + crossings.size()
+                    + " times); narrow the range to the crossing that matters";
+        }
+        if (!hasNoise(crossings.get(0).value())) {
+            return column + " has no measure of its simulation noise here, so the value has no interval";
+        }
+        return Double.isNaN(crossings.get(0).low() + crossings.get(0).high())
+                ? "the simulation noise reaches past the end of the range; widen it, or add replicates or runs"
+                : "";
+    }
+
+    private double bound(double outer, double crossing) {
+        return !isClear(outer)
+                ? Double.NaN
+                : isClear(crossing)
+                        ? crossing
+                        : boundary(
+                                outer,
+                                crossing,
+                                value -> isClear(value)
+                                        && at(value).value() > target
+                                                == at(outer).value() > target);
+    }
+
+    private boolean isClear(double value) {
+        return at(value).low() > target || at(value).high() < target;
+    }
+
+    private boolean hasNoise(double value) {
+        return !Double.isNaN(at(value).low());
+    }
+
+    private double boundary(double from, double to, DoublePredicate side) {
+        double near = from;
+        double far = to;
+        while (Math.abs(far - near) > PRECISION * (range.high() - range.low())) {
+            double middle = (near + far) / 2;
+            if (side.test(middle) == side.test(from)) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return (near + far) / 2;
+    }
+
+    private Estimate at(double value) {
+        return curve.computeIfAbsent(value, result::apply);
+    }
+}

@@ -1,0 +1,137 @@
+package org.jackpine.experiment;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Traps;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Provenance;
+import org.jackpine.landscape.Landscapes;
+import org.jackpine.scenario.Overrides;
+import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.simulation.Model;
+
+/** A scenario file, checked in full: every scenario that the call takes is a model before any is run. */
+public final class Study {
+    private final ScenarioFile file;
+    private final Journal journal;
+    private final Landscapes landscapes;
+    private final List<Model> models;
+
+    public Study(Path path, Overrides overrides, Journal journal) {
+        this.file = ScenarioFile.read(path, overrides, journal);
+        this.journal = journal;
+        Landscapes grounds = new Landscapes(journal);
+        this.landscapes = grounds;
+        this.models = file.names().stream().map(file::scenario).toList().stream()
+                .map(scenario -> Model.of(scenario, grounds::of))
+                .toList();
+        Set<String> seen = new HashSet<>();
+        models.forEach(model -> model.scenario().parameters().unused().forEach((name, place) -> {
+            boolean usedElsewhere = models.stream()
+                    .map(other -> other.scenario().parameters())
+                    .anyMatch(other ->
+                            other.values().containsKey(name) && !other.unused().containsKey(name));
+            if (!usedElsewhere && place.file().equals(path.toString()) && seen.add(name)) {
+                journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
+            }
+        }));
+        models.stream()
+                .map(Model::scenario)
+                .forEach(scenario -> scenario.draws().tables().forEach(table -> {
+                    Set<String> drawn =
+                            new HashSet<>(scenario.draws().parameters().keySet());
+                    drawn.removeIf(name -> !Objects.requireNonNull(
+                                    scenario.draws().parameters().get(name))
+                            .isIn(scenario.draws(), table));
+                    if (!drawn.isEmpty()
+                            && scenario.parameters().unused().keySet().containsAll(drawn)) {
+                        journal.warn(table.place()
+                                .say("no formula uses any of these draws: " + Names.list(new TreeSet<>(drawn))));
+                    }
+                }));
+    }
+
+    public ScenarioFile file() {
+        return file;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public List<Model> models() {
+        return models;
+    }
+
+    /** Refuses a range that names no parameter, or one that is also set. */
+    public void requireVaried(Range range, Overrides overrides) {
+        file.requireParameter(range.parameter());
+        if (overrides.parameters().containsKey(range.parameter())) {
+            throw new InputException(Names.quote(range.parameter()) + " is both set and varied; remove one");
+        }
+    }
+
+    /** A scenario under further parameter values. The patches are reused unless the values bear on them. */
+    Model with(Model model, Map<String, Double> values) {
+        try {
+            return Model.of(model.scenario().with().apply(values), landscapes::of);
+        } catch (InputException e) {
+            throw withValues(e, values);
+        }
+    }
+
+    static InputException withValues(InputException fault, Map<String, Double> values) {
+        return new InputException(fault.getMessage() + " (with "
+                + values.entrySet().stream()
+                        .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue(), 6))
+                        .collect(Collectors.joining(", "))
+                + "; narrow the range)");
+    }
+
+    /** Looks for modelling traps in each scenario, and notes their warnings. */
+    public List<Traps> traps() {
+        List<Traps> traps = models.stream().map(Traps::new).toList();
+        Map<String, List<String>> found = new LinkedHashMap<>();
+        models.forEach(model ->
+                found.put(model.scenario().name(), traps.get(found.size()).warnings()));
+        Traps.join(found).forEach(journal::warn);
+        return traps;
+    }
+
+    /** The record of a command on this study. Take it once every input has been read. */
+    public Provenance provenance(List<String> command, List<String> moreNotes) {
+        Map<String, JsonElement> scenarios = new LinkedHashMap<>();
+        Gson gson = new Gson();
+        models.forEach(model -> scenarios.put(
+                model.scenario().name(),
+                gson.toJsonTree(model.scenario().resolved().get())));
+        Stream<String> ofDraws = models.stream()
+                .flatMap(model -> model.scenario().draws().tables().stream())
+                .flatMap(table -> table.notes().stream());
+        List<String> notes = Stream.of(file.notes().stream(), ofDraws, moreNotes.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        return Provenance.of(
+                file.title(),
+                command,
+                models.get(0).scenario().schedule().seed(),
+                notes,
+                file.path(),
+                journal,
+                scenarios);
+    }
+}

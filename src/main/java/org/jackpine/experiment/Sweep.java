@@ -1,0 +1,123 @@
+package org.jackpine.experiment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.Setting;
+import org.jackpine.analysis.Summary;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Parallel;
+import org.jackpine.io.Place;
+import org.jackpine.simulation.Model;
+import org.jackpine.simulation.Simulator;
+
+/**
+ * A sweep's results, or one shard of its points. Every point uses the same seed, so that differences between points
+ * come from their parameters.
+ *
+ * @param keptShare of the samples that go on as draws; 0 without a census
+ */
+public record Sweep(Design design, double keptShare, List<Point> points) {
+    /** One parameter set's results, for each scenario. */
+    public record Point(int index, List<Summary> summaries, double[] ssd) {}
+
+    /** Projects the shard's points that the log does not hold yet. */
+    public static List<Point> project(
+            Study study,
+            Design design,
+            Optional<Counts> census,
+            Part part,
+            SweepLog log,
+            int threads,
+            IntConsumer progress) {
+        int to = part.to(design.points());
+        Limits.requireMemory(
+                500.0 * part.size(design.points()) * study.models().size(),
+                Place.of(study.file().path()),
+                "this sweep");
+        AtomicInteger next = new AtomicInteger(part.from(design.points()));
+        Simulator simulator = new Simulator(1, false, done -> {});
+        Parallel.each(threads, threads, worker -> {
+            IntFunction<Map<String, Double>> reader = design.reader();
+            try {
+                for (int index = next.getAndIncrement(); index < to; index = next.getAndIncrement()) {
+                    if (!log.has(index)) {
+                        Map<String, Double> values = reader.apply(index);
+                        List<Projection> projections = study.models().stream()
+                                .map(model -> project(study, model, values, simulator))
+                                .toList();
+                        log.add(new Point(
+                                index,
+                                projections.stream().map(Summary::of).toList(),
+                                census.stream()
+                                        .flatMap(counts -> projections.stream().map(counts::fit))
+                                        .mapToDouble(Counts.Fit::ssd)
+                                        .toArray()));
+                        progress.accept(1);
+                    }
+                }
+            } finally {
+                next.set(to);
+            }
+            return worker;
+        });
+        return log.points();
+    }
+
+    static Projection project(Study study, Model base, Map<String, Double> values, Simulator simulator) {
+        Model model = study.with(base, values);
+        try {
+            return new Projection(Setting.of(model, false), simulator.run(model));
+        } catch (InputException e) {
+            throw Study.withValues(e, values);
+        }
+    }
+
+    public List<String> scenarios() {
+        return points.get(0).summaries().stream().map(Summary::scenario).toList();
+    }
+
+    public List<Point> samples() {
+        return points.subList(0, design.samples());
+    }
+
+    public IntFunction<Map<String, Double>> values() {
+        return design.reader();
+    }
+
+    public List<String> measures() {
+        return Stream.concat(
+                        Arrays.stream(Measure.values()).map(Measure::column),
+                        keptShare > 0 ? Stream.of("ssd") : Stream.empty())
+                .toList();
+    }
+
+    public Importance importance(int scenario, String measure, int parameter) {
+        return Importance.of(
+                design,
+                points.stream()
+                        .mapToDouble(point -> measure.equals("ssd")
+                                ? point.ssd()[scenario]
+                                : point.summaries().get(scenario).get(measure))
+                        .toArray(),
+                parameter);
+    }
+
+    /** The samples that fit the census best under the first scenario, best first. */
+    public List<Point> best() {
+        return samples().stream()
+                .sorted(Comparator.comparingDouble(point -> point.ssd()[0]))
+                .limit(Math.max(1, Math.round(keptShare * design.samples())))
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package org.jackpine.report;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import com.samskivert.mustache.Mustache;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.io.OutputTable;
+import org.jackpine.io.Provenance;
+import org.jackpine.io.TextFile;
+
+/**
+ * Writes the self-contained report. The template escapes all text, and Gson escapes the data that the scripts draw
+ * from, so users' words are never markup.
+ */
+final class Page {
+    private static final String CHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    /** The tables that the scripts draw. The others can be large, and reach the page in thinned forms. */
+    private static final Set<String> DRAWN = Set.of(
+            "summary",
+            "trajectory",
+            "risk",
+            "ledger",
+            "contrasts",
+            "growth",
+            "stages",
+            "sensitivity",
+            "life_stage",
+            "models",
+            "estimates",
+            "rates",
+            "abundance",
+            "importance",
+            "solution",
+            "curve");
+
+    private static final int MOST_ROWS = 16_000;
+
+    private Page() {}
+
+    static void write(Results results, Writer out) {
+        Provenance provenance = results.provenance();
+        Map<String, Object> data = new LinkedHashMap<>(results.drawings().get());
+        results.tables().stream()
+                .filter(table -> DRAWN.contains(table.name()))
+                .forEach(table -> data.put(table.name(), embed(table)));
+        Gson gson = new GsonBuilder()
+                .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
+                        (value, type, context) -> !Double.isFinite(value)
+                                ? JsonNull.INSTANCE
+                                : value == Math.rint(value) && Math.abs(value) < 1e15
+                                        ? new JsonPrimitive(value.longValue())
+                                        : new JsonPrimitive(value))
+                .create();
+        Map<String, Object> page = new HashMap<>(Map.of(
+                "title",
+                provenance.title(),
+                "findings",
+                results.findings(),
+                "notes",
+                provenance.notes(),
+                "warnings",
+                provenance.warnings(),
+                "hasWarnings",
+                !provenance.warnings().isEmpty(),
+                "caption",
+                results.screen().name(),
+                "columns",
+                results.screen().columns(),
+                "rows",
+                results.screen().rows(),
+                "version",
+                provenance.version(),
+                "seed",
+                provenance.seed()));
+        page.putAll(Map.of(
+                "command",
+                Provenance.forShell(provenance.command()),
+                "kind",
+                provenance.command().get(1),
+                "record",
+                provenance.json(),
+                "data",
+                gson.toJson(data),
+                "style",
+                TextFile.resource("report/report.css"),
+                "inputs",
+                provenance.inputs().entrySet().stream()
+                        .map(input -> Map.of("file", input.getKey(), "sum", input.getValue()))
+                        .toList(),
+                "scripts",
+                List.of(
+                        TextFile.resource(CHARTS),
+                        TextFile.resource("report/figures.js"),
+                        results.kind() == Results.Kind.RUN ? TextFile.resource("report/map.js") : "",
+                        TextFile.resource("report/" + results.kind().word() + ".js"))));
+        Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
+    }
+
+    /** A table for the scripts: its header, then its rows. A very long one is thinned evenly. */
+    static List<List<?>> embed(OutputTable table) {
+        List<List<Object>> rows = table.rows();
+        int stride = table.columns().contains("year") || table.name().equals("risk") ? rows.size() / MOST_ROWS + 1 : 1;
+        return Stream.<List<?>>concat(
+                        Stream.of(table.columns()),
+                        IntStream.range(0, rows.size())
+                                .filter(i -> i % stride == 0
+                                        || i == rows.size() - 1
+                                        || !rows.get(i - 1)
+                                                .get(0)
+                                                .equals(rows.get(i + 1).get(0)))
+                                .mapToObj(rows::get))
+                .toList();
+    }
+}

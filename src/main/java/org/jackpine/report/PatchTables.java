@@ -1,0 +1,83 @@
+package org.jackpine.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jackpine.analysis.Layout;
+import org.jackpine.analysis.Projection;
+import org.jackpine.io.OutputTable;
+import org.jackpine.simulation.PatchSums;
+
+/** The tables by patch that a run writes. */
+record PatchTables(RunTables tables) {
+    OutputTable trajectory() {
+        return tables.each(
+                "patch_trajectory", "year, patch, capacity, mean, occupancy, local_growth", (projection, rows) -> {
+                    PatchSums sums = projection.tally().patches();
+                    for (int step = 0; step < sums.animals().length; step++) {
+                        Layout layout = projection.setting().at(step);
+                        for (int patch = 0; patch < layout.ids().size(); patch++) {
+                            rows.add(
+                                    projection.name(),
+                                    projection.schedule().start() + step,
+                                    layout.ids().get(patch),
+                                    capacity(projection, step, patch),
+                                    projection.mean(sums.animals()[step][patch]),
+                                    projection.mean(sums.occupied()[step][patch]),
+                                    localGrowth(sums, step, patch));
+                        }
+                    }
+                });
+    }
+
+    static double capacity(Projection projection, int step, int patch) {
+        long[][] sums = projection.tally().patches().capacity();
+        return sums.length > 0
+                ? projection.mean(sums[step][patch])
+                : (double) projection.setting().at(step).capacity()[patch];
+    }
+
+    /** Animals after births and deaths for each animal before: above 1 the patch is a source (Pulliam 1988). */
+    static double localGrowth(PatchSums sums, int step, int patch) {
+        return step == 0 ? Double.NaN : (double) sums.grown()[step][patch] / (double) sums.before(step, patch);
+    }
+
+    OutputTable sources() {
+        return tables.each("sources", "patch, role, local_growth, surplus, years", (projection, rows) -> {
+            PatchSums sums = projection.tally().patches();
+            Map<String, double[]> byPatch = new LinkedHashMap<>();
+            for (int step = 1; step < sums.animals().length; step++) {
+                List<String> ids = projection.setting().at(step).ids();
+                for (int patch = 0; patch < ids.size(); patch++) {
+                    double[] own = byPatch.computeIfAbsent(ids.get(patch), id -> new double[3]);
+                    own[0] += (double) sums.before(step, patch);
+                    own[1] += (double) sums.grown()[step][patch];
+                    own[2]++;
+                }
+            }
+            byPatch.forEach((id, own) -> rows.add(
+                    projection.name(),
+                    id,
+                    own[0] == 0 ? "empty" : own[1] > own[0] ? "source" : own[1] < own[0] ? "sink" : "balanced",
+                    own[1] / own[0],
+                    (own[1] - own[0]) / own[2] / projection.fates().count(),
+                    own[2]));
+        });
+    }
+
+    OutputTable changes() {
+        return tables.each(
+                "patch_changes",
+                "year, event, from, to, share",
+                (projection, rows) -> projection
+                        .setting()
+                        .changes()
+                        .forEach(change -> rows.add(
+                                projection.name(),
+                                change.year(),
+                                change.event(),
+                                change.from(),
+                                change.to(),
+                                change.share())));
+    }
+}

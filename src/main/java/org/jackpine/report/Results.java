@@ -1,0 +1,65 @@
+package org.jackpine.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jackpine.io.FileSet;
+import org.jackpine.io.OutputTable;
+import org.jackpine.io.Provenance;
+
+/**
+ * What one command has to show.
+ *
+ * @param findings its answer in plain sentences
+ * @param screen the short table for the terminal and the top of the page
+ * @param drawings what the page draws beside the tables, made only if there is a page
+ */
+public record Results(
+        Kind kind,
+        Provenance provenance,
+        List<String> findings,
+        OutputTable screen,
+        List<OutputTable> tables,
+        Supplier<Map<String, Object>> drawings) {
+    /** The kinds of result, each with every table that it may write. */
+    public enum Kind {
+        RUN(
+                "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"),
+        MATRIX("growth stages sensitivity life_stage"),
+        FIT("models estimates rates draws abundance habitats"),
+        SWEEP("samples importance draws"),
+        SOLVE("solution curve");
+
+        private final String tables;
+
+        Kind(String tables) {
+            this.tables = tables;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public List<String> fileNames() {
+            return Stream.concat(
+                            Arrays.stream(tables.split(" ", -1)).map(name -> name + ".csv"),
+                            Stream.of(PAGE, word() + ".json"))
+                    .toList();
+        }
+    }
+
+    public static final String PAGE = "report.html";
+
+    /** The record comes last, so its presence marks a whole set.  */
+    public FileSet files(boolean withPage) {
+        FileSet files = new FileSet();
+        tables.forEach(table -> files.table(table));
+        if (withPage) {
+            files.text(PAGE, out -> Page.write(this, out));
+        }
+        return files.text(kind.word() + ".json", provenance.json());
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as tables and as a page for people. */
+@NullMarked
+package org.jackpine.report;
+
+import org.jspecify.annotations.NullMarked;

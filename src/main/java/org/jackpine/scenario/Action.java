@@ -1,0 +1,124 @@
+package org.jackpine.scenario;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Place;
+
+/**
+ * A harvest, introduction or translocation.
+ *
+ * @param patches the ids that it takes from or, for an introduction, adds to; empty for all
+ * @param targets the ids that a translocation moves animals to
+ * @param exact whether a share is rounded, where by default each animal is taken by chance
+ * @param when a condition for each patch
+ * @param survival the share that lives through a translocation
+ */
+public record Action(
+        String name,
+        Place place,
+        Kind kind,
+        List<String> patches,
+        List<String> targets,
+        Amount amount,
+        boolean exact,
+        IntPredicate inYear,
+        Timing timing,
+        Formula when,
+        Formula survival) {
+    /** What is done. */
+    public enum Kind {
+        HARVEST,
+        INTRODUCE,
+        TRANSLOCATE
+    }
+
+    /** Its place in the year. */
+    public enum Timing {
+        BEFORE_DISPERSAL,
+        AFTER_DISPERSAL
+    }
+
+    /** How many animals it concerns in each patch. */
+    public sealed interface Amount {}
+
+    /** A number over the chosen stages together. */
+    public record Pooled(Formula number, boolean[] stages) implements Amount {}
+
+    /** A number, or a share, of each stage. */
+    public record ByStage(List<Formula> values, boolean shares) implements Amount {}
+
+    static Action read(Node node, Stages stages, Schedule schedule, Terms terms) {
+        Kind kind = node.get("action").choice(Kind.class);
+        List<String> own =
+                switch (kind) {
+                    case HARVEST -> List.of("patches", "share", "exact");
+                    case INTRODUCE -> List.of("patches");
+                    case TRANSLOCATE -> List.of("from", "to", "share", "exact", "survival");
+                };
+        node.only(Stream.concat(Stream.of("action", "number", "stages", "years", "when", "timing"), own.stream())
+                .toList());
+        boolean moves = kind == Kind.TRANSLOCATE;
+        return new Action(
+                node.key(),
+                node.place(),
+                kind,
+                moves
+                        ? ids(node.get("from"))
+                        : node.find("patches").map(Action::ids).orElse(List.of()),
+                moves ? ids(node.get("to")) : List.of(),
+                amount(node, stages, terms),
+                node.find("exact").map(Node::flag).orElse(false),
+                node.find("years").map(years -> years(years, schedule, terms)).orElse(year -> true),
+                node.find("timing").map(timing -> timing.choice(Timing.class)).orElse(Timing.BEFORE_DISPERSAL),
+                terms.formula(node, "when", 1),
+                terms.formula(node, "survival", 1));
+    }
+
+    private static List<String> ids(Node node) {
+        if (node.oneOrMore().isEmpty()) {
+            throw node.error("names no patch");
+        }
+        return node.oneOrMore().stream().map(Node::text).distinct().toList();
+    }
+
+    private static Amount amount(Node node, Stages stages, Terms terms) {
+        Node value = node.get(node.oneOf("number", "share"));
+        boolean shares = node.has("share");
+        if (value.isMap()) {
+            if (node.has("stages")) {
+                throw node.get("stages").error("has no effect beside a map by stage; remove it");
+            }
+            return new ByStage(stages.formulas(value, 0, terms), shares);
+        }
+        boolean[] chosen = stages.chosen(node.find("stages"));
+        Formula formula = terms.formula(value);
+        return shares
+                ? new ByStage(
+                        IntStream.range(0, chosen.length)
+                                .mapToObj(stage -> chosen[stage] ? formula : Formula.of(0, value.place()))
+                                .toList(),
+                        true)
+                : new Pooled(formula, chosen);
+    }
+
+    private static IntPredicate years(Node node, Schedule schedule, Terms terms) {
+        if (!node.isMap()) {
+            for (Node year : node.oneOrMore()) {
+                if (year.text().matches("\\d+\\s*[-\u2013]\\s*\\d+")) {
+                    throw year.error("has the range " + year.text() + "; write it as {from: 2020, to: 2030}");
+                }
+            }
+            return node.oneOrMore().stream().map(terms::year).collect(Collectors.toSet())::contains;
+        }
+        int from =
+                node.only("from", "to", "every").find("from").map(terms::year).orElse(schedule.start() + 1);
+        int to = node.find("to").map(terms::year).orElse(Integer.MAX_VALUE);
+        int every = terms.integer(node, "every", 1, Limits.YEARS, 1);
+        return year -> year >= from && year <= to && (year - from) % every == 0;
+    }
+}

@@ -1,0 +1,42 @@
+package org.jackpine.scenario;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jackpine.formula.Formula;
+
+/** A function of one number, given by a table. Before the first key and after the last, the nearest value holds. */
+public record Lookup(String name, KeyedValues values, boolean interpolates) {
+    public double at(NavigableMap<Double, Double> rows, double key) {
+        if (Double.isNaN(key)) {
+            return key;
+        }
+        Map.Entry<Double, Double> below = rows.floorEntry(key + 0.0);
+        if (below == null) {
+            return rows.firstEntry().getValue();
+        }
+        Map.Entry<Double, Double> above = interpolates ? rows.higherEntry(key + 0.0) : null;
+        return above == null
+                ? below.getValue()
+                : below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (key - below.getKey())
+                                / (above.getKey() - below.getKey());
+    }
+
+    static Lookup read(Node node, Terms terms) {
+        if (Formula.isBuiltIn(node.key())) {
+            throw node.error("is a built-in function; choose another name");
+        }
+        Node file = node.isMap()
+                ? node.only("table", "key", "column", "interpolate").get("table")
+                : node;
+        return new Lookup(
+                terms.declare(node.key(), node.place()),
+                terms.sources()
+                        .keyed(
+                                terms.existingFile(file),
+                                node.find("key").map(Node::text),
+                                node.find("column").map(Node::text)),
+                node.find("interpolate").map(Node::flag).orElse(false));
+    }
+}

@@ -1,0 +1,100 @@
+package org.jackpine.simulation;
+
+import java.util.Arrays;
+import org.jackpine.random.Hypergeometric;
+import org.jackpine.random.RandomStream;
+
+/** The animals of one replicate, by stage and patch. A step may fill the spare arrays and then swap them in. */
+final class Census {
+    private final boolean[] counted;
+    private long[][] animals;
+    private long[][] spare;
+    private int patches;
+
+    Census(boolean[] counted, int mostPatches) {
+        this.counted = counted;
+        this.animals = new long[counted.length][mostPatches];
+        this.spare = new long[counted.length][mostPatches];
+    }
+
+    int stages() {
+        return counted.length;
+    }
+
+    int patches() {
+        return patches;
+    }
+
+    boolean counts(int stage) {
+        return counted[stage];
+    }
+
+    long[] of(int stage) {
+        return animals[stage];
+    }
+
+    /** The spare arrays, emptied for so many patches. */
+    long[][] blank(int count) {
+        for (long[] stage : spare) {
+            Arrays.fill(stage, 0, count, 0);
+        }
+        return spare;
+    }
+
+    void swap(int count) {
+        long[][] old = animals;
+        animals = spare;
+        spare = old;
+        patches = count;
+    }
+
+    /** The animals of the stages that count, in one patch. */
+    long in(int patch) {
+        return in(patch, counted);
+    }
+
+    long in(int patch, boolean[] stages) {
+        long sum = 0;
+        for (int stage = 0; stage < stages.length; stage++) {
+            sum += stages[stage] ? animals[stage][patch] : 0;
+        }
+        return sum;
+    }
+
+    /** Fills an array with each patch's counted animals, and gives their total. */
+    long totals(long[] byPatch) {
+        int count = patches;
+        Arrays.fill(byPatch, 0, count, 0);
+        for (int stage = 0; stage < counted.length; stage++) {
+            long[] those = animals[stage];
+            for (int patch = 0; counted[stage] && patch < count; patch++) {
+                byPatch[patch] += those[patch];
+            }
+        }
+        long total = 0;
+        for (int patch = 0; patch < count; patch++) {
+            total += byPatch[patch];
+        }
+        return total;
+    }
+
+    long total() {
+        long total = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            total += in(patch);
+        }
+        return total;
+    }
+
+    /** Draws so many of a patch's animals at random from the chosen stages, which hold a known number, and says how many of each. */
+    void pick(RandomStream random, int patch, boolean[] stages, long present, long wanted, long[] picked) {
+        long others = present;
+        long left = wanted;
+        for (int stage = 0; stage < stages.length; stage++) {
+            long here = stages[stage] ? animals[stage][patch] : 0;
+            others -= here;
+            picked[stage] = others == 0 ? left : Hypergeometric.sample(random, here, others, left);
+            left -= picked[stage];
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.jackpine.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.random.Binomial;
+import org.jackpine.random.Poisson;
+import org.jackpine.random.RandomStream;
+
+/** Births and survival, both from the last census's animals. Rates outside their range are cut to it. */
+final class Demography {
+    /** The entries of a row or column that are not always 0, and the stages that they belong to. */
+    private record Line(int[] stages, Cell[] rates) {
+        static Line of(int size, IntFunction<Cell> entry) {
+            int[] stages = IntStream.range(0, size)
+                    .filter(stage -> !entry.apply(stage).isConstant(0))
+                    .toArray();
+            return new Line(stages, Arrays.stream(stages).mapToObj(entry).toArray(Cell[]::new));
+        }
+    }
+
+    /** Stages with the same fates, whose animals need only one draw between them. */
+    private record Pool(int[] members, Line fates) {}
+
+    private static final double ROUNDING = 1e-9;
+
+    private final Moment moment;
+    private final Line[] parents;
+    private final Pool[] pools;
+    private final double[] means;
+    private final long[] pooled;
+    private boolean cut;
+
+    Demography(Moment moment, Matrices rates) {
+        this.moment = moment;
+        int size = rates.size();
+        this.parents = IntStream.range(0, size)
+                .mapToObj(to -> Line.of(size, from -> rates.fecundity()[to][from]))
+                .toArray(Line[]::new);
+        Map<Object, List<Integer>> alike = new LinkedHashMap<>();
+        for (int stage = 0; stage < size; stage++) {
+            int from = stage;
+            alike.computeIfAbsent(
+                            List.of(
+                                    moment.scenario().counted()[from],
+                                    Arrays.stream(rates.survival())
+                                            .map(row -> row[from])
+                                            .toList()),
+                            key -> new ArrayList<>())
+                    .add(from);
+        }
+        this.pools = alike.values().stream()
+                .map(members -> new Pool(
+                        members.stream().mapToInt(Integer::intValue).toArray(),
+                        Line.of(size, to -> rates.survival()[to][members.get(0)])))
+                .toArray(Pool[]::new);
+        this.means = new double[moment.model().landscape().mostPatches()];
+        this.pooled = new long[means.length];
+    }
+
+    /** Whether a rate has been cut since the last call. */
+    boolean takeCut() {
+        boolean was = cut;
+        cut = false;
+        return was;
+    }
+
+    /** Gives the number of animals that entered the counted stages. */
+    long breedAndSurvive(Census census, RandomStream random) {
+        long[][] next = census.blank(census.patches());
+        long entered = 0;
+        for (int to = 0; to < parents.length; to++) {
+            long born = parents[to].stages.length == 0 ? 0 : breed(census, to, next[to], random);
+            entered += census.counts(to) ? born : 0;
+        }
+        for (Pool pool : pools) {
+            gather(census, pool.members);
+            long counted = pool.fates.stages.length == 1
+                    ? survive(census, pool, next[pool.fates.stages[0]], random)
+                    : branch(census, pool, next, random);
+            entered += census.counts(pool.members[0]) ? 0 : counted;
+        }
+        census.swap(census.patches());
+        return entered;
+    }
+
+    /** A sum of Poissons is Poisson, so one draw serves all the parents in a patch. */
+    private long breed(Census census, int to, long[] young, RandomStream random) {
+        int patches = census.patches();
+        Line line = parents[to];
+        Arrays.fill(means, 0, patches, 0);
+        for (int i = 0; i < line.stages.length; i++) {
+            double[] rates = line.rates[i].values();
+            int mask = line.rates[i].mask();
+            long[] adults = census.of(line.stages[i]);
+            for (int patch = 0; patch < patches; patch++) {
+                double rate = rates[patch & mask];
+                means[patch] += (rate >= 0 && rate < Double.POSITIVE_INFINITY
+                                ? rate
+                                : cutOrRefuse(
+                                        rate,
+                                        adults[patch],
+                                        patch,
+                                        moment.scenario().vitals().fecundity()[to][line.stages[i]]))
+                        * (double) adults[patch];
+            }
+        }
+        long born = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            if (means[patch] > Limits.ANIMALS) {
+                throw tooMany(moment, patch);
+            }
+            young[patch] = means[patch] > 0 ? Poisson.sample(random, means[patch]) : 0;
+            born += young[patch];
+        }
+        return born;
+    }
+
+    private void gather(Census census, int[] members) {
+        int patches = census.patches();
+        System.arraycopy(census.of(members[0]), 0, pooled, 0, patches);
+        for (int i = 1; i < members.length; i++) {
+            long[] more = census.of(members[i]);
+            for (int patch = 0; patch < patches; patch++) {
+                pooled[patch] += more[patch];
+            }
+        }
+    }
+
+    private long survive(Census census, Pool pool, long[] into, RandomStream random) {
+        double[] rates = pool.fates.rates[0].values();
+        int mask = pool.fates.rates[0].mask();
+        long all = 0;
+        for (int patch = 0; patch < census.patches(); patch++) {
+            double rate = rates[patch & mask];
+            long alive = Binomial.sample(random, pooled[patch], rate >= 0 && rate <= 1 ? rate : chance(pool, 0, patch));
+            into[patch] += alive;
+            all += alive;
+        }
+        return census.counts(pool.fates.stages[0]) ? all : 0;
+    }
+
+    /** A multinomial, as a chain of binomials. Chances that sum to more than 1 are scaled down together. */
+    private long branch(Census census, Pool pool, long[][] next, RandomStream random) {
+        int[] targets = pool.fates.stages;
+        long counted = 0;
+        for (int patch = 0; patch < census.patches(); patch++) {
+            long left = pooled[patch];
+            double sum = 0;
+            for (int i = 0; left > 0 && i < targets.length; i++) {
+                sum += chance(pool, i, patch);
+            }
+            cut |= sum > 1 + ROUNDING;
+            double chanceLeft = Math.max(1, sum);
+            for (int i = 0; left > 0 && i < targets.length; i++) {
+                double chance = chance(pool, i, patch);
+                long moved = chance == 0
+                        ? 0
+                        : chance >= chanceLeft * (1 - 1e-14)
+                                ? left
+                                : Binomial.sample(random, left, chance / chanceLeft);
+                next[targets[i]][patch] += moved;
+                counted += census.counts(targets[i]) ? moved : 0;
+                left -= moved;
+                chanceLeft -= chance;
+            }
+        }
+        return counted;
+    }
+
+    private double chance(Pool pool, int fate, int patch) {
+        double rate = pool.fates.rates[fate].at(patch);
+        cut |= rate > 1 + ROUNDING && pooled[patch] > 0;
+        return rate >= 0 && rate < Double.POSITIVE_INFINITY
+                ? rate
+                : cutOrRefuse(
+                        rate,
+                        pooled[patch],
+                        patch,
+                        moment.scenario().vitals().survival()[pool.fates.stages[fate]][pool.members[0]]);
+    }
+
+    /** A rate that concerns no animal may be undefined, as abundance / capacity is in an empty patch with no room. */
+    private double cutOrRefuse(double rate, long animals, int patch, Formula formula) {
+        if (animals > 0 && !(rate < 0)) {
+            throw formula.place()
+                    .error("the rate " + Names.quote(formula.toString()) + " is " + Numbers.brief(rate)
+                            + moment.where(patch)
+                            + "; look for a division by 0, or the log or root of a negative number");
+        }
+        cut |= animals > 0;
+        return 0;
+    }
+
+    static InputException tooMany(Moment moment, int patch) {
+        return moment.scenario()
+                .place()
+                .at(0)
+                .error("the population passes the limit of " + Limits.ANIMALS + " animals in patch "
+                        + Names.quote(moment.patches().ids().get(patch)) + " in year " + moment.year() + " of scenario "
+                        + Names.quote(moment.scenario().name()) + "; add density dependence or project fewer years");
+    }
+}

@@ -1,0 +1,96 @@
+package org.jackpine.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Scope;
+import org.jackpine.scenario.Catastrophe;
+import org.jackpine.scenario.Density;
+import org.jackpine.scenario.Driver;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.Vitals;
+
+/** One worker's formulas: everything that bears on the year's rates, in the order in which it applies. */
+final class Environment {
+    private final Moment moment;
+    private final Variables variables;
+    private final Drivers drivers;
+    private final Scope scope;
+    private final Scope average;
+    private final Cell capacity;
+    private final Catastrophes catastrophes;
+    private final Matrices rates;
+
+    Environment(Moment moment, Census census) {
+        this.moment = moment;
+        this.variables = new Variables(moment, census, UnaryOperator.identity());
+        Drivers draws = new Drivers(moment);
+        this.drivers = draws;
+        Scenario scenario = moment.scenario();
+        Scope fixed = variables.fixed();
+        this.scope = fixed.copy();
+        for (Driver driver : scenario.drivers()) {
+            scope.offer(driver.name(), () -> draws.drawn(driver));
+        }
+        List<Hazard> hazards = new ArrayList<>();
+        for (Catastrophe catastrophe : scenario.catastrophes()) {
+            hazards.add(new Hazard(moment, catastrophe, scope));
+        }
+        Cell damage = moment.sheet().constant(1);
+        for (Hazard hazard : hazards) {
+            damage = damage.times(hazard.fading(scope, hazard.catastrophe().capacity()));
+        }
+        this.capacity = variables.capacity(scope, damage);
+        variables.complete(scope, capacity);
+        this.catastrophes = new Catastrophes(moment, hazards, scope);
+        this.average = variables.calm(fixed, draws::mean, true);
+        variables.complete(average, capacity);
+        this.rates = finalRates(hazards);
+    }
+
+    private Matrices finalRates(List<Hazard> hazards) {
+        Vitals vitals = moment.scenario().vitals();
+        Matrices matrices = Matrices.compile(scope, vitals);
+        Crowding crowding = new Crowding(moment, meanRates());
+        for (Density rule : vitals.density()) {
+            matrices = crowding.apply(matrices, rule, scope, variables.animals(rule.stages()));
+        }
+        for (Hazard hazard : hazards) {
+            matrices = matrices.times(
+                    (to, from) -> hazard.fading(scope, hazard.catastrophe().fecundity()[to][from]),
+                    (to, from) -> hazard.fading(scope, hazard.catastrophe().survival()[to][from]));
+        }
+        Matrices varied = new Matrices(
+                Scatter.apply(moment, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
+                Scatter.apply(moment, scope, matrices.survival(), vitals.survivalVariation(), true));
+        return vitals.sexes()
+                .map(sexes -> Mates.limit(moment, scope, variables, sexes, varied))
+                .orElse(varied);
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    Cell capacity() {
+        return capacity;
+    }
+
+    Catastrophes catastrophes() {
+        return catastrophes;
+    }
+
+    Matrices rates() {
+        return rates;
+    }
+
+    /** The rates with every driver at its mean and no catastrophe. */
+    Matrices meanRates() {
+        return Matrices.compile(average, moment.scenario().vitals());
+    }
+
+    void drawDrivers() {
+        drivers.draw();
+    }
+}

@@ -1,0 +1,135 @@
+package org.jackpine.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Scope;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.random.Binomial;
+import org.jackpine.random.Destinations;
+import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.Action;
+
+/** One harvest, introduction or translocation. It sees the animals as the action before it left them. */
+final class Intervention {
+    private final Moment moment;
+    private final Action action;
+    private final Cell applies;
+    private final Cell isTarget;
+    private final Cell survival;
+    private final Cell[] amounts;
+    private final long[] animals;
+    private final long[] moving;
+
+    Intervention(Moment moment, Scope scope, Action action) {
+        this.moment = moment;
+        this.action = action;
+        for (String id : Stream.concat(action.patches().stream(), action.targets().stream())
+                .toList()) {
+            if (moment.model().landscape().byStep().stream()
+                    .noneMatch(patches -> patches.ids().contains(id))) {
+                throw action.place()
+                        .error("there is no patch " + Names.quote(id)
+                                + Names.suggest(
+                                        id, moment.model().landscape().at(0).ids()));
+            }
+        }
+        this.applies = moment.number(scope, action.when(), "when")
+                .times(action.patches().isEmpty() ? moment.sheet().constant(1) : among(moment, action.patches()));
+        this.isTarget = among(moment, action.targets());
+        this.survival = moment.bounded(scope, action.survival(), 1, "survival");
+        double most = (double) Limits.ANIMALS;
+        this.amounts = action.amount() instanceof Action.ByStage each
+                ? each.values().stream()
+                        .map(value -> moment.bounded(
+                                scope, value, each.shares() ? 1 : most, each.shares() ? "the share" : "the number"))
+                        .toArray(Cell[]::new)
+                : new Cell[] {moment.bounded(scope, ((Action.Pooled) action.amount()).number(), most, "the number")};
+        this.animals = new long[moment.scenario().stages().count()];
+        this.moving = animals.clone();
+    }
+
+    private static Cell among(Moment moment, List<String> ids) {
+        Set<String> set = Set.copyOf(ids);
+        return moment.sheet()
+                .wide(
+                        Moment.HABITAT,
+                        patch -> set.contains(moment.patches().ids().get(patch)) ? 1 : 0);
+    }
+
+    void act(Action.Timing timing, Census census, RandomStream random, Ledger ledger) {
+        if (timing != action.timing() || !action.inYear().test(moment.year())) {
+            return;
+        }
+        int[] targets = IntStream.range(0, census.patches())
+                .filter(patch -> isTarget.at(patch) != 0)
+                .toArray();
+        if (action.kind() == Action.Kind.TRANSLOCATE && targets.length == 0) {
+            return;
+        }
+        moment.sheet().changed(Moment.ANIMALS);
+        Stream.concat(Stream.of(applies, survival), Arrays.stream(amounts)).forEach(Cell::values);
+        Arrays.fill(moving, 0);
+        boolean adds = action.kind() == Action.Kind.INTRODUCE;
+        for (int patch = 0; patch < census.patches(); patch++) {
+            if (applies.at(patch) == 0) {
+                continue;
+            }
+            choose(census, patch, adds, random);
+            for (int stage = 0; stage < animals.length; stage++) {
+                census.of(stage)[patch] += adds ? animals[stage] : -animals[stage];
+                if (census.of(stage)[patch] > Limits.ANIMALS) {
+                    throw Demography.tooMany(moment, patch);
+                }
+                ledger.add(adds ? Flow.ADDED : Flow.REMOVED, census.counts(stage) ? animals[stage] : 0);
+                moving[stage] += Binomial.sample(random, animals[stage], survival.at(patch));
+            }
+        }
+        if (targets.length > 0) {
+            Destinations release = new Destinations(
+                    targets,
+                    DoubleStream.generate(() -> 1).limit(targets.length).toArray());
+            for (int stage = 0; stage < moving.length; stage++) {
+                release.deal(random, moving[stage], census.of(stage));
+                ledger.add(Flow.ADDED, census.counts(stage) ? moving[stage] : 0);
+            }
+        }
+    }
+
+    private void choose(Census census, int patch, boolean adds, RandomStream random) {
+        if (action.amount() instanceof Action.Pooled pooled) {
+            long number = Math.round(amounts[0].at(patch));
+            if (adds) {
+                spread(number, pooled.stages());
+            } else {
+                long present = census.in(patch, pooled.stages());
+                census.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
+            }
+            return;
+        }
+        boolean shares = ((Action.ByStage) action.amount()).shares();
+        for (int stage = 0; stage < animals.length; stage++) {
+            long here = census.of(stage)[patch];
+            double amount = amounts[stage].at(patch);
+            animals[stage] = !shares
+                    ? Math.min(Math.round(amount), adds ? Long.MAX_VALUE : here)
+                    : action.exact() ? Math.round(amount * (double) here) : Binomial.sample(random, here, amount);
+        }
+    }
+
+    /** Evenly, with any left over in the later stages. */
+    private void spread(long number, boolean[] stages) {
+        long left = number;
+        long among =
+                IntStream.range(0, stages.length).filter(stage -> stages[stage]).count();
+        for (int stage = 0; stage < stages.length; stage++) {
+            animals[stage] = stages[stage] ? left / among-- : 0;
+            left -= animals[stage];
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.jackpine.simulation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Scope;
+import org.jackpine.scenario.Scenario;
+
+/**
+ * A model's matrices at its drivers' means and its patches' capacity-weighted means, in the year and with the animals
+ * of the first census. Density dependence, catastrophes and mate limitation are left out. For one thread.
+ */
+public final class MeanMatrix {
+    /**
+     * One set of matrices.
+     *
+     * @param values of {@link MeanMatrix#names()}
+     */
+    public record Sample(double[][] fecundity, double[][] survival, double[] values) {}
+
+    private final Model model;
+    private final Moment moment;
+    private final Scope scope;
+    private final Matrices rates;
+    private final List<String> names;
+    private final Cell[] named;
+    private final boolean rebuilds;
+    private final Map<List<Integer>, Sample> byRows = new HashMap<>();
+
+    public MeanMatrix(Model model) {
+        this(model, namesOf(model.scenario()));
+    }
+
+    private MeanMatrix(Model model, List<String> names) {
+        this.model = model;
+        this.names = names;
+        this.rebuilds = model.scenario().drawsChangeStructure();
+        Replicate start = new Replicate(model);
+        start.begin(-1);
+        Moment now = new Moment(model);
+        this.moment = now;
+        if (now.patches().count() == 0) {
+            throw model.scenario()
+                    .landscape()
+                    .place()
+                    .error("there is no habitat in the first year, so there is no matrix to analyse");
+        }
+        Variables variables = new Variables(now, start.census(), cell -> weighted(now, cell));
+        this.scope = variables.calm(variables.fixed(), new Drivers(now)::mean, false);
+        variables.complete(scope, variables.capacity(scope, now.sheet().constant(1)));
+        this.rates = Matrices.compile(scope, model.scenario().vitals());
+        this.named = names.stream().map(scope::get).toArray(Cell[]::new);
+    }
+
+    private static List<String> namesOf(Scenario scenario) {
+        Set<String> drawn = new LinkedHashSet<>(scenario.draws().parameters().keySet());
+        drawn.removeAll(scenario.parameters().unused().keySet());
+        scenario.parameters().formulas().forEach((name, formula) -> {
+            if (drawn.stream().anyMatch(formula::mentions)) {
+                drawn.add(name);
+            }
+        });
+        return Stream.concat(drawn.stream(), scenario.vitals().rates().keySet().stream())
+                .toList();
+    }
+
+    private static Cell weighted(Moment moment, Cell cell) {
+        long[] capacity = moment.patches().capacity();
+        long total = moment.patches().totalCapacity();
+        return !cell.isWide()
+                ? cell
+                : moment.sheet().single(Moment.REPLICATE, () -> {
+                    double offset = 0;
+                    for (int patch = 1; patch < capacity.length; patch++) {
+                        offset += (cell.at(patch) - cell.at(0))
+                                * (total > 0 ? (double) capacity[patch] / (double) total : 1.0 / capacity.length);
+                    }
+                    return cell.at(0) + offset;
+                });
+    }
+
+    /** The drawn parameters that are used, those that follow from them, and the named rates. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The matrices with the drawn parameters at their means. Call it before any replicate's. */
+    public Sample central() {
+        int size = rates.size();
+        double[][] survival = Matrices.read(rates.survival(), 0, new double[size][size]);
+        for (int from = 0; from < size; from++) {
+            double sum = 0;
+            for (double[] row : survival) {
+                sum += row[from];
+            }
+            for (double[] row : survival) {
+                row[from] /= sum > 1 + 1e-9 ? sum : 1;
+            }
+        }
+        double[] values = new double[named.length];
+        Arrays.setAll(values, i -> named[i].at(0));
+        return new Sample(Matrices.read(rates.fecundity(), 0, new double[size][size]), survival, values);
+    }
+
+    /** The matrices of one replicate's draws. */
+    public Sample of(int replicate) {
+        if (!rebuilds) {
+            moment.begin(replicate);
+            return central();
+        }
+        List<Integer> rows = Arrays.stream(model.scenario()
+                        .draws()
+                        .rows(model.scenario().schedule().seed(), replicate))
+                .boxed()
+                .toList();
+        Supplier<Sample> build = () -> new MeanMatrix(model.forReplicate(replicate), names).central();
+        return rows.size() > 1 ? build.get() : byRows.computeIfAbsent(rows, key -> build.get());
+    }
+}

@@ -1,0 +1,123 @@
+package org.jackpine.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Scope;
+import org.jackpine.scenario.Density;
+import org.jackpine.scenario.Schedule;
+
+/** A look at a model without projecting it: its first census, and how often chance takes its rates out of range. */
+public final class Preview {
+    /** Rates are sampled for about this many patch-years. */
+    private static final int SAMPLED = 20_000;
+
+    private static final int MOST_SAMPLED_ENTRIES = 400_000;
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * The draws of one stage's total fecundity or survival that fall outside their range.
+     *
+     * @param mean as the scenario has it
+     * @param meanAfter once they are cut
+     */
+    public record Cut(
+            boolean isSurvival, int stage, double shareAtZero, double shareAtOne, double mean, double meanAfter) {}
+
+    private final Model model;
+    private final Replicate replicate;
+    private final long[] initial;
+    private final double[] capacity;
+
+    public Preview(Model model) {
+        this.model = model;
+        this.replicate = new Replicate(model);
+        replicate.begin(-1);
+        this.initial = IntStream.range(0, replicate.census().patches())
+                .mapToLong(replicate.census()::in)
+                .toArray();
+        this.capacity = IntStream.range(0, initial.length)
+                .mapToDouble(replicate.environment().capacity()::at)
+                .toArray();
+    }
+
+    /** The counted animals in each patch at the first census. */
+    public long[] initial() {
+        return initial.clone();
+    }
+
+    public double[] capacity() {
+        return capacity.clone();
+    }
+
+    /** Whether Ricker or Beverton-Holt has no growth to regulate in some patch. */
+    public boolean lacksGrowth(Density rule) {
+        replicate.begin(0);
+        Scope scope = replicate.environment().scope();
+        Cell rmax = rule.rmax()
+                .map(scope::compile)
+                .orElseGet(() ->
+                        new Crowding(replicate.moment(), replicate.environment().meanRates()).lambda());
+        Cell where = scope.compile(rule.where());
+        return IntStream.range(0, initial.length)
+                .anyMatch(patch -> rmax.at(patch) <= 1 && where.at(patch) != 0 && capacity[patch] > 0);
+    }
+
+    /** Samples the yearly rates with the animals held as they start. */
+    public List<Cut> cuts() {
+        Matrices rates = replicate.environment().rates();
+        Moment moment = replicate.moment();
+        Schedule schedule = model.scenario().schedule();
+        double[][] sums = new double[2 * rates.size()][4];
+        boolean wide = Arrays.stream(rates.cells()).anyMatch(Cell::isWide);
+        int wanted = Math.min(SAMPLED, MOST_SAMPLED_ENTRIES / (rates.size() * rates.size()));
+        int sampled = 0;
+        for (int i = 0;
+                i < wanted
+                        && sampled < wanted
+                        && Arrays.stream(rates.cells()).anyMatch(cell -> cell.dependsOn(~Moment.HABITAT));
+                i++) {
+            replicate.begin(i % schedule.runs() * schedule.replicates() + i / schedule.runs() % schedule.replicates());
+            for (int step = 1; step <= schedule.years() && sampled < wanted; step++) {
+                moment.enter(step);
+                replicate.environment().drawDrivers();
+                for (int patch = 0; patch < Math.min(moment.patches().count(), wide ? wanted : 1); patch++, sampled++) {
+                    for (int line = 0; line < sums.length; line++) {
+                        add(
+                                sums[line],
+                                line % 2 == 1,
+                                line % 2 == 1 ? rates.survival() : rates.fecundity(),
+                                line / 2,
+                                patch);
+                    }
+                }
+            }
+        }
+        int count = sampled;
+        return IntStream.range(0, sums.length)
+                .filter(line -> sums[line][0] + sums[line][1] > 0)
+                .mapToObj(line -> new Cut(
+                        line % 2 == 1,
+                        line / 2,
+                        sums[line][0] / count,
+                        sums[line][1] / count,
+                        sums[line][2] / count,
+                        sums[line][3] / count))
+                .toList();
+    }
+
+    private static void add(double[] sums, boolean isSurvival, Cell[][] matrix, int from, int patch) {
+        double raw = 0;
+        double kept = 0;
+        for (Cell[] row : matrix) {
+            double value = Double.isFinite(row[from].at(patch)) ? row[from].at(patch) : 0;
+            raw += value;
+            kept += Math.max(0, value);
+        }
+        sums[0] += kept > raw ? 1 : 0;
+        sums[1] += isSurvival && kept > 1 + ROUNDING ? 1 : 0;
+        sums[2] += raw;
+        sums[3] += isSurvival ? Math.min(1, kept) : kept;
+    }
+}

@@ -1,0 +1,103 @@
+package org.jackpine.simulation;
+
+import java.util.stream.IntStream;
+import org.jackpine.formula.Cell;
+import org.jackpine.io.Limits;
+
+/** Adds a replicate's counts to the tallies as its years go by. */
+final class Recorder {
+    private final Moment moment;
+    private final Census census;
+    private final Cell capacity;
+    private final long[] byPatch;
+    private final boolean allCounted;
+    private Tally tally = Tally.empty();
+    private Fates fates = Fates.of(0, 0);
+    private int replicate;
+    private long total;
+
+    Recorder(Moment moment, Census census, Cell capacity) {
+        this.moment = moment;
+        this.census = census;
+        this.capacity = capacity;
+        this.byPatch = new long[moment.model().landscape().mostPatches()];
+        this.allCounted = IntStream.range(0, census.stages()).allMatch(census::counts);
+    }
+
+    void begin(int number, Tally sums, Fates each) {
+        replicate = number;
+        tally = sums;
+        fates = each;
+        census();
+    }
+
+    /** Records the animals in their new patches, and gives the change in their total. */
+    long carried() {
+        return recount(tally.patches().carried());
+    }
+
+    /** Records the animals after births and deaths, and gives the change in their total. */
+    long grown() {
+        long change = recount(tally.patches().grown());
+        if (total > Limits.ANIMALS || !allCounted) {
+            requireLimit();
+        }
+        return change;
+    }
+
+    void census() {
+        int step = moment.step();
+        PatchSums patches = tally.patches();
+        recount(patches.animals());
+        if (total > Limits.ANIMALS) {
+            requireLimit();
+        }
+        int occupied = 0;
+        int[] held = patches.isKept() ? patches.occupied()[step] : new int[0];
+        for (int patch = 0; patch < census.patches(); patch++) {
+            occupied += (int) (-byPatch[patch] >>> 63);
+        }
+        for (int patch = 0; patch < held.length; patch++) {
+            held[patch] += (int) (-byPatch[patch] >>> 63);
+        }
+        if (tally.capacity().length > 0) {
+            for (int patch = 0; patch < census.patches(); patch++) {
+                tally.capacity()[step] += capacity.at(patch) > 0 ? (long) capacity.at(patch) : 0;
+                if (patches.isKept()) {
+                    patches.capacity()[step][patch] += (long) capacity.at(patch);
+                }
+            }
+        }
+        tally.record(replicate / moment.scenario().schedule().replicates(), step, total, occupied);
+        fates.record(replicate, step, total, moment.scenario().risk());
+    }
+
+    private long recount(long[][] sums) {
+        long before = total;
+        total = census.totals(byPatch);
+        if (sums.length > 0) {
+            long[] year = sums[moment.step()];
+            for (int patch = 0; patch < year.length; patch++) {
+                year[patch] += byPatch[patch];
+            }
+        }
+        return total - before;
+    }
+
+    private void requireLimit() {
+        long all = 0;
+        long most = 0;
+        int largest = 0;
+        for (int stage = 0; stage < census.stages(); stage++) {
+            for (int patch = 0; patch < census.patches(); patch++) {
+                long here = census.of(stage)[patch];
+                all = Math.min(all + here, Limits.ANIMALS + 1);
+                largest = here > most ? patch : largest;
+                most = Math.max(most, here);
+            }
+        }
+        if (all > Limits.ANIMALS) {
+            throw Demography.tooMany(moment, largest);
+        }
+    }
+}

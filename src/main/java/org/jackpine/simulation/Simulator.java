@@ -1,0 +1,87 @@
+package org.jackpine.simulation;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.io.Parallel;
+import org.jackpine.scenario.Scenario;
+
+/**
+ * Spreads a model's replicates over threads.
+ *
+ * @param byPatch whether to keep sums for each patch as well as for the whole
+ * @param progress told how many more replicates are done
+ */
+public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
+    /** Threads take about this many patch-years at a time. */
+    private static final int BATCH = 20_000;
+
+    public Outcome run(Model model) {
+        return run(model, 0, model.scenario().schedule().total());
+    }
+
+    /** Projects the replicates from one number, counted over all runs, up to but not including another. */
+    public Outcome run(Model model, int from, int to) {
+        double patchYears =
+                (model.scenario().schedule().years() + 1.0) * model.landscape().mostPatches();
+        int batch = (int) Math.max(1, BATCH / patchYears);
+        int workers = Math.max(1, Math.min(threads, (to - from + batch - 1) / batch));
+        while (workers > 1 && !Limits.fits(bytes(model, to - from, workers))) {
+            workers--;
+        }
+        requireMemory(model, to - from);
+        Fates fates = Fates.of(from, to - from);
+        AtomicInteger next = new AtomicInteger(from);
+        List<Tally> tallies = Parallel.each(workers, workers, worker -> {
+            Tally tally = Tally.of(model, byPatch);
+            IntConsumer project = projector(model, tally, fates);
+            try {
+                for (int first = next.getAndAdd(batch); first < to; first = next.getAndAdd(batch)) {
+                    int end = Math.min(to, first + batch);
+                    for (int replicate = first; replicate < end; replicate++) {
+                        project.accept(replicate);
+                    }
+                    progress.accept(end - first);
+                }
+            } finally {
+                next.set(to);
+            }
+            return tally;
+        });
+        return new Outcome(tallies.stream().reduce(Tally::add).orElseThrow(), fates);
+    }
+
+    /** Refuses a job whose results cannot be held even by one thread. */
+    public void requireMemory(Model model, int replicates) {
+        Limits.requireMemory(
+                bytes(model, replicates, 1),
+                model.scenario().place().at(0),
+                "scenario " + Names.quote(model.scenario().name()));
+    }
+
+    private double bytes(Model model, int replicates, int workers) {
+        Scenario scenario = model.scenario();
+        double patches = model.landscape().mostPatches();
+        double eachStep = 8.0 * scenario.schedule().runs() + (byPatch ? PatchSums.BYTES_EACH * patches : 0);
+        return 2.0 * Fates.BYTES_EACH * replicates
+                + workers
+                        * ((scenario.schedule().years() + 1) * eachStep
+                                + patches * (200 + 32.0 * scenario.stages().count()));
+    }
+
+    private static IntConsumer projector(Model model, Tally tally, Fates fates) {
+        if (!model.scenario().drawsChangeStructure()) {
+            Replicate shared = new Replicate(model);
+            return replicate -> shared.project(replicate, tally, fates);
+        }
+        return replicate -> {
+            Model own = model.forReplicate(replicate);
+            if (!own.landscape().hasPatchesOf(model.landscape())) {
+                tally.dropPatches();
+            }
+            new Replicate(own).project(replicate, tally, fates);
+        };
+    }
+}
