@@ -91,6 +91,7 @@ public final class Main {
             case "matrix" -> new MatrixCommand();
             case "sweep" -> new SweepCommand();
             case "solve" -> new SolveCommand();
+            case "fit" -> new FitCommand();
             case "merge" -> new MergeCommand();
             default -> new WeatherCommand();
         };

@@ -29,7 +29,7 @@ public record Results(
         RUN(
                 "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"),
         MATRIX("growth stages sensitivity life_stage"),
-        FIT("models estimates rates draws abundance habitats"),
+        FIT("models estimates rates draws abundance"),
         SWEEP("samples importance draws"),
         SOLVE("solution curve");
 

@@ -1,0 +1,53 @@
+package org.jackpine.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Table;
+
+/** Yearly mortality m from cohorts counted over unequal intervals: each survives with the chance (1 − m)^years (Sheil, Burslem and Alder 1995). */
+final class Cohorts implements Survey {
+    private final Records records;
+    private final int[] alive;
+    private final int[] died;
+    private final double[] years;
+
+    Cohorts(Records records) {
+        this.records = records;
+        Table table = records.table();
+        this.alive = table.column("alive_at_start").integers(0, Integer.MAX_VALUE);
+        this.died = table.column("died").integers(0, Integer.MAX_VALUE);
+        this.years = table.column("years").numbers();
+        for (int row = 0; row < alive.length; row++) {
+            if (died[row] > alive[row]) {
+                throw table.place(row)
+                        .error(died[row] + " died of " + alive[row]
+                                + " alive at the start; there cannot be more deaths than animals");
+            }
+            if (years[row] <= 0) {
+                throw table.column("years")
+                        .error(row, "is " + Numbers.brief(years[row]) + "; an interval must be above 0");
+            }
+        }
+    }
+
+    @Override
+    public int[] counts() {
+        return alive;
+    }
+
+    @Override
+    public Problem problem(ModelText model) {
+        Predictor mortality = new Predictor("mortality", Link.LOGIT, model, records, new Vocabulary(records));
+        Exposure exposure = new Exposure();
+        Arrays.stream(records.order()).filter(row -> alive[row] > 0).forEach(row -> {
+            int index = mortality.row(Case.of(row, 0));
+            exposure.survive(index, years[row] * (alive[row] - died[row]));
+            exposure.die(new int[] {index}, years[row], died[row]);
+        });
+        return new Problem(
+                List.of(mortality),
+                exposure.likelihood(0, -1),
+                Arrays.stream(alive).asDoubleStream().sum());
+    }
+}

@@ -1,0 +1,202 @@
+package org.jackpine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.io.InputException;
+
+/**
+ * A predictor's columns, with R's treatment contrasts. Columns that no record touches are left out, and one that
+ * earlier columns determine is set aside as aliased.
+ */
+final class DesignMatrix {
+    private static final double DEPENDENT = 1e-9;
+    private static final int MOST_COLUMNS = 500;
+
+    /** A product of atoms; a factor among them stands for one of its levels, and a number has the level NaN. */
+    record Term(String name, List<Integer> atoms, List<Double> levels) {
+        double value(double[] atomValues) {
+            double product = 1;
+            for (int i = 0; i < atoms.size(); i++) {
+                product *= levels.get(i).isNaN()
+                        ? atomValues[atoms.get(i)]
+                        : levels.get(i) == atomValues[atoms.get(i)] ? 1 : 0;
+            }
+            return product;
+        }
+    }
+
+    private final Predictor predictor;
+    private final List<Atom> atoms;
+    private final List<double[]> free;
+    private final List<Term> listed = new ArrayList<>();
+    private final List<Term> kept = new ArrayList<>();
+    /** Orthogonal columns with a mean square of 1, and the weights of the kept columns that make each. */
+    private final List<double[]> basis = new ArrayList<>();
+
+    private final List<double[]> recipes = new ArrayList<>();
+    private final int[][] columnsOfRow;
+    private final double[][] valuesOfRow;
+
+    DesignMatrix(Predictor predictor) {
+        this.predictor = predictor;
+        this.atoms = List.copyOf(predictor.atoms().values());
+        this.free = predictor.rows().stream()
+                .filter(row -> !row.isFixed())
+                .map(row -> atomValues(row.values()))
+                .toList();
+        if (predictor.formula().hasIntercept()) {
+            add(new Term("intercept", List.of(), List.of()));
+        }
+        Set<Set<String>> present =
+                predictor.formula().terms().stream().map(Set::copyOf).collect(Collectors.toCollection(HashSet::new));
+        if (predictor.formula().hasIntercept()) {
+            present.add(Set.of());
+        }
+        predictor.formula().terms().forEach(term -> expand(term, present));
+        List<double[]> dense = predictor.rows().stream()
+                .map(row -> row.isFixed() ? new double[0] : vector(row.values()))
+                .toList();
+        this.columnsOfRow = dense.stream()
+                .map(row ->
+                        IntStream.range(0, row.length).filter(i -> row[i] != 0).toArray())
+                .toArray(int[][]::new);
+        this.valuesOfRow = dense.stream()
+                .map(row -> Arrays.stream(row).filter(value -> value != 0).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** A factor loses its first level where the term without it is in the model. Cells of factors lose their first likewise. */
+    private void expand(List<String> term, Set<Set<String>> present) {
+        List<String> names = List.copyOf(predictor.atoms().keySet());
+        List<Term> columns = List.of(new Term("", List.of(), List.of()));
+        boolean spansIntercept = true;
+        for (String text : term) {
+            int index = names.indexOf(text);
+            Atom atom = atoms.get(index);
+            boolean contrasts = present.contains(
+                    term.stream().filter(other -> !other.equals(text)).collect(Collectors.toSet()));
+            List<Double> levels = !atom.isFactor()
+                    ? List.of(Double.NaN)
+                    : free.stream()
+                            .map(values -> values[index])
+                            .distinct()
+                            .sorted()
+                            .skip(contrasts ? 1 : 0)
+                            .toList();
+            if (levels.isEmpty() && term.size() == 1 && !free.isEmpty()) {
+                listed.add(new Term(atom.text(), List.of(), List.of()));
+            }
+            spansIntercept &= atom.isFactor() && !contrasts;
+            if ((long) levels.size() * columns.size() > 20L * MOST_COLUMNS) {
+                throw tooMany();
+            }
+            List<Term> shorter = columns;
+            columns = levels.stream()
+                    .flatMap(level -> shorter.stream()
+                            .map(start -> new Term(
+                                    (start.name.isEmpty() ? "" : start.name + ":")
+                                            + atom.text()
+                                            + (level.isNaN()
+                                                    ? ""
+                                                    : "[" + atom.label().apply(level) + "]"),
+                                    Stream.concat(start.atoms.stream(), Stream.of(index))
+                                            .toList(),
+                                    Stream.concat(start.levels.stream(), Stream.of(level))
+                                            .toList())))
+                    .toList();
+        }
+        boolean single = columns.size() == 1;
+        columns.stream()
+                .filter(column -> single || free.stream().anyMatch(values -> column.value(values) != 0))
+                .skip(spansIntercept && !present.add(Set.of()) ? 1 : 0)
+                .forEach(this::add);
+    }
+
+    private void add(Term term) {
+        if (free.isEmpty()) {
+            return;
+        }
+        if (listed.size() >= MOST_COLUMNS) {
+            throw tooMany();
+        }
+        listed.add(term);
+        double[] column = free.stream().mapToDouble(term::value).toArray();
+        double size = Math.sqrt(Vectors.dot(column, column));
+        double[] recipe = new double[MOST_COLUMNS];
+        recipe[kept.size()] = 1;
+        for (int i = 0; i < 2 * basis.size(); i++) {
+            double overlap = Vectors.dot(column, basis.get(i % basis.size())) / column.length;
+            Vectors.addTo(column, -overlap, basis.get(i % basis.size()));
+            Vectors.addTo(recipe, -overlap, recipes.get(i % basis.size()));
+        }
+        double left = Math.sqrt(Vectors.dot(column, column));
+        if (left > DEPENDENT * size) {
+            kept.add(term);
+            basis.add(Vectors.scaled(column, Math.sqrt(column.length) / left));
+            recipes.add(Vectors.scaled(recipe, Math.sqrt(column.length) / left));
+        }
+    }
+
+    private InputException tooMany() {
+        return new InputException("the formula of " + predictor.parameter() + " has more than the limit of "
+                + MOST_COLUMNS + " coefficients; a column of numbers with words in it counts as categories");
+    }
+
+    Predictor predictor() {
+        return predictor;
+    }
+
+    /** Every column, with the aliased ones. */
+    List<Term> listed() {
+        return listed;
+    }
+
+    List<Term> kept() {
+        return kept;
+    }
+
+    /** The weights of the kept columns that make an orthogonal one. */
+    double[] recipe(int column) {
+        return recipes.get(column);
+    }
+
+    double[] atomValues(double[] variables) {
+        return atoms.stream()
+                .mapToDouble(atom -> atom.value().applyAsDouble(variables))
+                .toArray();
+    }
+
+    double[] vector(double[] variables) {
+        double[] atomValues = atomValues(variables);
+        return kept.stream().mapToDouble(term -> term.value(atomValues)).toArray();
+    }
+
+    /** Each row's linear predictor, from coefficients that start at an offset. */
+    double[] predict(double[] beta, int offset) {
+        double[] eta = new double[columnsOfRow.length];
+        for (int row = 0; row < eta.length; row++) {
+            if (columnsOfRow[row].length == 0 && predictor.rows().get(row).isFixed()) {
+                eta[row] = predictor.link().of(predictor.rows().get(row).fixed());
+            }
+            for (int i = 0; i < columnsOfRow[row].length; i++) {
+                eta[row] += valuesOfRow[row][i] * beta[offset + columnsOfRow[row][i]];
+            }
+        }
+        return eta;
+    }
+
+    /** Adds the rows' slopes to the coefficients'. */
+    void pullBack(double[] slopes, double[] gradient, int offset) {
+        for (int row = 0; row < slopes.length; row++) {
+            for (int i = 0; i < columnsOfRow[row].length; i++) {
+                gradient[offset + columnsOfRow[row][i]] += valuesOfRow[row][i] * slopes[row];
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.jackpine.estimation;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.io.Cells;
+import org.jackpine.io.Column;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Place;
+import org.jackpine.io.Table;
+import org.jackpine.io.TextFile;
+
+/** A data table in an order that its content fixes, so that the order of its rows cannot change a result. */
+final class Records {
+    private static final int MOST_ANIMALS = 1_000_000_000;
+
+    private final Table table;
+    private final FitOptions.Reading reading;
+    private final Optional<Table> yearly;
+    private final Journal journal;
+
+    Records(Method method, Path file, FitOptions.Reading reading, Journal journal) {
+        boolean fromMark = MarkFile.looksLikeOne(file, journal);
+        if (!fromMark && !(reading.groups().isEmpty() && reading.covariates().isEmpty())) {
+            throw Place.of(file)
+                    .error("is a table, which names its own columns; --groups and --covariates are for .inp files");
+        }
+        Cells cells = fromMark
+                ? new MarkFile(TextFile.read(file, journal), Place.of(file), reading, journal).cells(method)
+                : Cells.read(file, journal);
+        boolean asInRmark =
+                method == Method.RECAPTURE && cells.rows().get(0).cells().contains("ch");
+        this.table = Table.of(cells, asInRmark ? new String[] {"ch"} : method.columns());
+        this.reading = reading;
+        this.yearly = reading.yearly().map(path -> Table.read(path, journal));
+        this.journal = journal;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    FitOptions.Reading reading() {
+        return reading;
+    }
+
+    /** The rows, sorted by every column in the order of the columns' names. */
+    int[] order() {
+        List<Column> columns = table.columns().stream()
+                .sorted(Comparator.comparing(Column::name))
+                .toList();
+        String[][] keys = IntStream.range(0, table.size())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> sortKey(column.text(row)))
+                        .toArray(String[]::new))
+                .toArray(String[][]::new);
+        return IntStream.range(0, keys.length)
+                .boxed()
+                .sorted((a, b) -> Arrays.compare(keys[a], keys[b]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The same for a number however its decimals are written. */
+    private static String sortKey(String cell) {
+        double number = Numbers.parse(cell.replace(',', '.'));
+        return Column.isMissing(cell)
+                ? ""
+                : Double.isNaN(number) ? cell.toLowerCase(Locale.ROOT) : Double.toString(number);
+    }
+
+    /** How many animals or nests each row stands for. */
+    int[] counts(boolean mayBeNegative) {
+        return table.find("count", "freq")
+                .map(column -> column.integers(mayBeNegative ? -MOST_ANIMALS : 0, MOST_ANIMALS))
+                .orElseGet(() -> IntStream.generate(() -> 1).limit(table.size()).toArray());
+    }
+
+    List<String> names() {
+        return Stream.concat(table.columns().stream(), yearly.stream().flatMap(other -> other.columns().stream()))
+                .map(Column::name)
+                .toList();
+    }
+
+    Optional<Variable> column(String name) {
+        return table.find(name).map(column -> Variable.of(column, Case::row));
+    }
+
+    /** A column of the table of yearly covariates. Its key is the interval, or the label of the time. */
+    Optional<Variable> yearly(String name, ToIntFunction<Case> label) {
+        return yearly.flatMap(other -> other.find(name).map(column -> {
+            Column key = other.column("year", "interval", "occasion", "time", "day");
+            Map<Integer, Integer> rows = new HashMap<>();
+            Arrays.stream(key.years()).forEach(year -> rows.put(year, rows.size()));
+            ToIntFunction<Case> keyOf = key.name().equals("interval") ? Case::time : label;
+            return Variable.of(column, use -> {
+                Integer row = rows.get(keyOf.applyAsInt(use));
+                if (row == null) {
+                    throw other.place()
+                            .error(
+                                    "has no row for " + key.heading() + " " + keyOf.applyAsInt(use)
+                                            + "; if its rows are calendar years, give the year of the first occasion with --first-year");
+                }
+                return row;
+            });
+        }));
+    }
+}
