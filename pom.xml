@@ -174,6 +174,23 @@
 
   <build>
     <finalName>jackpine</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The warbler template is the flagship study itself. -->
+      <resource>
+        <directory>layers/kirtlands</directory>
+        <targetPath>org/jackpine/templates/warbler</targetPath>
+      </resource>
+      <resource>
+        <directory>scenarios/kirtlands</directory>
+        <targetPath>org/jackpine/templates/warbler</targetPath>
+        <includes>
+          <include>management.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

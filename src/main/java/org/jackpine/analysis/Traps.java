@@ -117,8 +117,13 @@ public final class Traps {
                 .collect(Collectors.joining(" and "));
         return place.say((cut.isSurvival() ? "survival" : "fecundity") + " from "
                 + Names.quote(scenario.stages().name(cut.stage())) + ": about " + shares + ", which makes its mean "
-                + Numbers.brief(cut.meanAfter(), 3) + " (uncut " + Numbers.brief(cut.mean(), 3) + "); a "
-                + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range");
+                + Numbers.brief(cut.meanAfter(), 3) + " (uncut " + Numbers.brief(cut.mean(), 3) + ")"
+                + ((cut.isSurvival()
+                                        ? scenario.vitals().survivalVariation()
+                                        : scenario.vitals().fecundityVariation())
+                                .isPresent()
+                        ? "; check its SDs"
+                        : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
     }
 
     private void start() {

@@ -92,6 +92,9 @@ public final class Main {
             case "sweep" -> new SweepCommand();
             case "solve" -> new SolveCommand();
             case "fit" -> new FitCommand();
+            case "init" -> new InitCommand();
+            case "import" -> new ImportCommand();
+            case "schema" -> new SchemaCommand();
             case "merge" -> new MergeCommand();
             default -> new WeatherCommand();
         };

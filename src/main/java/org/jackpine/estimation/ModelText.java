@@ -37,7 +37,7 @@ record ModelText(String name, Map<String, String> formulas, List<Fix> fixes) {
                         Objects.requireNonNullElse(fix.group(2), ""),
                         fix.group(3),
                         part));
-            } else if (tilde < 0 || (bar >= 0 && written.substring(0, bar).contains("~"))) {
+            } else if (tilde < 0) {
                 throw new InputException("the model " + Names.quote(written) + " must be formulas such as \""
                         + method.parameters().get(0)
                         + " ~ sex + time\" or fixed values such as \"detection[state=P] = 0\", joined by ;");

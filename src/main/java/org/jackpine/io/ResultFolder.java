@@ -1,6 +1,7 @@
 package org.jackpine.io;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -107,6 +109,25 @@ public final class ResultFolder {
         }
     }
 
+    /** Refuses if a file that users edit is already there with other content. */
+    public void requireUnchanged(FileSet set, String remedy) {
+        set.files().forEach((name, content) -> {
+            Path target = folder.resolve(name);
+            try {
+                ByteArrayOutputStream fresh = new ByteArrayOutputStream();
+                if (Files.isRegularFile(target)) {
+                    content.write(fresh);
+                    if (Files.size(target) != fresh.size()
+                            || !Arrays.equals(Files.readAllBytes(target), fresh.toByteArray())) {
+                        throw Place.of(target).error("is already there and would be replaced" + remedy);
+                    }
+                }
+            } catch (IOException e) {
+                throw Place.of(target).error("cannot be read: " + Journal.reason(e));
+            }
+        });
+    }
+
     private UncheckedIOException unwritten(IOException cause) {
         return new UncheckedIOException(
                 folder + ": the results could not be written (" + Journal.reason(cause)
@@ -116,7 +137,7 @@ public final class ResultFolder {
 
     private void stageAndSwap(FileSet set, Collection<String> outdated) throws IOException {
         Path staging = folder.resolve(STAGING);
-        delete(staging);
+        deleteTree(staging);
         try {
             Path fresh = Files.createDirectories(staging.resolve("new"));
             Path old = Files.createDirectories(staging.resolve("old"));
@@ -143,7 +164,7 @@ public final class ResultFolder {
             moves.addAll(arrivals);
             moveAllOrNone(moves);
         } finally {
-            delete(staging);
+            deleteTree(staging);
         }
     }
 
@@ -179,7 +200,8 @@ public final class ResultFolder {
         }
     }
 
-    private static void delete(Path tree) throws IOException {
+    /** Removes a folder and all in it, without following links. */
+    public static void deleteTree(Path tree) throws IOException {
         if (Files.exists(tree, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> paths = Files.walk(tree)) {
                 for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {

@@ -8,7 +8,7 @@ import org.jackpine.io.Limits;
  * An event that strikes by chance. Its effects are multipliers.
  *
  * @param since the years since the last one, at the first census
- * @param abundance the share of each stage that lives through it
+ * @param abundance for each stage, the share that lives through it; above 1, a gain
  * @param recoveryYears over which the effects on rates and capacity fade; 1 confines them to the year itself
  */
 public record Catastrophe(

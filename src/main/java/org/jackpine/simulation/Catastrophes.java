@@ -3,11 +3,14 @@ package org.jackpine.simulation;
 import java.util.List;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Scope;
+import org.jackpine.io.Limits;
 import org.jackpine.random.Binomial;
 import org.jackpine.random.RandomStream;
 
 /** Draws the year's catastrophes and removes the animals that they kill. */
 final class Catastrophes {
+    private static final double LARGEST_MULTIPLIER = 1000;
+
     private final Moment moment;
     private final List<Hazard> hazards;
     private final Cell[] probabilities;
@@ -21,7 +24,8 @@ final class Catastrophes {
                 .toArray(Cell[]::new);
         this.spared = hazards.stream()
                 .map(hazard -> hazard.catastrophe().abundance().stream()
-                        .map(share -> moment.bounded(scope, share, 1, "the share that lives through a catastrophe"))
+                        .map(share -> moment.bounded(
+                                scope, share, LARGEST_MULTIPLIER, "a catastrophe's multiplier of abundance"))
                         .toArray(Cell[]::new))
                 .toArray(Cell[][]::new);
     }
@@ -30,12 +34,12 @@ final class Catastrophes {
         hazards.forEach(Hazard::begin);
     }
 
-    /** Gives the number of counted animals killed. */
-    long strike(Census census, RandomStream random) {
+    /** Gives the number of counted animals that multipliers above 1 added. */
+    long strike(Census census, RandomStream random, Ledger ledger) {
         for (int i = 0; i < probabilities.length; i++) {
             hazards.get(i).age();
         }
-        long killed = 0;
+        long gained = 0;
         for (int i = 0; i < probabilities.length; i++) {
             moment.sheet().changed(Moment.HAZARD);
             hazards.get(i).draw(probabilities[i]);
@@ -45,13 +49,20 @@ final class Catastrophes {
             }
             for (int patch = 0; patch < census.patches(); patch++) {
                 for (int stage = 0; hazards.get(i).struck(patch) && stage < census.stages(); stage++) {
-                    long dead = Binomial.sample(random, census.of(stage)[patch], 1 - spared[i][stage].at(patch));
-                    census.of(stage)[patch] -= dead;
-                    killed += census.counts(stage) ? dead : 0;
+                    long before = census.of(stage)[patch];
+                    double multiplier = spared[i][stage].at(patch);
+                    long after = before * (long) multiplier + Binomial.sample(random, before, multiplier % 1);
+                    if (after > Limits.ANIMALS) {
+                        throw Demography.tooMany(moment, patch);
+                    }
+                    census.of(stage)[patch] = after;
+                    ledger.add(Flow.DEATHS_IN_CATASTROPHES, census.counts(stage) ? Math.max(0, before - after) : 0);
+                    gained += census.counts(stage) ? Math.max(0, after - before) : 0;
                 }
             }
             moment.sheet().changed(Moment.ANIMALS);
         }
-        return killed;
+        ledger.add(Flow.ADDED, gained);
+        return gained;
     }
 }

@@ -54,10 +54,10 @@ final class Replicate {
     private void advance() {
         carryOver();
         environment.drawDrivers();
-        ledger.add(Flow.DEATHS_IN_CATASTROPHES, environment.catastrophes().strike(census, random));
+        long gained = environment.catastrophes().strike(census, random, ledger);
         long births = demography.breedAndSurvive(census, random);
         ledger.add(Flow.BIRTHS, births);
-        ledger.add(Flow.DEATHS, births - recorder.grown());
+        ledger.add(Flow.DEATHS, births + gained - recorder.grown());
         ledger.add(Flow.LOST_TO_CEILING, ceiling.cull(afterChange(), random));
         manage(Action.Timing.BEFORE_DISPERSAL);
         dispersal.move(afterChange(), random);

@@ -51,8 +51,8 @@ record Routes(double[] shares, Destinations[] destinations) {
                 throw dispersal
                         .place()
                         .error("the shares that leave patch "
-                                + Names.quote(patches.ids().get(patch)) + " sum to " + Numbers.brief(share)
-                                + "; they can be at most 1"
+                                + Names.quote(patches.ids().get(patch)) + " sum to "
+                                + Numbers.brief(share, share < 1.01 ? 10 : 4) + "; they can be at most 1"
                                 + (dispersal.shares() instanceof Dispersal.Kernel
                                         ? ". Lower the rate, shorten the distance, or use \"applies: total\""
                                         : " (a row is the patch moved to, a column the patch left)"));

@@ -1,0 +1,105 @@
+package org.jackpine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jackpine.analysis.Traps;
+import org.jackpine.experiment.Part;
+import org.jackpine.experiment.Run;
+import org.jackpine.experiment.Study;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.report.RunResults;
+import org.jackpine.scenario.Overrides;
+import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.simulation.Simulator;
+
+/**
+ * A scenario file, with the changes that a program makes to it. It is immutable: each change gives a new project.
+ * A fault in the input is thrown as an {@link IllegalArgumentException} whose message names the file, line and cause.
+ */
+public final class Project {
+    private final Path file;
+    private final Overrides overrides;
+    private final int threads;
+
+    private Project(Path file, Overrides overrides, int threads) {
+        this.file = file;
+        this.overrides = overrides;
+        this.threads = threads;
+    }
+
+    /** Reads a scenario file. It is read again, and checked in full, by each {@link #run}. */
+    public static Project load(Path file) {
+        Project project = new Project(file, Overrides.NONE, Runtime.getRuntime().availableProcessors());
+        project.scenarios();
+        return project;
+    }
+
+    /** The names of the scenarios that will run, in the file's order. */
+    public List<String> scenarios() {
+        return ScenarioFile.read(file, overrides, new Journal()).names();
+    }
+
+    /** Takes only these scenarios. */
+    public Project only(String... scenarios) {
+        return with(
+                new Overrides(List.of(scenarios), overrides.parameters(), overrides.replicates(), overrides.seed()));
+    }
+
+    /** Gives a parameter a value in every scenario. */
+    public Project set(String parameter, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InputException(Names.quote(parameter) + " must be set to a number, not " + value);
+        }
+        Map<String, Double> values = new LinkedHashMap<>(overrides.parameters());
+        values.put(parameter, value);
+        return with(new Overrides(overrides.scenarios(), values, overrides.replicates(), overrides.seed()));
+    }
+
+    /** Sets the replicates in each run. */
+    public Project replicates(int replicates) {
+        return with(new Overrides(
+                overrides.scenarios(), overrides.parameters(), Optional.of(replicates), overrides.seed()));
+    }
+
+    /** Sets the random seed. */
+    public Project seed(long seed) {
+        return with(new Overrides(
+                overrides.scenarios(), overrides.parameters(), overrides.replicates(), Optional.of(seed)));
+    }
+
+    /** Sets the threads to use, by default one for each core. Results do not depend on it. */
+    public Project threads(int count) {
+        return new Project(file, overrides, count);
+    }
+
+    /** Projects the scenarios, with the same results as the run command. Nothing is written or printed. */
+    public Report run() {
+        Journal journal = new Journal();
+        Study study = new Study(file, overrides, journal);
+        List<Traps> traps = study.traps();
+        List<String> call = new ArrayList<>(List.of("jackpine", "run", String.valueOf(file.getFileName())));
+        overrides.scenarios().forEach(name -> call.addAll(List.of("--scenario", name)));
+        overrides
+                .parameters()
+                .forEach((name, value) -> call.addAll(List.of("--set", name + "=" + Numbers.full(value))));
+        overrides.replicates().ifPresent(count -> call.addAll(List.of("--replicates", count.toString())));
+        overrides.seed().ifPresent(seed -> call.addAll(List.of("--seed", seed.toString())));
+        return new Report(
+                RunResults.of(
+                        Run.of(study, traps, Part.WHOLE, new Simulator(threads, true, done -> {})),
+                        Optional.empty(),
+                        study.provenance(call, List.of())),
+                journal);
+    }
+
+    private Project with(Overrides changed) {
+        return new Project(file, changed, threads);
+    }
+}

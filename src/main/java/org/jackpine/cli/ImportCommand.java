@@ -1,0 +1,82 @@
+package org.jackpine.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jackpine.experiment.Study;
+import org.jackpine.io.FileSet;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.io.OutputTable;
+import org.jackpine.io.Place;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.ramas.Import;
+import org.jackpine.scenario.Overrides;
+import org.jackpine.simulation.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Turns a RAMAS Metapop model into a scenario file.",
+        footer =
+                "%nExample:%n  jackpine import lizard.mp --out lizard%n  jackpine compare lizard/scenario.yaml --census lizard/ramas_results.csv")
+@SuppressWarnings("NullAway.Init")
+final class ImportCommand extends Job {
+    @Parameters(paramLabel = "FILE.mp", description = "A model of version 5 or 6, with its side files beside it.")
+    Path file;
+
+    @Option(names = "--force", description = "Replace files in the folder even if they differ, as they do once edited.")
+    boolean force;
+
+    @Override
+    public void run() {
+        FileSet files = Import.of(file, journal);
+        ResultFolder folder = folder(file);
+        if (!force) {
+            folder.requireUnchanged(files, "; choose another folder with --out, or give --force");
+        }
+        OutputTable found = check(files);
+        folder.replace(files, List.of("ramas_results.csv", "ramas_summary.csv"));
+        say(Screen.layOut(found));
+        warn(journal.warnings());
+        say("Wrote " + folder.path().resolve("scenario.yaml") + " and its tables.");
+    }
+
+    /** Reads the scenario back in a scratch folder, so that one that would not run is never handed over. */
+    private OutputTable check(FileSet files) {
+        try {
+            Path scratch = Files.createTempDirectory("jackpine");
+            try {
+                new ResultFolder(scratch, new Journal()).replace(files, List.of());
+                Model model = new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal())
+                        .models()
+                        .get(0);
+                return OutputTable.of(
+                        "found",
+                        "patches, stages, years, replicates, catastrophes, actions",
+                        rows -> rows.add(
+                                model.landscape().mostPatches(),
+                                model.scenario().stages().count(),
+                                model.scenario().schedule().years(),
+                                model.scenario().schedule().total(),
+                                model.scenario().catastrophes().size(),
+                                model.scenario().management().size()));
+            } catch (InputException e) {
+                throw Place.of(file)
+                        .error("the model cannot be carried over as it stands: "
+                                + String.valueOf(e.getMessage())
+                                        .replaceFirst("^" + Pattern.quote(scratch + File.separator) + "[^ ]* ", ""));
+            } finally {
+                ResultFolder.deleteTree(scratch);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("a scratch folder cannot be written: " + Journal.reason(e), e);
+        }
+    }
+}

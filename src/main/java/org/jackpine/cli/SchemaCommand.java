@@ -1,0 +1,24 @@
+package org.jackpine.cli;
+
+import java.util.List;
+import org.jackpine.io.FileSet;
+import org.jackpine.io.ResultFolder;
+import org.jackpine.io.TextFile;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "schema",
+        description = "Prints the JSON Schema of scenario files, for editors.",
+        footer = "%nExample:%n  jackpine schema > scenario.schema.json")
+final class SchemaCommand extends Job {
+    static final String SCHEMA = "scenario.schema.json";
+
+    @Override
+    public void run() {
+        if (out == null) {
+            say(TextFile.resource(SCHEMA).strip());
+        } else {
+            new ResultFolder(out, journal).replace(new FileSet().text(SCHEMA, TextFile.resource(SCHEMA)), List.of());
+        }
+    }
+}
