@@ -1,5 +1,6 @@
 package org.jackpine.estimation;
 
+import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class Exposure {
     void die(int[] rows, double length, double count) {
         if (count > 0) {
             deaths.merge(
-                    List.of(java.nio.IntBuffer.wrap(rows), length),
+                    List.of(IntBuffer.wrap(rows), length),
                     new Death(rows, length, count),
                     (a, b) -> new Death(rows, length, a.count + b.count));
         }

@@ -121,9 +121,9 @@ final class ModelFormula {
         }
         return union(
                 List.of(),
-                right.stream()
-                        .flatMap(b -> left.stream()
-                                .map(a -> Stream.concat(a.stream(), b.stream())
+                left.stream()
+                        .flatMap(a -> right.stream()
+                                .map(b -> Stream.concat(a.stream(), b.stream())
                                         .distinct()
                                         .toList()))
                         .toList());

@@ -1,5 +1,6 @@
 package org.jackpine.estimation;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +34,7 @@ final class Multistate {
         int[] rows = IntStream.range(0, states)
                 .map(to -> to == use.state() ? -1 : transition.row(use.towards(to)))
                 .toArray();
-        int index = indices.computeIfAbsent(java.nio.IntBuffer.wrap(rows), key -> {
+        int index = indices.computeIfAbsent(IntBuffer.wrap(rows), key -> {
             moves.add(new Moves(
                     rows,
                     Arrays.stream(rows)
@@ -57,7 +58,7 @@ final class Multistate {
     void add(int[] seen, int[] rows, double count) {
         if (rows.length > 0) {
             histories.merge(
-                    List.of(java.nio.IntBuffer.wrap(seen), java.nio.IntBuffer.wrap(rows)),
+                    List.of(IntBuffer.wrap(seen), IntBuffer.wrap(rows)),
                     new History(seen, rows, count),
                     (a, b) -> new History(seen, rows, a.count + b.count));
         }

@@ -1,5 +1,6 @@
 package org.jackpine.estimation;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -128,7 +129,7 @@ final class Predictor {
                 sum[1 + i] += values[i];
             }
         }
-        return indices.computeIfAbsent(List.of(value, java.nio.DoubleBuffer.wrap(values)), key -> {
+        return indices.computeIfAbsent(List.of(value, DoubleBuffer.wrap(values)), key -> {
             for (Atom atom : Double.isNaN(value) ? atoms.values() : List.<Atom>of()) {
                 if (!Double.isFinite(atom.value().applyAsDouble(values))) {
                     throw table.place(use.row())

@@ -7,6 +7,7 @@ import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonSerializer;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -61,7 +62,7 @@ public record Shard(
     public FileSet file() {
         return new FileSet().bytes(part.fileName(), out -> {
             GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
-            Writer text = new java.io.BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
+            Writer text = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
             try {
                 JSON.toJson(this, text);
             } catch (JsonParseException e) {

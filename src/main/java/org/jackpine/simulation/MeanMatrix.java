@@ -42,7 +42,7 @@ public final class MeanMatrix {
         this.names = names;
         this.rebuilds = model.scenario().drawsChangeStructure();
         Replicate start = new Replicate(model);
-        start.begin(-1);
+        start.found();
         Moment now = new Moment(model);
         this.moment = now;
         if (now.patches().count() == 0) {

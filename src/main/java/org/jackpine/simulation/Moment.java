@@ -67,10 +67,17 @@ final class Moment {
 
     /** Starts a replicate, counted over all runs. */
     void begin(int replicate) {
+        begin(
+                replicate / scenario().schedule().replicates(),
+                replicate % scenario().schedule().replicates());
+    }
+
+    /** Starts a replicate of a run. It may lie past the last that the schedule has. */
+    void begin(int run, int inRun) {
         Schedule schedule = scenario().schedule();
-        runKey = RandomStream.key(schedule.seed(), replicate / schedule.replicates());
-        replicateKey = RandomStream.key(runKey, replicate % schedule.replicates());
-        rows = scenario().draws().rows(schedule.seed(), replicate);
+        runKey = RandomStream.key(schedule.seed(), run);
+        replicateKey = RandomStream.key(runKey, inRun);
+        rows = scenario().draws().rows(schedule.seed(), run * schedule.replicates() + inRun);
         sheet.changed(REPLICATE);
         enter(0);
     }

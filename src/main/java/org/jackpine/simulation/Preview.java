@@ -33,7 +33,7 @@ public final class Preview {
     public Preview(Model model) {
         this.model = model;
         this.replicate = new Replicate(model);
-        replicate.begin(-1);
+        replicate.found();
         this.initial = IntStream.range(0, replicate.census().patches())
                 .mapToLong(replicate.census()::in)
                 .toArray();
@@ -53,7 +53,8 @@ public final class Preview {
 
     /** Whether Ricker or Beverton-Holt has no growth to regulate in some patch. */
     public boolean lacksGrowth(Density rule) {
-        replicate.begin(0);
+        replicate.moment().begin(0);
+        replicate.found();
         Scope scope = replicate.environment().scope();
         Cell rmax = rule.rmax()
                 .map(scope::compile)
@@ -78,7 +79,10 @@ public final class Preview {
                         && sampled < wanted
                         && Arrays.stream(rates.cells()).anyMatch(cell -> cell.dependsOn(~Moment.HABITAT));
                 i++) {
-            replicate.begin(i % schedule.runs() * schedule.replicates() + i / schedule.runs() % schedule.replicates());
+            moment.begin(i % schedule.runs(), i / schedule.runs());
+            if (i == 0 || !model.scenario().catastrophes().isEmpty()) {
+                replicate.found();
+            }
             for (int step = 1; step <= schedule.years() && sampled < wanted; step++) {
                 moment.enter(step);
                 replicate.environment().drawDrivers();

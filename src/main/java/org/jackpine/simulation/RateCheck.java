@@ -18,7 +18,7 @@ final class RateCheck {
 
     static void run(Model model) {
         Replicate replicate = new Replicate(model);
-        replicate.begin(-1);
+        replicate.found();
         Moment moment = replicate.moment();
         Variables variables = new Variables(moment, replicate.census(), UnaryOperator.identity());
         Scope scope = variables.calm(variables.fixed(), new Drivers(moment)::expected, true);

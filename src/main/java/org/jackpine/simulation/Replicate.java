@@ -40,7 +40,8 @@ final class Replicate {
     }
 
     void project(int replicate, Tally tally, Fates fates) {
-        begin(replicate);
+        moment.begin(replicate);
+        found();
         recorder.begin(replicate, tally, fates);
         for (int step = 1; step <= moment.scenario().schedule().years(); step++) {
             moment.enter(step);
@@ -92,11 +93,8 @@ final class Replicate {
         return census;
     }
 
-    /** Sets up the first census of a replicate, or with −1 that of the drawn parameters' means. */
-    void begin(int replicate) {
-        if (replicate >= 0) {
-            moment.begin(replicate);
-        }
+    /** Sets up the first census of the moment's replicate. */
+    void found() {
         environment.catastrophes().begin();
         moment.sheet().changed(Moment.HAZARD);
         founders.place(census);
