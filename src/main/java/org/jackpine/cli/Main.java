@@ -44,10 +44,9 @@ public final class Main {
         boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         (known ? List.of(arguments[0]) : COMMANDS).forEach(name -> line.addSubcommand(name, command(name)));
         if (!known) {
-            line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
-                    .addSubcommand(new CommandLine.HelpCommand());
-            line.getSubcommands()
-                    .get("completion")
+            CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+            line.addSubcommand("completion", completion).addSubcommand(new CommandLine.HelpCommand());
+            completion
                     .getCommandSpec()
                     .usageMessage()
                     .description("Prints a completion script for bash or zsh.")

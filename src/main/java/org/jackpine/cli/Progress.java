@@ -14,6 +14,7 @@ final class Progress implements IntConsumer, AutoCloseable {
     private final @Nullable ProgressBar bar;
 
     /** A total below 0 is unknown. The launcher says whether standard error is a terminal, which Java cannot tell. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     Progress(String task, long total) {
         String told = System.getProperty("jackpine.terminal");
         boolean onTerminal = told == null ? System.console() != null : Boolean.parseBoolean(told);

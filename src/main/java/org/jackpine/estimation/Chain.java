@@ -76,7 +76,8 @@ final class Chain {
         double stride = step * (0.85 + 0.3 * random.uniform());
         for (int depth = 0; depth < DEEPEST && !path.ended; depth++) {
             if (random.uniform() < 0.5) {
-                path = new Path(path.far, path.near, path.chosen, path.momentum, path.logWeight, false);
+                path = new Path(
+                        /* near= */ path.far, /* far= */ path.near, path.chosen, path.momentum, path.logWeight, false);
                 stride = -stride;
             }
             Path more = build(path.far, stride, depth, start.weight());

@@ -138,27 +138,7 @@ final class CountsFit {
                 .mapToObj(i -> density.predict(posterior.points().get((int)
                         ((long) i * posterior.points().size() / count))))
                 .toList();
-        List<double[]> totals = Parallel.each(
-                count,
-                options.threads(),
-                i -> likelihood.drawTotals(
-                        etas.get(i),
-                        new RandomStream(RandomStream.key(RandomStream.key(options.seed(), "totals"), i))));
-        if (totals.stream()
-                        .filter(draw -> draw[survey.years()] >= Math.floor(NEAR_BOUND * likelihood.bound()))
-                        .count()
-                > count / 100) {
-            warnings.add(
-                    "abundance at some site reaches the bound of " + likelihood.bound()
-                            + ", which holds the estimates down; raise it with --bound, and if the totals rise with it, the counts cannot tell detection from abundance");
-        }
-        List<FittedModel.Value> abundance = IntStream.range(0, survey.years())
-                .mapToObj(year -> FittedModel.Value.of(
-                        "abundance",
-                        Integer.toString(survey.firstYear() + year),
-                        totals.stream().mapToDouble(draw -> draw[year]).toArray(),
-                        ""))
-                .toList();
+        List<FittedModel.Value> abundance = abundance(likelihood, etas, warnings);
         List<Rate> rates = rates();
         List<FittedModel.Value> values = Stream.of(
                         rates.stream()
@@ -275,5 +255,31 @@ final class CountsFit {
             }
         }
         return List.copyOf(rates.values());
+    }
+
+    /** The yearly totals, drawn once for each point. Adds a warning if they touch the bound. */
+    private List<FittedModel.Value> abundance(OpenMixture likelihood, List<double[][]> etas, List<String> warnings) {
+        int count = etas.size();
+        List<double[]> totals = Parallel.each(
+                count,
+                options.threads(),
+                i -> likelihood.drawTotals(
+                        etas.get(i),
+                        new RandomStream(RandomStream.key(RandomStream.key(options.seed(), "totals"), i))));
+        if (totals.stream()
+                        .filter(draw -> draw[survey.years()] >= Math.floor(NEAR_BOUND * likelihood.bound()))
+                        .count()
+                > count / 100) {
+            warnings.add(
+                    "abundance at some site reaches the bound of " + likelihood.bound()
+                            + ", which holds the estimates down; raise it with --bound, and if the totals rise with it, the counts cannot tell detection from abundance");
+        }
+        return IntStream.range(0, survey.years())
+                .mapToObj(year -> FittedModel.Value.of(
+                        "abundance",
+                        Integer.toString(survey.firstYear() + year),
+                        totals.stream().mapToDouble(draw -> draw[year]).toArray(),
+                        ""))
+                .toList();
     }
 }

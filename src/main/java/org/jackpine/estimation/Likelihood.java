@@ -6,6 +6,8 @@ import java.util.function.DoubleSupplier;
 @FunctionalInterface
 interface Likelihood {
     /**
+     * Gives the log-likelihood and its derivatives.
+     *
      * @param eta by predictor and row
      * @param slopes zeros of the same shape, to which the derivatives are added
      * @param weights gives a weight for each independent piece of the data: 1, except in the test of identifiability

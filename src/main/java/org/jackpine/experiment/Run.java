@@ -23,7 +23,7 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
         study.models()
                 .forEach(model -> simulator.requireMemory(
                         model, part.size(model.scenario().schedule().total())));
-        Map<Landscape, Setting> drawn = new IdentityHashMap<>();
+        IdentityHashMap<Landscape, Setting> drawn = new IdentityHashMap<>();
         return new Run(
                 study.models().stream()
                         .map(model -> {

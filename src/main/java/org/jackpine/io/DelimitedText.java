@@ -74,7 +74,8 @@ public final class DelimitedText {
     private static char delimiterOf(String text) {
         char best = NONE;
         long bestScore = 0;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (int d = 0; d < DELIMITERS.length(); d++) {
+            char delimiter = DELIMITERS.charAt(d);
             if (text.indexOf(delimiter) < 0 || (delimiter == ' ' && best != NONE)) {
                 continue;
             }

@@ -65,7 +65,9 @@ record Raster(Place place, Grid grid, Optional<Space> space, IntToDoubleFunction
                 try {
                     return Optional.of(Space.of(CoordinateSystem.parse(TextFile.read(prj, journal), Place.of(prj))));
                 } catch (InputException unreadable) {
-                    named.orElseThrow(() -> unreadable);
+                    if (named.isEmpty()) {
+                        throw unreadable;
+                    }
                     journal.warn(Place.of(prj).say("could not be read, so the scenario's \"crs\" was used"));
                 }
             }
@@ -90,7 +92,7 @@ record Raster(Place place, Grid grid, Optional<Space> space, IntToDoubleFunction
             double column = (point[0] - grid.west()) / grid.dx();
             double row = (grid.north() - point[1]) / grid.dy();
             cells[cell] = column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows()
-                    ? at((int) row * grid.columns() + (int) column)
+                    ? at(((int) row) * grid.columns() + (int) column)
                     : Double.NaN;
         }
         return new Raster(place, target, Optional.of(targetSpace), cell -> cells[cell]);

@@ -27,9 +27,9 @@ public final class Poisson {
         }
         int steps = (int) (mean * STEPS);
         double rest = mean - steps * (1.0 / STEPS);
-        long count = fromTable(random, STEPS + steps / STEPS) + fromTable(random, steps % STEPS);
+        int count = fromTable(random, STEPS + steps / STEPS) + fromTable(random, steps % STEPS);
         double u = random.uniform();
-        return u < 1 - rest ? count : count + byInversion(u, rest);
+        return u < 1 - rest ? count : (long) count + byInversion(u, rest);
     }
 
     private static int fromTable(RandomStream random, int index) {

@@ -20,7 +20,7 @@ public final class RandomStream extends XoRoShiRo128PlusPlus {
 
     public void restart(long key) {
         state0 = mix(key + GOLDEN);
-        state1 = mix(key + 2 * GOLDEN);
+        state1 = mix(key + (GOLDEN << 1));
         resetCachedState();
     }
 

@@ -20,6 +20,16 @@ public final class FitResults {
     private FitResults() {}
 
     public static Results of(Fit fit, Provenance provenance) {
+        return new Results(
+                Results.Kind.FIT,
+                provenance,
+                findings(fit),
+                fit.models().size() > 1 ? ranking(fit) : rates(fit.models().get(0)),
+                tables(fit),
+                Map::of);
+    }
+
+    private static List<OutputTable> tables(Fit fit) {
         List<FittedModel> models = fit.models();
         FittedModel best = models.get(0);
         boolean byAicc = fit.criterion().equals("AICc");
@@ -77,6 +87,12 @@ public final class FitResults {
                             .forEach(
                                     it -> rows.add(Integer.parseInt(it.group()), it.estimate(), it.low(), it.high()))));
         }
+        return tables;
+    }
+
+    private static List<String> findings(Fit fit) {
+        List<FittedModel> models = fit.models();
+        FittedModel best = models.get(0);
         List<String> findings = new ArrayList<>();
         if (models.size() > 1) {
             long close =
@@ -97,13 +113,7 @@ public final class FitResults {
                     + (fit.bayesian() ? "sampling its posterior" : "maximum likelihood") + ", with " + best.k()
                     + " parameter(s). Its draws are in draws.csv.");
         }
-        return new Results(
-                Results.Kind.FIT,
-                provenance,
-                findings,
-                models.size() > 1 ? ranking(fit) : rates(best),
-                tables,
-                Map::of);
+        return findings;
     }
 
     private static OutputTable ranking(Fit fit) {

@@ -37,7 +37,7 @@ final class PatchMaps {
 
     private final List<Shapes> shapes = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
-    private final Map<Layout, Integer> seen = new IdentityHashMap<>();
+    private final IdentityHashMap<Layout, Integer> seen = new IdentityHashMap<>();
     private long coordinates;
 
     private PatchMaps() {}

@@ -27,20 +27,7 @@ public final class SweepResults {
     public static Results of(Sweep sweep, Provenance provenance) {
         List<String> parameters =
                 sweep.design().ranges().stream().map(Range::parameter).toList();
-        List<Index> indices = new ArrayList<>();
-        for (int scenario = 0;
-                sweep.design().withIndices() && scenario < sweep.scenarios().size();
-                scenario++) {
-            for (String measure : sweep.measures()) {
-                for (int i = 0; i < parameters.size(); i++) {
-                    indices.add(new Index(
-                            sweep.scenarios().get(scenario),
-                            measure,
-                            parameters.get(i),
-                            sweep.importance(scenario, measure, i)));
-                }
-            }
-        }
+        List<Index> indices = indices(sweep, parameters);
         List<OutputTable> tables = new ArrayList<>(List.of(
                 samples(sweep, parameters, sweep.samples()),
                 OutputTable.of(
@@ -88,25 +75,12 @@ public final class SweepResults {
                     + Names.quote(sweep.scenarios().get(0)) + " are in draws.csv; the lowest SSD is "
                     + Words.animals(sweep.best().get(0).ssd()[0]) + ".");
         }
-        OutputTable screen = OutputTable.of(
-                "Sobol indices",
-                "scenario, measure, parameter, first order, total, 95% interval of total",
-                rows -> shown.forEach(it -> rows.add(
-                        it.scenario,
-                        it.measure,
-                        it.parameter,
-                        Words.rate(it.importance.firstOrder().value()),
-                        Words.rate(it.importance.total().value()),
-                        Words.span(
-                                it.importance.total().low(),
-                                it.importance.total().high(),
-                                Words::rate))));
         int stride = sweep.samples().size() * sweep.scenarios().size() / MOST_DRAWN + 1;
         return new Results(
                 Results.Kind.SWEEP,
                 provenance,
                 findings,
-                screen,
+                screen(shown),
                 tables,
                 () -> new TreeMap<>(Map.of(
                         "parameters",
@@ -145,5 +119,39 @@ public final class SweepResults {
                         }
                     }
                 });
+    }
+
+    private static List<Index> indices(Sweep sweep, List<String> parameters) {
+        List<Index> indices = new ArrayList<>();
+        for (int scenario = 0;
+                sweep.design().withIndices() && scenario < sweep.scenarios().size();
+                scenario++) {
+            for (String measure : sweep.measures()) {
+                for (int i = 0; i < parameters.size(); i++) {
+                    indices.add(new Index(
+                            sweep.scenarios().get(scenario),
+                            measure,
+                            parameters.get(i),
+                            sweep.importance(scenario, measure, i)));
+                }
+            }
+        }
+        return indices;
+    }
+
+    private static OutputTable screen(List<Index> shown) {
+        return OutputTable.of(
+                "Sobol indices",
+                "scenario, measure, parameter, first order, total, 95% interval of total",
+                rows -> shown.forEach(it -> rows.add(
+                        it.scenario,
+                        it.measure,
+                        it.parameter,
+                        Words.rate(it.importance.firstOrder().value()),
+                        Words.rate(it.importance.total().value()),
+                        Words.span(
+                                it.importance.total().low(),
+                                it.importance.total().high(),
+                                Words::rate))));
     }
 }

@@ -20,7 +20,7 @@ import org.jackpine.io.Place;
  * @param content a String, a List of nodes, a Map from key to node, or {@link #NOTHING}
  */
 record Node(Place place, String key, Object content) {
-    static final Object NOTHING = Boolean.FALSE;
+    static final Object NOTHING = false;
 
     boolean isNothing() {
         return content.equals(NOTHING);

@@ -51,7 +51,7 @@ public final class Histogram {
     }
 
     private int slot(long value) {
-        int slot = (int) (value * 0x9e3779b97f4a7c15L >>> 32) & (values.length - 1);
+        int slot = (int) ((value * 0x9e3779b97f4a7c15L) >>> 32) & (values.length - 1);
         while (counts[slot] > 0 && values[slot] != value) {
             slot = (slot + 1) & (values.length - 1);
         }

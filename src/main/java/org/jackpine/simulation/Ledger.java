@@ -8,6 +8,7 @@ final class Ledger {
         sums = year;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The sums are a plain array because this runs in the year loop.
     void add(Flow flow, long animals) {
         sums[flow.ordinal()] += animals;
     }
