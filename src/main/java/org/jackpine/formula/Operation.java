@@ -87,8 +87,33 @@ public enum Operation {
         } else {
             double[] b = inputs[1].values();
             int maskB = inputs[1].mask();
-            for (int i = 0; i < width; i++) {
-                out[i] = apply(a[i & maskA], b[i & maskB]);
+            // The commonest operations have loops of their own, to spare them a switch for each value.
+            switch (this) {
+                case ADD -> {
+                    for (int i = 0; i < width; i++) {
+                        out[i] = a[i & maskA] + b[i & maskB];
+                    }
+                }
+                case SUBTRACT -> {
+                    for (int i = 0; i < width; i++) {
+                        out[i] = a[i & maskA] - b[i & maskB];
+                    }
+                }
+                case MULTIPLY -> {
+                    for (int i = 0; i < width; i++) {
+                        out[i] = a[i & maskA] * b[i & maskB];
+                    }
+                }
+                case DIVIDE -> {
+                    for (int i = 0; i < width; i++) {
+                        out[i] = a[i & maskA] / b[i & maskB];
+                    }
+                }
+                default -> {
+                    for (int i = 0; i < width; i++) {
+                        out[i] = apply(a[i & maskA], b[i & maskB]);
+                    }
+                }
             }
         }
     }
@@ -124,10 +149,6 @@ public enum Operation {
 
     private double apply(double a, double b) {
         return switch (this) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case DIVIDE -> a / b;
             case POWER -> Math.pow(a, b);
             case LESS -> truth(a < b, a, b);
             case AT_MOST -> truth(a <= b, a, b);

@@ -1,6 +1,6 @@
 package org.jackpine.formula;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,8 @@ import java.util.function.IntToDoubleFunction;
 public final class Sheet {
     private final int size;
     private final Map<Object, Cell> shared = new HashMap<>();
-    private final List<List<Cell>> byCause = new ArrayList<>();
+    private final Cell[][] byCause = new Cell[Integer.SIZE][0];
+    private final int[] counts = new int[Integer.SIZE];
     private int width;
     private long held;
 
@@ -41,11 +42,8 @@ public final class Sheet {
     /** Announces one cause of change. */
     public void changed(int cause) {
         int bit = Integer.numberOfTrailingZeros(cause);
-        if (bit < byCause.size()) {
-            List<Cell> cells = byCause.get(bit);
-            for (int i = 0; i < cells.size(); i++) {
-                cells.get(i).expire();
-            }
+        for (int i = counts[bit] - 1; i >= 0; i--) {
+            byCause[bit][i].expire();
         }
     }
 
@@ -71,11 +69,12 @@ public final class Sheet {
         Cell cell = new Cell(this, size, anyWide, causes, depth, rule);
         held += anyWide ? size : 1;
         for (int bit = 0; causes >>> bit != 0; bit++) {
-            if (bit == byCause.size()) {
-                byCause.add(new ArrayList<>());
-            }
+
             if ((causes >>> bit & 1) != 0) {
-                byCause.get(bit).add(cell);
+                if (counts[bit] == byCause[bit].length) {
+                    byCause[bit] = Arrays.copyOf(byCause[bit], 2 * counts[bit] + 1);
+                }
+                byCause[bit][counts[bit]++] = cell;
             }
         }
         return cell;

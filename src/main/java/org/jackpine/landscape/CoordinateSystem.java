@@ -12,12 +12,15 @@ import javax.measure.Unit;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
 import org.geotools.referencing.wkt.Formattable;
+import org.geotools.util.factory.Hints;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 
@@ -84,7 +87,12 @@ final class CoordinateSystem {
     Consumer<double[]> to(CoordinateSystem other, Place place) {
         MathTransform transform;
         try {
-            transform = CRS.findMathTransform(crs, other.crs, true);
+            // Only a change of datum needs the EPSG database, which takes a second to open.
+            transform = onWgs84() && other.onWgs84()
+                    ? new DefaultCoordinateOperationFactory(new Hints(Hints.LENIENT_DATUM_SHIFT, true))
+                            .createOperation(crs, other.crs)
+                            .getMathTransform()
+                    : CRS.findMathTransform(crs, other.crs, true);
         } catch (FactoryException e) {
             throw place.error("there is no way from the coordinate system " + this + " to " + other
                     + "; reproject the file in a GIS");
@@ -100,6 +108,11 @@ final class CoordinateSystem {
                 swapIf(other.northFirst, points, i);
             }
         };
+    }
+
+    private boolean onWgs84() {
+        return crs instanceof SingleCRS single
+                && single.getDatum().getName().getCode().matches("(?i)(D_)?(WGS|World Geodetic System)[ _]?(19)?84");
     }
 
     private static void swapIf(boolean swap, double[] points, int i) {

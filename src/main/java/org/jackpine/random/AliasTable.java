@@ -1,54 +1,55 @@
 package org.jackpine.random;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
-/** Walker's alias method, built as Vose (1991) describes: one random word picks from fixed weights in constant time. */
-public final class AliasTable {
-    private final int bits;
+/** A tabulated distribution of whole numbers, from which one random word picks in constant time. */
+final class AliasTable {
+    private static final double NEGLIGIBLE = 0x1p-70;
+
+    private final int first;
     /** Each slot holds its threshold in the high bits and its alias in the low ones, so a draw reads one word. */
     private final long[] slots;
 
-    /** The weights need not sum to 1, but one must be above 0. */
-    public AliasTable(double[] weights) {
-        bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1));
-        int size = 1 << bits;
-        double total = 0;
-        int heaviest = 0;
-        for (int i = 0; i < weights.length; i++) {
-            total += weights[i];
-            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+    /**
+     * The table of a distribution on 0 to {@code last} with one peak. It leaves out values below 2^-70 of the peak,
+     * which is less than a random word can resolve.
+     *
+     * @param rise the chance of k + 1 over that of k
+     */
+    static AliasTable ofPeak(int mode, int last, IntToDoubleFunction rise) {
+        double[] chances = new double[last + 1];
+        int low = mode;
+        int high = mode;
+        chances[mode] = 1;
+        for (; low > 0 && chances[low] > NEGLIGIBLE; low--) {
+            chances[low - 1] = chances[low] / rise.applyAsDouble(low - 1);
         }
-        double[] scaled = Arrays.copyOf(weights, size);
-        int[] stack = new int[size];
-        int small = 0;
-        int large = size;
+        for (; high < last && chances[high] > NEGLIGIBLE; high++) {
+            chances[high + 1] = chances[high] * rise.applyAsDouble(high);
+        }
+        return new AliasTable(Arrays.copyOfRange(chances, low, high + 1), low);
+    }
+
+    private AliasTable(double[] weights, int first) {
+        this.first = first;
+        int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(weights.length - 1));
+        int size = 1 << bits;
+        Aliases aliases = Aliases.of(weights, size);
         slots = new long[size];
         for (int i = 0; i < size; i++) {
-            scaled[i] = scaled[i] / total * size;
-            stack[scaled[i] < 1 ? small++ : --large] = i;
-            // A slot that rounding leaves unpaired always gives its alias.
-            slots[i] = scaled[i] > 0 ? i : heaviest;
-        }
-        while (small > 0 && large < size) {
-            int light = stack[--small];
-            int heavy = stack[large];
-            slots[light] = ((long) (scaled[light] * 0x1p63) & -size) | heavy;
-            scaled[heavy] = scaled[heavy] + scaled[light] - 1;
-            if (scaled[heavy] < 1) {
-                large++;
-                stack[small++] = heavy;
-            }
+            slots[i] = ((long) (aliases.keep()[i] * 0x1p63) & -size) | aliases.alias()[i];
         }
     }
 
-    public int sample(RandomStream random) {
+    int sample(RandomStream random) {
         long word = random.next();
-        long low = (1L << bits) - 1;
-        int slot = (int) (word & low);
+        long low = slots.length - 1;
+        int slot = (int) word & (slots.length - 1);
         long entry = slots[slot];
         int alias = (int) (entry & low);
         // The choice is a coin toss that a branch predictor would lose, so it is made with a mask.
         int keep = (int) ((((word >>> 1) | low) - (entry & ~low)) >> 63);
-        return alias ^ ((alias ^ slot) & keep);
+        return first + (alias ^ ((alias ^ slot) & keep));
     }
 }

@@ -1,11 +1,27 @@
 package org.jackpine.random;
 
+import java.util.stream.IntStream;
+
 /**
  * Exact binomial draws for up to 10^12 trials, with no set-up for new parameters. Few trials are settled by counting
  * bits; many by waiting times when successes are rare, and otherwise by Hörmann's (1993) transformed rejection, BTRS.
  */
 public final class Binomial {
     private static final int MOST_COUNTED = 1024;
+
+    /** So many undecided trials fit in the bytes of two random words. */
+    private static final int LANES = 16;
+
+    private static final long ONES = 0x0101010101010101L;
+    private static final long TOPS = ONES << 7;
+
+    /** For each number of trials, the bits that hold their verdicts: the top one of each byte, then the one below it. */
+    private static final long[] VERDICTS = IntStream.rangeClosed(0, LANES)
+            .mapToLong(trials -> IntStream.range(0, trials)
+                    .mapToLong(lane -> 1L << (8 * (lane % 8) + 7 - lane / 8))
+                    .sum())
+            .toArray();
+
     /** BTRS is valid from this mean. */
     private static final int LEAST_REJECTED_MEAN = 10;
 
@@ -34,18 +50,34 @@ public final class Binomial {
             successes += decided & (int) (digits >> 63);
             undecided -= decided;
         }
-        for (; undecided > 0; digits <<= 1) {
-            int decided = Long.bitCount(random.next() >>> -undecided);
-            successes += decided & (int) (digits >> 63);
-            undecided -= decided;
+        // Two digits a pass, because a loop that ends by chance costs the processor a wrong guess.
+        while (undecided > LANES) {
+            int first = Long.bitCount(random.next() & ((1L << undecided) - 1));
+            undecided -= first;
+            int second = Long.bitCount(random.next() & ((1L << undecided) - 1));
+            undecided -= second;
+            successes += (first & (int) (digits >> 63)) + (second & (int) ((digits << 1) >> 63));
+            digits <<= 2;
         }
+        // The last few take a byte each and compare seven digits at once; only a tie leaves one undecided.
+        do {
+            long threshold = (digits >>> 57) * ONES;
+            long a = (random.next() | TOPS) - threshold;
+            long b = (random.next() | TOPS) - threshold;
+            int notBelow = Long.bitCount(((a & TOPS) | ((b & TOPS) >>> 1)) & VERDICTS[undecided]);
+            int above = Long.bitCount((((a - ONES) & TOPS) | (((b - ONES) & TOPS) >>> 1)) & VERDICTS[undecided]);
+            successes += undecided - notBelow;
+            undecided = notBelow - above;
+            digits <<= 7;
+        } while (undecided > 0);
         return successes;
     }
 
     /** The heads in so many fair tosses. */
-    static int heads(RandomStream random, int tosses) {
+    private static int heads(RandomStream random, int tosses) {
         int heads = Long.bitCount(random.next() & ((1L << tosses) - 1));
-        for (int words = tosses >> 6; words > 0; words--) {
+        // A counter of type long keeps the compiler from unrolling a loop that is nearly always short.
+        for (long words = tosses >> 6; words != 0; words--) {
             heads += Long.bitCount(random.next());
         }
         return heads;

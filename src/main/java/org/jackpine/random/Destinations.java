@@ -4,13 +4,10 @@ import java.util.Arrays;
 
 /** Fixed places to go, with weights: deals any number of animals among them, each by chance. */
 public final class Destinations {
-    /** Past this many animals a place, one binomial for each place is cheaper than one draw for each animal. */
-    private static final int ONE_BY_ONE = 8;
 
     private final int[] places;
     private final double[] weights;
     private final double total;
-    private final AliasTable table;
 
     /** Places with no weight are dropped. */
     public Destinations(int[] allPlaces, double[] allWeights) {
@@ -28,7 +25,6 @@ public final class Destinations {
         places = Arrays.copyOf(kept, count);
         weights = Arrays.copyOf(keptWeights, count);
         total = sum;
-        table = new AliasTable(count == 0 ? new double[] {1} : weights);
     }
 
     public int size() {
@@ -47,18 +43,13 @@ public final class Destinations {
         return total;
     }
 
-    public int pick(RandomStream random) {
-        return places[table.sample(random)];
+    double[] weights() {
+        return weights;
     }
 
     /** Adds the animals to the counts of the places that they reach. There must be a place. */
     public void deal(RandomStream random, long animals, long[] counts) {
-        if (animals <= (long) ONE_BY_ONE * places.length && places.length > 1) {
-            for (int i = (int) animals; i > 0; i--) {
-                counts[pick(random)]++;
-            }
-            return;
-        }
+
         long left = animals;
         double weightLeft = total;
         for (int i = 0; i < places.length && left > 0; i++) {

@@ -1,6 +1,5 @@
 package org.jackpine.random;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,61 +9,46 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Poisson {
     private static final int TABULATED_MEANS = 512;
-    private static final int STEPS = 64;
-    /** A table leaves out values less likely than this, which is below what a random word can resolve. */
-    private static final double NEGLIGIBLE = 0x1p-70;
+    private static final int STEP_BITS = 6;
+    private static final int STEPS = 1 << STEP_BITS;
 
     /** Filled on first use. Threads may race to fill a slot; they build equal, immutable tables. */
-    private static final @Nullable Tabulated[] TABLES = new Tabulated[TABULATED_MEANS + STEPS];
-
-    private record Tabulated(int lowest, AliasTable table) {}
+    private static final @Nullable AliasTable[] TABLES = new AliasTable[TABULATED_MEANS + STEPS];
 
     private Poisson() {}
 
-    public static long sample(RandomStream random, double mean) {
-        if (mean >= TABULATED_MEANS) {
-            return byRejection(random, mean);
+    /** Draws for each of the first means, and gives the sum. The remainders lie end to end on one Poisson process. */
+    public static long sampleEach(RandomStream random, double[] means, int count, long[] into) {
+        long sum = 0;
+        double clock = random.exponential();
+        for (int i = 0; i < count; i++) {
+            double mean = means[i];
+            long drawn = 0;
+            if (mean >= TABULATED_MEANS) {
+                drawn = byRejection(random, mean);
+            } else if (mean > 0) {
+                int steps = (int) (mean * STEPS);
+                drawn = (long) fromTable(random, STEPS + (steps >> STEP_BITS)) + fromTable(random, steps & (STEPS - 1));
+                for (clock -= mean - steps * (1.0 / STEPS); clock < 0; clock += random.exponential()) {
+                    drawn++;
+                }
+            }
+            into[i] = drawn;
+            sum += drawn;
         }
-        int steps = (int) (mean * STEPS);
-        double rest = mean - steps * (1.0 / STEPS);
-        int count = fromTable(random, STEPS + steps / STEPS) + fromTable(random, steps % STEPS);
-        double u = random.uniform();
-        return u < 1 - rest ? count : (long) count + byInversion(u, rest);
+        return sum;
     }
 
     private static int fromTable(RandomStream random, int index) {
-        Tabulated tabulated = TABLES[index];
-        if (tabulated == null) {
-            tabulated = tabulate(index);
-        }
-        return tabulated.lowest + tabulated.table.sample(random);
+        AliasTable table = TABLES[index];
+        return (table == null ? tabulate(index) : table).sample(random);
     }
 
-    private static Tabulated tabulate(int index) {
+    private static AliasTable tabulate(int index) {
         double mean = index < STEPS ? (double) index / STEPS : index - STEPS;
-        double[] chances = new double[2 * TABULATED_MEANS];
-        int low = (int) mean;
-        int high = low;
-        chances[low] = 1;
-        for (; low > 0 && chances[low] > NEGLIGIBLE; low--) {
-            chances[low - 1] = chances[low] * low / mean;
-        }
-        for (; chances[high] > NEGLIGIBLE; high++) {
-            chances[high + 1] = chances[high] * mean / (high + 1);
-        }
-        Tabulated tabulated = new Tabulated(low, new AliasTable(Arrays.copyOfRange(chances, low, high + 1)));
-        TABLES[index] = tabulated;
-        return tabulated;
-    }
-
-    private static int byInversion(double u, double mean) {
-        double chance = Math.exp(-mean);
-        int k = 0;
-        for (double left = u; left >= chance && chance > NEGLIGIBLE; chance *= mean / k) {
-            left -= chance;
-            k++;
-        }
-        return k;
+        AliasTable table = AliasTable.ofPeak((int) mean, 2 * TABULATED_MEANS, k -> mean / (k + 1));
+        TABLES[index] = table;
+        return table;
     }
 
     private static long byRejection(RandomStream random, double mean) {

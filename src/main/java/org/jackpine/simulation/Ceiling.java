@@ -2,6 +2,7 @@ package org.jackpine.simulation;
 
 import java.util.List;
 import org.jackpine.formula.Cell;
+import org.jackpine.random.Hypergeometric;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.Density;
 
@@ -10,7 +11,8 @@ final class Ceiling {
     private final List<Density> rules;
     private final Cell[] where;
     private final Cell capacity;
-    private final long[] removed;
+    private final long[] present;
+    private final long[] excess;
 
     Ceiling(Moment moment, Environment environment) {
         this.rules = moment.scenario().vitals().density().stream()
@@ -20,28 +22,46 @@ final class Ceiling {
                 .map(rule -> moment.number(environment.scope(), rule.where(), "where"))
                 .toArray(Cell[]::new);
         this.capacity = environment.capacity();
-        this.removed = new long[moment.scenario().stages().count()];
+        this.present = new long[moment.model().landscape().mostPatches()];
+        this.excess = new long[present.length];
     }
 
     /** Gives the number of counted animals removed. */
     long cull(Census census, RandomStream random) {
         long lost = 0;
-        double[] room = capacity.values();
         for (int rule = 0; rule < where.length; rule++) {
             boolean[] stages = rules.get(rule).stages();
-            double[] holds = where[rule].values();
-            for (int patch = 0; patch < census.patches(); patch++) {
-                long present = census.in(patch, stages);
-                long excess = present - (long) room[patch & capacity.mask()];
-                if (excess > 0 && holds[patch & where[rule].mask()] != 0) {
-                    census.pick(random, patch, stages, present, excess, removed);
-                    for (int stage = 0; stage < removed.length; stage++) {
-                        census.of(stage)[patch] -= removed[stage];
-                        lost += census.counts(stage) ? removed[stage] : 0;
-                    }
-                }
+            census.totals(stages, present);
+            findExcess(where[rule], census.patches());
+            for (int stage = 0; stage < stages.length; stage++) {
+                long removed = stages[stage] ? remove(census.of(stage), census.patches(), random) : 0;
+                lost += census.counts(stage) ? removed : 0;
             }
         }
         return lost;
+    }
+
+    private void findExcess(Cell applies, int patches) {
+        double[] room = capacity.values();
+        double[] holds = applies.values();
+        for (int patch = 0; patch < patches; patch++) {
+            long over = present[patch] - (long) room[patch & capacity.mask()];
+            excess[patch] = holds[patch & applies.mask()] == 0 ? 0 : over & ~(over >> 63);
+        }
+    }
+
+    /** Takes one stage's share of each excess, and leaves the rest of it to the later stages. */
+    private long remove(long[] animals, int patches, RandomStream random) {
+        long all = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            long others = present[patch] - animals[patch];
+            long removed =
+                    others == 0 ? excess[patch] : Hypergeometric.sample(random, animals[patch], others, excess[patch]);
+            present[patch] = others;
+            excess[patch] -= removed;
+            animals[patch] -= removed;
+            all += removed;
+        }
+        return all;
     }
 }

@@ -7,12 +7,14 @@ import org.jackpine.random.RandomStream;
 /** The animals of one replicate, by stage and patch. A step may fill the spare arrays and then swap them in. */
 final class Census {
     private final boolean[] counted;
+    private final long[] nobody;
     private long[][] animals;
     private long[][] spare;
     private int patches;
 
     Census(boolean[] counted, int mostPatches) {
         this.counted = counted;
+        this.nobody = new long[mostPatches];
         this.animals = new long[counted.length][mostPatches];
         this.spare = new long[counted.length][mostPatches];
     }
@@ -36,7 +38,7 @@ final class Census {
     /** The spare arrays, emptied for so many patches. */
     long[][] blank(int count) {
         for (long[] stage : spare) {
-            Arrays.fill(stage, 0, count, 0);
+            System.arraycopy(nobody, 0, stage, 0, count);
         }
         return spare;
     }
@@ -61,21 +63,35 @@ final class Census {
         return sum;
     }
 
-    /** Fills an array with each patch's counted animals, and gives their total. */
-    long totals(long[] byPatch) {
+    /** Fills an array with each patch's counted animals. */
+    void totals(long[] byPatch) {
+        totals(counted, byPatch);
+    }
+
+    /** Fills an array with each patch's animals of some stages. The first pass adds two, as starting a loop costs as much as running it. */
+    void totals(boolean[] stages, long[] byPatch) {
         int count = patches;
-        Arrays.fill(byPatch, 0, count, 0);
-        for (int stage = 0; stage < counted.length; stage++) {
-            long[] those = animals[stage];
-            for (int patch = 0; counted[stage] && patch < count; patch++) {
-                byPatch[patch] += those[patch];
+        long[] sum = nobody;
+        for (int stage = 0; stage < stages.length; stage++) {
+            if (stages[stage]) {
+                long[] these = animals[stage];
+                if (sum != nobody || stage + 1 == stages.length || !stages[stage + 1]) {
+                    add(sum, these, byPatch, count);
+                } else {
+                    add(these, animals[++stage], byPatch, count);
+                }
+                sum = byPatch;
             }
         }
-        long total = 0;
-        for (int patch = 0; patch < count; patch++) {
-            total += byPatch[patch];
+        if (sum == nobody) {
+            Arrays.fill(byPatch, 0, count, 0);
         }
-        return total;
+    }
+
+    private static void add(long[] a, long[] b, long[] sum, int count) {
+        for (int patch = 0; patch < count; patch++) {
+            sum[patch] = a[patch] + b[patch];
+        }
     }
 
     long total() {

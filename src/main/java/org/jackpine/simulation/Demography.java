@@ -30,7 +30,7 @@ final class Demography {
     }
 
     /** Stages with the same fates, whose animals need only one draw between them. */
-    private record Pool(int[] members, Line fates) {}
+    private record Pool(int first, boolean[] members, Line fates) {}
 
     private static final double ROUNDING = 1e-9;
 
@@ -61,11 +61,18 @@ final class Demography {
         }
         this.pools = alike.values().stream()
                 .map(members -> new Pool(
-                        members.stream().mapToInt(Integer::intValue).toArray(),
+                        members.get(0),
+                        flags(size, members),
                         Line.of(size, to -> rates.survival()[to][members.get(0)])))
                 .toArray(Pool[]::new);
         this.means = new double[moment.model().landscape().mostPatches()];
         this.pooled = new long[means.length];
+    }
+
+    private static boolean[] flags(int size, List<Integer> members) {
+        boolean[] flags = new boolean[size];
+        members.forEach(stage -> flags[stage] = true);
+        return flags;
     }
 
     /** Whether a rate has been cut since the last call. */
@@ -84,11 +91,11 @@ final class Demography {
             entered += census.counts(to) ? born : 0;
         }
         for (Pool pool : pools) {
-            gather(census, pool.members);
+            census.totals(pool.members, pooled);
             long counted = pool.fates.stages.length == 1
                     ? survive(census, pool, next[pool.fates.stages[0]], random)
                     : branch(census, pool, next, random);
-            entered += census.counts(pool.members[0]) ? 0 : counted;
+            entered += census.counts(pool.first) ? 0 : counted;
         }
         census.swap(census.patches());
         return entered;
@@ -98,43 +105,27 @@ final class Demography {
     private long breed(Census census, int to, long[] young, RandomStream random) {
         int patches = census.patches();
         Line line = parents[to];
-        Arrays.fill(means, 0, patches, 0);
+
         for (int i = 0; i < line.stages.length; i++) {
             double[] rates = line.rates[i].values();
             int mask = line.rates[i].mask();
             long[] adults = census.of(line.stages[i]);
             for (int patch = 0; patch < patches; patch++) {
                 double rate = rates[patch & mask];
-                means[patch] += (rate >= 0 && rate < Double.POSITIVE_INFINITY
-                                ? rate
-                                : cutOrRefuse(
-                                        rate,
-                                        adults[patch],
-                                        patch,
-                                        moment.scenario().vitals().fecundity()[to][line.stages[i]]))
-                        * (double) adults[patch];
+                double sound = rate >= 0 && rate < Double.POSITIVE_INFINITY
+                        ? rate
+                        : cutOrRefuse(
+                                rate,
+                                adults[patch],
+                                patch,
+                                moment.scenario().vitals().fecundity()[to][line.stages[i]]);
+                means[patch] = (i == 0 ? 0 : means[patch]) + sound * (double) adults[patch];
+                if (means[patch] > Limits.ANIMALS) {
+                    throw tooMany(moment, patch);
+                }
             }
         }
-        long born = 0;
-        for (int patch = 0; patch < patches; patch++) {
-            if (means[patch] > Limits.ANIMALS) {
-                throw tooMany(moment, patch);
-            }
-            young[patch] = means[patch] > 0 ? Poisson.sample(random, means[patch]) : 0;
-            born += young[patch];
-        }
-        return born;
-    }
-
-    private void gather(Census census, int[] members) {
-        int patches = census.patches();
-        System.arraycopy(census.of(members[0]), 0, pooled, 0, patches);
-        for (int i = 1; i < members.length; i++) {
-            long[] more = census.of(members[i]);
-            for (int patch = 0; patch < patches; patch++) {
-                pooled[patch] += more[patch];
-            }
-        }
+        return Poisson.sampleEach(random, means, patches, young);
     }
 
     private long survive(Census census, Pool pool, long[] into, RandomStream random) {
@@ -187,7 +178,7 @@ final class Demography {
                         rate,
                         pooled[patch],
                         patch,
-                        moment.scenario().vitals().survival()[pool.fates.stages[fate]][pool.members[0]]);
+                        moment.scenario().vitals().survival()[pool.fates.stages[fate]][pool.first]);
     }
 
     /** A rate that concerns no animal may be undefined, as abundance / capacity is in an empty patch with no room. */

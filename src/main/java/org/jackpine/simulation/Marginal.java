@@ -3,7 +3,9 @@ package org.jackpine.simulation;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.Distribution;
 
@@ -33,10 +35,20 @@ final class Marginal {
             return distribution::mean;
         }
         return switch (distribution.family()) {
-            case BETA -> ChengBetaSampler.of(random, a, b)::sample;
+            case BETA -> a >= 1 && b >= 1 ? gammaRatio(random) : ChengBetaSampler.of(random, a, b)::sample;
             case UNIFORM ->
                 () -> distribution.first() + (distribution.second() - distribution.first()) * random.uniform();
             default -> () -> fromScore(random.normal());
+        };
+    }
+
+    /** From shapes of 1 up, gamma draws seldom need a logarithm, and so are quicker than Cheng's method. */
+    private DoubleSupplier gammaRatio(RandomStream random) {
+        ContinuousSampler first = AhrensDieterMarsagliaTsangGammaSampler.of(random, a, 1);
+        ContinuousSampler second = AhrensDieterMarsagliaTsangGammaSampler.of(random, b, 1);
+        return () -> {
+            double x = first.sample();
+            return x / (x + second.sample());
         };
     }
 

@@ -1,25 +1,32 @@
 package org.jackpine.simulation;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Scope;
 import org.jackpine.formula.Sheet;
 import org.jackpine.random.Binomial;
+import org.jackpine.random.Candidates;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.Dispersal;
+import org.jackpine.random.Signposts;
 
 /** Dispersal: each animal leaves by chance, from all patches at once. */
 final class Movement {
-    /** Up to this many expected leavers, finding each by its waiting time is cheaper than a binomial draw. */
-    private static final double FEW_LEAVERS = 12;
+    private static final int QUEUE = 1024;
+
+    /** Past this many leavers a destination, one binomial for each place is cheaper than one draw for each animal. */
+    private static final int ONE_BY_ONE = 8;
 
     private final Moment moment;
     private final Cell[] chances;
-    /** For each stage, −log(1 − chance). */
-    private final Cell[] hazards;
+    private final boolean moves;
+
+    /** For each stage, the share of the candidates that leave. */
+    private final Cell[] kept;
+
+    /** Candidates wait here. A patch's number marks its first, and zeros follow for the rest. */
+    private final int[] queue = new int[QUEUE + Candidates.TRIALS];
 
     private final Cell arrival;
     private final boolean allArrive;
@@ -27,9 +34,8 @@ final class Movement {
     Movement(Moment moment, Scope scope) {
         this.moment = moment;
         Sheet sheet = moment.sheet();
-        Optional<Dispersal> dispersal = moment.scenario()
-                .dispersal()
-                .filter(unused -> moment.model().landscape().mostPatches() > 1);
+        this.moves = moment.scenario().dispersal().isPresent()
+                && moment.model().landscape().mostPatches() > 1;
         this.chances = moment.scenario().dispersal().stream()
                 .flatMap(plan -> plan.stages().stream()
                         .map(stage -> sheet.call(
@@ -39,9 +45,8 @@ final class Movement {
                                         .times(moment.bounded(scope, plan.leaving(), Double.MAX_VALUE, "leaving"))
                                         .times(moment.bounded(scope, stage, Double.MAX_VALUE, "a stage's dispersal")))))
                 .toArray(Cell[]::new);
-        this.hazards = Arrays.stream(chances)
-                .limit(dispersal.isPresent() ? chances.length : 0)
-                .map(chance -> sheet.map(patch -> -Math.log1p(-chance.at(patch)), chance))
+        this.kept = Arrays.stream(chances)
+                .map(chance -> sheet.map(patch -> chance.at(patch) / Candidates.bound(chance.at(patch)), chance))
                 .toArray(Cell[]::new);
         this.arrival = moment.scenario()
                 .dispersal()
@@ -51,48 +56,73 @@ final class Movement {
     }
 
     void move(Census census, RandomStream random) {
-        if (hazards.length == 0) {
+        if (!moves) {
             return;
         }
-        Destinations[] destinations = moment.model().routes(moment.step()).destinations();
+        Routes routes = moment.model().routes(moment.step());
         long[][] next = census.blank(census.patches());
-        for (int stage = 0; stage < hazards.length; stage++) {
-            move(stage, census.of(stage), next[stage], destinations, random);
+        for (int stage = 0; stage < chances.length; stage++) {
+            move(stage, census.of(stage), next[stage], routes, random);
         }
         census.swap(census.patches());
     }
 
-    /** The animals of all patches stand in one line, and an exponential clock runs along it to the next that leaves. */
-    private void move(int stage, long[] animals, long[] next, Destinations[] destinations, RandomStream random) {
-        double[] rates = hazards[stage].values();
-        double clock = random.exponential();
-        for (int patch = 0; patch < destinations.length; patch++) {
+    /**
+     * Where few leave, the candidates of many patches queue up and are then sent in one loop. A short loop for each patch
+     * would end by chance, and the processor's wrong guesses about that would cost more than the draws.
+     */
+    private void move(int stage, long[] animals, long[] next, Routes routes, RandomStream random) {
+        int patches = routes.shares().length;
+        double[] leaving = chances[stage].values();
+        int mask = chances[stage].mask();
+        int waiting = 0;
+        for (int patch = 0; patch < patches; patch++) {
             long here = animals[patch];
-            double hazard = rates[patch & hazards[stage].mask()];
-            double waiting = (double) here;
-            if (!(waiting * hazard <= FEW_LEAVERS) || !allArrive) {
-                next[patch] += here
-                        - send(
-                                Binomial.sample(random, here, chances[stage].at(patch)),
-                                destinations[patch],
-                                next,
-                                random);
-                continue;
+            double chance = leaving[patch & mask];
+            if (allArrive && Candidates.suit(here, chance)) {
+                queue[waiting] = patch;
+                int candidates = Candidates.sample(random, (int) here, chance);
+                here -= candidates;
+                waiting += candidates;
+                if (waiting >= QUEUE) {
+                    sendQueue(waiting, kept[stage], routes.signposts(), next, random);
+                    waiting = 0;
+                }
+            } else if (chance > 0) {
+                here -= send(Binomial.sample(random, here, chance), patch, routes, next, random);
             }
-            while (clock < waiting * hazard) {
-                waiting = Math.max(0, waiting - 1 - (double) (long) (clock / hazard));
-                next[destinations[patch].pick(random)]++;
-                here--;
-                clock = random.exponential();
-            }
-            clock -= waiting * hazard;
             next[patch] += here;
         }
+        sendQueue(waiting, kept[stage], routes.signposts(), next, random);
+    }
+
+    private void sendQueue(int waiting, Cell keep, Signposts signposts, long[] next, RandomStream random) {
+        double[] shares = keep.values();
+        int mask = keep.mask();
+        int patch = 0;
+        for (int i = 0; i < waiting; i++) {
+            patch = Math.max(patch, queue[i]);
+            int leaves = (int) (Double.doubleToRawLongBits(random.uniform() - shares[patch & mask]) >> 63);
+            queue[i] = patch ^ ((patch ^ signposts.pick(random, patch)) & leaves);
+        }
+        for (int i = 0; i < waiting; i++) {
+            next[queue[i]]++;
+            queue[i] = 0;
+        }
+        queue[waiting] = 0;
     }
 
     /** Gives how many of the would-be leavers went. */
-    private long send(long leavers, Destinations to, long[] next, RandomStream random) {
-        if (leavers == 0 || allArrive) {
+    private long send(long leavers, int patch, Routes routes, long[] next, RandomStream random) {
+        Destinations to = routes.destinations()[patch];
+        if (allArrive && leavers <= (long) ONE_BY_ONE * to.size()) {
+            Signposts signposts = routes.signposts();
+            for (int i = (int) leavers; i > 0; i--) {
+                next[signposts.pick(random, patch)]++;
+            }
+            return leavers;
+        }
+        if (allArrive) {
             to.deal(random, leavers, next);
             return leavers;
         }

@@ -10,10 +10,16 @@ final class Recorder {
     private final Census census;
     private final Cell capacity;
     private final long[] byPatch;
+
+    /** These take the sums when patches are not followed, and are never read. */
+    private final long[] unkeptSums;
+
+    private final int[] unkeptCounts;
     private final boolean allCounted;
     private Tally tally = Tally.empty();
     private Fates fates = Fates.of(0, 0);
     private int replicate;
+    private int run;
     private long total;
 
     Recorder(Moment moment, Census census, Cell capacity) {
@@ -21,11 +27,14 @@ final class Recorder {
         this.census = census;
         this.capacity = capacity;
         this.byPatch = new long[moment.model().landscape().mostPatches()];
+        this.unkeptSums = new long[byPatch.length];
+        this.unkeptCounts = new int[byPatch.length];
         this.allCounted = IntStream.range(0, census.stages()).allMatch(census::counts);
     }
 
     void begin(int number, Tally sums, Fates each) {
         replicate = number;
+        run = number / moment.scenario().schedule().replicates();
         tally = sums;
         fates = each;
         census();
@@ -53,12 +62,11 @@ final class Recorder {
             requireLimit();
         }
         int occupied = 0;
-        int[] held = patches.isKept() ? patches.occupied()[step] : new int[0];
+        int[] held = patches.isKept() ? patches.occupied()[step] : unkeptCounts;
         for (int patch = 0; patch < census.patches(); patch++) {
-            occupied += (int) (-byPatch[patch] >>> 63);
-        }
-        for (int patch = 0; patch < held.length; patch++) {
-            held[patch] += (int) (-byPatch[patch] >>> 63);
+            int here = (int) (-byPatch[patch] >>> 63);
+            occupied += here;
+            held[patch] += here;
         }
         if (tally.capacity().length > 0) {
             for (int patch = 0; patch < census.patches(); patch++) {
@@ -68,19 +76,20 @@ final class Recorder {
                 }
             }
         }
-        tally.record(replicate / moment.scenario().schedule().replicates(), step, total, occupied);
+        tally.record(run, step, total, occupied);
         fates.record(replicate, step, total, moment.scenario().risk());
     }
 
     private long recount(long[][] sums) {
         long before = total;
-        total = census.totals(byPatch);
-        if (sums.length > 0) {
-            long[] year = sums[moment.step()];
-            for (int patch = 0; patch < year.length; patch++) {
-                year[patch] += byPatch[patch];
-            }
+        census.totals(byPatch);
+        long[] year = sums.length > 0 && sums[moment.step()].length > 0 ? sums[moment.step()] : unkeptSums;
+        long all = 0;
+        for (int patch = 0; patch < census.patches(); patch++) {
+            year[patch] += byPatch[patch];
+            all += byPatch[patch];
         }
+        total = all;
         return total - before;
     }
 

@@ -9,10 +9,11 @@ import org.jackpine.io.SquareTable;
 import org.jackpine.landscape.Geography;
 import org.jackpine.landscape.Patches;
 import org.jackpine.random.Destinations;
+import org.jackpine.random.Signposts;
 import org.jackpine.scenario.Dispersal;
 
 /** For each patch, the share of its animals that leaves in a year and where they go. */
-record Routes(double[] shares, Destinations[] destinations) {
+record Routes(double[] shares, Destinations[] destinations, Signposts signposts) {
     private static final int BYTES_PER_PAIR = 28;
     private static final double ROUNDING = 1e-9;
 
@@ -59,7 +60,7 @@ record Routes(double[] shares, Destinations[] destinations) {
             }
             shares[patch] = Math.min(1, share);
         }
-        return new Routes(shares, destinations);
+        return new Routes(shares, destinations, new Signposts(destinations));
     }
 
     private static double sampledReach(Dispersal.Kernel kernel, Patches patches) {

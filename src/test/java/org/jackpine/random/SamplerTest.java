@@ -3,6 +3,7 @@ package org.jackpine.random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,6 +14,7 @@ import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.distribution.UniformIntegerDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,9 @@ class SamplerTest {
     @CsvSource({
         "1, 0.5",
         "3, 0.1",
+        "9, 0.0078",
+        "16, 0.995",
+        "17, 0.504",
         "20, 0.67",
         "63, 0.3",
         "64, 0.999",
@@ -53,7 +58,37 @@ class SamplerTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.003, 0.4, 1, 7.77, 52.015, 130.9, 511.99, 512, 3000.5, 1e9})
     void poissonFollowsItsDistribution(double mean) {
-        assertFollows(new PoissonDistribution(mean), () -> Poisson.sample(random, mean));
+        assertFollows(new PoissonDistribution(mean), () -> poisson(mean));
+    }
+
+    /** The last of three draws, since each hands a clock on to the next. */
+    private long poisson(double mean) {
+        long[] drawn = new long[3];
+        Poisson.sampleEach(random, new double[] {0.01, mean, mean}, 3, drawn);
+        return drawn[2];
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.5", "40, 0.0356", "511, 0.0001", "511, 0.03", "50, 0.3", "32, 0.25"})
+    void thinnedCandidatesAreBinomial(int trials, double chance) {
+        assertThat(Candidates.suit(trials, chance)).isTrue();
+        assertFollows(
+                new BinomialDistribution(trials, chance),
+                () -> IntStream.range(0, Candidates.sample(random, trials, chance))
+                        .filter(i -> random.uniform() < chance / Candidates.bound(chance))
+                        .count());
+    }
+
+    @Test
+    void signpostsPointInProportionToTheWeights() {
+        int[] places = {0, 1, 2, 3, 4, 5};
+        Signposts signposts = new Signposts(new Destinations[] {
+            new Destinations(places, new double[6]),
+            new Destinations(places, new double[] {1, 5, 10, 10, 5, 1}),
+            new Destinations(new int[] {9}, new double[] {1})
+        });
+        assertFollows(new BinomialDistribution(5, 0.5), () -> signposts.pick(random, 1));
+        assertThat(signposts.pick(random, 2)).isEqualTo(9);
     }
 
     @ParameterizedTest
@@ -66,6 +101,10 @@ class SamplerTest {
         "130, 134, 64",
         "130, 134, 2",
         "40, 700, 735",
+        "350, 350, 350",
+        "1, 699, 1",
+        "699, 1, 699",
+        "690, 10, 350",
         "1500, 900, 500",
         "40000, 90000, 7",
         "300000, 700000, 400000"
@@ -80,7 +119,7 @@ class SamplerTest {
     void countsNearTheLimitAreNormalAsTheoryHasThem() {
         long many = 1_000_000_000_000L;
         assertNormal(0.3 * many, 0.21 * many, () -> Binomial.sample(random, many, 0.3));
-        assertNormal(many, many, () -> Poisson.sample(random, many));
+        assertNormal(many, many, () -> poisson((double) many));
         assertNormal(
                 many / 8.0,
                 many / 4.0 * 0.25 * 0.75,
@@ -109,12 +148,10 @@ class SamplerTest {
 
     @Test
     void aShufflePutsAnIndexAnywhereAlike() {
-        assertFollows(
-                new org.apache.commons.math3.distribution.UniformIntegerDistribution(0, 6),
-                () -> Shuffle.place(2, 7, random.next()));
+        assertFollows(new UniformIntegerDistribution(0, 6), () -> Shuffle.place(2, 7, random.next()));
     }
 
-    private static void assertFollows(IntegerDistribution theory, java.util.function.LongSupplier sampler) {
+    private static void assertFollows(IntegerDistribution theory, LongSupplier sampler) {
         int[] edges = DoubleStream.concat(
                         DoubleStream.of(0.0002, 0.002, 0.998, 0.9998),
                         IntStream.range(1, 40).mapToDouble(i -> i / 40.0))
@@ -129,7 +166,7 @@ class SamplerTest {
                 sampler);
     }
 
-    private static void assertNormal(double mean, double variance, java.util.function.LongSupplier sampler) {
+    private static void assertNormal(double mean, double variance, LongSupplier sampler) {
         double[] chances = IntStream.range(1, 50).mapToDouble(i -> i / 50.0).toArray();
         assertFits(
                 Arrays.stream(chances)
@@ -139,7 +176,7 @@ class SamplerTest {
                 sampler);
     }
 
-    private static void assertFits(double[] edges, double[] cumulative, java.util.function.LongSupplier sampler) {
+    private static void assertFits(double[] edges, double[] cumulative, LongSupplier sampler) {
         long[] seen = new long[edges.length + 1];
         for (int i = 0; i < DRAWS; i++) {
             int found = Arrays.binarySearch(edges, sampler.getAsLong());

@@ -1,0 +1,112 @@
+package org.jackpine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
+import org.jackpine.testing.Needs;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a new user does first, in real processes. */
+class InstallIT extends UserTest {
+    /** This Java, and the others that Debian-style packages have installed. */
+    static Stream<Path> javas() throws IOException {
+        Set<Path> homes =
+                new TreeSet<>(Set.of(Path.of(System.getProperty("java.home")).toRealPath()));
+        for (File home : Objects.requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0])) {
+            if (home.getName().matches(".*-(17|2\\d)-.*") && new File(home, "bin/java").exists()) {
+                homes.add(home.toPath().toRealPath());
+            }
+        }
+        return homes.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void theArchiveRunsFromAnyFolderAndGivesTheCheckoutsBytes(Path java) throws Exception {
+        ProcessBuilder script = folder.shell("""
+            mkdir "my programs" && tar xzf "$PROJECT"/target/jackpine-*.tar.gz -C "my programs"
+            ln -s "$PWD/my programs"/jackpine-*/bin/jackpine linked
+            ./linked init warbler --out study
+            ./linked run study/scenario.yaml --scenario current --replicates 20 --out out
+            """);
+        script.environment().putAll(Map.of("JAVA_HOME", java.toString(), "PROJECT", Folder.PROJECT.toString()));
+        Call installed = folder.finish(script).succeeded();
+        assertThat(installed.err().lines()).allMatch(line -> line.isEmpty() || line.startsWith("warning: "));
+        Call here = folder.call("run", folder.path("study/scenario.yaml"), "--scenario", "current", "--replicates", 20);
+        assertThat(installed.table("trajectory").numbers("mean"))
+                .isEqualTo(here.table("trajectory").numbers("mean"));
+    }
+
+    @Test
+    void aFreshCloneBuildsItselfOnTheFirstCall() throws Exception {
+        Needs.program("git");
+        Needs.that(Files.exists(Path.of(".git")), "a git checkout");
+        ProcessBuilder script = folder.shell("""
+            git clone -q "file://$PROJECT" clone
+            clone/scripts/jackpine init single --out study
+            clone/scripts/jackpine run study/scenario.yaml --out out
+            """);
+        script.environment().put("PROJECT", Folder.PROJECT.toString());
+        Call call = folder.finish(script).succeeded();
+        assertThat(call.err()).containsOnlyOnce("Building");
+        assertThat(call.files()).containsKeys("summary.csv", "report.html");
+    }
+
+    @Test
+    void theTutorialsCommandsRunAndPrintWhatItShows() throws Exception {
+        String page = Folder.read(Path.of("docs/tutorial.md"));
+        Call call =
+                folder.finish(folder.shell(String.join("", blocks(page, "sh")))).succeeded();
+        assertThat(call.out().lines().map(String::strip))
+                .containsAll(String.join("", blocks(page, "text"))
+                        .lines()
+                        .map(String::strip)
+                        .toList());
+    }
+
+    private static List<String> blocks(String page, String language) {
+        List<String> blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(blocks).isNotEmpty();
+        return blocks;
+    }
+
+    @Test
+    void theApiExampleCompilesAndRuns() throws Exception {
+        Call call = folder.finish(folder.shell("java -cp target/jackpine.jar docs/Example.java")
+                        .directory(Folder.PROJECT.toFile()))
+                .succeeded();
+        assertThat(call.out()
+                        .lines()
+                        .map(line -> -Double.parseDouble(line.replaceAll(".* ", "")))
+                        .toList())
+                .hasSize(3)
+                .isSorted();
+    }
+
+    @Test
+    void theDocsListEveryBundledLibrary() {
+        assertThat(new File("target/lib").list())
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(Folder.read(Path.of("docs/licences.md")))
+                        .contains("`" + jar.replaceFirst("-\\d.*", "") + "`"));
+    }
+}

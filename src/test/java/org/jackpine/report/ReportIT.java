@@ -1,0 +1,185 @@
+package org.jackpine.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.Csv;
+import org.jackpine.testing.Folder;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Each kind of report in a real browser: no error, no request, and the tables' values in the charts. */
+class ReportIT extends UserTest {
+    private static Browser browser;
+
+    @BeforeEach
+    void openBrowser() {
+        browser = browser == null ? new Browser() : browser;
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private Path plans() {
+        return folder.model(
+                "years: 8",
+                "replicates: 200",
+                "parameters: {s: 0.8, f: 0.1}",
+                "survival: [[s]]",
+                "fecundity: [[f]]",
+                "scenarios: {a: {}, b: {initial: 20}}");
+    }
+
+    private Call shown(Object... words) {
+        Call call = folder.call(words);
+        browser.open(call);
+        browser.exercise();
+        return call;
+    }
+
+    @Test
+    void aComparisonDrawsItsTablesAndTheCensus() {
+        Call call =
+                shown("compare", plans(), "--census", folder.rows("c.csv", "year,n / 1,180 / 5,100"), "--scale", 0.5);
+        assertThat(browser.drawn("lambda", "values", 0))
+                .isEqualTo(call.table("summary").numbers("lambda"));
+        assertThat(browser.drawn("lambda", "intervals", 1))
+                .isEqualTo(call.table("summary").numbers("lambda_high"));
+        Csv trajectory = call.table("trajectory").where("scenario", "b");
+        assertThat(browser.drawn("trajectories", "line b", 1)).isEqualTo(trajectory.numbers("mean"));
+        assertThat(browser.drawn("trajectories", "line b", 2)).isEqualTo(trajectory.numbers("q025"));
+        assertThat(browser.drawn("trajectories", "census", 1)).containsExactly(90, 50);
+        assertThat(call.table("risk").where("scenario", "b").numbers("interval_risk"))
+                .startsWith(browser.drawn("risk", "line b", 1));
+        assertThat(browser.drawn("contrasts", "values", 0))
+                .isEqualTo(
+                        call.table("contrasts").where("measure", "final_mean").numbers("difference"));
+        assertThat(browser.drawn("ledger", "births", 0))
+                .isEqualTo(call.table("ledger").where("scenario", "a").numbers("births"));
+    }
+
+    @Test
+    void theMapFollowsAChangingHabitat() {
+        folder.grid("planted.asc", "1995 1997 1999 2003 2050 2050 1998 2004 2050 2050 2000");
+        Call call = shown("run", folder.write("m.yaml", Folder.read(Path.of("src/test/resources/everything.yaml"))));
+        for (int step : new int[] {0, 3}) {
+            Object year = browser.ask("((slider) => (slider.value = " + step
+                    + ", slider.oninput(), slider.nextSibling.textContent))(document.querySelector('#map input'))");
+            Csv patches = call.table("patch_trajectory")
+                    .where("scenario", call.table("summary").texts("scenario").get(0))
+                    .where("year", year);
+            assertThat(Arrays.stream(browser.drawn("map", "patches", 2))
+                            .sorted()
+                            .toArray())
+                    .isNotEmpty()
+                    .containsExactly(
+                            Arrays.stream(patches.numbers("occupancy")).sorted().toArray(), within(1e-3));
+        }
+    }
+
+    @Test
+    void aMatrixAnalysisDrawsItsTables() {
+        folder.rows("d.csv", "s / 0.5 / 0.6 / 0.9");
+        Call call = shown(
+                "matrix",
+                folder.model(
+                        "stages: [young, old]",
+                        "parameters: {s: 0.5}",
+                        "draws: d.csv",
+                        "survival: [[0, 0], [0.4, s]]",
+                        "fecundity: [[0, 1], [0, 0]]"));
+        assertThat(browser.drawn("lambda", "values", 0))
+                .isEqualTo(call.table("growth").numbers("lambda"));
+        assertThat(browser.drawn("lambda", "intervals", 0))
+                .isEqualTo(call.table("growth").numbers("low"));
+    }
+
+    @Test
+    void aFitDrawsItsRates() {
+        Call call = shown(
+                "fit",
+                "brood",
+                folder.rows("b.csv", "fledglings,site / 1,a / 2,a / 1,a / 3,a / 5,b / 9,b / 7,b / 4,b"),
+                "--model",
+                "brood ~ 1",
+                "--model",
+                "brood ~ site");
+        assertThat(browser.drawn("rates-brood", "values", 0))
+                .isEqualTo(call.table("rates")
+                        .where("model", call.table("models").texts("model").get(0))
+                        .where("parameter", "brood")
+                        .numbers("estimate"));
+    }
+
+    @Test
+    void aSweepDrawsItsSamples() {
+        Call call = shown("sweep", plans(), "--vary", "s=0.7..0.9", "--vary", "f=0..0.2", "--samples", 16);
+        assertThat(browser.drawn("samples", "samples b", 0))
+                .isEqualTo(call.table("samples").where("scenario", "b").numbers("s"));
+    }
+
+    @Test
+    void aSolutionDrawsItsCrossings() {
+        Call call = shown("solve", plans(), "--vary", "s=0.5..0.95", "--target", "final_mean=15");
+        assertThat(browser.drawn("curve", "crossings", 0))
+                .hasSize(2)
+                .isEqualTo(call.table("solution").numbers("value"));
+    }
+
+    @Test
+    void usersNamesStayText() {
+        String name = "</script><img src=x onerror=document.title=1><b>{a|b}&amp;<!--";
+        folder.rows("p.csv", "id,x,y,capacity / " + name + ",0,0,50 / b,900,0,50");
+        Path model = folder.model(
+                "name: '" + name + "'",
+                "note: '" + name + "'",
+                "landscape: {patches: p.csv}",
+                "scenarios: {'" + name + "': {}, other: {}}");
+        shown("run", model);
+        assertThat(
+                        browser.ask(
+                                "['title', 'h1', '.note', '#headline td'].map((one) => document.querySelector(one).textContent)"))
+                .isEqualTo(List.of(name, name, name, name));
+        assertThat(browser.ask("document.querySelectorAll('img, b').length")).isEqualTo(0L);
+    }
+
+    @Test
+    void aThousandPatchesStayUnderTenMegabytes() throws IOException {
+        Random random = new Random(1);
+        folder.rows(
+                "p.csv",
+                "id,x,y,capacity / "
+                        + IntStream.range(0, 1000)
+                                .mapToObj(i -> i + "," + random.nextInt(99_999) + "," + random.nextInt(99_999) + ",30")
+                                .collect(Collectors.joining(" / ")));
+        Call call = folder.call(
+                "run",
+                folder.model(
+                        "landscape: {patches: p.csv}",
+                        "years: 100",
+                        "replicates: 7",
+                        "survival: [[0.8]]",
+                        "fecundity: [[0.2]]",
+                        "initial: 20",
+                        "scenarios: {a: {}, b: {}, c: {}, d: {}, e: {}, f: {}, g: {}, h: {}}"));
+        assertThat(Files.size(call.succeeded().results().resolve("report.html")))
+                .isLessThan(10_000_000);
+        browser.open(call);
+        assertThat(browser.drawn("map", "patches", 0)).hasSize(1000);
+    }
+}
