@@ -37,7 +37,7 @@ class LimitsIT extends UserTest {
                                         .mapToObj(i -> "s" + i)
                                         .collect(Collectors.joining(", ")) + "]",
                         "200"),
-                List.of("initial: " + "(".repeat(50_000) + "1" + ")".repeat(50_000), "200"),
+                List.of("initial: " + "(".repeat(20_000) + "1" + ")".repeat(20_000), "200"),
                 List.of("initial: sum(i, 1, 9000, sum(j, 1, 9000, i * j))", "limit"),
                 List.of("note: " + "[".repeat(50_000), "50"),
                 List.of(

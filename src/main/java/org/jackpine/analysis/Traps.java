@@ -147,8 +147,8 @@ public final class Traps {
             found.add(summary.note());
         }
         if (projection.tally().withCuts() > 0 && !foresawCuts) {
-            found.add("in " + projection.tally().withCuts()
-                    + " replicate(s) a rate fell below 0, or survival rose above 1, and was cut to that bound");
+            found.add("in " + Names.count(projection.tally().withCuts(), "replicate")
+                    + " a rate fell below 0, or survival rose above 1, and was cut to that bound");
         }
         long extinct = Arrays.stream(projection.fates().extinctAt())
                 .filter(step -> step > 0)
@@ -158,8 +158,8 @@ public final class Traps {
                 && (extinct < FEW_EVENTS
                         || summary.get("extinction_high") - summary.get("extinction_low") > WIDE_RISK)) {
             found.add("too few " + (projection.setting().sharedWithinRuns() ? "runs" : "replicates")
-                    + " to quote the extinction risk closely: it rests on " + extinct
-                    + " extinction(s), and could be from " + Numbers.percent(summary.get("extinction_low")) + " to "
+                    + " to quote the extinction risk closely: it rests on " + Names.count(extinct, "extinction")
+                    + ", and could be from " + Numbers.percent(summary.get("extinction_low")) + " to "
                     + Numbers.percent(summary.get("extinction_high")));
         }
         if (!projection.tally().patches().isKept()) {

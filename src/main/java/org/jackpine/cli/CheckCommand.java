@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.analysis.Traps;
 import org.jackpine.experiment.Study;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.OutputTable;
 import org.jackpine.matrix.Asymptotics;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Command;
         footer = "%nExample:%n  jackpine check plans.yaml")
 final class CheckCommand extends ScenarioJob {
     /** Rough speeds on one core, from docs/performance.md. */
-    private static final double STAGE_STEPS_PER_SECOND = 1.2e7;
+    private static final double STAGE_STEPS_PER_SECOND = 1e7;
 
     private static final double CORRELATIONS_PER_SECOND = 1e9;
 
@@ -62,7 +63,7 @@ final class CheckCommand extends ScenarioJob {
                         : seconds < 7200
                                 ? Numbers.brief(seconds / 60, 1) + " min"
                                 : Numbers.brief(seconds / 3600, 1) + " h")
-                + " on " + threads() + " thread(s).");
+                + " on " + Names.count(threads(), "thread") + ".");
     }
 
     private static double lambda(Model model) {

@@ -2,6 +2,7 @@ package org.jackpine.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jackpine.io.Names;
 import org.jackpine.io.OutputTable;
 import org.jackpine.io.ResultFolder;
 import org.jackpine.landscape.Landscapes;
@@ -46,7 +47,7 @@ final class PatchesCommand extends ScenarioJob {
                     .say("no cell is habitat; check the \"habitat\" formula against the layers' values"));
         }
         warn(journal.warnings());
-        say(patches.count() + " patch(es) with a capacity of " + patches.totalCapacity() + ". Results are in "
-                + folder.path() + ".");
+        say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity()
+                + ". Results are in " + folder.path() + ".");
     }
 }

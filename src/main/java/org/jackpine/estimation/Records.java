@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jackpine.io.Cells;
 import org.jackpine.io.Column;
 import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.Table;
@@ -96,7 +97,19 @@ final class Records {
     }
 
     Optional<Variable> column(String name) {
-        return table.find(name).map(column -> Variable.of(column, Case::row));
+        return table.find(name).map(column -> {
+            Variable variable = Variable.of(column, Case::row);
+            Map<String, String> alike = new HashMap<>();
+            for (String level : variable.levels()) {
+                String other = alike.putIfAbsent(Names.key(level), level);
+                if (other != null) {
+                    journal.warn(table.place()
+                            .say(column.heading() + " has both " + Names.quote(other) + " and " + Names.quote(level)
+                                    + ", which count as two groups; if they are one, spell them alike"));
+                }
+            }
+            return variable;
+        });
     }
 
     /** A column of the table of yearly covariates. Its key is the interval, or the label of the time. */

@@ -78,11 +78,11 @@ public record Slurm(
                             "--job-name=" + name,
                             "--array=" + ranges(missing),
                             "--cpus-per-task=" + threads,
-                            "--output=slurm-%A_%a.log"));
+                            log("slurm-%A_%a.log")));
             arrays.add(id);
             said.add("Submitted job array " + id + " for shard(s) " + ranges(missing) + " of " + shards + ".");
         }
-        List<String> merge = new ArrayList<>(List.of("--job-name=" + name + "-merge", "--output=slurm-%j.log"));
+        List<String> merge = new ArrayList<>(List.of("--job-name=" + name + "-merge", log("slurm-%j.log")));
         if (!arrays.isEmpty()) {
             merge.add("--dependency=afterany:" + String.join(":", arrays));
         }
@@ -91,10 +91,16 @@ public record Slurm(
         return said;
     }
 
-    /** Logs are named from within the folder, since sbatch would read a % in its path as a pattern. */
+    /** Slurm reads % in a log's path as a pattern, unless the path has a backslash, which it takes as an escape. */
+    private String log(String pattern) {
+        String path = folder.toString();
+        return "--output=" + (path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%")) + "/"
+                + pattern;
+    }
+
     private String batch(String script, List<String> own) {
         return call(Stream.of(
-                                List.of("sbatch", "--parsable", "--chdir=" + folder),
+                                List.of("sbatch", "--parsable", "--open-mode=append", "--chdir=" + folder),
                                 own,
                                 options,
                                 List.of(folder.resolve(script).toString()))

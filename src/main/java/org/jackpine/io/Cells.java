@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public record Cells(Place place, List<Row> rows, char delimiter, Optional<Charac
         /** Trims, and undoes the ways of making a spreadsheet keep a cell as text: 'x and ="x". */
         private static String tidy(String raw) {
             String cell = raw.replace('\u00a0', ' ').replace("\u200b", "").strip();
+            if (cell.chars().anyMatch(c -> c >= 0x300)) {
+                // Accents are composed, and the wide digits of East Asian keyboards become plain ones.
+                cell = Normalizer.normalize(
+                        cell, cell.matches("[\\uff0b-\\uff19]+") ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+            }
             if (cell.length() > 3 && cell.startsWith("=\"") && cell.endsWith("\"")) {
                 return cell.substring(2, cell.length() - 1);
             }

@@ -65,7 +65,7 @@ public final class Column {
     }
 
     public InputException error(int row, String cause) {
-        return table.place(row).error(heading + " " + cause);
+        return table.place(row).error((isNumber(heading) ? "column " : "") + heading + " " + cause);
     }
 
     /** The values, with NaN for a missing one. */

@@ -88,7 +88,8 @@ public final class DelimitedText {
             List<Cells.Row> divided =
                     rows.stream().filter(row -> row.cells().size() > 1).toList();
             boolean textOnly = divided.stream().noneMatch(Cells.Row::hasNumber)
-                    && rows.stream().anyMatch(Cells.Row::hasNumber);
+                    && rows.stream().anyMatch(Cells.Row::hasNumber)
+                    && (delimiter == ' ' || !text.contains(delimiter + "\n"));
             if (divided.size() > bestScore && !textOnly && !isOneColumn(rows, delimiter)) {
                 best = delimiter;
                 bestScore = divided.size();

@@ -56,6 +56,11 @@ public final class Names {
         return "; the choices are " + list(known);
     }
 
+    /** "1 patch", "2 patches". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+
     public static String list(Collection<String> names) {
         return names.stream().limit(LISTED).collect(Collectors.joining(", "))
                 + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");

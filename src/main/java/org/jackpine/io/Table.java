@@ -61,7 +61,30 @@ public final class Table {
         if (table.size() == 0) {
             throw table.place().error("has a header and no rows");
         }
+        table.refuseTotals();
         return table;
+    }
+
+    /** A spreadsheet's closing row of sums would count every animal twice. */
+    private void refuseTotals() {
+        int last = size() - 1;
+        if (last < 2
+                || rows.get(last).cells().stream()
+                        .noneMatch(cell -> Names.key(cell).matches("(grand)?totals?|sum"))) {
+            return;
+        }
+        for (DecimalMark mark : DecimalMark.values()) {
+            for (int column = 0; column < width(); column++) {
+                int at = column;
+                double sum = rows.subList(0, last).stream()
+                        .mapToDouble(row -> mark.read(row.get(at)))
+                        .filter(value -> !Double.isNaN(value))
+                        .sum();
+                if (sum > 0 && Math.abs(mark.read(cell(last, column)) - sum) < 1e-6 * sum) {
+                    throw place(last).error("is a row of totals, which would be counted with the rest; remove it");
+                }
+            }
+        }
     }
 
     /** The first row with the most required names; with none of those, the first that is as wide as the data. */

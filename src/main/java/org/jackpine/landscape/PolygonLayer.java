@@ -64,7 +64,8 @@ final class PolygonLayer {
         } catch (ParseException | RuntimeException e) {
             Matcher line = Pattern.compile("at line (\\d+)").matcher(String.valueOf(e.getMessage()));
             throw place.at(line.find() ? Integer.parseInt(line.group(1)) : 0)
-                    .error("this is not valid GeoJSON: " + Names.quote(Journal.reason(e)));
+                    .error("this is not valid GeoJSON: "
+                            + Names.quote(Journal.reason(e).replaceFirst("^[\\w.]+Exception: ", "")));
         }
         moveInto(space, polygons, stated, grid, place, journal);
         BitSet inside = new BitSet(grid.cells());

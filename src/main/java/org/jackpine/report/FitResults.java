@@ -99,7 +99,7 @@ public final class FitResults {
                     models.stream().skip(1).filter(it -> fit.delta(it) < CLOSE).count();
             findings.add("Of " + models.size() + " models, " + Names.quote(best.name()) + " has the lowest "
                     + fit.criterion() + " and " + Words.percent(fit.weight(best)) + " of the weight. "
-                    + (close == 0 ? "No other is" : close + " other(s) are")
+                    + (close == 0 ? "No other is" : close == 1 ? "One other is" : close + " others are")
                     + " within 2 of it. Its draws are in draws.csv.");
         }
         best.rates().stream()
@@ -110,8 +110,8 @@ public final class FitResults {
                         + Words.interval(new Estimate(it.estimate(), it.low(), it.high()), Numbers::brief) + "."));
         if (models.size() == 1) {
             findings.add("The model " + Names.quote(best.name()) + " was fitted by "
-                    + (fit.bayesian() ? "sampling its posterior" : "maximum likelihood") + ", with " + best.k()
-                    + " parameter(s). Its draws are in draws.csv.");
+                    + (fit.bayesian() ? "sampling its posterior" : "maximum likelihood") + ", with "
+                    + Names.count(best.k(), "parameter") + ". Its draws are in draws.csv.");
         }
         return findings;
     }

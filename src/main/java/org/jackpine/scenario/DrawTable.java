@@ -1,13 +1,15 @@
 package org.jackpine.scenario;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jackpine.io.Column;
 import org.jackpine.io.Place;
 import org.jackpine.io.Table;
 
 /**
- * The numeric columns of a file of draws. The rows are sorted, so their order in the file does not matter.
+ * The numeric columns of a file of draws. The rows are sorted, so the order of rows and columns in the file does not matter.
  *
  * @param notes the comment lines above the header
  */
@@ -27,7 +29,12 @@ public record DrawTable(Place place, List<String> names, double[][] rows, double
                 rows[row][i] = values[row];
             }
         }
-        Arrays.sort(rows, Arrays::compare);
+        int[] byName = IntStream.range(0, columns.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> columns.get(i).name()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Arrays.sort(rows, (a, b) -> compare(a, b, byName));
         double[] means = new double[columns.size()];
         for (int row = 0; row < rows.length; row++) {
             for (int i = 0; i < means.length; i++) {
@@ -35,5 +42,13 @@ public record DrawTable(Place place, List<String> names, double[][] rows, double
             }
         }
         return new DrawTable(table.place(), columns.stream().map(Column::name).toList(), rows, means, table.notes());
+    }
+
+    private static int compare(double[] a, double[] b, int[] columns) {
+        int order = 0;
+        for (int i = 0; order == 0 && i < columns.length; i++) {
+            order = Double.compare(a[columns[i]], b[columns[i]]);
+        }
+        return order;
     }
 }

@@ -170,8 +170,9 @@ function band(name, points, shade, opacity = 0.16) {
     shape: { points: [...whole.map((point) => api.coord([point[0], point[1]])), ...whole.map((point) => api.coord([point[0], point[2]])).reverse()] } } };
 }
 
+// Without a zlevel, ECharts 5.3 complains when it marks a point under the pointer.
 function line(name, points, index, more) {
-  return { id: "line " + name, name, type: "line", data: points, showSymbol: false, symbol: "circle", z: 3, itemStyle: { color: colour(index) }, lineStyle: { width: 2, type: dash(index) }, ...more };
+  return { id: "line " + name, name, type: "line", data: points, showSymbol: false, symbol: "circle", z: 3, zlevel: 0, itemStyle: { color: colour(index) }, lineStyle: { width: 2, type: dash(index) }, ...more };
 }
 
 /** A tooltip that lists every line at one x. A point's third and fourth values are its interval. */

@@ -28,10 +28,15 @@ figure("risk", "Risk of falling low", "The chance that the total falls to a thre
   [{ label: "When", options: ["interval_risk", "terminal_risk"], names: ["at any time", "in the last year"] }],
   (column) => {
     const last = Math.max(1, ...scenarios.map((name) => (where(risk, "scenario", name).find((row) => row[column] === 1) || { threshold: 0 }).threshold));
+    // A table ends where its risk reaches 1, and the curve stays there.
+    const curve = (name) => {
+      const points = where(risk, "scenario", name).filter((row) => row.threshold <= last).map((row) => [row.threshold, row[column]]);
+      return points.length && points.at(-1)[0] < last ? [...points, [last, 1]] : points;
+    };
     return withLegend(scenarios, {
       xAxis: axis("Threshold (animals)", false, { minInterval: 1 }), yAxis: axis("Chance (%)", true, { max: 1, axisLabel: { color: SOFT, formatter: percent } }),
       tooltip: alongX((threshold) => `${brief(threshold)} or fewer`, percent),
-      series: scenarios.map((name, i) => line(name, where(risk, "scenario", name).filter((row) => row.threshold <= last).map((row) => [row.threshold, row[column]]), i, { step: "end" })),
+      series: scenarios.map((name, i) => line(name, curve(name), i, { step: "end" })),
     });
   });
 

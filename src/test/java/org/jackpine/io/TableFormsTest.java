@@ -107,6 +107,7 @@ class TableFormsTest extends UserTest {
                 "id,capacity / a,1,2 | p.csv:2",
                 "id,size / a,1 | no column \"capacity\"",
                 "id,capacity | no rows",
+                "id,capacity / a,20 / b,30 / Total,50 | p.csv:4: is a row of totals",
                 "id,capacity / \"a,1 | never closed"
             })
     void aBrokenTableIsRefused(String rows, String cause) {
@@ -130,5 +131,30 @@ class TableFormsTest extends UserTest {
                         .table("summary")
                         .texts("scenario"))
                 .containsExactly("'=1+1", "'@x, \"y\"");
+    }
+
+    @Test
+    void anEmptyLastColumnWideDigitsAndDecomposedAccentsChangeNothing() {
+        Call clean = folder.call("fit", "brood", folder.rows("a.csv", "fledglings / 1 / 3 / 4"));
+        assertThat(folder.call("fit", "brood", folder.rows("b.csv", "fledglings,notes / \uff11, / 3, / 4,"))
+                        .tables())
+                .isEqualTo(clean.tables());
+        Call sites = folder.call(
+                "fit",
+                "brood",
+                folder.rows("c.csv", "fledglings,site / 2,\u00e5s / 3,a\u030as / 4,oak / 2,oak."),
+                "--model",
+                "brood ~ site");
+        assertThat(sites.table("models").number("k")).isEqualTo(3);
+        assertThat(sites.err()).contains("both \"oak\" and \"oak.\"");
+    }
+
+    @Test
+    void theOrderOfTheColumnsOfDrawsChangesNothing() {
+        String[] model = {"draws: d.csv", "survival: [[s]]", "fecundity: [[f]]", "replicates: 5"};
+        folder.rows("d.csv", "s,f / 0.2,0.9 / 0.5,0.1 / 0.8,0.4");
+        Call first = folder.run(model);
+        folder.rows("d.csv", "f,s / 0.1,0.5 / 0.9,0.2 / 0.4,0.8");
+        assertThat(folder.run(model).tables()).isEqualTo(first.tables());
     }
 }

@@ -64,8 +64,11 @@ class ReportIT extends UserTest {
         assertThat(browser.drawn("trajectories", "line b", 1)).isEqualTo(trajectory.numbers("mean"));
         assertThat(browser.drawn("trajectories", "line b", 2)).isEqualTo(trajectory.numbers("q025"));
         assertThat(browser.drawn("trajectories", "census", 1)).containsExactly(90, 50);
-        assertThat(call.table("risk").where("scenario", "b").numbers("interval_risk"))
-                .startsWith(browser.drawn("risk", "line b", 1));
+        assertThat(call.table("risk").where("scenario", "a").numbers("interval_risk"))
+                .startsWith(browser.drawn("risk", "line a", 1));
+        assertThat(browser.drawn("risk", "line b", 1))
+                .startsWith(call.table("risk").where("scenario", "b").numbers("interval_risk"))
+                .endsWith(1);
         assertThat(browser.drawn("contrasts", "values", 0))
                 .isEqualTo(
                         call.table("contrasts").where("measure", "final_mean").numbers("difference"));
