@@ -1,53 +1,72 @@
 package org.jackpine.random;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first half of an exact binomial draw with few successes. It draws candidates from a shared table whose chance is
- * rounded up to a short binary fraction; the caller keeps each with the chance {@code chance / bound(chance)}.
+ * Binomial draws with few successes, from tables for one chance. A caller whose chances vary takes shared tables whose
+ * chance is a little higher, and keeps each candidate with the ratio of the two, which is still exact.
  */
 public final class Candidates {
-    private static final int TRIAL_BITS = 9;
+    /** The trials of a draw, and so its candidates, stay below this. */
+    public static final int TRIALS = 512;
+
+    /** Above this mean, a plain binomial beats taking the candidates one by one. */
     private static final int MOST_EXPECTED = 16;
 
-    /** The trials of a draw, and so its candidates, stay below this. */
-    public static final int TRIALS = 1 << TRIAL_BITS;
-
-    /** Bounds keep three binary digits after the first, so at most one candidate in nine is wasted. */
+    /** Shared chances keep three binary digits after the first, so at most one candidate in nine is wasted. */
     private static final int DROPPED_BITS = 49;
 
     private static final long LEAST = Double.doubleToRawLongBits(0x1p-12) >> DROPPED_BITS;
-    private static final int BOUNDS = level(0.5) + 1;
+    private static final Candidates NONE = new Candidates(1, 0);
+    private static final Candidates[] SHARED = IntStream.rangeClosed(0, level(0.5))
+            .mapToObj(level -> exactly(Double.longBitsToDouble((level + LEAST) << DROPPED_BITS)))
+            .toArray(Candidates[]::new);
 
-    /** Filled on first use. Threads may race to fill a slot; they build equal, immutable tables. */
-    private static final @Nullable AliasTable[] TABLES = new AliasTable[BOUNDS << TRIAL_BITS];
+    private final double chance;
 
-    private Candidates() {}
+    /** By trials, filled on first use. Threads may race to fill a slot; they build equal, immutable tables. */
+    private final @Nullable AliasTable[] tables;
 
-    /** Whether the tables cover a draw, and taking its candidates one by one beats a plain binomial. */
-    public static boolean suit(long trials, double chance) {
-        return trials < TRIALS && chance > 0 && chance <= 0.5 && (double) trials * chance <= MOST_EXPECTED;
+    private Candidates(double chance, int size) {
+        this.chance = chance;
+        this.tables = new AliasTable[size];
     }
 
-    public static double bound(double chance) {
-        return Double.longBitsToDouble((level(chance) + LEAST) << DROPPED_BITS);
+    /** New tables for this very chance. They cover nothing if it is 0 or above one half. */
+    public static Candidates exactly(double chance) {
+        return chance > 0 && chance <= 0.5
+                ? new Candidates(chance, (int) Math.min(TRIALS, MOST_EXPECTED / chance + 1))
+                : NONE;
     }
 
-    /** A binomial draw at the bound of the chance. The draw must {@link #suit}. */
-    public static int sample(RandomStream random, int trials, double chance) {
-        int index = (level(chance) << TRIAL_BITS) + trials;
-        AliasTable table = TABLES[index];
-        return (table == null ? tabulate(index, trials, bound(chance)) : table).sample(random);
+    /** The shared tables for the nearest chance that is not below this one. */
+    public static Candidates atLeast(double chance) {
+        return chance > 0 && chance <= 0.5 ? SHARED[level(chance)] : NONE;
+    }
+
+    public double chance() {
+        return chance;
+    }
+
+    public boolean cover(long trials) {
+        return trials < tables.length;
+    }
+
+    /** The tables must {@link #cover} the trials. */
+    public int sample(RandomStream random, int trials) {
+        AliasTable table = tables[trials];
+        return (table == null ? tabulate(trials) : table).sample(random);
     }
 
     private static int level(double chance) {
         return Math.max(0, (int) (((Double.doubleToRawLongBits(chance) - 1) >> DROPPED_BITS) + 1 - LEAST));
     }
 
-    private static AliasTable tabulate(int index, int trials, double bound) {
-        AliasTable table =
-                AliasTable.ofPeak((int) (trials * bound), trials, k -> (trials - k) * bound / ((k + 1) * (1 - bound)));
-        TABLES[index] = table;
+    private AliasTable tabulate(int trials) {
+        AliasTable table = AliasTable.ofPeak(
+                (int) (trials * chance), trials, k -> (trials - k) * chance / ((k + 1) * (1 - chance)));
+        tables[trials] = table;
         return table;
     }
 }

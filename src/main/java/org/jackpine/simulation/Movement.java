@@ -1,6 +1,5 @@
 package org.jackpine.simulation;
 
-import java.util.Arrays;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Scope;
@@ -19,11 +18,8 @@ final class Movement {
     private static final int ONE_BY_ONE = 8;
 
     private final Moment moment;
-    private final Cell[] chances;
+    private final Leavers[] stages;
     private final boolean moves;
-
-    /** For each stage, the share of the candidates that leave. */
-    private final Cell[] kept;
 
     /** Candidates wait here. A patch's number marks its first, and zeros follow for the rest. */
     private final int[] queue = new int[QUEUE + Candidates.TRIALS];
@@ -36,7 +32,7 @@ final class Movement {
         Sheet sheet = moment.sheet();
         this.moves = moment.scenario().dispersal().isPresent()
                 && moment.model().landscape().mostPatches() > 1;
-        this.chances = moment.scenario().dispersal().stream()
+        this.stages = moment.scenario().dispersal().stream()
                 .flatMap(plan -> plan.stages().stream()
                         .map(stage -> sheet.call(
                                 Operation.MIN,
@@ -44,10 +40,8 @@ final class Movement {
                                 scope.get("dispersing")
                                         .times(moment.bounded(scope, plan.leaving(), Double.MAX_VALUE, "leaving"))
                                         .times(moment.bounded(scope, stage, Double.MAX_VALUE, "a stage's dispersal")))))
-                .toArray(Cell[]::new);
-        this.kept = Arrays.stream(chances)
-                .map(chance -> sheet.map(patch -> chance.at(patch) / Candidates.bound(chance.at(patch)), chance))
-                .toArray(Cell[]::new);
+                .map(chance -> new Leavers(moment, chance))
+                .toArray(Leavers[]::new);
         this.arrival = moment.scenario()
                 .dispersal()
                 .map(plan -> moment.bounded(scope, plan.arrival(), 1, "arrival"))
@@ -61,8 +55,8 @@ final class Movement {
         }
         Routes routes = moment.model().routes(moment.step());
         long[][] next = census.blank(census.patches());
-        for (int stage = 0; stage < chances.length; stage++) {
-            move(stage, census.of(stage), next[stage], routes, random);
+        for (int stage = 0; stage < stages.length; stage++) {
+            move(stages[stage], census.of(stage), next[stage], routes, random);
         }
         census.swap(census.patches());
     }
@@ -71,43 +65,42 @@ final class Movement {
      * Where few leave, the candidates of many patches queue up and are then sent in one loop. A short loop for each patch
      * would end by chance, and the processor's wrong guesses about that would cost more than the draws.
      */
-    private void move(int stage, long[] animals, long[] next, Routes routes, RandomStream random) {
+    private void move(Leavers leavers, long[] animals, long[] next, Routes routes, RandomStream random) {
         int patches = routes.shares().length;
-        double[] leaving = chances[stage].values();
-        int mask = chances[stage].mask();
+        Candidates[] tables = leavers.tables();
         int waiting = 0;
         for (int patch = 0; patch < patches; patch++) {
             long here = animals[patch];
-            double chance = leaving[patch & mask];
-            if (allArrive && Candidates.suit(here, chance)) {
+            if (allArrive && tables[patch].cover(here)) {
                 queue[waiting] = patch;
-                int candidates = Candidates.sample(random, (int) here, chance);
+                int candidates = tables[patch].sample(random, (int) here);
                 here -= candidates;
                 waiting += candidates;
                 if (waiting >= QUEUE) {
-                    sendQueue(waiting, kept[stage], routes.signposts(), next, random);
+                    sendQueue(waiting, leavers, routes.signposts(), next, random);
                     waiting = 0;
                 }
-            } else if (chance > 0) {
-                here -= send(Binomial.sample(random, here, chance), patch, routes, next, random);
+            } else if (leavers.chance(patch) > 0) {
+                here -= send(Binomial.sample(random, here, leavers.chance(patch)), patch, routes, next, random);
             }
             next[patch] += here;
         }
-        sendQueue(waiting, kept[stage], routes.signposts(), next, random);
+        sendQueue(waiting, leavers, routes.signposts(), next, random);
     }
 
-    private void sendQueue(int waiting, Cell keep, Signposts signposts, long[] next, RandomStream random) {
-        double[] shares = keep.values();
-        int mask = keep.mask();
+    private void sendQueue(int waiting, Leavers leavers, Signposts signposts, long[] next, RandomStream random) {
+        double[] kept = leavers.kept();
+        boolean thinned = leavers.areThinned();
         int patch = 0;
         for (int i = 0; i < waiting; i++) {
             patch = Math.max(patch, queue[i]);
-            int leaves = (int) (Double.doubleToRawLongBits(random.uniform() - shares[patch & mask]) >> 63);
-            queue[i] = patch ^ ((patch ^ signposts.pick(random, patch)) & leaves);
-        }
-        for (int i = 0; i < waiting; i++) {
-            next[queue[i]]++;
             queue[i] = 0;
+            int target = signposts.pick(random, patch);
+            if (thinned) {
+                int leaves = (int) (Double.doubleToRawLongBits(random.uniform() - kept[patch]) >> 63);
+                target = patch ^ ((patch ^ target) & leaves);
+            }
+            next[target]++;
         }
         queue[waiting] = 0;
     }

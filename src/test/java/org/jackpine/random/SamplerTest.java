@@ -3,6 +3,7 @@ package org.jackpine.random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,12 +72,14 @@ class SamplerTest {
     @ParameterizedTest
     @CsvSource({"1, 0.5", "40, 0.0356", "511, 0.0001", "511, 0.03", "50, 0.3", "32, 0.25"})
     void thinnedCandidatesAreBinomial(int trials, double chance) {
-        assertThat(Candidates.suit(trials, chance)).isTrue();
-        assertFollows(
-                new BinomialDistribution(trials, chance),
-                () -> IntStream.range(0, Candidates.sample(random, trials, chance))
-                        .filter(i -> random.uniform() < chance / Candidates.bound(chance))
-                        .count());
+        for (Candidates tables : List.of(Candidates.atLeast(chance), Candidates.exactly(chance))) {
+            assertThat(tables.cover(trials)).isTrue();
+            assertFollows(
+                    new BinomialDistribution(trials, chance),
+                    () -> IntStream.range(0, tables.sample(random, trials))
+                            .filter(i -> random.uniform() < chance / tables.chance())
+                            .count());
+        }
     }
 
     @Test
