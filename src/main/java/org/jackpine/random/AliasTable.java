@@ -44,7 +44,7 @@ final class AliasTable {
 
     int sample(RandomStream random) {
         long word = random.next();
-        long low = slots.length - 1;
+        long low = slots.length - 1L;
         int slot = (int) word & (slots.length - 1);
         long entry = slots[slot];
         int alias = (int) (entry & low);

@@ -29,7 +29,7 @@ public final class Signposts {
     /** The source must have a destination. */
     public int pick(RandomStream random, int source) {
         int start = starts[source];
-        long words = starts[source + 1] - start;
+        long words = (long) starts[source + 1] - start;
         // A uniform value times the number of slots: the whole part is the slot, and the fraction tosses its coin.
         long uniform = random.next() >>> 1;
         int slot = start + 2 * (int) Math.multiplyHigh(uniform, words);
