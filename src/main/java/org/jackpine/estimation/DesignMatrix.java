@@ -166,6 +166,11 @@ final class DesignMatrix {
         return recipes.get(column);
     }
 
+    /** How much of an orthogonal column it takes to raise every row's predictor by 1, as nearly as the columns can. */
+    double lift(int column) {
+        return Arrays.stream(basis.get(column)).average().orElseThrow();
+    }
+
     double[] atomValues(double[] variables) {
         return atoms.stream()
                 .mapToDouble(atom -> atom.value().applyAsDouble(variables))

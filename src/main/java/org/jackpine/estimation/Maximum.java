@@ -1,8 +1,10 @@
 package org.jackpine.estimation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -66,11 +68,19 @@ final class Maximum {
     /**
      * The directions that no piece of the data responds to, at an ordinary point. Unlike the curvature at the peak,
      * this tells confounded parameters, which do not count, from those on a boundary, which do (Gimenez et al. 2004).
+     * Over a long interval a chance of one half is as good as certain, so low and high chances are tried too.
      */
     private static double[][] confounded(Problem problem, double[][] axes) {
+        return DoubleStream.of(0, -3, 3)
+                .mapToObj(level -> confounded(problem, axes, level))
+                .min(Comparator.comparingInt(found -> found.length))
+                .orElseThrow();
+    }
+
+    private static double[][] confounded(Problem problem, double[][] axes, double level) {
         int size = problem.size();
         RandomStream random = new RandomStream(0);
-        double[] point = scatter(size, 0.5, random);
+        double[] point = Vectors.plus(scatter(size, 0.5, random), level, problem.lift());
         double[][] gradients = new double[size + 10][size];
         Surface jittered = problem.surface(random::normal).along(new double[size], axes);
         for (double[] gradient : gradients) {
@@ -107,6 +117,20 @@ final class Maximum {
 
     boolean isConfounded(double[] slope) {
         return touches(confounded, slope);
+    }
+
+    /**
+     * For a quantity that is not sound: 1 or −1 if the likelihood stays at its top as the quantity runs off to that
+     * side alone, and otherwise 0. The ridge of confounded parameters bends, so a straight line leaves it on both sides.
+     */
+    int openSide(double[] slope) {
+        double[] along = Vectors.project(flat, Vectors.project(directions, slope));
+        double[] far = Vectors.combine(
+                new double[beta.length], flat, Vectors.scaled(along, FARTHEST / Vectors.dot(along, along)));
+        IntToDoubleFunction fall = side -> peak.value() - surface.at(Vectors.plus(peak.point(), side, far));
+        return IntStream.of(-1, 1)
+                .filter(side -> fall.applyAsDouble(side) < FLAT && !(fall.applyAsDouble(-side) < PROFILE_DROP))
+                .sum();
     }
 
     private boolean touches(double[][] axes, double[] slope) {

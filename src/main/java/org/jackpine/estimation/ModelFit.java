@@ -22,7 +22,7 @@ final class ModelFit {
     private static final int MOST_DRAWS = 40_000;
     private static final int MOST_RATE_COLUMNS = 200;
     private static final long GRADIENTS_PER_EFFECTIVE_DRAW = 400;
-    /** A flat direction whose predictor has run past this is on a boundary. */
+    /** A flat direction whose predictor has run past this is on a boundary. Over long intervals it stops short. */
     private static final double EXTREME = 9;
 
     private static final String BOUNDARY = "on a boundary";
@@ -199,7 +199,9 @@ final class ModelFit {
                 .anyMatch(eta -> Double.isFinite(eta) && Math.abs(eta) > EXTREME);
         String note = maximum.isSound(slope)
                 ? (converged ? "" : UNCONVERGED)
-                : anyExtreme && !maximum.isConfounded(slope) ? BOUNDARY : UNIDENTIFIED;
+                : (anyExtreme && !maximum.isConfounded(slope)) || maximum.openSide(slope) != 0
+                        ? BOUNDARY
+                        : UNIDENTIFIED;
         if (posterior.isPresent()) {
             return FittedModel.Coefficient.of(
                     parameter,
@@ -231,7 +233,8 @@ final class ModelFit {
         double[] slope = rate.slope(maximum.beta());
         double eta = rate.predictor().applyAsDouble(maximum.beta());
         boolean sound = maximum.isSound(slope) && Double.isFinite(eta);
-        String note = sound ? (converged ? "" : UNCONVERGED) : Math.abs(eta) > EXTREME ? BOUNDARY : UNIDENTIFIED;
+        int open = sound ? 0 : Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
+        String note = sound ? (converged ? "" : UNCONVERGED) : open != 0 ? BOUNDARY : UNIDENTIFIED;
         String group = rate.group().label();
         if (posterior.isPresent()) {
             return FittedModel.Value.of(
@@ -246,15 +249,15 @@ final class ModelFit {
         DoubleUnaryOperator natural = rate.natural();
         double se = sound ? maximum.standardError(slope) : Double.NaN;
         IntToDoubleFunction end = side -> natural.applyAsDouble(
-                !sound && side * eta > 0
-                        ? eta * Double.POSITIVE_INFINITY
+                side == open
+                        ? open * Double.POSITIVE_INFINITY
                         : rate.isLinear() && (profiles || !sound) && Vectors.norm(slope) > 0
                                 ? maximum.profile(slope, side)
                                 : eta + side * Z * se);
         return new FittedModel.Value(
                 rate.parameter(),
                 group,
-                natural.applyAsDouble(sound ? eta : eta * Double.POSITIVE_INFINITY),
+                natural.applyAsDouble(sound ? eta : open * Double.POSITIVE_INFINITY),
                 se * (natural.applyAsDouble(eta + 1e-5) - natural.applyAsDouble(eta - 1e-5)) / 2e-5,
                 end.applyAsDouble(-1),
                 end.applyAsDouble(1),

@@ -57,6 +57,14 @@ final class Problem {
         return directions;
     }
 
+    /** The step along the {@link #directions} that raises every predictor by about 1. */
+    double[] lift() {
+        return designs.stream()
+                .flatMapToDouble(
+                        design -> IntStream.range(0, design.kept().size()).mapToDouble(design::lift))
+                .toArray();
+    }
+
     /** The log-likelihood of the coefficients. */
     Surface surface(DoubleSupplier weights) {
         return (beta, gradient) -> {

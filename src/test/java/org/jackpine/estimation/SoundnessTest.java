@@ -12,6 +12,7 @@ import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is not sound is named, and what is impossible is refused. */
 class SoundnessTest extends UserTest {
@@ -39,6 +40,34 @@ class SoundnessTest extends UserTest {
         assertThat(call.table("estimates").texts("se")).containsOnly("");
         assertThat(call.files().get("draws.csv")).startsWith("mortality_kind_some\n");
         assertThat(call.err()).contains("on a boundary");
+    }
+
+    /** With all 10 dead the profile ends where (1 − (1 − m)^years)^10 = exp(−1.92). */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 3, 5.5, 20, 60})
+    void aCohortWithNoSurvivorsIsOnTheBoundaryOverAnyInterval(double years) {
+        Call call = fit(
+                "mortality",
+                "alive_at_start,died,years,kind / 30,0,2,none / 10,10," + years + ",all / 40,10,1,some",
+                "--model",
+                "mortality ~ kind");
+        Csv all = call.table("rates").where("group", "kind=all");
+        assertThat(all.texts("note")).containsExactly("on a boundary");
+        assertThat(all.number("estimate")).isEqualTo(1);
+        assertThat(all.number("high")).isEqualTo(1);
+        assertThat(all.number("low")).isCloseTo(1 - Math.pow(-Math.expm1(-1.9207294 / 10), 1 / years), within(1e-6));
+        assertThat(call.table("models").number("k")).isEqualTo(3);
+    }
+
+    /** Three nests that failed within 8 days: the profile ends where (1 − s^8)^3 = exp(−1.92). */
+    @Test
+    void nestsThatAllFailedBeforeASecondVisitAreOnTheBoundary() {
+        Call call = fit("nest", "first_found,last_present,last_checked,fate / 1,1,9,1 / 2,2,10,1 / 4,4,12,1");
+        Csv rates = call.table("rates");
+        assertThat(rates.texts("note")).containsExactly("on a boundary");
+        assertThat(rates.number("estimate")).isZero();
+        assertThat(rates.number("high")).isCloseTo(Math.pow(-Math.expm1(-1.9207294 / 3), 1.0 / 8), within(1e-6));
+        assertThat(call.table("estimates").texts("note")).containsExactly("on a boundary");
     }
 
     @Test
