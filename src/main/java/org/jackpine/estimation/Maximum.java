@@ -142,6 +142,13 @@ final class Maximum {
         return Vectors.norm(Vectors.project(errors, Vectors.project(directions, slope)));
     }
 
+    /** By how many standard errors a normal prior about 0 would move a coefficient; 0 for one that is not sound. */
+    double pullOfPrior(int coefficient, double variance) {
+        double[] slope = Vectors.unit(beta.length, coefficient);
+        double se = standardError(slope);
+        return isSound(slope) ? Math.abs(beta[coefficient]) * se / (variance + se * se) : 0;
+    }
+
     /** Coefficients from the normal approximation. */
     double[] draw(RandomStream random) {
         return Vectors.combine(

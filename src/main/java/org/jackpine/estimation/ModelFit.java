@@ -25,6 +25,9 @@ final class ModelFit {
     /** A flat direction whose predictor has run past this is on a boundary. Over long intervals it stops short. */
     private static final double EXTREME = 9;
 
+    /** In standard errors. */
+    private static final double NOTABLE_PULL = 0.5;
+
     private static final String BOUNDARY = "on a boundary";
     private static final String UNIDENTIFIED = "not identifiable";
     private static final String UNCONVERGED = "did not converge";
@@ -89,12 +92,20 @@ final class ModelFit {
                 density.along(maximum.beta(), directions),
                 new double[problem.size()],
                 (point, random) -> Vectors.combine(maximum.beta(), directions, point));
-        warnings.addAll(sampler.warnings(
-                sample,
-                problem.designs().stream()
-                        .flatMap(design -> design.kept().stream()
-                                .map(term -> design.predictor().parameter() + " " + term.name()))
-                        .toList()));
+        List<String> terms = problem.designs().stream()
+                .flatMap(design ->
+                        design.kept().stream().map(term -> design.predictor().parameter() + " " + term.name()))
+                .toList();
+        warnings.addAll(sampler.warnings(sample, terms));
+        List<String> pulled = IntStream.range(0, terms.size())
+                .filter(term -> maximum.pullOfPrior(term, options.priorVariance()) > NOTABLE_PULL)
+                .mapToObj(terms::get)
+                .toList();
+        if (!pulled.isEmpty()) {
+            warnings.add("the prior pulls " + Names.list(pulled)
+                    + " well away from what the data say, and other terms with it; centre and scale large covariates,"
+                    + " as in I(year - 2015), or raise --prior-variance");
+        }
         return sample;
     }
 
@@ -233,7 +244,7 @@ final class ModelFit {
         double[] slope = rate.slope(maximum.beta());
         double eta = rate.predictor().applyAsDouble(maximum.beta());
         boolean sound = maximum.isSound(slope) && Double.isFinite(eta);
-        int open = sound ? 0 : Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
+        int open = sound ? 0 : boundary(rate, slope, eta);
         String note = sound ? (converged ? "" : UNCONVERGED) : open != 0 ? BOUNDARY : UNIDENTIFIED;
         String group = rate.group().label();
         if (posterior.isPresent()) {
@@ -262,6 +273,13 @@ final class ModelFit {
                 end.applyAsDouble(-1),
                 end.applyAsDouble(1),
                 note);
+    }
+
+    /** The side, 1 or −1, on whose boundary an unsound rate lies; 0 if the data would take any value as readily. */
+    private int boundary(Rate rate, double[] slope, double eta) {
+        int side = Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
+        boolean profiled = side != 0 && rate.isLinear() && Double.isFinite(eta);
+        return profiled && Double.isInfinite(maximum.profile(slope, -side)) ? 0 : side;
     }
 
     private void explain(List<FittedModel.Coefficient> coefficients, List<FittedModel.Value> values) {

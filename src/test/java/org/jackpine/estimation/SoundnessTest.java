@@ -70,6 +70,25 @@ class SoundnessTest extends UserTest {
         assertThat(call.table("estimates").texts("note")).containsExactly("on a boundary");
     }
 
+    /** With no recapture, either survival or detection is 0, and the other can be anything. */
+    @Test
+    void aRateThatCouldBeAnythingGetsNoEstimate() {
+        Csv rates = fit("recapture", "history,count / 100,20 / 010,20").table("rates");
+        assertThat(rates.texts("note")).containsOnly("not identifiable");
+        assertThat(rates.texts("estimate")).containsOnly("");
+    }
+
+    /** Broods double in five years, so the intercept at year 0 is near −280, nine prior SDs from 0. */
+    @Test
+    void aPriorThatOverrulesTheDataIsNamed() {
+        String rows = "fledglings,year,count / 2,2015,15 / 4,2015,15 / 4,2020,15 / 8,2020,15";
+        assertThat(fit("brood", rows, "--bayes", "--model", "brood ~ year").err())
+                .contains("the prior pulls brood intercept");
+        assertThat(fit("brood", rows, "--bayes", "--model", "brood ~ I(year - 2015)")
+                        .err())
+                .doesNotContain("prior");
+    }
+
     @Test
     void aTermThatFollowsFromOthersIsNamedAndNotCounted() {
         Call call = fit(
