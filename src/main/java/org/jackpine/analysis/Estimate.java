@@ -23,6 +23,15 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value, value - half, value + half);
     }
 
+    /** The difference from an independent estimate, by Newcombe's (1998) rule for lopsided intervals. */
+    Estimate less(Estimate other) {
+        double gap = value - other.value;
+        return new Estimate(
+                gap,
+                gap - Math.hypot(value - low, other.high - other.value),
+                gap + Math.hypot(high - value, other.value - other.low));
+    }
+
     /** Wilson's (1927) interval for a share of so many trials. */
     static Estimate wilson(double share, double trials) {
         double pull = Z * Z / trials;

@@ -63,6 +63,9 @@ public enum Measure {
         double[] b = baseline.units(byReplicate(baseline), byRun);
         double difference = value(scenario) - value(baseline);
         if (scenario.schedule().runs() != baseline.schedule().runs() || a.length != b.length) {
+            if (this == EXTINCTION_RISK) {
+                return withNoise(scenario).less(withNoise(baseline));
+            }
             double half = Estimate.t(Math.min(a.length, b.length) - 1.0)
                     * Math.sqrt(StatUtils.variance(a) / a.length + StatUtils.variance(b) / b.length);
             return new Estimate(difference, difference - half, difference + half);

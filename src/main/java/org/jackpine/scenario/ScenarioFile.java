@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
@@ -60,6 +61,7 @@ public final class ScenarioFile {
         overrides.replicates().ifPresent(replicates -> override("replicates", replicates));
         overrides.seed().ifPresent(seed -> override("seed", seed));
         overrides.parameters().keySet().forEach(this::requireParameter);
+        warnOfErasedDifferences(journal);
     }
 
     public static ScenarioFile read(Path path, Overrides overrides, Journal journal) {
@@ -132,12 +134,31 @@ public final class ScenarioFile {
     private ScenarioReader reader(String name, Map<String, Double> values) {
         Map<String, Double> settings = new HashMap<>(overrides.parameters());
         settings.putAll(values);
-        Set<String> own = root.find("scenarios")
-                .flatMap(all -> all.find(name))
+        return new ScenarioReader(
+                Objects.requireNonNull(scenarios.get(name), name),
+                settings,
+                ownParameters(name),
+                new Terms(path, sources));
+    }
+
+    private Set<String> ownParameters(String scenario) {
+        return root.find("scenarios")
+                .flatMap(all -> all.find(scenario))
                 .map(changes -> changes.entries("parameters").keySet())
                 .orElse(Set.of());
-        return new ScenarioReader(
-                Objects.requireNonNull(scenarios.get(name), name), settings, own, new Terms(path, sources));
+    }
+
+    private void warnOfErasedDifferences(Journal journal) {
+        for (String parameter : new TreeSet<>(overrides.parameters().keySet())) {
+            List<String> owners = names().stream()
+                    .filter(name -> ownParameters(name).contains(parameter))
+                    .map(Names::quote)
+                    .toList();
+            if (scenarios.size() > 1 && !owners.isEmpty()) {
+                journal.warn("setting " + Names.quote(parameter) + " also replaces the value given by "
+                        + Names.list(owners) + ", so the scenarios no longer differ in it");
+            }
+        }
     }
 
     private void override(String key, Number value) {

@@ -1,6 +1,7 @@
 package org.jackpine.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -77,6 +78,16 @@ class ContrastTest extends UserTest {
         // Lambda is a geometric mean over runs, so shared draws give it exp(E log s).
         double lambda = per.equals("run") ? Math.exp((0.9 * Math.log(0.9) - 0.5 * Math.log(0.5)) / 0.4 - 1) : 0.7;
         assertCovers(seeds, -0.1 * lambda, pair -> Measure.LAMBDA.contrast(pair.get(1), pair.get(0)));
+    }
+
+    /** Newcombe (1998), Table II, method 10: 0 of 10 against 0 of 20 gives −0.1611 to 0.2775. */
+    @Test
+    void unpairedRisksWithNoExtinctionStillHaveAnInterval() {
+        Csv row = folder.run("replicates: 20", "survival: [[1]]", "scenarios: {base: {}, brief: {replicates: 10}}")
+                .table("contrasts")
+                .where("measure", "extinction_risk");
+        assertThat(row.number("low")).isCloseTo(-0.1611, within(5e-5));
+        assertThat(row.number("high")).isCloseTo(0.2775, within(5e-5));
     }
 
     @Test

@@ -78,6 +78,9 @@ class ScenarioFileTest extends UserTest {
                         .table("growth")
                         .number("lambda"))
                 .isCloseTo(0.35, within(1e-12));
+        assertThat(folder.call("matrix", model, "--set", "a=0.25").err())
+                .contains("replaces the value given by \"merged\"");
+        assertThat(folder.call("matrix", model, "--set", "b=0.25").err()).doesNotContain("replaces");
         folder.call("run", model, "--set", "c=1").refused("no parameter \"c\"");
         folder.call("run", model, "--scenario", "merge").refused("did you mean \"merged\"");
     }
