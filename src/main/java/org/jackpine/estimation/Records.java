@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.io.Cells;
 import org.jackpine.io.Column;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -63,19 +64,37 @@ final class Records {
         List<Column> columns = table.columns().stream()
                 .sorted(Comparator.comparing(Column::name))
                 .toList();
-        String[][] keys = IntStream.range(0, table.size())
-                .mapToObj(row -> columns.stream()
-                        .map(column -> sortKey(column.text(row)))
-                        .toArray(String[]::new))
+        // Long histories can be equal as numbers, so the text settles any tie.
+        List<String[]> keys = Stream.concat(
+                        columns.stream().map(Records::sortKeys),
+                        columns.stream()
+                                .map(column -> IntStream.range(0, table.size())
+                                        .mapToObj(column::text)
+                                        .toArray(String[]::new)))
+                .toList();
+        String[][] rows = IntStream.range(0, table.size())
+                .mapToObj(row -> keys.stream().map(column -> column[row]).toArray(String[]::new))
                 .toArray(String[][]::new);
-        return IntStream.range(0, keys.length)
+        return IntStream.range(0, rows.length)
                 .boxed()
-                .sorted((a, b) -> Arrays.compare(keys[a], keys[b]))
+                .sorted((a, b) -> Arrays.compare(rows[a], rows[b]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
 
-    /** The same for a number however its decimals are written. */
+    /** The same for a number however its decimals and thousands are written. */
+    private static String[] sortKeys(Column column) {
+        try {
+            return Arrays.stream(column.countsOrMissing())
+                    .mapToObj(number -> Double.isNaN(number) ? "" : Double.toString(number))
+                    .toArray(String[]::new);
+        } catch (InputException notNumbers) {
+            return IntStream.range(0, column.size())
+                    .mapToObj(row -> sortKey(column.text(row)))
+                    .toArray(String[]::new);
+        }
+    }
+
     private static String sortKey(String cell) {
         double number = Numbers.parse(cell.replace(',', '.'));
         return Column.isMissing(cell)

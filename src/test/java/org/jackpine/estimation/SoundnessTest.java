@@ -150,6 +150,22 @@ class SoundnessTest extends UserTest {
     }
 
     @Test
+    void thousandsSeparatorsChangeNoDigit() {
+        String rows =
+                "alive_at_start,died,years,kind / 100,3,5.25,oak / 10,4,3.5,elm / 1500,70,4.5,pine / 60,9,2.1,pine";
+        assertThat(fit("mortality", rows.replace("1500", "\"1,500\""), "--model", "~ kind")
+                        .tables())
+                .isEqualTo(fit("mortality", rows, "--model", "~ kind").tables());
+    }
+
+    @Test
+    void aStrayFullStopInAGroupIsNamed() {
+        assertThat(fit("brood", "fledglings,site / 2,east / 3,east. / 4,west", "--model", "~ site")
+                        .err())
+                .contains("\"east\" and \"east.\", which count as two groups");
+    }
+
+    @Test
     void datesAndTheOrderOfRowsChangeNothing() {
         String head = "first_found,last_present,last_checked,fate / ";
         Map<String, String> usual = fit(
