@@ -15,6 +15,7 @@ final class Broods implements Survey {
     private final Records records;
     private final int[] young;
     private final int[] counts;
+    private final int[] order;
     private int[] rows = new int[0];
 
     Broods(Records records) {
@@ -22,6 +23,8 @@ final class Broods implements Survey {
         Column column = records.table().column("fledglings");
         this.young = column.integers(0, 1_000_000);
         this.counts = records.counts(false);
+        this.order =
+                Arrays.stream(records.order()).filter(row -> counts[row] > 0).toArray();
         for (int row = 0; row < young.length; row++) {
             if (young[row] == 0 && counts[row] > 0) {
                 throw column.error(
@@ -40,8 +43,6 @@ final class Broods implements Survey {
     public Problem problem(ModelText model) {
         Predictor brood = new Predictor("brood", Link.LOG, model, records, new Vocabulary(records));
         rows = new int[young.length];
-        int[] order =
-                Arrays.stream(records.order()).filter(row -> counts[row] > 0).toArray();
         Arrays.stream(order).forEach(row -> rows[row] = brood.row(Case.of(row, 0)));
         double[] broods = new double[brood.rows().size()];
         double[] fledged = new double[broods.length];

@@ -11,6 +11,7 @@ final class Cohorts implements Survey {
     private final int[] alive;
     private final int[] died;
     private final double[] years;
+    private final int[] order;
 
     Cohorts(Records records) {
         this.records = records;
@@ -18,6 +19,7 @@ final class Cohorts implements Survey {
         this.alive = table.column("alive_at_start").integers(0, Integer.MAX_VALUE);
         this.died = table.column("died").integers(0, Integer.MAX_VALUE);
         this.years = table.column("years").numbers();
+        this.order = records.order();
         for (int row = 0; row < alive.length; row++) {
             if (died[row] > alive[row]) {
                 throw table.place(row)
@@ -40,7 +42,7 @@ final class Cohorts implements Survey {
     public Problem problem(ModelText model) {
         Predictor mortality = new Predictor("mortality", Link.LOGIT, model, records, new Vocabulary(records));
         Exposure exposure = new Exposure();
-        Arrays.stream(records.order()).filter(row -> alive[row] > 0).forEach(row -> {
+        Arrays.stream(order).filter(row -> alive[row] > 0).forEach(row -> {
             int index = mortality.row(Case.of(row, 0));
             exposure.survive(index, years[row] * (alive[row] - died[row]));
             exposure.die(new int[] {index}, years[row], died[row]);

@@ -244,7 +244,11 @@ final class ModelFit {
         double[] slope = rate.slope(maximum.beta());
         double eta = rate.predictor().applyAsDouble(maximum.beta());
         boolean sound = maximum.isSound(slope) && Double.isFinite(eta);
-        int open = sound ? 0 : boundary(rate, slope, eta);
+        int towards = sound ? 0 : Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
+        double inner =
+                towards != 0 && rate.isLinear() && Double.isFinite(eta) ? maximum.profile(slope, -towards) : Double.NaN;
+        // The side, 1 or −1, of the rate's boundary. It has none if the data would take any value as readily.
+        int open = Double.isInfinite(inner) ? 0 : towards;
         String note = sound ? (converged ? "" : UNCONVERGED) : open != 0 ? BOUNDARY : UNIDENTIFIED;
         String group = rate.group().label();
         if (posterior.isPresent()) {
@@ -260,9 +264,9 @@ final class ModelFit {
         DoubleUnaryOperator natural = rate.natural();
         double se = sound ? maximum.standardError(slope) : Double.NaN;
         IntToDoubleFunction end = side -> natural.applyAsDouble(
-                side == open
-                        ? open * Double.POSITIVE_INFINITY
-                        : rate.isLinear() && (profiles || !sound) && Vectors.norm(slope) > 0
+                !sound
+                        ? (side == open ? open * Double.POSITIVE_INFINITY : inner)
+                        : rate.isLinear() && profiles && Vectors.norm(slope) > 0
                                 ? maximum.profile(slope, side)
                                 : eta + side * Z * se);
         return new FittedModel.Value(
@@ -273,13 +277,6 @@ final class ModelFit {
                 end.applyAsDouble(-1),
                 end.applyAsDouble(1),
                 note);
-    }
-
-    /** The side, 1 or −1, on whose boundary an unsound rate lies; 0 if the data would take any value as readily. */
-    private int boundary(Rate rate, double[] slope, double eta) {
-        int side = Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
-        boolean profiled = side != 0 && rate.isLinear() && Double.isFinite(eta);
-        return profiled && Double.isInfinite(maximum.profile(slope, -side)) ? 0 : side;
     }
 
     private void explain(List<FittedModel.Coefficient> coefficients, List<FittedModel.Value> values) {

@@ -18,6 +18,7 @@ final class Recaptures implements Survey {
     private final Records records;
     private final Histories histories;
     private final int[] counts;
+    private final int[] order;
     private final int states;
     private final Optional<Variable> firstAge;
 
@@ -25,6 +26,7 @@ final class Recaptures implements Survey {
         this.records = records;
         this.histories = new Histories(records);
         this.counts = records.counts(true);
+        this.order = records.order();
         this.states = histories.states().size();
         this.firstAge = records.column("initial_age");
         for (int row = 0; row < counts.length; row++) {
@@ -83,7 +85,7 @@ final class Recaptures implements Survey {
                         to));
         Multistate likelihood = new Multistate(states, predictors.get(2));
         double releases = 0;
-        for (int row : records.order()) {
+        for (int row : order) {
             if (counts[row] != 0) {
                 int[] seen = histories.of(row);
                 int[] captures = IntStream.range(0, seen.length)

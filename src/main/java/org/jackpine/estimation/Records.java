@@ -64,16 +64,13 @@ final class Records {
         List<Column> columns = table.columns().stream()
                 .sorted(Comparator.comparing(Column::name))
                 .toList();
+        List<String[]> keys = columns.stream().map(Records::sortKeys).toList();
         // Long histories can be equal as numbers, so the text settles any tie.
-        List<String[]> keys = Stream.concat(
-                        columns.stream().map(Records::sortKeys),
-                        columns.stream()
-                                .map(column -> IntStream.range(0, table.size())
-                                        .mapToObj(column::text)
-                                        .toArray(String[]::new)))
-                .toList();
         String[][] rows = IntStream.range(0, table.size())
-                .mapToObj(row -> keys.stream().map(column -> column[row]).toArray(String[]::new))
+                .mapToObj(row -> Stream.concat(
+                                keys.stream().map(key -> key[row]),
+                                columns.stream().map(column -> column.text(row)))
+                        .toArray(String[]::new))
                 .toArray(String[][]::new);
         return IntStream.range(0, rows.length)
                 .boxed()
