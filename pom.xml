@@ -5,7 +5,7 @@
 
   <groupId>org.jackpine</groupId>
   <artifactId>jackpine</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Jackpine</name>
   <description>A spatially explicit metapopulation viability simulator</description>
 
@@ -187,6 +187,7 @@
         <directory>scenarios/kirtlands</directory>
         <targetPath>org/jackpine/templates/warbler</targetPath>
         <includes>
+          <include>model.yaml</include>
           <include>management.yaml</include>
         </includes>
       </resource>

@@ -1,5 +1,6 @@
 package org.jackpine;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;

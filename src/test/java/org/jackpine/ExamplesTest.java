@@ -51,7 +51,12 @@ class ExamplesTest extends UserTest {
                 .isCloseTo(1378, withinPercentage(5));
         assertThat(call.table("trajectory").where("scenario", "current").last("capacity"))
                 .isCloseTo(1626, withinPercentage(2));
-        assertThat(call.out()).contains("reconstructed");
+        assertThat(call.out())
+                .contains("reconstructed", "falls steeply under \"No traps, 41% loss\"")
+                .doesNotContain("stochastic lambda");
+        assertThat(call.err()).isEmpty();
+        assertThat(call.table("summary").where("scenario", "current").number("extinction_high"))
+                .isLessThan(call.table("summary").where("scenario", "none-57").number("extinction_low"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Column;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
@@ -81,6 +82,23 @@ public record Counts(String file, int[] years, double[] counts, double scale, Li
         return IntStream.range(0, years.length)
                 .filter(i -> years[i] >= schedule.start() && years[i] <= schedule.end())
                 .toArray();
+    }
+
+    /** A bound on the 95% simulation noise of the RMSE, which moves by no more than the root mean square of the means' errors. */
+    public double noise(Projection projection) {
+        Schedule schedule = projection.schedule();
+        boolean byRun = projection.setting().sharedWithinRuns();
+        int units = byRun ? schedule.runs() : schedule.total();
+        double variance = Arrays.stream(shared(schedule))
+                .map(i -> years[i] - schedule.start())
+                .mapToDouble(step -> byRun
+                        ? StatUtils.variance(Arrays.stream(projection.tally().byRun())
+                                .mapToDouble(sums -> (double) sums[step] / schedule.replicates())
+                                .toArray())
+                        : Math.pow(projection.totals(step).sd(), 2))
+                .average()
+                .orElseThrow();
+        return Estimate.t(units - 1.0) * Math.sqrt(variance / units);
     }
 
     public Fit fit(Projection projection) {

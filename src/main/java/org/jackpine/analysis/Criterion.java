@@ -1,12 +1,14 @@
 package org.jackpine.analysis;
 
+import java.util.Arrays;
+
 /** The three thresholds of IUCN Red List criterion E (IUCN 2012, version 3.1), from the gravest. */
 public enum Criterion {
     CR(0.5, 10, 3),
     EN(0.2, 20, 5),
     VU(0.1, 100, 0);
 
-    /** Whether a projection reaches a threshold; unknown if it falls short but ends before the time span does. */
+    /** Whether a projection reaches a threshold; unknown if it falls short but ends early, or is founded in the span's second half. */
     public enum Verdict {
         YES,
         NO,
@@ -40,9 +42,13 @@ public enum Criterion {
 
     public Verdict verdict(Projection projection) {
         int projected = projection.schedule().years();
-        return projection.extinctBy()[Math.min(projected, years(projection))] >= risk
+        int years = years(projection);
+        return projection.mean(Arrays.stream(projection.fates().unskippedExtinctAt())
+                                .filter(step -> step > 0 && step <= years)
+                                .count())
+                        >= risk
                 ? Verdict.YES
-                : projected < years(projection) ? Verdict.UNKNOWN : Verdict.NO;
+                : projected < years || 2 * projection.foundedAt() > years ? Verdict.UNKNOWN : Verdict.NO;
     }
 
     static String category(Projection projection) {

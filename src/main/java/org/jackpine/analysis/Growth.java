@@ -22,9 +22,17 @@ final class Growth {
                 .toArray(double[][]::new);
     }
 
+    /** Years that remember one another are not independent, so the interval then comes from the runs. */
     Estimate lambda() {
         double[] pooled = Arrays.stream(logs).flatMapToDouble(Arrays::stream).toArray();
-        Estimate log = Estimate.around(StatUtils.mean(pooled), pooled);
+        Estimate log = Estimate.around(
+                StatUtils.mean(pooled),
+                projection.setting().traits().autocorrelated()
+                        ? Arrays.stream(logs)
+                                .filter(run -> run.length > 0)
+                                .mapToDouble(StatUtils::mean)
+                                .toArray()
+                        : pooled);
         return new Estimate(Math.exp(log.value()), Math.exp(log.low()), Math.exp(log.high()));
     }
 
@@ -39,7 +47,9 @@ final class Growth {
         }
         return Arrays.stream(logs).allMatch(run -> run.length == 0)
                 ? "lambda is undefined, since mean abundance is never above 0 in two years running"
-                : "mean abundance reaches 0, so lambda covers only the years before that, while it is above 0";
+                : Arrays.stream(projection.tally().byRun()).allMatch(sums -> sums[0] == 0)
+                        ? "the population starts empty, so lambda covers only the years in which it has animals"
+                        : "mean abundance reaches 0, so lambda covers only the years before that, while it is above 0";
     }
 
     /** Each replicate's part in lambda, to first order. Where a run died out, only whole runs have one. */

@@ -121,7 +121,7 @@ public record MatrixAnalysis(
                     throw formula.place()
                             .error(
                                     "the rate " + Names.quote(formula.toString())
-                                            + " is undefined at the means of the drivers and patches; pick needs a whole index, and a mean seldom is one");
+                                            + " is undefined for some values of the drivers, or with the animals of the first census; look for a division by 0, or a pick whose index is not whole");
                 }
             }
         }

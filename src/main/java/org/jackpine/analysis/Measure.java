@@ -12,17 +12,26 @@ public enum Measure {
     EXPECTED_MINIMUM,
     EXTINCTION_RISK,
     LAMBDA,
-    MEAN_ABUNDANCE;
+    MEAN_ABUNDANCE,
+    STOCHASTIC_LAMBDA;
+
+    /** With fewer runs than this, their skew can make a difference in abundance look surer than it is. */
+    public static final int FEW_RUNS = 30;
+
+    private static final int BATCHES = 4;
 
     public String column() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     double value(Projection projection) {
-        return this == LAMBDA
-                ? new Growth(projection).lambda().value()
-                : Arrays.stream(byReplicate(projection)).sum()
+        return switch (this) {
+            case LAMBDA -> new Growth(projection).lambda().value();
+            case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).value();
+            default ->
+                Arrays.stream(byReplicate(projection)).sum()
                         / projection.fates().count();
+        };
     }
 
     /** Values whose mean varies from seed to seed as the measure does. */
@@ -37,6 +46,7 @@ public enum Measure {
                         .mapToDouble(step -> step > 0 ? 1 : 0)
                         .toArray();
             case LAMBDA -> new Growth(projection).influence();
+            case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).influence();
             case MEAN_ABUNDANCE ->
                 Arrays.stream(fates.summed())
                         .mapToDouble(
@@ -51,9 +61,50 @@ public enum Measure {
 
     /** The measure with the interval of its simulation noise. */
     public Estimate withNoise(Projection projection) {
-        return this == EXTINCTION_RISK
-                ? projection.extinctionBy(projection.schedule().years())
-                : Estimate.around(value(projection), projection.units(byReplicate(projection), needsRuns(projection)));
+        return switch (this) {
+            case EXTINCTION_RISK -> projection.extinctionRisk();
+            case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).withNoise();
+            default -> {
+                double[] units = projection.units(byReplicate(projection), needsRuns(projection));
+                yield needsRuns(projection)
+                        ? allowingForSkew(Estimate.around(value(projection), units), units)
+                        : Estimate.around(value(projection), units);
+            }
+        };
+    }
+
+    /**
+     * Values with a mean of 0 that vary and covary, over scenarios and parameters, as the measure's simulation noise
+     * does. They are Helmert's contrasts of batches of the independent units; there is none if there is one unit.
+     */
+    public double[] noise(Projection projection) {
+        double[] units =
+                projection.units(byReplicate(projection), projection.setting().sharedWithinRuns());
+        int batches = Math.min(BATCHES, units.length);
+        return IntStream.range(1, batches)
+                .mapToDouble(batch -> {
+                    int before = (int) ((long) units.length * batch / batches);
+                    int own = (int) ((long) units.length * (batch + 1) / batches) - before;
+                    return (StatUtils.mean(units, 0, before) - StatUtils.mean(units, before, own))
+                            / Math.sqrt((1.0 / before + 1.0 / own) * units.length);
+                })
+                .toArray();
+    }
+
+    /**
+     * A few runs of a population that grows without bound are lognormal, and mostly lie below their true mean. So the end
+     * of the interval that is further from 0 is taken at least as far as in Cox's interval for a lognormal mean.
+     */
+    private Estimate allowingForSkew(Estimate plain, double[] levels) {
+        if (this == LAMBDA || this == STOCHASTIC_LAMBDA || !(plain.high() > plain.low())) {
+            return plain;
+        }
+        int n = levels.length;
+        double spread =
+                StatUtils.variance(Arrays.stream(levels).map(Math::log1p).toArray());
+        double far =
+                plain.value() * Math.exp(Estimate.t(n - 1.0) * Math.sqrt(spread / n + spread * spread / (2 * (n - 1))));
+        return new Estimate(plain.value(), Math.min(plain.low(), far), Math.max(plain.high(), far));
     }
 
     /** A scenario's measure less the baseline's. Replicates are paired when the two have the same numbers of them. */
@@ -74,21 +125,26 @@ public enum Measure {
                 IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
         boolean identical =
                 Arrays.equals(scenario.fates().summed(), baseline.fates().summed());
-        return this == EXTINCTION_RISK && !identical && gaps.length > 1
-                ? riskGap(difference, gaps, byRun)
-                : Estimate.around(difference, gaps);
+        if (this != EXTINCTION_RISK) {
+            Estimate plain = Estimate.around(difference, gaps);
+            return byRun ? allowingForSkew(plain, difference > 0 ? a : b) : plain;
+        }
+        if (identical && Arrays.equals(a, b)) {
+            return Estimate.around(difference, gaps);
+        }
+        return byRun && !(StatUtils.variance(gaps) > 0)
+                ? withNoise(scenario).less(withNoise(baseline))
+                : riskGap(difference, gaps, byRun);
     }
 
     /**
      * Few extinctions would give a plain interval too little width, so replicates get Bonett and Price's (2012) extra
-     * pair of each kind. Runs that all agree bound the gap only as so many trials do.
+     * pair of each kind.
      */
     private static Estimate riskGap(double difference, double[] gaps, boolean byRun) {
         Estimate plain = Estimate.around(difference, gaps);
         double centre = difference;
-        double half = plain.high() > plain.low()
-                ? plain.high() - difference
-                : Estimate.wilson(0, gaps.length).high();
+        double half = plain.high() - difference;
         if (!byRun) {
             double size = gaps.length + 2.0;
             centre = StatUtils.sum(gaps) / size;

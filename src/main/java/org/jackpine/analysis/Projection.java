@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.scenario.Schedule;
 import org.jackpine.simulation.Fates;
+import org.jackpine.simulation.Flow;
 import org.jackpine.simulation.Outcome;
 import org.jackpine.simulation.Tally;
 
@@ -41,17 +42,37 @@ public record Projection(Setting setting, Outcome outcome) {
                 : (double) Arrays.stream(setting.at(step).capacity()).sum();
     }
 
-    /** By step, the share of replicates that have reached the threshold. At the start: that begin at or below it. */
+    /** By step, the share of replicates that count as extinct. At the start: that begin so and never recover. */
     public double[] extinctBy() {
         long[] counts = new long[schedule().years() + 1];
         Arrays.stream(fates().extinctAt()).filter(step -> step > 0).forEach(step -> counts[step]++);
         for (int step = 1; step < counts.length; step++) {
             counts[step] += counts[step - 1];
         }
-        counts[0] = Arrays.stream(fates().initial())
-                .filter(total -> total <= setting.risk().threshold())
+        counts[0] = IntStream.range(0, fates().count())
+                .filter(i -> fates().initial()[i] <= setting.risk().threshold() && fates().extinctAt()[i] == 1)
                 .count();
         return Arrays.stream(counts).mapToDouble(this::mean).toArray();
+    }
+
+    /** The step from which a founded population's risk counts in a typical replicate; 0 if it is there from the start, or never. */
+    public int foundedAt() {
+        long threshold = setting.risk().threshold();
+        return totals(0).max() > threshold
+                ? 0
+                : IntStream.rangeClosed(1, schedule().years())
+                        .filter(step -> totals(step).quantile(0.5) > (double) threshold)
+                        .map(step -> Math.max(step, setting.traits().lastRelease()))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    /** The mean over replicates of a flow's total over the years. */
+    @SuppressWarnings("EnumOrdinal") // The ledger's sums are kept in the order of the flows.
+    public double total(Flow flow) {
+        return mean(Arrays.stream(tally().flows())
+                .mapToLong(year -> year[flow.ordinal()])
+                .sum());
     }
 
     /** The means of the independent units: of each run, or the replicates' own values. */
@@ -64,24 +85,13 @@ public record Projection(Setting setting, Outcome outcome) {
                 : byReplicate;
     }
 
-    /**
-     * The risk of extinction by a step. Where runs share draws, the interval takes its effective size from the spread
-     * between runs (Korn and Graubard 1998), and with no spread to go by it counts each run once.
-     */
+    /** The risk of extinction within the projection, leaving out any skipped years. */
+    public Estimate extinctionRisk() {
+        return RiskInterval.of(this, fates().extinctAt(), schedule().years());
+    }
+
+    /** The risk of extinction by a step, with no year skipped. */
     public Estimate extinctionBy(int step) {
-        double[] extinct = Arrays.stream(fates().extinctAt())
-                .mapToDouble(at -> at > 0 && at <= step ? 1 : 0)
-                .toArray();
-        double risk = StatUtils.sum(extinct) / extinct.length;
-        int runs = schedule().runs();
-        if (!setting.sharedWithinRuns()) {
-            return Estimate.wilson(risk, extinct.length);
-        }
-        if (runs == 1) {
-            return Estimate.bare(risk);
-        }
-        double effective = Math.min(extinct.length, risk * (1 - risk) * runs / StatUtils.variance(units(extinct, true)))
-                * Math.pow(Estimate.Z / Estimate.t(runs - 1.0), 2);
-        return Estimate.wilson(risk, risk == 0 || risk == 1 ? runs : Math.max(runs, effective));
+        return RiskInterval.of(this, fates().unskippedExtinctAt(), step);
     }
 }

@@ -2,56 +2,123 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jackpine.landscape.PatchChange;
 import org.jackpine.landscape.Patches;
 import org.jackpine.matrix.Asymptotics;
+import org.jackpine.scenario.Caption;
+import org.jackpine.scenario.Caution;
+import org.jackpine.scenario.Driver;
 import org.jackpine.scenario.Risk;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.Schedule;
 import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.Model;
+import org.jackpine.simulation.Preview;
+import org.jackpine.simulation.UncrowdedGrowth;
 
 /**
  * What must be known of a scenario to make sense of its replicates. It is plain data, so a shard can carry it.
  *
  * @param sharedWithinRuns whether a run's replicates share draws, which makes runs the independent units
  * @param layouts by step; a single one if the habitat never changes
+ * @param growthWhenRare by patch id, where crowding can hide a source
  */
 public record Setting(
         String name,
+        Caption caption,
         Schedule schedule,
         boolean sharedWithinRuns,
+        Traits traits,
         Risk risk,
+        List<Caution> accepted,
         List<Layout> layouts,
-        List<PatchChange> changes) {
+        List<PatchChange> changes,
+        Map<String, Double> growthWhenRare) {
     /** Outlines are kept up to this many runs of cells over all years. */
     private static final int OUTLINE_RUNS = 40_000;
 
-    public static Setting of(Model model, boolean withOutlines) {
+    /**
+     * What decides how the results must be read.
+     *
+     * @param drawn whether replicates differ in their parameters
+     * @param autocorrelated whether a driver that a run shares remembers the last year
+     * @param hasReserve whether counted animals can come from stages that are not counted
+     * @param regulated whether a density rule holds all the counted animals to the capacity
+     * @param lastRelease the step at which the releases end, or 0
+     */
+    public record Traits(
+            boolean drawn,
+            boolean autocorrelated,
+            boolean extinctByFormula,
+            boolean hasReserve,
+            boolean regulated,
+            int lastRelease) {
+        public static final Traits NONE = new Traits(false, false, false, false, false, 0);
+    }
+
+    /** The setting for a summary, without what only the tables by patch need. */
+    public static Setting of(Model model, double generationYears) {
+        return of(model, generationYears, false, layouts(model, false), Map.of());
+    }
+
+    /** The setting for all the results of a run. */
+    public static Setting whole(Model model, double generationYears, Preview preview, List<Layout> layouts) {
+        return of(model, generationYears, preview.hasReserve(), layouts, new UncrowdedGrowth(model).byPatch());
+    }
+
+    public static List<Layout> layouts(Model model, boolean withOutlines) {
+        List<Patches> years = model.landscape().byStep();
+        return years.stream()
+                .map(patches -> Layout.of(patches, withOutlines ? OUTLINE_RUNS / years.size() : 0))
+                .toList();
+    }
+
+    private static Setting of(
+            Model model,
+            double generationYears,
+            boolean hasReserve,
+            List<Layout> layouts,
+            Map<String, Double> growthWhenRare) {
         Scenario scenario = model.scenario();
         Risk risk = scenario.risk();
-        List<Patches> years = model.landscape().byStep();
         return new Setting(
                 scenario.name(),
+                scenario.caption(),
                 scenario.schedule(),
                 scenario.sharesDrawsWithinRuns(),
+                new Traits(
+                        !scenario.draws().parameters().isEmpty(),
+                        scenario.drivers().stream()
+                                .anyMatch(driver -> driver.per() == Driver.Per.RUN && driver.autocorrelation() != 0),
+                        scenario.extinct().isPresent(),
+                        hasReserve,
+                        scenario.vitals().density().stream()
+                                .anyMatch(rule -> rule.scalesRates()
+                                        && rule.where().names().isEmpty()
+                                        && IntStream.range(0, scenario.stages().count())
+                                                .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
+                        scenario.lastRelease()),
                 new Risk(
                         risk.threshold(),
                         risk.skippedYears(),
-                        Double.isNaN(risk.generationYears()) ? generationYears(model) : risk.generationYears()),
-                years.stream()
-                        .map(patches -> Layout.of(patches, withOutlines ? OUTLINE_RUNS / years.size() : 0))
-                        .toList(),
-                model.landscape().changes());
+                        Double.isNaN(risk.generationYears()) ? generationYears : risk.generationYears()),
+                scenario.accepted(),
+                layouts,
+                model.landscape().changes(),
+                growthWhenRare);
     }
 
     public Layout at(int step) {
         return layouts.get(Math.min(step, layouts.size() - 1));
     }
 
-    private static double generationYears(Model model) {
-        if (model.landscape().at(0).count() == 0) {
-            return Double.NaN;
+    /** The file's own figure, or else the mean matrix's. NaN if that has none. */
+    public static double generationYears(Model model) {
+        if (!Double.isNaN(model.scenario().risk().generationYears())
+                || model.landscape().at(0).count() == 0) {
+            return model.scenario().risk().generationYears();
         }
         MeanMatrix.Sample mean = new MeanMatrix(model).central();
         double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());

@@ -28,8 +28,22 @@ public record Summary(String scenario, double[] values, String category, String 
             "growth_q025",
             "growth_median",
             "growth_q975",
-            "median_years_to_extinction");
-    public static final List<String> COLUMNS = Stream.of(List.of("scenario"), NUMBERS, List.of("iucn_category", "note"))
+            "median_years_to_extinction",
+            "stochastic_lambda",
+            "stochastic_lambda_low",
+            "stochastic_lambda_high",
+            "stochastic_lambda_q025",
+            "stochastic_lambda_q975",
+            "final_median");
+
+    /** The two columns of text stand after so many numbers, where programs that go by position expect them. */
+    private static final int BEFORE_TEXT = 15;
+
+    public static final List<String> COLUMNS = Stream.of(
+                    List.of("scenario"),
+                    NUMBERS.subList(0, BEFORE_TEXT),
+                    List.of("iucn_category", "note"),
+                    NUMBERS.subList(BEFORE_TEXT, NUMBERS.size()))
             .flatMap(List::stream)
             .toList();
 
@@ -37,6 +51,8 @@ public record Summary(String scenario, double[] values, String category, String 
         Growth growth = new Growth(projection);
         Estimate lambda = growth.lambda();
         Estimate risk = Measure.EXTINCTION_RISK.withNoise(projection);
+        StochasticGrowth stochastic = new StochasticGrowth(projection);
+        Estimate typical = stochastic.withNoise();
         double[] own = growth.ownRates();
         double[] extinct = projection.extinctBy();
         List<Spread> years =
@@ -60,7 +76,13 @@ public record Summary(String scenario, double[] values, String category, String 
                     .filter(step -> extinct[step] >= 0.5)
                     .asDoubleStream()
                     .findFirst()
-                    .orElse(Double.NaN)
+                    .orElse(Double.NaN),
+            typical.value(),
+            typical.low(),
+            typical.high(),
+            stochastic.quantile(0.025),
+            stochastic.quantile(0.975),
+            years.get(extinct.length - 1).quantile(0.5)
         };
         return new Summary(projection.name(), values, Criterion.category(projection), growth.note());
     }
@@ -71,7 +93,11 @@ public record Summary(String scenario, double[] values, String category, String 
 
     /** In the order of {@link #COLUMNS}. */
     public List<Object> row() {
-        return Stream.of(Stream.of(scenario), Arrays.stream(values).boxed(), Stream.of(category, note))
+        return Stream.of(
+                        Stream.of(scenario),
+                        Arrays.stream(values).limit(BEFORE_TEXT).boxed(),
+                        Stream.of(category, note),
+                        Arrays.stream(values).skip(BEFORE_TEXT).boxed())
                 .<Object>flatMap(cells -> cells)
                 .toList();
     }

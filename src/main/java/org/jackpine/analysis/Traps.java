@@ -1,11 +1,10 @@
 package org.jackpine.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,50 +13,62 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.Action;
+import org.jackpine.scenario.Caution;
 import org.jackpine.scenario.Density;
 import org.jackpine.scenario.Dispersal;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.Schedule;
 import org.jackpine.simulation.Model;
+import org.jackpine.simulation.Overflow;
 import org.jackpine.simulation.Preview;
 
 /** Warns of modelling choices that are valid and often not meant. */
 public final class Traps {
     private static final double FAR_MORE = 2;
     private static final double FAR_ABOVE = 1.5;
-    private static final int FEW_EVENTS = 10;
-    private static final double WIDE_RISK = 0.1;
+    /** A cut that touches fewer draws than this changes no result that anyone would quote. */
+    private static final double FEW_CUTS = 0.001;
+
+    /** Dispersers without room deserve a warning above these shares of the dispersers and of all the animals. */
+    private static final double MANY_DISPERSERS = 0.2;
+
+    private static final double MANY_ANIMALS = 0.005;
 
     private final Model model;
     private final Scenario scenario;
     private final Preview preview;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings;
     private final List<String> cuts;
 
     public Traps(Model model) {
         this.model = model;
         this.scenario = model.scenario();
         this.preview = new Preview(model);
+        this.warnings = new Warnings(scenario.accepted());
         dispersal();
-        this.cuts = preview.cuts().stream().map(this::cut).toList();
-        warnings.addAll(cuts);
+        room();
+        this.cuts = preview.cuts().stream()
+                .filter(cut -> cut.shareAtZero() + cut.shareAtOne() >= FEW_CUTS)
+                .map(this::cut)
+                .toList();
+        cuts.forEach(cut -> warnings.add(Caution.CUT_RATES, cut));
         start();
-        scenario.vitals().density().stream()
-                .filter(rule -> rule.scalesRates() && preview.lacksGrowth(rule))
-                .forEach(
-                        rule -> warnings.add(
-                                rule.place()
-                                        .say(
-                                                "rmax (by default the matrix's lambda) is at most 1 in some patch, so density dependence has no growth to regulate there; give \"rmax\" above 1")));
+        scenario.vitals().density().forEach(this::density);
+        scenario.management().forEach(this::action);
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(
+                    Caution.FEW_REPLICATES,
                     "a driver is drawn once for each run and there is one run, so every result rests on one sequence of its values, and risks have no interval; raise \"runs\"");
         } else if (scenario.schedule().total() < 100) {
-            warnings.add("only " + scenario.schedule().total()
-                    + " replicates: too few to quote a risk to better than 10 percentage points; use 1,000 or more");
+            warnings.add(
+                    Caution.FEW_REPLICATES,
+                    "only " + scenario.schedule().total()
+                            + " replicates: too few to quote a risk to better than 10 percentage points; use 1,000 or more");
         }
     }
 
-    public List<String> warnings() {
+    public Warnings warnings() {
         return warnings;
     }
 
@@ -90,6 +101,7 @@ public final class Traps {
                     && kernel.applies() == Dispersal.Applies.PER_PAIR
                     && dispersing() > FAR_MORE * kernel.rate()) {
                 warnings.add(
+                        Caution.PER_PAIR,
                         dispersal
                                 .place()
                                 .say(
@@ -99,6 +111,100 @@ public final class Traps {
                                                 + "% of the animals each year; if the rate is the share that leaves in all, use \"applies: total\""));
             }
         });
+    }
+
+    private boolean isRegulated() {
+        return scenario.vitals().density().stream().anyMatch(rule -> rule.type() != Density.Type.NONE);
+    }
+
+    private void room() {
+        scenario.dispersal().filter(dispersal -> isRegulated()).ifPresent(dispersal -> {
+            Overflow overflow = Overflow.of(model);
+            if (overflow.ofDispersers() >= MANY_DISPERSERS && overflow.ofAll() >= MANY_ANIMALS) {
+                warnings.add(
+                        Caution.NO_ROOM,
+                        dispersal
+                                .place()
+                                .say("once the patches are full, about "
+                                        + Numbers.fixed(5 * Math.rint(20 * overflow.ofDispersers()), 0)
+                                        + "% of the dispersers land in patches with no room for them and are lost, so more habitat can look harmful; leave tiny patches out with \"smallest\" in the landscape, "
+                                        + (dispersal.appliesInTotal()
+                                                ? "send dispersers to large patches with \"attraction: capacity\", "
+                                                : "")
+                                        + "or keep them from full ones with \"arrival: abundance < capacity\""));
+            }
+        });
+    }
+
+    /** What a reader of the mean matrix must know. */
+    public static Optional<String> ofMeanMatrix(Scenario scenario) {
+        return scenario.ratesUseCatastrophes()
+                ? Optional.of(
+                        "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
+                : Optional.empty();
+    }
+
+    private void density(Density rule) {
+        if (rule.scalesRates()) {
+            ofMeanMatrix(scenario)
+                    .ifPresent(
+                            text -> warnings.add(
+                                    Caution.CALM_MATRIX,
+                                    rule.place()
+                                            .say(
+                                                    text
+                                                            + "; density dependence goes by that matrix, so it may not hold the population to its capacity. A driver in place of the catastrophe is averaged in")));
+        }
+        if (rule.scalesRates() && preview.lacksGrowth(rule)) {
+            warnings.add(
+                    Caution.NO_GROWTH,
+                    rule.place()
+                            .say(
+                                    "rmax (by default the matrix's lambda) is at most 1 in some patch, so density dependence has no growth to regulate there; give \"rmax\" above 1"));
+        }
+        if (scenario.hasUncounted()
+                && !rule.namesStages()
+                && (rule.type() != Density.Type.NONE || !rule.allee().toString().equals("0.0"))) {
+            List<String> stages = scenario.stages().names();
+            warnings.add(rule.place()
+                    .say(
+                            "density counts every stage against the capacity, and not only those of \"totals\"; say which you mean, as in density: {type: "
+                                    + rule.type()
+                                            .name()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('_', '-') + ", stages: ["
+                                    + Names.list(stages.stream()
+                                            .filter(stage -> scenario.counted()[stages.indexOf(stage)])
+                                            .toList())
+                                    + "]}, or list all the stages there"));
+        }
+    }
+
+    private void action(Action action) {
+        Schedule schedule = scenario.schedule();
+        String name = "the action " + Names.quote(action.name());
+        List<String> idle =
+                preview.idleYears(action).stream().map(Object::toString).toList();
+        if (IntStream.rangeClosed(schedule.start() + 1, schedule.end()).noneMatch(action.inYear())) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(name + " never happens: none of its years is from " + (schedule.start() + 1) + " to "
+                                    + schedule.end()));
+        } else if (action.inYear().test(schedule.start()) && !action.inYear().test(schedule.start() - 1)) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(
+                                    name + " does not happen in " + schedule.start()
+                                            + ", the year of the first census; start a year earlier, or put its effect in \"initial\""));
+        } else if (!idle.isEmpty()) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(name + " finds no patch to act in, and does nothing, in " + Names.list(idle)
+                                    + "; \"jackpine patches\" lists each scenario's patches"));
+        }
     }
 
     private String cut(Preview.Cut cut) {
@@ -133,51 +239,11 @@ public final class Traps {
         double excess = IntStream.range(0, initial.length)
                 .mapToDouble(patch -> Math.max(0, (double) initial[patch] - capacity[patch]))
                 .sum();
-        if (excess > (double) total * (1 - 1 / FAR_ABOVE)
-                && scenario.vitals().density().stream().anyMatch(rule -> rule.type() != Density.Type.NONE)) {
-            warnings.add("the start is far above capacity: " + Numbers.brief(excess) + " of the " + total
-                    + " initial animals have no room in their patch, and their loss will count as a decline");
+        if (excess > (double) total * (1 - 1 / FAR_ABOVE) && isRegulated()) {
+            warnings.add(
+                    Caution.ABOVE_CAPACITY,
+                    "the start is far above capacity: " + Numbers.brief(excess) + " of the " + total
+                            + " initial animals have no room in their patch, and their loss will count as a decline");
         }
-    }
-
-    /** What only the results can show. */
-    public static List<String> after(Projection projection, Summary summary, boolean foresawCuts) {
-        List<String> found = new ArrayList<>();
-        if (!summary.note().isEmpty()) {
-            found.add(summary.note());
-        }
-        if (projection.tally().withCuts() > 0 && !foresawCuts) {
-            found.add("in " + Names.count(projection.tally().withCuts(), "replicate")
-                    + " a rate fell below 0, or survival rose above 1, and was cut to that bound");
-        }
-        long extinct = Arrays.stream(projection.fates().extinctAt())
-                .filter(step -> step > 0)
-                .count();
-        if (extinct > 0
-                && extinct < projection.fates().count()
-                && (extinct < FEW_EVENTS
-                        || summary.get("extinction_high") - summary.get("extinction_low") > WIDE_RISK)) {
-            found.add("too few " + (projection.setting().sharedWithinRuns() ? "runs" : "replicates")
-                    + " to quote the extinction risk closely: it rests on " + Names.count(extinct, "extinction")
-                    + ", and could be from " + Numbers.percent(summary.get("extinction_low")) + " to "
-                    + Numbers.percent(summary.get("extinction_high")));
-        }
-        if (!projection.tally().patches().isKept()) {
-            found.add("the drawn parameters change which patches exist, so the tables by patch are empty");
-        }
-        return found;
-    }
-
-    /** Joins the scenarios' warnings: one that all share is given once, and any other names its scenarios. */
-    public static List<String> join(Map<String, List<String>> byScenario) {
-        Map<String, List<String>> holders = new LinkedHashMap<>();
-        byScenario.forEach((name, found) -> found.forEach(warning ->
-                holders.computeIfAbsent(warning, key -> new ArrayList<>()).add(name)));
-        return holders.entrySet().stream()
-                .map(entry -> entry.getKey()
-                        + (entry.getValue().size() == byScenario.size()
-                                ? ""
-                                : " [" + Names.list(entry.getValue()) + "]"))
-                .toList();
     }
 }

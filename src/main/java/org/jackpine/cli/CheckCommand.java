@@ -53,6 +53,10 @@ final class CheckCommand extends ScenarioJob {
                                     model.scenario().schedule().years(),
                                     model.scenario().schedule().total());
                         }))));
+        study.models().stream()
+                .flatMap(model -> Traps.ofMeanMatrix(model.scenario()).stream())
+                .distinct()
+                .forEach(text -> say("Note: " + text + "."));
         warn(journal.warnings());
         double seconds = 1
                 + study.models().stream().mapToDouble(CheckCommand::seconds).sum()

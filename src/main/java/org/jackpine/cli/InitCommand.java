@@ -34,7 +34,8 @@ final class InitCommand extends Job {
                     "growth.prj",
                     "dense.asc",
                     "dense.prj",
-                    "satellites.geojson")));
+                    "satellites.geojson",
+                    "model.yaml")));
 
     private static final Map<String, String> OTHER_NAMES = Map.of(
             "population",
@@ -64,14 +65,14 @@ final class InitCommand extends Job {
                     "there is no template " + Names.quote(name) + Names.suggest(name, TEMPLATES.keySet()));
         }
         FileSet files = new FileSet();
-        tables.forEach(file -> files.text(file, TextFile.resource("templates/" + name + "/" + file)));
+        tables.forEach(file -> files.text(
+                file, TextFile.resource("templates/" + name + "/" + file).replace("../../layers/kirtlands/", "")));
         files.text("scenario.schema.json", TextFile.resource(SchemaCommand.SCHEMA));
         files.text(
                 "scenario.yaml",
                 "# yaml-language-server: $schema=scenario.schema.json\n"
                         + TextFile.resource("templates/" + name
-                                        + (name.equals("warbler") ? "/management.yaml" : "/scenario.yaml"))
-                                .replace("../../layers/kirtlands/", ""));
+                                + (name.equals("warbler") ? "/management.yaml" : "/scenario.yaml")));
         ResultFolder folder = new ResultFolder(out == null ? Path.of(name) : out, journal);
         folder.requireUnchanged(files, "; choose an empty folder with --out");
         folder.replace(files, List.of());

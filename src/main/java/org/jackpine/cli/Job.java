@@ -65,7 +65,11 @@ abstract class Job implements Runnable {
         say(results.provenance().title());
         results.provenance().notes().forEach(note -> say("Note: " + note));
         say("\n" + Screen.layOut(results.screen()));
-        if (results.kind() != Results.Kind.RUN && results.kind() != Results.Kind.MATRIX) {
+        results.captions().forEach((name, caption) -> say(name + ": " + caption.sentence()));
+        if (!results.captions().isEmpty()) {
+            say("");
+        }
+        if (results.kind() != Results.Kind.MATRIX) {
             results.findings().forEach(this::say);
         }
         warn(results.provenance().warnings());

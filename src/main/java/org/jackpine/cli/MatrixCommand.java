@@ -14,6 +14,7 @@ import org.jackpine.io.SquareTable;
 import org.jackpine.io.TextFile;
 import org.jackpine.report.MatrixResults;
 import org.jackpine.report.Results;
+import org.jackpine.scenario.Caution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,7 +43,10 @@ final class MatrixCommand extends ScenarioJob {
                     "--fecundity is for a matrix in a table; a scenario file gives its fecundity itself");
             Study study = study();
             ResultFolder folder = folder(file, Results.Kind.MATRIX);
-            study.models().forEach(model -> new Traps(model).cuts().forEach(journal::warn));
+            study.models().stream()
+                    .filter(model -> !model.scenario().accepted().contains(Caution.CUT_RATES))
+                    .forEach(model -> new Traps(model).cuts().forEach(journal::warn));
+            study.models().forEach(model -> Traps.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
             List<MatrixAnalysis> analyses = study.models().stream()
                     .map(model -> MatrixAnalysis.of(model, threads()))
                     .toList();

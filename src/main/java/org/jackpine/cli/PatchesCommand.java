@@ -46,6 +46,12 @@ final class PatchesCommand extends ScenarioJob {
                     .place()
                     .say("no cell is habitat; check the \"habitat\" formula against the layers' values"));
         }
+        long specks = Arrays.stream(patches.capacity()).filter(room -> room < 2).count();
+        if (specks > 0 && patches.count() > 1) {
+            say(
+                    specks
+                            + " of the patches have room for fewer than 2 animals; \"smallest\" in the landscape leaves such specks out.");
+        }
         warn(journal.warnings());
         say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity()
                 + ". Results are in " + folder.path() + ".");

@@ -1,15 +1,22 @@
 package org.jackpine.experiment;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jackpine.analysis.Layout;
 import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.ResultWarnings;
 import org.jackpine.analysis.Setting;
 import org.jackpine.analysis.Summary;
 import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.Warnings;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Provenance;
 import org.jackpine.landscape.Landscape;
 import org.jackpine.simulation.Fates;
+import org.jackpine.simulation.Model;
 import org.jackpine.simulation.Outcome;
 import org.jackpine.simulation.Simulator;
 
@@ -23,28 +30,21 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
         study.models()
                 .forEach(model -> simulator.requireMemory(
                         model, part.size(model.scenario().schedule().total())));
-        IdentityHashMap<Landscape, Setting> drawn = new IdentityHashMap<>();
-        return new Run(
-                study.models().stream()
-                        .map(model -> {
-                            int total = model.scenario().schedule().total();
-                            Setting alike = drawn.get(model.landscape());
-                            Setting setting = Setting.of(model, alike == null && part.index() == 1);
-                            drawn.putIfAbsent(model.landscape(), setting);
-                            return new Projection(
-                                    alike == null
-                                            ? setting
-                                            : new Setting(
-                                                    setting.name(),
-                                                    setting.schedule(),
-                                                    setting.sharedWithinRuns(),
-                                                    setting.risk(),
-                                                    alike.layouts(),
-                                                    setting.changes()),
-                                    simulator.run(model, part.from(total), part.to(total)));
-                        })
-                        .toList(),
-                traps.stream().map(Traps::foresawCuts).toList());
+        IdentityHashMap<Landscape, List<Layout>> drawn = new IdentityHashMap<>();
+        List<Projection> projections = new ArrayList<>();
+        for (Model model : study.models()) {
+            int total = model.scenario().schedule().total();
+            List<Layout> layouts =
+                    drawn.computeIfAbsent(model.landscape(), key -> Setting.layouts(model, part.index() == 1));
+            projections.add(new Projection(
+                    Setting.whole(
+                            model,
+                            study.generationYears(),
+                            traps.get(projections.size()).preview(),
+                            layouts),
+                    simulator.run(model, part.from(total), part.to(total))));
+        }
+        return new Run(projections, traps.stream().map(Traps::foresawCuts).toList());
     }
 
     /** This shard with room for all the replicates. */
@@ -71,12 +71,16 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
         return projections.stream().map(Summary::of).toList();
     }
 
-    public List<String> warnings(List<Summary> summaries) {
-        Map<String, List<String>> found = new LinkedHashMap<>();
+    /** The record of the call, with the warnings that the results add. */
+    public Provenance warned(Provenance call, List<Summary> summaries) {
+        Map<String, Warnings> found = new LinkedHashMap<>();
         for (int i = 0; i < summaries.size(); i++) {
             found.put(
-                    summaries.get(i).scenario(), Traps.after(projections.get(i), summaries.get(i), foresawCuts.get(i)));
+                    summaries.get(i).scenario(),
+                    ResultWarnings.of(projections.get(i), summaries.get(i), foresawCuts.get(i)));
         }
-        return Traps.join(found);
+        Journal more = new Journal();
+        Warnings.note(found, more);
+        return call.warning(more.warnings(), more.accepted());
     }
 }

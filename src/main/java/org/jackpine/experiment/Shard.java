@@ -5,7 +5,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonSerializer;
+import com.google.gson.stream.JsonReader;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,7 +43,7 @@ public record Shard(
         boolean withReport,
         @Nullable Run run,
         @Nullable Sweep sweep) {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** A histogram is stored as a list of totals, each followed by its count. */
     static final Gson JSON = new GsonBuilder()
@@ -78,19 +81,32 @@ public record Shard(
     static Shard read(Path file) {
         Shard shard;
         try (InputStream whole = new GZIPInputStream(Files.newInputStream(file), 1 << 16);
-                InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
+                Reader head = text(file);
+                Reader in = text(file)) {
             whole.transferTo(OutputStream.nullOutputStream());
-            shard = JSON.fromJson(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), Shard.class);
-        } catch (IOException | JsonParseException e) {
+            JsonReader start = new JsonReader(head);
+            start.beginObject();
+            shard = start.nextName().equals("format") && start.nextInt() == 1
+                    ? JSON.fromJson(
+                            ShardMigration.fromFormatOne(
+                                    JsonParser.parseReader(in).getAsJsonObject()),
+                            Shard.class)
+                    : JSON.fromJson(in, Shard.class);
+        } catch (IOException | RuntimeException e) {
             throw Place.of(file).error("is damaged (" + Journal.reason(e) + "); run that shard again");
         }
-        if (shard == null || shard.format != FORMAT) {
+        if (shard == null || shard.format < 1 || shard.format > FORMAT) {
             throw Place.of(file)
-                    .error("is not a shard of format " + FORMAT + "; a later format needs a later Jackpine");
+                    .error("is not a shard of format 1 to " + FORMAT + "; a later format needs a later Jackpine");
         }
         if (!shard.part.fileName().equals(String.valueOf(file.getFileName()))) {
             throw Place.of(file).error("holds " + shard.part.fileName() + " under another name; run that shard again");
         }
         return shard;
+    }
+
+    private static Reader text(Path file) throws IOException {
+        return new BufferedReader(new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(file), 1 << 16), StandardCharsets.UTF_8));
     }
 }

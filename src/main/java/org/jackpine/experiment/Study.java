@@ -8,20 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jackpine.analysis.Setting;
 import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.Warnings;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Provenance;
 import org.jackpine.landscape.Landscapes;
+import org.jackpine.scenario.Caution;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.simulation.Model;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario file, checked in full: every scenario that the call takes is a model before any is run. */
 public final class Study {
@@ -29,10 +34,14 @@ public final class Study {
     private final Journal journal;
     private final Landscapes landscapes;
     private final List<Model> models;
+    private final boolean setsParameters;
+    private @Nullable Model baseline;
+    private @Nullable Double generationYears;
 
     public Study(Path path, Overrides overrides, Journal journal) {
         this.file = ScenarioFile.read(path, overrides, journal);
         this.journal = journal;
+        this.setsParameters = !overrides.parameters().isEmpty();
         Landscapes grounds = new Landscapes(journal);
         this.landscapes = grounds;
         this.models = file.names().stream().map(file::scenario).toList().stream()
@@ -44,7 +53,10 @@ public final class Study {
                     .map(other -> other.scenario().parameters())
                     .anyMatch(other ->
                             other.values().containsKey(name) && !other.unused().containsKey(name));
-            if (!usedElsewhere && place.file().equals(path.toString()) && seen.add(name)) {
+            if (!usedElsewhere
+                    && place.file().equals(path.toString())
+                    && seen.add(name)
+                    && !file.isUsedByOthers(name)) {
                 journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
             }
         }));
@@ -76,12 +88,50 @@ public final class Study {
         return models;
     }
 
-    /** Refuses a range that names no parameter, or one that is also set. */
+    /** The file's first scenario, whether or not the call takes it. If it is faulty, the first that the call does take. */
+    private synchronized Model baseline() {
+        if (baseline == null) {
+            baseline = models.get(0);
+            if (!file.names().contains(file.baseline())) {
+                try {
+                    baseline = Model.of(file.scenario(file.baseline()), landscapes::of);
+                } catch (InputException e) {
+                    journal.warn(
+                            "the first scenario cannot be built, so the IUCN's time spans do not use its generation time: "
+                                    + e.getMessage());
+                }
+            }
+        }
+        return baseline;
+    }
+
+    /** The baseline's generation time, since the Red List asks for that of the population before it was disturbed. */
+    public synchronized double generationYears() {
+        if (generationYears == null) {
+            generationYears = Setting.generationYears(baseline());
+        }
+        return generationYears;
+    }
+
+    /** Refuses a range that names no parameter, or one that is also set. Warns if the model cancels its effect. */
     public void requireVaried(Range range, Overrides overrides) {
         file.requireParameter(range.parameter());
         if (overrides.parameters().containsKey(range.parameter())) {
             throw new InputException(Names.quote(range.parameter()) + " is both set and varied; remove one");
         }
+        file.warnOfErasedDifference(range.parameter(), journal);
+        Map<String, Warnings> found = new LinkedHashMap<>();
+        for (Model model : models) {
+            Warnings warnings = new Warnings(model.scenario().accepted());
+            FixedRmax.ruleOf(model)
+                    .flatMap(rule -> FixedRmax.cancelling(
+                            with(model, Map.of(range.parameter(), range.at(0.25))),
+                            with(model, Map.of(range.parameter(), range.at(0.75))),
+                            "a change in " + Names.quote(range.parameter()) + " over the middle half of its range"))
+                    .ifPresent(text -> warnings.add(Caution.FIXED_RMAX, text));
+            found.put(model.scenario().name(), warnings);
+        }
+        Warnings.note(found, journal);
     }
 
     /** A scenario under further parameter values. The patches are reused unless the values bear on them. */
@@ -104,11 +154,43 @@ public final class Study {
     /** Looks for modelling traps in each scenario, and notes their warnings. */
     public List<Traps> traps() {
         List<Traps> traps = models.stream().map(Traps::new).toList();
-        Map<String, List<String>> found = new LinkedHashMap<>();
-        models.forEach(model ->
-                found.put(model.scenario().name(), traps.get(found.size()).warnings()));
-        Traps.join(found).forEach(journal::warn);
+        Map<String, Warnings> found = new LinkedHashMap<>();
+        for (Model model : models) {
+            Warnings warnings = traps.get(found.size()).warnings();
+            compare(model, warnings);
+            found.put(model.scenario().name(), warnings);
+        }
+        Warnings.note(found, journal);
         return traps;
+    }
+
+    /** The traps that show only beside the baseline, or beside the file as written. */
+    private void compare(Model model, Warnings warnings) {
+        double own = model.scenario().risk().generationYears();
+        if (own != generationYears() && !Double.isNaN(own)) {
+            warnings.add(
+                    Caution.GENERATION_TIME,
+                    "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
+        }
+        if (FixedRmax.ruleOf(model).isPresent()) {
+            Stream.of(
+                            FixedRmax.cancelling(baseline(), model, "this plan"),
+                            FixedRmax.cancellingDraws(model),
+                            cancellingSettings(model))
+                    .flatMap(Optional::stream)
+                    .forEach(text -> warnings.add(Caution.FIXED_RMAX, text));
+        }
+    }
+
+    private Optional<String> cancellingSettings(Model model) {
+        try {
+            return setsParameters
+                    ? FixedRmax.cancelling(
+                            Model.of(file.asWritten(model.scenario().name()), landscapes::of), model, "--set")
+                    : Optional.empty();
+        } catch (InputException needsTheSettings) {
+            return Optional.empty();
+        }
     }
 
     /** The record of a command on this study. Take it once every input has been read. */

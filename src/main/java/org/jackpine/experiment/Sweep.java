@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Counts;
 import org.jackpine.analysis.Measure;
@@ -28,8 +29,12 @@ import org.jackpine.simulation.Simulator;
  * @param keptShare of the samples that go on as draws; 0 without a census
  */
 public record Sweep(Design design, double keptShare, List<Point> points) {
-    /** One parameter set's results, for each scenario. */
-    public record Point(int index, List<Summary> summaries, double[] ssd) {}
+    /**
+     * One parameter set's results, for each scenario.
+     *
+     * @param noise by scenario and measure, as {@link Measure#noise} gives it; empty if no index is wanted
+     */
+    public record Point(int index, List<Summary> summaries, double[] ssd, double[][][] noise) {}
 
     /** Projects the shard's points that the log does not hold yet. */
     public static List<Point> project(
@@ -62,7 +67,13 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
                                 census.stream()
                                         .flatMap(counts -> projections.stream().map(counts::fit))
                                         .mapToDouble(Counts.Fit::ssd)
-                                        .toArray()));
+                                        .toArray(),
+                                projections.stream()
+                                        .filter(projection -> design.withIndices())
+                                        .map(projection -> Arrays.stream(Measure.values())
+                                                .map(measure -> measure.noise(projection))
+                                                .toArray(double[][]::new))
+                                        .toArray(double[][][]::new)));
                         progress.accept(1);
                     }
                 }
@@ -77,7 +88,7 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
     static Projection project(Study study, Model base, Map<String, Double> values, Simulator simulator) {
         Model model = study.with(base, values);
         try {
-            return new Projection(Setting.of(model, false), simulator.run(model));
+            return new Projection(Setting.of(model, study.generationYears()), simulator.run(model));
         } catch (InputException e) {
             throw Study.withValues(e, values);
         }
@@ -103,6 +114,12 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
     }
 
     public Importance importance(int scenario, String measure, int parameter) {
+        int which = measures().indexOf(measure);
+        int samples = points.stream()
+                .mapToInt(point ->
+                        point.noise().length == 0 || measure.equals("ssd") ? 0 : point.noise()[scenario][which].length)
+                .min()
+                .orElseThrow();
         return Importance.of(
                 design,
                 points.stream()
@@ -110,6 +127,11 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
                                 ? point.ssd()[scenario]
                                 : point.summaries().get(scenario).get(measure))
                         .toArray(),
+                IntStream.range(0, samples)
+                        .mapToObj(sample -> points.stream()
+                                .mapToDouble(point -> point.noise()[scenario][which][sample])
+                                .toArray())
+                        .toList(),
                 parameter);
     }
 

@@ -1,5 +1,8 @@
 package org.jackpine.formula;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One value of a {@link Sheet}: a single number, or one for each place (a patch, a raster cell, a draw). It is
  * worked out when asked for, and only if something that it depends on has changed.
@@ -17,9 +20,12 @@ public final class Cell {
     private final int causes;
     private final int depth;
     private final Rule rule;
+    private final Cell[] inputs;
+    private @Nullable Operation operation;
     private boolean stale = true;
 
-    Cell(Sheet sheet, int size, boolean wide, int causes, int depth, Rule rule) {
+    Cell(Sheet sheet, int size, boolean wide, int causes, int depth, Rule rule, Cell[] inputs) {
+        this.inputs = inputs;
         this.sheet = sheet;
         this.values = new double[wide ? size : 1];
         this.mask = wide ? -1 : 0;
@@ -80,7 +86,21 @@ public final class Cell {
         return sheet.call(Operation.DIVIDE, this, other);
     }
 
-    int causes() {
+    Cell[] inputs() {
+        return inputs;
+    }
+
+    /** Empty for an input, or a cell with a rule of its own. */
+    Optional<Operation> operation() {
+        return Optional.ofNullable(operation);
+    }
+
+    Cell madeBy(Operation maker) {
+        operation = maker;
+        return this;
+    }
+
+    public int causes() {
         return causes;
     }
 

@@ -43,6 +43,13 @@ public final class Scope {
         });
     }
 
+    /** Offers a name unless one like it, in any case, is already known. */
+    public void offerIfFree(String name, Supplier<Cell> maker) {
+        if (names.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+            offer(name, maker);
+        }
+    }
+
     public void constant(String name, double value) {
         offer(name, () -> sheet.constant(value));
     }

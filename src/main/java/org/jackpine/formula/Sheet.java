@@ -66,7 +66,7 @@ public final class Sheet {
             depth = Math.max(depth, input.depth() + 1);
             anyWide |= input.isWide();
         }
-        Cell cell = new Cell(this, size, anyWide, causes, depth, rule);
+        Cell cell = new Cell(this, size, anyWide, causes, depth, rule, inputs);
         held += anyWide ? size : 1;
         for (int bit = 0; causes >>> bit != 0; bit++) {
 
@@ -83,7 +83,8 @@ public final class Sheet {
     public Cell call(Operation operation, Cell... inputs) {
         return shared.computeIfAbsent(
                 List.of(operation, List.of(inputs)),
-                key -> cell(false, 0, (values, places) -> operation.apply(inputs, values, places), inputs));
+                key -> cell(false, 0, (values, places) -> operation.apply(inputs, values, places), inputs)
+                        .madeBy(operation));
     }
 
     /** Joins one or more cells in a balanced tree. */

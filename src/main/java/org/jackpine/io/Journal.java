@@ -24,6 +24,7 @@ import java.util.TreeMap;
 /** What a command has read and what it has to warn of. Safe to share between threads. */
 public final class Journal {
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> accepted = new LinkedHashSet<>();
     private final Set<Path> inputs = new LinkedHashSet<>();
 
     /** Keeps a warning; repeats are kept once. */
@@ -33,6 +34,15 @@ public final class Journal {
 
     public synchronized List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Keeps a warning that the user's file accepts, for the record and not for the screen. */
+    public synchronized void accept(String warning) {
+        accepted.add(warning);
+    }
+
+    public synchronized List<String> accepted() {
+        return List.copyOf(accepted);
     }
 
     public synchronized List<Path> inputs() {

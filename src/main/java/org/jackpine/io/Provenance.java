@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /**
  * All that is needed to repeat a command. It holds nothing that threads, shards or the clock could change.
  *
+ * @param accepted the warnings that the scenario file means to earn
  * @param inputs the SHA-256 of each file read, by its path from the main input's folder
  * @param scenarios each scenario as it was resolved
  */
@@ -23,6 +24,7 @@ public record Provenance(
         long seed,
         List<String> notes,
         List<String> warnings,
+        List<String> accepted,
         Map<String, String> inputs,
         Map<String, JsonElement> scenarios) {
     public static final String VERSION =
@@ -43,11 +45,16 @@ public record Provenance(
                 seed,
                 notes,
                 journal.warnings(),
+                journal.accepted(),
                 journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())),
                 scenarios);
     }
 
     public Provenance warning(List<String> more) {
+        return warning(more, List.of());
+    }
+
+    public Provenance warning(List<String> more, List<String> moreAccepted) {
         return new Provenance(
                 version,
                 title,
@@ -55,6 +62,9 @@ public record Provenance(
                 seed,
                 notes,
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+                Stream.concat(accepted.stream(), moreAccepted.stream())
+                        .distinct()
+                        .toList(),
                 inputs,
                 scenarios);
     }

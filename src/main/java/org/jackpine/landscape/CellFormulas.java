@@ -112,7 +112,18 @@ final class CellFormulas {
                 named,
                 Map.of(),
                 IntStream.range(0, count).toArray(),
+                count,
                 new Geography(space, x, y, Optional.of(map), plan.place()));
+    }
+
+    /** The map without its patches of less than a given capacity. */
+    CellMap withoutSmall(CellMap map, double smallest) {
+        if (smallest == 0) {
+            return map;
+        }
+        double[] room = new double[map.patches()];
+        forEachCapacity(map, (cell, value) -> room[map.patchOf(cell)] += value);
+        return map.keeping(patch -> Patches.rounded(room[patch]) >= smallest);
     }
 
     /** Takes a habitat cell and its capacity. */

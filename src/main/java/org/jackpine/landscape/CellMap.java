@@ -1,6 +1,8 @@
 package org.jackpine.landscape;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Which patch each habitat cell belongs to. All the habitat in a square block is in one patch, so labels are kept by block. */
@@ -31,5 +33,25 @@ record CellMap(Grid grid, BitSet habitat, int side, int blocksAcross, int[] labe
                 blocksAcross,
                 labels,
                 patches);
+    }
+
+    /** The map of some of the patches, numbered anew in the same order. */
+    CellMap keeping(IntPredicate kept) {
+        int[] numbers = new int[patches];
+        int count = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            numbers[patch] = kept.test(patch) ? count++ : -1;
+        }
+        BitSet left = new BitSet(grid.cells());
+        habitat.stream().filter(cell -> numbers[patchOf(cell)] >= 0).forEach(left::set);
+        return new CellMap(
+                grid,
+                left,
+                side,
+                blocksAcross,
+                Arrays.stream(labels)
+                        .map(label -> label < 0 ? -1 : numbers[label])
+                        .toArray(),
+                count);
     }
 }

@@ -2,6 +2,8 @@ package org.jackpine.landscape;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.Dispersal;
@@ -62,19 +64,24 @@ public final class Geography {
         return between == Dispersal.Between.EDGES ? edges().metres(a, b) : space.metres(positions[a], positions[b]);
     }
 
-    /** The other patches that a kernel reaches from one, in order of index. */
-    public int[] reached(int patch, Dispersal.Kernel kernel) {
+    /** The other patches that a kernel reaches from one, in order of index. Only the eligible count as its neighbours. */
+    public int[] reached(int patch, Dispersal.Kernel kernel, IntPredicate eligible) {
         if (kernel.isCutOff() && kernel.between() == Dispersal.Between.CENTROIDS) {
             return tree().around(
                             patch,
+                            eligible,
                             kernel.neighbours(),
                             (space.inDegrees() ? Ellipsoid.chord(kernel.limitMetres()) : kernel.limitMetres()) * SLACK);
         }
-        IntStream others = IntStream.range(0, x.length).filter(other -> other != patch);
+        IntStream others = IntStream.range(0, x.length).filter(other -> other != patch && eligible.test(other));
         if (!kernel.isCutOff()) {
             return others.toArray();
         }
         return edges().nearest(patch, others, kernel.neighbours(), kernel.limitMetres() * SLACK);
+    }
+
+    Geography only(UnaryOperator<double[]> pick) {
+        return new Geography(space, pick.apply(x), pick.apply(y), Optional.empty(), place);
     }
 
     Space space() {

@@ -54,4 +54,18 @@ record Grid(int columns, int rows, double west, double north, double dx, double 
         return columns + " x " + rows + " cells of " + Numbers.brief(dx, 12) + " x " + Numbers.brief(dy, 12)
                 + " with the lower left corner at " + Numbers.brief(west, 12) + ", " + Numbers.brief(y(rows), 12);
     }
+
+    /** The cell that holds a point, or −1. */
+    int cellAt(double x, double y) {
+        double column = (x - west) / dx;
+        double row = (north - y) / dy;
+        return column >= 0 && column < columns && row >= 0 && row < rows ? ((int) row) * columns + (int) column : -1;
+    }
+
+    boolean intersects(Grid other) {
+        return west < other.x(other.columns)
+                && other.west < x(columns)
+                && y(rows) < other.north
+                && other.y(other.rows) < north;
+    }
 }

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param byStep a single entry if the habitat never changes
  * @param transfers for each step at which the patches' cells changed, how the animals are carried over
  */
-public record Landscape(List<Patches> byStep, Map<Integer, Transfer> transfers, List<PatchChange> changes) {
+public record Landscape(
+        List<Patches> byStep, Map<Integer, Transfer> transfers, List<PatchChange> changes, PatchLocator locator) {
     public Patches at(int step) {
         return byStep.get(Math.min(step, byStep.size() - 1));
     }

@@ -1,18 +1,17 @@
 package org.jackpine.landscape;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.scenario.Ground;
@@ -25,6 +24,7 @@ public final class Landscapes {
 
     private final Journal journal;
     private final Map<Object, SoftReference<Landscape>> built = new LinkedHashMap<>(KEPT, 1, true);
+    private final Set<Object> failedAnchors = new HashSet<>();
     private final Map<Object, Layers> layers = new HashMap<>();
     private final Map<Object, Patches> tables = new HashMap<>();
 
@@ -33,19 +33,17 @@ public final class Landscapes {
     }
 
     public synchronized Landscape of(Ground ground) {
-        List<Formula> formulas = ground.plan().formulas();
-        Map<String, Double> values = new HashMap<>(ground.parameters().values());
-        values.keySet().retainAll(ground.parameters().behind(formulas));
-        Schedule schedule = ground.schedule();
-        Object key = List.of(
-                ground.plan(),
-                values,
-                schedule.start(),
-                schedule.years(),
-                formulas.stream().anyMatch(formula -> formula.mentions("random")) ? schedule.seed() : 0);
+        List<Ground> anchors = anchorsOf(ground);
+        Object key = Stream.concat(anchors.stream(), Stream.of(ground))
+                .map(Landscapes::key)
+                .toList();
         Landscape landscape = Optional.ofNullable(built.get(key))
                 .map(SoftReference::get)
-                .orElseGet(() -> build(ground, ground.firstYear(), ground.plan().changes() ? schedule.years() : 0));
+                .orElseGet(() -> build(
+                        ground,
+                        anchors,
+                        ground.firstYear(),
+                        ground.plan().changes() ? ground.schedule().years() : 0));
         built.put(key, new SoftReference<>(landscape));
         if (built.size() > KEPT) {
             built.remove(built.keySet().iterator().next());
@@ -57,63 +55,84 @@ public final class Landscapes {
     public synchronized Patches inYear(Ground ground, int year) {
         int step = year - ground.schedule().start();
         return ground.plan().changes() && step > 0 && step <= ground.schedule().years()
-                ? build(ground, ground.firstYear(), step).at(step)
-                : build(ground, year, 0).at(0);
+                ? build(ground, anchorsOf(ground), ground.firstYear(), step).at(step)
+                : build(ground, anchorsOf(ground), year, 0).at(0);
     }
 
-    private Landscape build(Ground ground, int firstYear, int steps) {
+    /** Equal for grounds that give the same patches. */
+    private static Object key(Ground ground) {
+        List<Formula> formulas = ground.plan().formulas();
+        Map<String, Double> values = new HashMap<>(ground.parameters().values());
+        values.keySet().retainAll(ground.parameters().behind(formulas));
+        Schedule schedule = ground.schedule();
+        return List.of(
+                ground.plan(),
+                values,
+                schedule.start(),
+                schedule.years(),
+                formulas.stream().anyMatch(formula -> formula.mentions("random")) ? schedule.seed() : 0);
+    }
+
+    /** The distinct mapped anchors, up to one that is this same ground. */
+    private static List<Ground> anchorsOf(Ground ground) {
+        Object own = key(ground);
+        Set<Object> seen = new HashSet<>();
+        return ground.anchors().stream()
+                .filter(anchor ->
+                        ground.plan() instanceof LandscapePlan.Mapped && anchor.plan() instanceof LandscapePlan.Mapped)
+                .takeWhile(anchor -> !key(anchor).equals(own))
+                .filter(anchor -> seen.add(key(anchor)))
+                .toList();
+    }
+
+    private Stream<PatchIds.Anchor> anchor(Ground ground) {
+        try {
+            return failedAnchors.contains(key(ground))
+                    ? Stream.empty()
+                    : Stream.of(new PatchIds.Anchor(of(ground), ground.firstYear()));
+        } catch (InputException e) {
+            failedAnchors.add(key(ground));
+            journal.warn(
+                    "patch ids follow the file as it is written, and that landscape cannot be built, so check where any management acts: "
+                            + e.getMessage());
+            return Stream.empty();
+        }
+    }
+
+    private Landscape build(Ground ground, List<Ground> anchors, int firstYear, int steps) {
         if (ground.plan() instanceof LandscapePlan.Mapped plan) {
-            return mapped(plan, ground, firstYear, steps);
+            for (int step = 0; step <= steps; step++) {
+                for (LandscapePlan.Layer layer : plan.layers()) {
+                    YearFiles.of(layer, firstYear + step, plan.missingYears());
+                }
+            }
+            Layers loaded = layers.computeIfAbsent(
+                    List.of(plan.layers(), plan.crs(), plan.align(), plan.missingYears()),
+                    key -> new Layers(plan, firstYear, journal));
+            PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid());
+            return new MappedLandscapeBuilder(plan, ground, loaded, ids).build(firstYear, steps);
         }
         Patches listed = ground.plan() instanceof LandscapePlan.Listed plan
                 ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))
                 : PatchTable.single(ground.plan().place());
         Limits.requireMemory(8.0 * listed.count() * steps, ground.plan().place(), "a capacity for each patch and year");
-        return new Landscape(
+        List<Patches> byStep = withoutSmall(
                 IntStream.rangeClosed(0, steps)
                         .mapToObj(step -> PatchTable.withCapacity(
                                 listed, ground.plan().formulas().stream().findFirst(), ground, firstYear + step))
                         .toList(),
-                Map.of(),
-                List.of());
+                ground.plan().smallest());
+        return new Landscape(byStep, Map.of(), List.of(), new PatchLocator(byStep, List.of(), firstYear));
     }
 
-    private Landscape mapped(LandscapePlan.Mapped plan, Ground ground, int firstYear, int steps) {
-        for (int step = 0; step <= steps; step++) {
-            for (LandscapePlan.Layer layer : plan.layers()) {
-                YearFiles.of(layer, firstYear + step, plan.missingYears());
-            }
+    /** A table has the same patches in every year, so it loses only those that are never large enough. */
+    private static List<Patches> withoutSmall(List<Patches> byStep, double smallest) {
+        if (smallest == 0) {
+            return byStep;
         }
-        Layers loaded = layers.computeIfAbsent(
-                List.of(plan.layers(), plan.crs(), plan.align(), plan.missingYears()),
-                key -> new Layers(plan, firstYear, journal));
-        Neighbourhood neighbourhood = new Neighbourhood(loaded.grid(), loaded.space(), plan.neighbourhood());
-        AtomicInteger lastId = new AtomicInteger();
-        Supplier<String> fresh = () -> Integer.toString(lastId.incrementAndGet());
-        List<Patches> byStep = new ArrayList<>();
-        Map<Integer, Transfer> transfers = new HashMap<>();
-        List<PatchChange> changes = new ArrayList<>();
-        for (int step = 0; step <= steps; step++) {
-            CellFormulas formulas = new CellFormulas(plan, loaded, ground, firstYear + step);
-            BitSet habitat = formulas.habitat();
-            Optional<CellMap> before = step == 0
-                    ? Optional.empty()
-                    : byStep.get(step - 1).geography().cells();
-            CellMap map = before.filter(old -> old.habitat().equals(habitat))
-                    .orElseGet(() -> PatchFinder.find(loaded.grid(), habitat, neighbourhood, plan.place()));
-            List<String> ids = step == 0
-                    ? Stream.generate(fresh).limit(map.patches()).toList()
-                    : byStep.get(step - 1).ids();
-            if (before.isPresent() && !before.get().habitat().equals(habitat)) {
-                Succession succession = new Succession(before.get(), map, formulas, neighbourhood);
-                Transfer transfer = succession.transfer();
-                List<String> oldIds = ids;
-                ids = succession.ids(oldIds, fresh);
-                transfers.put(step, transfer);
-                changes.addAll(succession.changes(firstYear + step, transfer, oldIds, ids));
-            }
-            byStep.add(formulas.patches(map, loaded.space(), ids));
-        }
-        return new Landscape(List.copyOf(byStep), transfers, List.copyOf(changes));
+        int[] kept = IntStream.range(0, byStep.get(0).count())
+                .filter(patch -> byStep.stream().anyMatch(year -> year.capacity()[patch] >= smallest))
+                .toArray();
+        return byStep.stream().map(year -> year.only(kept, smallest)).toList();
     }
 }

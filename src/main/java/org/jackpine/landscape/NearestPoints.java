@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A k-d tree over points in three dimensions, which serves a plane and a globe alike. Ties go to the lower index. */
@@ -13,6 +14,8 @@ final class NearestPoints {
     private final double[][] points;
     private final int[] order;
     private final byte[] axes;
+
+    private record Query(int centre, IntPredicate eligible, int most, double limit, PriorityQueue<Found> best) {}
 
     private record Found(int index, double squared) {}
 
@@ -35,10 +38,10 @@ final class NearestPoints {
         return x * x + y * y + z * z;
     }
 
-    /** Up to so many other points within a radius of one, in order of index. */
-    int[] around(int centre, int most, double radius) {
+    /** Up to so many other eligible points within a radius of one, in order of index. */
+    int[] around(int centre, IntPredicate eligible, int most, double radius) {
         PriorityQueue<Found> best = new PriorityQueue<>(NEARER.reversed());
-        search(centre, most, radius * radius, 0, points.length, best);
+        search(new Query(centre, eligible, most, radius * radius, best), 0, points.length);
         int[] found = new int[best.size()];
         int count = 0;
         for (Found point : best) {
@@ -72,29 +75,31 @@ final class NearestPoints {
         split(sorting, middle + 1, to);
     }
 
-    private void search(int centre, int most, double limit, int from, int to, PriorityQueue<Found> best) {
+    private void search(Query query, int from, int to) {
         if (to - from <= LEAF) {
             for (int i = from; i < to; i++) {
-                offer(centre, order[i], most, limit, best);
+                offer(query, order[i]);
             }
             return;
         }
         int middle = (from + to) >>> 1;
-        double gap = points[centre][axes[middle]] - points[order[middle]][axes[middle]];
-        search(centre, most, limit, gap < 0 ? from : middle + 1, gap < 0 ? middle : to, best);
-        offer(centre, order[middle], most, limit, best);
-        if (gap * gap <= (best.size() == most ? best.element().squared : limit)) {
-            search(centre, most, limit, gap < 0 ? middle + 1 : from, gap < 0 ? to : middle, best);
+        double gap = points[query.centre][axes[middle]] - points[order[middle]][axes[middle]];
+        search(query, gap < 0 ? from : middle + 1, gap < 0 ? middle : to);
+        offer(query, order[middle]);
+        if (gap * gap <= (query.best.size() == query.most ? query.best.element().squared : query.limit)) {
+            search(query, gap < 0 ? middle + 1 : from, gap < 0 ? to : middle);
         }
     }
 
-    private void offer(int centre, int index, int most, double limit, PriorityQueue<Found> best) {
-        Found candidate = new Found(index, squaredDistance(points[centre], points[index]));
-        if (index != centre
-                && candidate.squared <= limit
-                && (best.size() < most || NEARER.compare(candidate, best.element()) < 0)) {
+    private void offer(Query query, int index) {
+        PriorityQueue<Found> best = query.best;
+        Found candidate = new Found(index, squaredDistance(points[query.centre], points[index]));
+        if (index != query.centre
+                && candidate.squared <= query.limit
+                && query.eligible.test(index)
+                && (best.size() < query.most || NEARER.compare(candidate, best.element()) < 0)) {
             best.add(candidate);
-            if (best.size() > most) {
+            if (best.size() > query.most) {
                 best.remove();
             }
         }

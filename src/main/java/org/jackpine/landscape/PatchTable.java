@@ -52,6 +52,7 @@ final class PatchTable {
                 Map.of(),
                 Map.of(),
                 new int[1],
+                1,
                 new Geography(Space.METRES, unknown, unknown, Optional.empty(), place));
     }
 
@@ -99,6 +100,7 @@ final class PatchTable {
                 variables,
                 faults,
                 order,
+                order.length,
                 geography(plan, journal));
     }
 
@@ -197,6 +199,7 @@ final class PatchTable {
                 variables,
                 listed.faults(),
                 listed.fileOrder(),
+                listed.listed(),
                 listed.geography());
     }
 }

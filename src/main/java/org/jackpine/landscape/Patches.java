@@ -2,8 +2,10 @@ package org.jackpine.landscape;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
@@ -17,6 +19,7 @@ import org.jackpine.io.SquareTable;
  * @param variables what formulas can use, by name
  * @param faults for a variable that cannot be used, why not
  * @param fileOrder each patch's position in its source
+ * @param listed how many the source has, with any that are too small to count
  */
 public record Patches(
         List<String> ids,
@@ -26,6 +29,7 @@ public record Patches(
         Map<String, double[]> variables,
         Map<String, InputException> faults,
         int[] fileOrder,
+        int listed,
         Geography geography) {
     public int count() {
         return ids.size();
@@ -38,9 +42,9 @@ public record Patches(
     /** For each patch, its row in a square table: by name, or else by the order of the patches' own file. */
     public int[] rowsOf(SquareTable table) {
         Place place = table.lines().get(0);
-        if (table.values().length != count() && table.names().isEmpty()) {
+        if (table.values().length != listed && table.names().isEmpty()) {
             throw place.error(
-                    "the matrix has " + table.values().length + " rows, and there are " + count() + " patches");
+                    "the matrix has " + table.values().length + " rows, and there are " + listed + " patches");
         }
 
         int[] rows = new int[count()];
@@ -62,9 +66,33 @@ public record Patches(
                 throw place.error("the capacity of patch " + Names.quote(ids.get(patch)) + " is "
                         + Numbers.brief(capacity[patch]) + "; it must be from 0 to the limit of " + Limits.ANIMALS);
             }
-            // Summing many cells can leave an exact half a hair short.
-            whole[patch] = Math.round(capacity[patch] + Math.min(1e-6, capacity[patch] * 1e-11));
+            whole[patch] = rounded(capacity[patch]);
         }
         return whole;
+    }
+
+    /** Summing many cells can leave an exact half a hair short. */
+    static long rounded(double capacity) {
+        return Math.round(capacity + Math.min(1e-6, capacity * 1e-11));
+    }
+
+    /** Some of a table's patches. Those with less than the smallest capacity this year have none. */
+    Patches only(int[] kept, double smallest) {
+        UnaryOperator<double[]> pick = values ->
+                Arrays.stream(kept).mapToDouble(patch -> values[patch]).toArray();
+        Map<String, double[]> picked = new LinkedHashMap<>();
+        variables.forEach((name, values) -> picked.put(name, pick.apply(values)));
+        return new Patches(
+                Arrays.stream(kept).mapToObj(ids::get).toList(),
+                Arrays.stream(kept)
+                        .mapToLong(patch -> capacity[patch] < smallest ? 0 : capacity[patch])
+                        .toArray(),
+                pick.apply(hectares),
+                new int[kept.length],
+                picked,
+                faults,
+                Arrays.stream(kept).map(patch -> fileOrder[patch]).toArray(),
+                listed,
+                geography.only(pick));
     }
 }

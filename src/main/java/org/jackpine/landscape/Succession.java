@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.random.Destinations;
@@ -105,8 +104,8 @@ final class Succession {
                 predecessors);
     }
 
-    /** A new patch keeps an old one's id when each is the other's largest link. */
-    List<String> ids(List<String> oldIds, Supplier<String> fresh) {
+    /** A new patch keeps an old one's id when each is the other's largest link. Any other gets empty text. */
+    List<String> inheritedIds(List<String> oldIds) {
         int[] heirs = links.stream()
                 .mapToInt(near -> near.entrySet().stream()
                         .max(Comparator.comparingDouble(link -> link.getValue()[CELLS]))
@@ -115,7 +114,7 @@ final class Succession {
                 .toArray();
         List<String> ids = new ArrayList<>();
         for (int old : predecessors) {
-            ids.add(old >= 0 && heirs[old] == ids.size() ? oldIds.get(old) : fresh.get());
+            ids.add(old >= 0 && heirs[old] == ids.size() ? oldIds.get(old) : "");
         }
         return List.copyOf(ids);
     }

@@ -91,6 +91,8 @@ record DensityImport(Draft draft) {
                         "    stages: "
                                 + draft.stageList(stage ->
                                         draft.model().stages().get(stage).crowds()));
+            } else if (draft.model().stages().stream().anyMatch(Metapop.Stage::excluded)) {
+                draft.write("density", "    stages: " + draft.stageList(stage -> true));
             }
         }
     }

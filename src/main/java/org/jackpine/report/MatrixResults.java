@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.MatrixAnalysis;
-import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.Warnings;
 import org.jackpine.io.Names;
 import org.jackpine.io.OutputTable;
 import org.jackpine.io.Provenance;
@@ -65,7 +65,7 @@ public final class MatrixResults {
                         Words.rate(it.dampingRatio()))));
         return new Results(
                 Results.Kind.MATRIX,
-                provenance.warning(Traps.join(remarks)),
+                provenance.warning(Warnings.join(remarks)),
                 analyses.stream().map(MatrixResults::finding).toList(),
                 screen,
                 tables,

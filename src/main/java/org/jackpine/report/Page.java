@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jackpine.io.OutputTable;
 import org.jackpine.io.Provenance;
 import org.jackpine.io.TextFile;
+import org.jackpine.scenario.Caption;
 
 /**
  * Writes the self-contained report. The template escapes all text, and Gson escapes the data that the scripts draw
@@ -61,6 +62,7 @@ final class Page {
                                         ? new JsonPrimitive(value.longValue())
                                         : new JsonPrimitive(value))
                 .create();
+        Map<String, Caption> captions = results.captions();
         Map<String, Object> page = new HashMap<>(Map.of(
                 "title",
                 provenance.title(),
@@ -77,12 +79,27 @@ final class Page {
                 "columns",
                 results.screen().columns(),
                 "rows",
-                results.screen().rows(),
+                results.screen().rows().stream()
+                        .map(row -> titled(row, captions))
+                        .toList(),
                 "version",
                 provenance.version(),
                 "seed",
                 provenance.seed()));
         page.putAll(Map.of(
+                "accepted",
+                provenance.accepted(),
+                "hasAccepted",
+                !provenance.accepted().isEmpty(),
+                "plans",
+                captions.entrySet().stream()
+                        .filter(plan -> !plan.getValue().description().isEmpty())
+                        .map(plan -> Map.of(
+                                "plan",
+                                titled(List.of(plan.getKey()), captions).get(0),
+                                "text",
+                                plan.getValue().description()))
+                        .toList(),
                 "command",
                 Provenance.forShell(provenance.command()),
                 "kind",
@@ -104,6 +121,18 @@ final class Page {
                         results.kind() == Results.Kind.RUN ? TextFile.resource("report/map.js") : "",
                         TextFile.resource("report/" + results.kind().word() + ".js"))));
         Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
+    }
+
+    /** A row whose first cell, if it names a scenario with a title, shows that too. */
+    private static List<Object> titled(List<Object> row, Map<String, Caption> captions) {
+        String title =
+                captions.getOrDefault(row.get(0).toString(), Caption.NONE).title();
+        return title.isEmpty()
+                ? row
+                : Stream.concat(
+                                Stream.of(title + " (" + row.get(0) + ")"),
+                                row.stream().skip(1))
+                        .toList();
     }
 
     /** A table for the scripts: its header, then its rows. A very long one is thinned evenly. */

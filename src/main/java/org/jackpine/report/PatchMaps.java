@@ -95,7 +95,8 @@ final class PatchMaps {
                 each.apply(patch -> PatchTables.capacity(projection, step, patch)),
                 each.apply(patch -> projection.mean(sums.animals()[step][patch])),
                 each.apply(patch -> projection.mean(sums.occupied()[step][patch])),
-                each.apply(patch -> PatchTables.localGrowth(sums, step, patch)));
+                each.apply(patch -> PatchTables.growthForRole(
+                        projection, layout.ids().get(patch), PatchTables.localGrowth(sums, step, patch))));
     }
 
     private int indexOf(Layout layout) {

@@ -42,27 +42,44 @@ record PatchTables(RunTables tables) {
         return step == 0 ? Double.NaN : (double) sums.grown()[step][patch] / (double) sums.before(step, patch);
     }
 
+    /** NaN unless crowding can hide how fast the patch would grow. */
+    static double growthWhenRare(Projection projection, String id) {
+        return projection.setting().growthWhenRare().getOrDefault(id, Double.NaN);
+    }
+
+    /** The growth that decides a patch's role. A patch that only crowding holds back is a source (Watkinson and Sutherland 1995). */
+    static double growthForRole(Projection projection, String id, double local) {
+        double rare = growthWhenRare(projection, id);
+        return rare > local ? rare : local;
+    }
+
+    private static String role(double growth) {
+        return Double.isNaN(growth) ? "empty" : growth > 1 ? "source" : growth < 1 ? "sink" : "balanced";
+    }
+
     OutputTable sources() {
-        return tables.each("sources", "patch, role, local_growth, surplus, years", (projection, rows) -> {
-            PatchSums sums = projection.tally().patches();
-            Map<String, double[]> byPatch = new LinkedHashMap<>();
-            for (int step = 1; step < sums.animals().length; step++) {
-                List<String> ids = projection.setting().at(step).ids();
-                for (int patch = 0; patch < ids.size(); patch++) {
-                    double[] own = byPatch.computeIfAbsent(ids.get(patch), id -> new double[3]);
-                    own[0] += (double) sums.before(step, patch);
-                    own[1] += (double) sums.grown()[step][patch];
-                    own[2]++;
-                }
-            }
-            byPatch.forEach((id, own) -> rows.add(
-                    projection.name(),
-                    id,
-                    own[0] == 0 ? "empty" : own[1] > own[0] ? "source" : own[1] < own[0] ? "sink" : "balanced",
-                    own[1] / own[0],
-                    (own[1] - own[0]) / own[2] / projection.fates().count(),
-                    own[2]));
-        });
+        return tables.each(
+                "sources", "patch, role, local_growth, surplus, years, growth_when_rare", (projection, rows) -> {
+                    PatchSums sums = projection.tally().patches();
+                    Map<String, double[]> byPatch = new LinkedHashMap<>();
+                    for (int step = 1; step < sums.animals().length; step++) {
+                        List<String> ids = projection.setting().at(step).ids();
+                        for (int patch = 0; patch < ids.size(); patch++) {
+                            double[] own = byPatch.computeIfAbsent(ids.get(patch), id -> new double[3]);
+                            own[0] += (double) sums.before(step, patch);
+                            own[1] += (double) sums.grown()[step][patch];
+                            own[2]++;
+                        }
+                    }
+                    byPatch.forEach((id, own) -> rows.add(
+                            projection.name(),
+                            id,
+                            own[0] == 0 ? "empty" : role(growthForRole(projection, id, own[1] / own[0])),
+                            own[1] / own[0],
+                            (own[1] - own[0]) / own[2] / projection.fates().count(),
+                            own[2],
+                            growthWhenRare(projection, id)));
+                });
     }
 
     OutputTable changes() {

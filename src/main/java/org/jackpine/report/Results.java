@@ -1,6 +1,7 @@
 package org.jackpine.report;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.jackpine.io.FileSet;
 import org.jackpine.io.OutputTable;
 import org.jackpine.io.Provenance;
+import org.jackpine.scenario.Caption;
 
 /**
  * What one command has to show.
@@ -52,6 +54,23 @@ public record Results(
     }
 
     public static final String PAGE = "report.html";
+
+    /** The title and description of each scenario that has either, by its name. */
+    public Map<String, Caption> captions() {
+        Map<String, Caption> captions = new LinkedHashMap<>();
+        tables.stream()
+                .filter(table -> table.name().equals("summary"))
+                .forEach(table -> table.rows()
+                        .forEach(row -> captions.put(
+                                row.get(0).toString(),
+                                new Caption(
+                                        row.get(table.columns().indexOf("title"))
+                                                .toString(),
+                                        row.get(table.columns().indexOf("description"))
+                                                .toString()))));
+        captions.values().removeIf(Caption.NONE::equals);
+        return captions;
+    }
 
     /** The record comes last, so its presence marks a whole set.  */
     public FileSet files(boolean withPage) {

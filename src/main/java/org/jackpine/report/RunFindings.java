@@ -2,85 +2,251 @@ package org.jackpine.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jackpine.analysis.Counts;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
-import org.jackpine.analysis.Summary;
+import org.jackpine.analysis.Spread;
 import org.jackpine.io.Names;
+import org.jackpine.simulation.Flow;
 
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
+    /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
+    private static final double HIGH_RISK = 0.1;
+
     private RunFindings() {}
 
-    static String ofComparison(List<List<Object>> ranked) {
-        List<Object> best = ranked.get(0);
-        return Names.quote(best.get(0).toString())
-                + (ranked.size() > 1 ? " follows the census best" : " was set beside the census") + ": over "
-                + best.get(2) + " counted years its mean misses the counts by " + Words.animals((Double) best.get(4))
-                + " animals (RMSE), and " + Words.percent((Double) best.get(6))
-                + " of the counts lie inside its 95% band.";
+    /** The scenarios of a comparison are rival models, so they are not ranked as plans. */
+    static List<String> ofComparison(List<Plan> models, Counts census) {
+        ToDoubleFunction<Plan> miss = model -> census.fit(model.projection()).rmse();
+        Plan best = models.stream().min(Comparator.comparingDouble(miss)).orElseThrow();
+        Counts.Fit fit = census.fit(best.projection());
+        List<String> level = models.stream()
+                .filter(model -> !model.label().equals(best.label()))
+                .filter(model -> miss.applyAsDouble(model) - fit.rmse()
+                        <= Math.hypot(census.noise(model.projection()), census.noise(best.projection())))
+                .map(Plan::label)
+                .toList();
+        return List.of(
+                best.quoted()
+                        + (models.size() == 1
+                                ? " was set beside the census"
+                                : level.isEmpty()
+                                        ? " follows the census best"
+                                        : " follows the census as well as any, within the simulation's noise of "
+                                                + Words.names(level))
+                        + ": over " + fit.years() + " counted years its mean misses the counts by "
+                        + Words.animals(fit.rmse())
+                        + " animals (RMSE), and " + Words.percent(fit.coverage())
+                        + " of the counts lie inside its 95% band.",
+                baseline(models));
     }
 
-    static List<String> of(List<Projection> projections, List<Summary> summaries) {
-        Projection baseline = projections.get(0);
-        List<String> sentences = new ArrayList<>(List.of(
-                (projections.size() > 1 ? "In the baseline, " + Names.quote(baseline.name()) + ", mean" : "Mean")
-                        + " abundance goes from "
-                        + Words.animals(baseline.totals(0).mean()) + " to "
-                        + Words.animals(summaries.get(0).get("final_mean")) + " in "
-                        + baseline.schedule().years() + " years. " + risk(baseline)));
-        Map<Integer, List<Summary>> bySign = new HashMap<>();
-        for (int i = 1; i < projections.size(); i++) {
-            Estimate gap = Measure.FINAL_MEAN.contrast(projections.get(i), baseline);
-            bySign.computeIfAbsent(gap.low() > 0 ? 1 : gap.high() < 0 ? -1 : 0, sign -> new ArrayList<>())
-                    .add(summaries.get(i));
+    static List<String> of(List<Plan> plans) {
+        List<String> sentences = new ArrayList<>(List.of(baseline(plans)));
+        if (plans.size() > 1) {
+            int longest = plans.stream()
+                    .filter(plan -> plan.risk() < 1)
+                    .mapToInt(Plan::yearsAtRisk)
+                    .max()
+                    .orElse(0);
+            Map<Boolean, List<Plan>> late = plans.stream()
+                    .collect(Collectors.partitioningBy(
+                            plan -> plan.projection().foundedAt() > 0 && 2 * plan.yearsAtRisk() < longest));
+            sentences.addAll(ranking(late.getOrDefault(false, List.of())));
+            if (!late.getOrDefault(true, List.of()).isEmpty()) {
+                sentences.add("Too few years follow the releases to rank "
+                        + listed(late.getOrDefault(true, List.of()), plan -> Names.count(plan.yearsAtRisk(), "year"))
+                        + "; project for longer.");
+            }
+            sentences.addAll(againstBaseline(plans));
         }
-        for (int sign : new int[] {1, 0, -1}) {
-            List<Summary> group = bySign.getOrDefault(sign, List.of()).stream()
-                    .sorted(Comparator.comparingDouble(summary -> -summary.get("final_mean")))
+        List<Plan> threatened = plans.stream()
+                .filter(plan -> plan.summary().category().matches("CR|EN.*|VU.*")
+                        && plan.projection().totals(0).max() > 0)
+                .toList();
+        if (!threatened.isEmpty()) {
+            sentences.add("By the IUCN's criterion E the population is threatened under "
+                    + listed(threatened, plan -> plan.summary().category()) + ".");
+        }
+        sentences.addAll(cautions(plans));
+        return sentences;
+    }
+
+    private static String baseline(List<Plan> plans) {
+        Plan first = plans.get(0);
+        Projection projection = first.projection();
+        Estimate risk = projection.extinctionRisk();
+        long threshold = projection.setting().risk().threshold();
+        return (plans.size() > 1 ? "In the baseline, " + first.quoted() + ", mean" : "Mean") + " abundance goes from "
+                + Words.animals(projection.totals(0).mean()) + " to " + Words.animals(first.finalMean()) + " in "
+                + Names.count(projection.schedule().years(), "year")
+                + (first.summary().get("final_median") < 0.8 * first.finalMean()
+                        ? ", but the median replicate ends at "
+                                + Words.animals(first.summary().get("final_median"))
+                        : "")
+                + ". The risk of "
+                + (projection.setting().traits().extinctByFormula()
+                        ? "extinction, as the file defines it,"
+                        : threshold == 0 ? "extinction" : "falling to " + threshold + " or fewer")
+                + " is " + Words.percent(risk.value()) + Words.interval(risk, Words::percent) + ".";
+    }
+
+    /** By risk first. Among the plans that share the lowest, one that collapses is set aside, and abundance decides. */
+    private static List<String> ranking(List<Plan> plans) {
+        if (plans.size() < 2) {
+            return List.of();
+        }
+        if (plans.stream()
+                        .map(plan -> List.of(
+                                plan.projection().schedule().years(),
+                                plan.projection().setting().risk().threshold(),
+                                plan.projection().setting().risk().skippedYears()))
+                        .distinct()
+                        .count()
+                > 1) {
+            return List.of(
+                    "The scenarios count risk over different years or at different thresholds, so they are not ranked.");
+        }
+        Plan least = plans.stream().min(Comparator.comparingDouble(Plan::risk)).orElseThrow();
+        List<Plan> tied = plans.stream()
+                .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, least) <= 0)
+                .toList();
+        List<Plan> falling = tied.stream().filter(Plan::declinesSteeply).toList();
+        List<Plan> safest = falling.size() == tied.size()
+                ? tied
+                : tied.stream().filter(plan -> !plan.declinesSteeply()).toList();
+        List<String> sentences = new ArrayList<>();
+        Function<Plan, String> risk = plan -> Words.percent(plan.risk());
+        if (tied.size() == 1) {
+            sentences.add("The risk is lowest under " + listed(tied, risk) + ", by more than the simulation's noise.");
+        } else if (safest.size() == plans.size()) {
+            sentences.add("No plan's risk can be told from the lowest, which is " + risk.apply(least) + ".");
+        } else {
+            sentences.add("The safest "
+                    + (safest.size() == 1
+                            ? "plan is " + listed(safest, risk) + "."
+                            : "plans are " + listed(safest, risk) + ", whose risks cannot be told apart."));
+        }
+        if (safest.size() > 1 && least.risk() < 1) {
+            Plan largest = safest.stream()
+                    .max(Comparator.comparingDouble(Plan::finalMean))
+                    .orElseThrow();
+            List<Plan> level = safest.stream()
+                    .filter(plan -> plan.compare(Measure.FINAL_MEAN, largest) >= 0)
                     .toList();
+            sentences.add(
+                    level.size() == 1
+                            ? "Of these, " + largest.quoted()
+                                    + " ends with the most animals, by more than the simulation's noise."
+                            : "There is no winner: "
+                                    + Words.names(
+                                            level.stream().map(Plan::label).toList())
+                                    + " cannot be told apart in final abundance either.");
+        }
+        if (least.risk() >= HIGH_RISK) {
+            sentences.add("No plan brings the risk below " + Words.percent(HIGH_RISK) + ".");
+        } else if (!falling.isEmpty()) {
+            sentences.add(
+                    "A low risk within these years does not make a plan safe: the median population falls steeply under "
+                            + listed(falling, plan -> "by " + Words.wholePercent(-plan.change())) + ".");
+        }
+        return sentences;
+    }
+
+    private static List<String> againstBaseline(List<Plan> plans) {
+        Plan baseline = plans.get(0);
+        List<String> sentences = new ArrayList<>();
+        Map<Integer, List<Plan>> bySign = plans.stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(plan -> -plan.finalMean()))
+                .collect(Collectors.groupingBy(plan -> plan.compare(Measure.FINAL_MEAN, baseline)));
+        for (int sign : new int[] {1, 0, -1}) {
+            List<Plan> group = bySign.getOrDefault(sign, List.of());
             if (!group.isEmpty()) {
                 sentences.add((sign == 0
                                 ? "Final abundance cannot be told from the baseline's under "
                                 : "The population ends " + (sign > 0 ? "larger" : "smaller")
                                         + " than the baseline's under ")
-                        + Names.list(group.stream()
-                                .map(summary -> Names.quote(summary.scenario()) + " ("
-                                        + Words.animals(summary.get("final_mean")) + ")")
-                                .toList())
-                        + ".");
+                        + listed(group, plan -> Words.animals(plan.finalMean())) + ".");
             }
         }
-        double highest = summaries.stream()
-                .mapToDouble(summary -> summary.get("extinction_risk"))
-                .max()
-                .orElseThrow();
-        double lowest = summaries.stream()
-                .mapToDouble(summary -> summary.get("extinction_risk"))
-                .min()
-                .orElseThrow();
-        if (highest > lowest) {
-            Function<Double, String> holders = risk -> Words.names(summaries.stream()
-                    .filter(summary -> summary.get("extinction_risk") == risk)
-                    .map(Summary::scenario)
-                    .toList());
-            sentences.add("The risk is highest, at " + Words.percent(highest) + ", under " + holders.apply(highest)
-                    + ". It is lowest, at " + Words.percent(lowest) + ", under " + holders.apply(lowest) + ".");
+        List<Plan> riskier = plans.stream()
+                .skip(1)
+                .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, baseline) > 0)
+                .toList();
+        if (!riskier.isEmpty()) {
+            sentences.add("The risk is higher than the baseline's under "
+                    + listed(riskier, plan -> Words.percent(plan.risk())) + ".");
         }
         return sentences;
     }
 
-    private static String risk(Projection projection) {
-        Estimate risk = Measure.EXTINCTION_RISK.withNoise(projection);
-        long threshold = projection.setting().risk().threshold();
-        return "The risk of " + (threshold == 0 ? "extinction" : "falling to " + threshold + " or fewer") + " is "
-                + Words.percent(risk.value()) + Words.interval(risk, Words::percent)
-                + (projection.setting().sharedWithinRuns()
-                        ? ", counting the " + projection.schedule().runs() + " runs as the independent trials."
-                        : ".");
+    private static List<String> cautions(List<Plan> plans) {
+        List<String> sentences = new ArrayList<>();
+        Function<Predicate<Projection>, List<String>> those = test -> plans.stream()
+                .filter(plan -> test.test(plan.projection()))
+                .map(Plan::label)
+                .toList();
+        Function<List<String>, String> under = some -> some.size() == plans.size() ? "" : " under " + Words.names(some);
+        List<String> founded =
+                those.apply(it -> it.totals(0).max() <= it.setting().risk().threshold()
+                        && !it.setting().traits().hasReserve());
+        if (!founded.isEmpty()) {
+            sentences.add(
+                    "The population starts at or below the threshold" + under.apply(founded)
+                            + ", so its risk is that of never rising above it, or of falling back once the releases have ended.");
+        }
+        List<Plan> watched =
+                plans.stream().filter(plan -> plan.projection().foundedAt() > 0).toList();
+        if (watched.stream().map(Plan::yearsAtRisk).distinct().count() > 1) {
+            sentences.add("A later release leaves fewer years in which to fail: the risk covers "
+                    + listed(watched, plan -> Names.count(plan.yearsAtRisk(), "year")) + ".");
+        }
+        List<Plan> stocked = plans.stream()
+                .filter(plan ->
+                        plan.projection().total(Flow.ADDED) > plan.projection().total(Flow.REMOVED))
+                .toList();
+        if (!stocked.isEmpty()) {
+            sentences.add(
+                    "Animals are added under "
+                            + listed(
+                                    stocked,
+                                    plan -> Words.animals(plan.projection().total(Flow.ADDED)) + " in all")
+                            + ". Growth rates include them, so see in the trajectory whether the population holds up without them.");
+        }
+        List<String> skewed = those.apply(it -> {
+            Spread last = it.totals(it.schedule().years());
+            return last.sd() > 2 * last.mean() && last.max() > 10 * it.totals(0).max() && last.max() > 20 * last.mean();
+        });
+        if (!skewed.isEmpty()) {
+            sentences.add("Mean abundance rests on a few very large replicates" + under.apply(skewed)
+                    + ", so its intervals are too narrow; go by the median and the risk.");
+        }
+        plans.stream()
+                .map(Plan::projection)
+                .filter(it -> it.setting().sharedWithinRuns()
+                        && it.schedule().runs() > 1
+                        && it.schedule().runs() < Measure.FEW_RUNS)
+                .findFirst()
+                .ifPresent(
+                        it -> sentences.add(
+                                "The " + Words.animals(it.fates().count()) + " replicates share only "
+                                        + it.schedule().runs()
+                                        + " sequences of a driver, and show the risk under those. The intervals are rough, and would miss a rare disastrous sequence; for risks, let every replicate draw its own."));
+        return sentences;
+    }
+
+    private static String listed(List<Plan> plans, Function<Plan, String> value) {
+        return Words.joined(plans.stream()
+                .map(plan -> plan.quoted() + " (" + value.apply(plan) + ")")
+                .toList());
     }
 }

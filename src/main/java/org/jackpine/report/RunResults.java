@@ -21,7 +21,7 @@ public final class RunResults {
         RunTables whole = new RunTables(run.projections());
         PatchTables patches = new PatchTables(whole);
         List<OutputTable> tables = new ArrayList<>(List.of(
-                RunTables.summary(summaries),
+                whole.summary(summaries),
                 whole.trajectory(),
                 patches.trajectory(),
                 whole.risk(),
@@ -32,21 +32,27 @@ public final class RunResults {
                 whole.extinctionTime(),
                 whole.decline(),
                 whole.iucn()));
-        List<String> findings = new ArrayList<>();
+        List<Plan> plans = Plan.of(run.projections(), summaries);
+        boolean byMean = plans.stream().allMatch(Plan::suitsMeanTrajectory)
+                || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));
+        List<String> findings =
+                census.map(counts -> RunFindings.ofComparison(plans, counts)).orElseGet(() -> RunFindings.of(plans));
         Optional<OutputTable> comparison = census.map(whole::comparison);
-        comparison.ifPresent(table -> {
-            tables.add(table);
-            findings.add(RunFindings.ofComparison(table.rows()));
-        });
-        findings.addAll(RunFindings.of(run.projections(), summaries));
+        comparison.ifPresent(tables::add);
         return new Results(
                 Results.Kind.RUN,
-                provenance.warning(run.warnings(summaries)),
+                run.warned(provenance, summaries),
                 findings,
-                comparison.map(RunResults::ranking).orElseGet(() -> headlines(summaries)),
+                comparison.map(RunResults::ranking).orElseGet(() -> headlines(plans, byMean)),
                 tables,
                 () -> {
                     Map<String, Object> drawings = new LinkedHashMap<>();
+                    drawings.put("leadsWithMean", byMean);
+                    drawings.put(
+                            "labels",
+                            plans.stream()
+                                    .map(plan -> List.of(plan.projection().name(), plan.label()))
+                                    .toList());
                     drawings.put("maps", PatchMaps.of(run.projections()));
                     census.ifPresent(counts -> drawings.put(
                             "census",
@@ -57,18 +63,36 @@ public final class RunResults {
                 });
     }
 
-    private static OutputTable headlines(List<Summary> summaries) {
+    private static OutputTable headlines(List<Plan> plans, boolean byMean) {
         return OutputTable.of(
                 "Scenarios",
-                "scenario, lambda, 95% interval, mean abundance, final mean, extinction risk, 95% interval",
-                rows -> summaries.forEach(summary -> rows.add(
-                        summary.scenario(),
-                        Words.rate(summary.get("lambda")),
-                        Words.span(summary.get("lambda_low"), summary.get("lambda_high"), Words::rate),
-                        Words.animals(summary.get("mean_abundance")),
-                        Words.animals(summary.get("final_mean")),
-                        Words.percent(summary.get("extinction_risk")),
-                        Words.span(summary.get("extinction_low"), summary.get("extinction_high"), Words::percent))));
+                "scenario, "
+                        + (byMean ? "lambda, 95% interval, mean abundance" : "stochastic lambda, 95% of replicates")
+                        + ", final mean, median change, extinction risk, 95% interval",
+                rows -> plans.forEach(plan -> {
+                    Summary summary = plan.summary();
+                    List<String> row = new ArrayList<>(List.of(summary.scenario()));
+                    row.addAll(
+                            byMean
+                                    ? List.of(
+                                            Words.rate(summary.get("lambda")),
+                                            Words.span(
+                                                    summary.get("lambda_low"), summary.get("lambda_high"), Words::rate),
+                                            Words.animals(summary.get("mean_abundance")))
+                                    : List.of(
+                                            Words.rate(summary.get("stochastic_lambda")),
+                                            Words.span(
+                                                    summary.get("stochastic_lambda_q025"),
+                                                    summary.get("stochastic_lambda_q975"),
+                                                    Words::rate)));
+                    row.addAll(List.of(
+                            Words.animals(plan.finalMean()),
+                            (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
+                                    + Words.wholePercent(plan.change()),
+                            Words.percent(plan.risk()),
+                            Words.span(summary.get("extinction_low"), summary.get("extinction_high"), Words::percent)));
+                    rows.add(row.toArray());
+                }));
     }
 
     private static OutputTable ranking(OutputTable comparison) {

@@ -17,6 +17,7 @@ import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.Spread;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.OutputTable;
+import org.jackpine.scenario.Caption;
 import org.jackpine.simulation.Flow;
 
 /** The tables of whole scenarios that a run writes. */
@@ -32,11 +33,20 @@ final class RunTables {
         this.projections = projections;
     }
 
-    static OutputTable summary(List<Summary> summaries) {
+    OutputTable summary(List<Summary> summaries) {
         return new OutputTable(
                 "summary",
-                Summary.COLUMNS,
-                rows -> summaries.forEach(summary -> rows.add(summary.row().toArray())));
+                Stream.concat(Summary.COLUMNS.stream(), Stream.of("title", "description"))
+                        .toList(),
+                rows -> {
+                    for (int i = 0; i < summaries.size(); i++) {
+                        Caption caption = projections.get(i).setting().caption();
+                        rows.add(Stream.concat(
+                                        summaries.get(i).row().stream(),
+                                        Stream.of(caption.title(), caption.description()))
+                                .toArray());
+                    }
+                });
     }
 
     OutputTable each(String name, String columns, BiConsumer<Projection, OutputTable.Rows> source) {

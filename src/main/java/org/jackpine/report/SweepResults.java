@@ -2,11 +2,13 @@ package org.jackpine.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Summary;
 import org.jackpine.experiment.Importance;
 import org.jackpine.experiment.Range;
@@ -20,6 +22,8 @@ public final class SweepResults {
     /** The page draws no more samples than this. */
     private static final int MOST_DRAWN = 2000;
 
+    private static final double MUCH_NOISE = 0.1;
+
     private record Index(String scenario, String measure, String parameter, Importance importance) {}
 
     private SweepResults() {}
@@ -32,7 +36,7 @@ public final class SweepResults {
                 samples(sweep, parameters, sweep.samples()),
                 OutputTable.of(
                         "importance",
-                        "scenario, measure, parameter, first_order, total, first_order_low, first_order_high, total_low, total_high",
+                        "scenario, measure, parameter, first_order, total, first_order_low, first_order_high, total_low, total_high, noise",
                         rows -> indices.forEach(it -> rows.add(
                                 it.scenario,
                                 it.measure,
@@ -42,7 +46,8 @@ public final class SweepResults {
                                 it.importance.firstOrder().low(),
                                 it.importance.firstOrder().high(),
                                 it.importance.total().low(),
-                                it.importance.total().high())))));
+                                it.importance.total().high(),
+                                it.importance.noise())))));
         List<String> findings = new ArrayList<>(List.of(sweep.design().samples() + " samples of "
                 + Words.names(parameters) + " were projected"
                 + (sweep.points().size() > sweep.design().samples()
@@ -53,15 +58,15 @@ public final class SweepResults {
         List<Index> shown =
                 indices.stream().filter(it -> it.measure.equals(measure)).toList();
         for (String scenario : sweep.scenarios()) {
-            shown.stream()
+            List<Index> ranked = shown.stream()
                     .filter(it -> it.scenario.equals(scenario)
-                            && it.importance.total().value() > 0
-                            && parameters.size() > 1)
-                    .max(Comparator.comparingDouble(it -> it.importance.total().value()))
-                    .ifPresent(top -> findings.add("Under " + Names.quote(scenario) + ", " + Names.quote(top.parameter)
-                            + " matters most for " + measure + ", with a total index of "
-                            + Words.rate(top.importance.total().value())
-                            + Words.interval(top.importance.total(), Words::rate) + "."));
+                            && it.importance.total().value() > 0)
+                    .sorted(Comparator.comparingDouble(
+                            it -> -it.importance.total().value()))
+                    .toList();
+            if (!ranked.isEmpty() && parameters.size() > 1) {
+                findings.add(leader(ranked));
+            }
         }
         if (sweep.keptShare() > 0) {
             IntFunction<Map<String, Double>> values = sweep.values();
@@ -78,7 +83,7 @@ public final class SweepResults {
         int stride = sweep.samples().size() * sweep.scenarios().size() / MOST_DRAWN + 1;
         return new Results(
                 Results.Kind.SWEEP,
-                provenance,
+                provenance.warning(noiseWarnings(indices)),
                 findings,
                 screen(shown),
                 tables,
@@ -97,6 +102,39 @@ public final class SweepResults {
                                                 .toList()
                                         : sweep.samples()
                                                 .subList(0, sweep.samples().size() / stride))))));
+    }
+
+    private static String leader(List<Index> ranked) {
+        Index top = ranked.get(0);
+        Estimate total = top.importance.total();
+        List<String> rivals = ranked.stream()
+                .filter(it -> Math.hypot(
+                                total.value() - total.low(),
+                                it.importance.total().high()
+                                        - it.importance.total().value())
+                        >= total.value() - it.importance.total().value())
+                .map(Index::parameter)
+                .toList();
+        return "Under " + Names.quote(top.scenario) + ", "
+                + (rivals.size() > 1
+                        ? Words.names(rivals) + " cannot be told apart in their effect on " + top.measure
+                                + "; more --samples may separate them."
+                        : Names.quote(top.parameter) + " matters most for " + top.measure + ", with a total index of "
+                                + Words.rate(total.value()) + Words.interval(total, Words::rate) + ".");
+    }
+
+    private static List<String> noiseWarnings(List<Index> indices) {
+        Map<String, Double> noisy = new LinkedHashMap<>();
+        indices.stream()
+                .filter(it -> it.importance.noise() > MUCH_NOISE)
+                .forEach(it -> noisy.merge(it.measure, it.importance.noise(), Math::max));
+        return noisy.isEmpty()
+                ? List.of()
+                : List.of("simulation noise makes up much of the variation between samples: "
+                        + Names.list(noisy.entrySet().stream()
+                                .map(it -> Words.percent(it.getValue()) + " for " + it.getKey())
+                                .toList())
+                        + ". The indices allow for it, and are less sure than their intervals say; raise --replicates");
     }
 
     private static OutputTable samples(Sweep sweep, List<String> parameters, List<Sweep.Point> points) {

@@ -36,7 +36,14 @@ final class Words {
     }
 
     static String names(List<String> names) {
-        List<String> quoted = names.stream().map(Names::quote).toList();
+        return joined(names.stream().map(Names::quote).toList());
+    }
+
+    static String wholePercent(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%,d%%", Math.round(100 * share)) : "";
+    }
+
+    static String joined(List<String> quoted) {
         return quoted.size() == 1 || quoted.size() > 8
                 ? Names.list(quoted)
                 : String.join(", ", quoted.subList(0, quoted.size() - 1)) + " and " + quoted.get(quoted.size() - 1);

@@ -1,6 +1,7 @@
 package org.jackpine.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,8 +13,8 @@ import org.jackpine.io.Place;
 /**
  * A harvest, introduction or translocation.
  *
- * @param patches the ids that it takes from or, for an introduction, adds to; empty for all
- * @param targets the ids that a translocation moves animals to
+ * @param patches those that it takes from or, for an introduction, adds to
+ * @param targets those that a translocation moves animals to
  * @param exact whether a share is rounded, where by default each animal is taken by chance
  * @param when a condition for each patch
  * @param survival the share that lives through a translocation
@@ -22,14 +23,17 @@ public record Action(
         String name,
         Place place,
         Kind kind,
-        List<String> patches,
-        List<String> targets,
+        Sites patches,
+        Optional<Sites> targets,
         Amount amount,
         boolean exact,
         IntPredicate inYear,
         Timing timing,
         Formula when,
         Formula survival) {
+    /** The patches that have one of these ids, or any if there are none, and in which a formula holds. */
+    public record Sites(List<String> ids, Formula where) {}
+
     /** What is done. */
     public enum Kind {
         HARVEST,
@@ -60,23 +64,34 @@ public record Action(
                     case INTRODUCE -> List.of("patches");
                     case TRANSLOCATE -> List.of("from", "to", "share", "exact", "survival");
                 };
-        node.only(Stream.concat(Stream.of("action", "number", "stages", "years", "when", "timing"), own.stream())
-                .toList());
+        node.only(
+                Stream.concat(Stream.of("action", "number", "stages", "years", "when", "where", "timing"), own.stream())
+                        .toList());
         boolean moves = kind == Kind.TRANSLOCATE;
         return new Action(
                 node.key(),
                 node.place(),
                 kind,
-                moves
-                        ? ids(node.get("from"))
-                        : node.find("patches").map(Action::ids).orElse(List.of()),
-                moves ? ids(node.get("to")) : List.of(),
+                new Sites(
+                        (moves && !node.has("where")
+                                        ? Optional.of(node.get("from"))
+                                        : node.find(moves ? "from" : "patches"))
+                                .map(Action::ids)
+                                .orElse(List.of()),
+                        terms.formula(node, "where", 1)),
+                moves ? Optional.of(targets(node.get("to"), terms)) : Optional.empty(),
                 amount(node, stages, terms),
                 node.find("exact").map(Node::flag).orElse(false),
                 node.find("years").map(years -> years(years, schedule, terms)).orElse(year -> true),
                 node.find("timing").map(timing -> timing.choice(Timing.class)).orElse(Timing.BEFORE_DISPERSAL),
                 terms.formula(node, "when", 1),
                 terms.formula(node, "survival", 1));
+    }
+
+    private static Sites targets(Node node, Terms terms) {
+        return node.isMap()
+                ? new Sites(List.of(), terms.formula(node.only("where").get("where")))
+                : new Sites(ids(node), Formula.of(1, node.place()));
     }
 
     private static List<String> ids(Node node) {

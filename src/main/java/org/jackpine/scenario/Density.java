@@ -10,6 +10,7 @@ import org.jackpine.io.Place;
  *
  * @param rmax the growth rate of a sparse population; if absent, the matrix's own
  * @param stages which stages count as the crowd
+ * @param namesStages whether the file says which they are
  * @param allee the abundance at which scarcity halves the affected rates
  * @param where the patches that the rule holds in
  */
@@ -19,6 +20,7 @@ public record Density(
         Optional<Formula> rmax,
         Affects affects,
         boolean[] stages,
+        boolean namesStages,
         Formula allee,
         Formula where) {
     /** The kinds of density dependence. */
@@ -60,6 +62,7 @@ public record Density(
                         .map(affects -> affects.choice(Affects.class))
                         .orElse(Affects.ALL),
                 stages.chosen(node.find("stages")),
+                node.has("stages"),
                 terms.formula(node, "allee", 0),
                 terms.formula(node, "where", 1));
         if (!rule.scalesRates() && (node.has("rmax") || (node.has("affects") && !node.has("allee")))) {

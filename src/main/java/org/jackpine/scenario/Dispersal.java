@@ -13,9 +13,16 @@ import org.jackpine.io.SquareTable;
  *
  * @param stages multiplies the share that leaves, for each stage
  * @param leaving multiplies it for each source patch
+ * @param attraction for each target, a weight on the kernel where the rate applies in total
  * @param arrival for each patch, the chance that an animal bound for it goes; the others stay at home
  */
-public record Dispersal(Place place, Shares shares, List<Formula> stages, Formula leaving, Formula arrival) {
+public record Dispersal(
+        Place place, Shares shares, List<Formula> stages, Formula leaving, Formula attraction, Formula arrival) {
+    /** Whether leavers pick among the patches, so that one target's loss is the others' gain. */
+    public boolean appliesInTotal() {
+        return shares instanceof Kernel kernel && kernel.applies() == Applies.TOTAL;
+    }
+
     /** Where the share that moves from each patch to each other comes from. */
     public sealed interface Shares {}
 
@@ -54,7 +61,8 @@ public record Dispersal(Place place, Shares shares, List<Formula> stages, Formul
     }
 
     static Dispersal read(Node node, Stages stages, Terms terms) {
-        List<String> kernelKeys = List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between");
+        List<String> kernelKeys =
+                List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between", "attraction");
         node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix", "stages", "leaving", "arrival"))
                 .toList());
         if (node.has("matrix")) {
@@ -69,6 +77,7 @@ public record Dispersal(Place place, Shares shares, List<Formula> stages, Formul
                         .map(weights -> stages.weights(weights, terms))
                         .orElseGet(() -> Collections.nCopies(stages.count(), Formula.of(1, node.place()))),
                 terms.formula(node, "leaving", 1),
+                terms.formula(node, "attraction", 1),
                 terms.formula(node, "arrival", 1));
     }
 
@@ -78,6 +87,10 @@ public record Dispersal(Place place, Shares shares, List<Formula> stages, Formul
                         "needs \"applies\", since the choice changes conclusions: with per-pair, the share rate x kernel "
                                 + "moves to each other patch (as in RAMAS); with total, the share rate leaves in all"))
                 .choice(Applies.class);
+        if (node.has("attraction") && applies != Applies.TOTAL) {
+            throw node.get("attraction")
+                    .error("needs \"applies: total\"; under per-pair, \"arrival\" holds animals back from a patch");
+        }
         if (node.has("shape") && !node.has("distance")) {
             throw node.get("shape").error("has no effect without \"distance\"");
         }

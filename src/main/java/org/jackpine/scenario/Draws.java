@@ -55,7 +55,7 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
         for (Node file : prefixed
                 ? root.entries("draws").values()
                 : node.map(Node::oneOrMore).orElse(List.of())) {
-            DrawTable table = terms.sources().draws(terms.existingFile(file));
+            DrawTable table = terms.sources().draws(Terms.existingFile(file));
             for (int column = 0; column < table.names().size(); column++) {
                 String written =
                         (prefixed ? file.key() + "_" : "") + table.names().get(column);

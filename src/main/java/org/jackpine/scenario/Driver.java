@@ -43,7 +43,7 @@ public record Driver(
         Optional<KeyedValues> series = node.find("series")
                 .map(file -> terms.sources()
                         .keyed(
-                                terms.existingFile(file),
+                                Terms.existingFile(file),
                                 Optional.of("year"),
                                 node.find("column").map(Node::text)));
         Node chance = node.find("otherwise")

@@ -15,6 +15,11 @@ public sealed interface LandscapePlan {
     /** Every formula that shapes the patches or gives their capacity. */
     List<Formula> formulas();
 
+    /** The least capacity that makes a patch. */
+    default double smallest() {
+        return 0;
+    }
+
     /** Whether the patches may differ from year to year. */
     default boolean changes() {
         boolean series =
@@ -32,7 +37,8 @@ public sealed interface LandscapePlan {
     }
 
     /** A table with a row for each patch. The capacity formula, if any, may use the table's columns. */
-    record Listed(Place place, Path table, Optional<Formula> capacity, Optional<Crs> crs) implements LandscapePlan {
+    record Listed(Place place, Path table, Optional<Formula> capacity, Optional<Crs> crs, double smallest)
+            implements LandscapePlan {
         @Override
         public List<Formula> formulas() {
             return capacity.stream().toList();
@@ -55,7 +61,8 @@ public sealed interface LandscapePlan {
             Map<String, Formula> cells,
             Formula habitat,
             Length neighbourhood,
-            Formula capacity)
+            Formula capacity,
+            double smallest)
             implements LandscapePlan {
         @Override
         public List<Formula> formulas() {

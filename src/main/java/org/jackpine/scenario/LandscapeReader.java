@@ -2,6 +2,7 @@ package org.jackpine.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import org.jackpine.io.Limits;
 
 /** Reads the "landscape" section. */
 final class LandscapeReader {
@@ -18,16 +19,21 @@ final class LandscapeReader {
                 "missing_years",
                 "cells",
                 "habitat",
-                "neighbourhood");
+                "neighbourhood",
+                "smallest");
+        double smallest = node.find("smallest")
+                .map(least -> terms.number(least, 0, (double) Limits.ANIMALS))
+                .orElse(0.0);
         Optional<LandscapePlan.Crs> crs =
                 node.find("crs").map(name -> new LandscapePlan.Crs(name.text(), name.place()));
         if (node.has("patches")) {
-            refuseOthers(node, "a patch table", "patches", "capacity", "crs");
+            refuseOthers(node, "a patch table", "patches", "capacity", "crs", "smallest");
             return new LandscapePlan.Listed(
                     node.place(),
-                    terms.existingFile(node.get("patches")),
+                    Terms.existingFile(node.get("patches")),
                     node.find("capacity").map(terms::formula),
-                    crs);
+                    crs,
+                    smallest);
         }
         if (!node.has("layers")) {
             if (!node.has("capacity")) {
@@ -51,7 +57,8 @@ final class LandscapeReader {
                 terms.definitions(node.entries("cells")),
                 terms.formula(node.get("habitat")),
                 terms.length(node.get("neighbourhood")),
-                terms.formula(node.get("capacity")));
+                terms.formula(node.get("capacity")),
+                smallest);
     }
 
     private static LandscapePlan.Layer layer(Node node, Terms terms) {
@@ -59,7 +66,7 @@ final class LandscapeReader {
         return new LandscapePlan.Layer(
                 terms.declare(node.key(), node.place()),
                 node.place(),
-                file.text().contains(LandscapePlan.Layer.YEAR) ? terms.path(file) : terms.existingFile(file),
+                file.text().contains(LandscapePlan.Layer.YEAR) ? Terms.path(file) : Terms.existingFile(file),
                 terms.integer(node, "band", 1, 65_535, 1));
     }
 

@@ -34,7 +34,7 @@ public record Lookup(String name, KeyedValues values, boolean interpolates) {
                 terms.declare(node.key(), node.place()),
                 terms.sources()
                         .keyed(
-                                terms.existingFile(file),
+                                Terms.existingFile(file),
                                 node.find("key").map(Node::text),
                                 node.find("column").map(Node::text)),
                 node.find("interpolate").map(Node::flag).orElse(false));

@@ -14,7 +14,7 @@ public record Risk(long threshold, int skippedYears, double generationYears) {
     static Risk read(Node root, Schedule schedule, Terms terms) {
         Node node = root.find("risk")
                 .orElseGet(() -> new Node(root.place(), "risk", Map.of()))
-                .only("threshold", "skip", "generation_time");
+                .only("threshold", "extinct", "skip", "generation_time");
         return new Risk(
                 node.find("threshold")
                         .map(value -> (long) terms.number(value, 0, (double) Limits.ANIMALS))

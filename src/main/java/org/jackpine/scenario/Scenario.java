@@ -1,17 +1,23 @@
 package org.jackpine.scenario;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
+import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
 
 /**
  * One scenario, with the file's defaults and its own overrides merged and every number worked out.
  *
+ * @param anchors the landscapes whose patch ids this one keeps
+ * @param extinct a condition on the whole population under which it counts as extinct, beside the threshold
+ * @param accepted the warnings that the file means to earn
  * @param counted which stages are in the totals
  * @param capacity each year's capacity, where it differs from the landscape's
  * @param declared every name that the file defines, with its place
@@ -20,11 +26,13 @@ import org.jackpine.io.Place;
  */
 public record Scenario(
         String name,
+        Caption caption,
         Place place,
         Schedule schedule,
         Parameters parameters,
         Draws draws,
         LandscapePlan landscape,
+        List<Ground> anchors,
         Stages stages,
         boolean[] counted,
         List<Lookup> lookups,
@@ -37,6 +45,8 @@ public record Scenario(
         List<Action> management,
         Initial initial,
         Risk risk,
+        Optional<Formula> extinct,
+        List<Caution> accepted,
         Map<String, Place> declared,
         Supplier<Object> resolved,
         Function<Map<String, Double>, Scenario> with) {
@@ -49,5 +59,33 @@ public record Scenario(
     public boolean drawsChangeStructure() {
         return Stream.concat(parameters.inNumbers().stream(), parameters.behind(landscape.formulas()).stream())
                 .anyMatch(draws.parameters()::containsKey);
+    }
+
+    /** Whether some stage is left out of the totals. */
+    public boolean hasUncounted() {
+        return IntStream.range(0, counted.length).anyMatch(stage -> !counted[stage]);
+    }
+
+    /** The step of the last release, among those that end within the projection; 0 if there is none. */
+    public int lastRelease() {
+        return management.stream()
+                .filter(action -> action.kind() == Action.Kind.INTRODUCE
+                        && IntStream.rangeClosed(1, Limits.YEARS)
+                                .noneMatch(later -> action.inYear().test(schedule.end() + later)))
+                .flatMapToInt(action -> IntStream.rangeClosed(1, schedule.years())
+                        .filter(step -> action.inYear().test(schedule.start() + step)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether a rate's own formula looks at a catastrophe, which the mean matrix leaves out. */
+    public boolean ratesUseCatastrophes() {
+        return Stream.concat(
+                        vitals.rates().values().stream(),
+                        Stream.of(vitals.fecundity(), vitals.survival())
+                                .flatMap(Arrays::stream)
+                                .flatMap(Arrays::stream))
+                .anyMatch(formula -> catastrophes.stream()
+                        .anyMatch(it -> formula.mentions(it.name()) || formula.mentions(it.sinceName())));
     }
 }

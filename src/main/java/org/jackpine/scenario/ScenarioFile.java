@@ -2,74 +2,69 @@ package org.jackpine.scenario;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
-import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
-import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
-import org.jackpine.io.TextFile;
 
 /** A scenario file under a call's overrides. It can be resolved again and again with other parameter values. */
 public final class ScenarioFile {
     public static final int FORMAT = 1;
 
     private final Path path;
+    private final FileStack stack;
     private final Node root;
     private final Overrides overrides;
-    private final Map<String, Node> scenarios = new LinkedHashMap<>();
 
+    /** Every scenario, merged with the file's own keys and untouched by the call. */
+    private final Map<String, Node> written = new LinkedHashMap<>();
+
+    private final List<String> taken;
+    private final Map<String, Optional<Ground>> writtenGrounds = new ConcurrentHashMap<>();
     private final Sources sources;
 
-    private ScenarioFile(Path path, Node root, Overrides overrides, Journal journal) {
+    private ScenarioFile(Path path, Overrides overrides, Journal journal) {
         this.sources = new Sources(journal);
         this.path = path;
-        this.root = root;
+        this.stack = FileStack.read(path, journal);
+        this.root = stack.root();
         this.overrides = overrides;
-        Node format = root.find("format").orElseThrow(() -> root.error("needs the line \"format: " + FORMAT + "\""));
-        if (Numbers.parse(format.text()) != FORMAT) {
-            throw format.error("is " + format.text() + ", and this Jackpine reads format " + FORMAT
-                    + "; a later format needs a later Jackpine");
-        }
-        root.only(Stream.concat(ScenarioReader.KEYS.stream(), Stream.of("format", "scenarios"))
-                .toList());
         Node base = root.with("scenarios", new Node(root.place(), "scenarios", Node.NOTHING));
         root.find("scenarios")
                 .map(Node::allEntries)
                 .orElse(Map.of())
-                .forEach((name, changes) -> scenarios.put(
+                .forEach((name, changes) -> written.put(
                         name, changes.isNothing() ? base : base.overriddenBy(changes.only(ScenarioReader.KEYS))));
-        if (scenarios.isEmpty()) {
-            scenarios.put("base", base);
+        if (written.isEmpty()) {
+            written.put("base", base);
         }
         for (String name : overrides.scenarios()) {
-            if (!scenarios.containsKey(name)) {
+            if (!written.containsKey(name)) {
                 throw Place.of(path)
-                        .error("there is no scenario " + Names.quote(name) + Names.suggest(name, scenarios.keySet()));
+                        .error("there is no scenario " + Names.quote(name) + Names.suggest(name, written.keySet()));
             }
         }
-        if (!overrides.scenarios().isEmpty()) {
-            scenarios.keySet().retainAll(overrides.scenarios());
-        }
-        overrides.replicates().ifPresent(replicates -> override("replicates", replicates));
-        overrides.seed().ifPresent(seed -> override("seed", seed));
+        this.taken = written.keySet().stream()
+                .filter(name ->
+                        overrides.scenarios().isEmpty() || overrides.scenarios().contains(name))
+                .toList();
         overrides.parameters().keySet().forEach(this::requireParameter);
-        warnOfErasedDifferences(journal);
+        new TreeSet<>(overrides.parameters().keySet()).forEach(name -> warnOfErasedDifference(name, journal));
     }
 
     public static ScenarioFile read(Path path, Overrides overrides, Journal journal) {
-        return new ScenarioFile(
-                path,
-                EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path)),
-                overrides,
-                journal);
+        return new ScenarioFile(path, overrides, journal);
     }
 
     public Path path() {
@@ -77,22 +72,29 @@ public final class ScenarioFile {
     }
 
     public String title() {
-        return root.find("name").map(Node::text).orElseGet(() -> Names.stem(path));
+        return root.find("title").or(() -> root.find("name")).map(Node::text).orElseGet(() -> Names.stem(path));
     }
 
-    /** The notes of the file and of its scenarios, which go wherever its results do. */
+    /** The description and notes of the file, and the notes of its scenarios, which go wherever its results do. */
     public List<String> notes() {
-        return Stream.concat(Stream.of(root), scenarios.values().stream())
-                .flatMap(node -> node.find("note").stream())
+        Stream<String> ofScenarios = taken.stream()
+                .flatMap(name -> merged(name).find("note").stream())
                 .flatMap(note -> note.oneOrMore().stream())
-                .map(Node::text)
+                .map(Node::text);
+        return Stream.of(root.find("description").map(Node::text).stream(), stack.notes().stream(), ofScenarios)
+                .flatMap(some -> some)
                 .distinct()
                 .toList();
     }
 
     /** The scenarios that the call takes, in the file's order. */
     public List<String> names() {
-        return List.copyOf(scenarios.keySet());
+        return taken;
+    }
+
+    /** The file's first scenario, whether or not the call takes it. */
+    public String baseline() {
+        return written.keySet().iterator().next();
     }
 
     public Scenario scenario(String name) {
@@ -101,29 +103,31 @@ public final class ScenarioFile {
 
     /** A scenario with further parameter values, as a sweep gives them. */
     public Scenario scenario(String name, Map<String, Double> values) {
-        return reader(name, values).scenario(name, further -> {
-            Map<String, Double> all = new HashMap<>(values);
-            all.putAll(further);
-            return scenario(name, all);
-        });
+        return reader(name, values)
+                .scenario(name, changes(name).map(Caption::read).orElse(Caption.NONE), anchors(name), further -> {
+                    Map<String, Double> all = new HashMap<>(values);
+                    all.putAll(further);
+                    return scenario(name, all);
+                });
+    }
+
+    /** A scenario without the call's overrides. */
+    public Scenario asWritten(String name) {
+        return plainReader(name).scenario(name, Caption.NONE, anchors(name), further -> scenario(name, further));
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */
     public Ground ground(String name) {
-        return reader(name, Map.of()).ground();
+        return reader(name, Map.of()).ground(anchors(name));
     }
 
     /** Refuses a name that is a parameter of none of the scenarios taken. */
     public void requireParameter(String name) {
         Set<String> known = new LinkedHashSet<>();
-        scenarios
-                .values()
-                .forEach(scenario -> known.addAll(scenario.entries("parameters").keySet()));
-        scenarios
-                .values()
-                .forEach(scenario -> known.addAll(Draws.read(scenario, new Terms(path, sources))
-                        .parameters()
-                        .keySet()));
+        taken.forEach(
+                scenario -> known.addAll(merged(scenario).entries("parameters").keySet()));
+        taken.forEach(scenario -> known.addAll(
+                Draws.read(merged(scenario), new Terms(sources)).parameters().keySet()));
         if (!known.contains(name)) {
             throw Place.of(path)
                     .error("there is no parameter " + Names.quote(name) + " under \"parameters\""
@@ -131,38 +135,85 @@ public final class ScenarioFile {
         }
     }
 
+    /** The landscapes that give a scenario's patches their ids: the baseline's and then its own, both as written. */
+    private List<Ground> anchors(String name) {
+        List<Ground> first = writtenGround(baseline(), List.of()).stream().toList();
+        return name.equals(baseline())
+                ? first
+                : Stream.concat(first.stream(), writtenGround(name, first).stream())
+                        .toList();
+    }
+
+    /** Empty if it cannot be read without the call's overrides. */
+    private Optional<Ground> writtenGround(String name, List<Ground> anchors) {
+        return writtenGrounds.computeIfAbsent(name, key -> {
+            try {
+                return Optional.of(plainReader(name).ground(anchors));
+            } catch (InputException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private Node merged(String name) {
+        return Objects.requireNonNull(written.get(name), name);
+    }
+
+    private ScenarioReader plainReader(String name) {
+        return new ScenarioReader(merged(name), Map.of(), undrawn(name), new Terms(sources));
+    }
+
     private ScenarioReader reader(String name, Map<String, Double> values) {
         Map<String, Double> settings = new HashMap<>(overrides.parameters());
         settings.putAll(values);
-        return new ScenarioReader(
-                Objects.requireNonNull(scenarios.get(name), name),
-                settings,
-                ownParameters(name),
-                new Terms(path, sources));
+        Node called = with(with(merged(name), "replicates", overrides.replicates()), "seed", overrides.seed());
+        return new ScenarioReader(called, settings, undrawn(name), new Terms(sources));
+    }
+
+    private static Node with(Node scenario, String key, Optional<? extends Number> value) {
+        return value.map(number -> scenario.with(key, new Node(new Place("--" + key, 0), key, number.toString())))
+                .orElse(scenario);
+    }
+
+    private Optional<Node> changes(String scenario) {
+        return root.find("scenarios").flatMap(all -> all.find(scenario));
     }
 
     private Set<String> ownParameters(String scenario) {
-        return root.find("scenarios")
-                .flatMap(all -> all.find(scenario))
+        return changes(scenario)
                 .map(changes -> changes.entries("parameters").keySet())
                 .orElse(Set.of());
     }
 
-    private void warnOfErasedDifferences(Journal journal) {
-        for (String parameter : new TreeSet<>(overrides.parameters().keySet())) {
-            List<String> owners = names().stream()
-                    .filter(name -> ownParameters(name).contains(parameter))
-                    .map(Names::quote)
-                    .toList();
-            if (scenarios.size() > 1 && !owners.isEmpty()) {
-                journal.warn("setting " + Names.quote(parameter) + " also replaces the value given by "
-                        + Names.list(owners) + ", so the scenarios no longer differ in it");
-            }
+    private Set<String> undrawn(String scenario) {
+        Set<String> names = new HashSet<>(ownParameters(scenario));
+        if (changes(scenario).filter(changes -> changes.has("draws")).isEmpty()) {
+            names.addAll(stack.undrawn());
+        }
+        return names;
+    }
+
+    /** Warns if a call that sets a parameter in every scenario undoes what tells some of them apart. */
+    public void warnOfErasedDifference(String parameter, Journal journal) {
+        List<String> owners = taken.stream()
+                .filter(name -> ownParameters(name).contains(parameter))
+                .map(Names::quote)
+                .toList();
+        if (taken.size() > 1 && !owners.isEmpty()) {
+            journal.warn("setting " + Names.quote(parameter) + " also replaces the value given by " + Names.list(owners)
+                    + ", so the scenarios no longer differ in it");
         }
     }
 
-    private void override(String key, Number value) {
-        scenarios.replaceAll((name, scenario) ->
-                scenario.with(key, new Node(new Place("--" + key, 0), key, value.toString())));
+    /** Whether a scenario that the call leaves out uses a parameter. */
+    public boolean isUsedByOthers(String parameter) {
+        return written.keySet().stream().filter(name -> !taken.contains(name)).anyMatch(name -> {
+            try {
+                Parameters its = asWritten(name).parameters();
+                return its.values().containsKey(parameter) && !its.unused().containsKey(parameter);
+            } catch (InputException notThisCallsFault) {
+                return false;
+            }
+        });
     }
 }

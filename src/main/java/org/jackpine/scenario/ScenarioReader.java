@@ -15,7 +15,10 @@ final class ScenarioReader {
     /** The keys that a scenario may set. */
     static final List<String> KEYS = List.of(
             "name",
+            "title",
+            "description",
             "note",
+            "accept",
             "start",
             "years",
             "replicates",
@@ -56,13 +59,17 @@ final class ScenarioReader {
         this.draws = all.without(settings.keySet());
     }
 
-    Ground ground() {
+    Ground ground(List<Ground> anchors) {
         Schedule schedule = Schedule.read(root, terms);
         return new Ground(
-                LandscapeReader.read(root.get("landscape"), terms), Parameters.of(parameters, terms), schedule);
+                LandscapeReader.read(root.get("landscape"), terms),
+                Parameters.of(parameters, terms),
+                schedule,
+                anchors);
     }
 
-    Scenario scenario(String name, Function<Map<String, Double>, Scenario> with) {
+    Scenario scenario(
+            String name, Caption caption, List<Ground> anchors, Function<Map<String, Double>, Scenario> with) {
         root.get("years");
         Schedule schedule = Schedule.read(root, terms);
         draws.parameters().keySet().stream()
@@ -88,13 +95,17 @@ final class ScenarioReader {
         List<Action> management = each("management", node -> Action.read(node, stages, schedule, terms));
         Initial initial = initial(stages);
         Risk risk = Risk.read(root, schedule, terms);
+        Optional<Formula> extinct =
+                root.find("risk").flatMap(node -> node.find("extinct")).map(terms::formula);
         return new Scenario(
                 name,
+                caption,
                 root.place(),
                 schedule,
                 Parameters.of(parameters, terms),
                 draws,
                 landscape,
+                anchors,
                 stages,
                 stages.chosen(root.find("totals")),
                 lookups,
@@ -107,6 +118,8 @@ final class ScenarioReader {
                 management,
                 initial,
                 risk,
+                extinct,
+                Caution.read(root),
                 terms.declared(),
                 this::resolved,
                 with);

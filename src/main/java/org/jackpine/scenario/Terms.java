@@ -25,7 +25,6 @@ final class Terms {
             Set.of("year", "hectares", "capacity", "share", "abundance", "total_abundance", "dispersing", "random");
     private static final double METRES_PER_MILE = 1609.344;
 
-    private final Path file;
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, Place> declared = new LinkedHashMap<>();
     private final Set<String> mentioned = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -33,8 +32,7 @@ final class Terms {
 
     private final Sources sources;
 
-    Terms(Path file, Sources sources) {
-        this.file = file;
+    Terms(Sources sources) {
         this.sources = sources;
     }
 
@@ -173,16 +171,16 @@ final class Terms {
         return requirePositive(length.value(), node);
     }
 
-    /** A path from the scenario file's folder, with either kind of slash. */
-    Path path(Node node) {
+    /** A path from the folder of the file that gives it, with either kind of slash. */
+    static Path path(Node node) {
         try {
-            return file.resolveSibling(node.text().replace('\\', '/'));
+            return Path.of(node.place().file()).resolveSibling(node.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw node.error("is not a valid path: " + e.getReason());
         }
     }
 
-    Path existingFile(Node node) {
+    static Path existingFile(Node node) {
         Path path = path(node);
         if (!Files.isRegularFile(path)) {
             throw node.error(

@@ -94,6 +94,14 @@ final class Census {
         }
     }
 
+    long total(int stage) {
+        long total = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            total += animals[stage][patch];
+        }
+        return total;
+    }
+
     long total() {
         long total = 0;
         for (int patch = 0; patch < patches; patch++) {

@@ -57,18 +57,19 @@ final class Drivers {
     }
 
     /** The mean over the years of the projection. */
-    Cell mean(Driver driver) {
+    static Cell mean(Moment moment, Driver driver) {
         Schedule schedule = moment.scenario().schedule();
         double otherwise = driver.distribution().mean();
         return driver.series()
                 .map(series -> byPatch(
+                        moment,
                         series,
                         0,
                         rows -> IntStream.rangeClosed(schedule.start() + 1, schedule.end())
                                 .mapToDouble(year -> rows.getOrDefault((double) year, otherwise))
                                 .average()
                                 .orElseThrow()))
-                .orElseGet(() -> sheet.constant(otherwise));
+                .orElseGet(() -> moment.sheet().constant(otherwise));
     }
 
     /** The series where it has the year. A series that begins with the first step also serves the first census. */
@@ -76,6 +77,7 @@ final class Drivers {
         return driver.series()
                 .map(series -> {
                     Cell listed = byPatch(
+                            moment,
                             series,
                             Moment.YEAR,
                             rows -> rows.getOrDefault(
@@ -91,7 +93,9 @@ final class Drivers {
                 .orElse(otherwise);
     }
 
-    private Cell byPatch(KeyedValues series, int causes, ToDoubleFunction<NavigableMap<Double, Double>> value) {
+    private static Cell byPatch(
+            Moment moment, KeyedValues series, int causes, ToDoubleFunction<NavigableMap<Double, Double>> value) {
+        Sheet sheet = moment.sheet();
         return series.differsByPatch()
                 ? sheet.wide(
                         causes | Moment.HABITAT,

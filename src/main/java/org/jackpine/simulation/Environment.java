@@ -2,11 +2,11 @@ package org.jackpine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Scope;
 import org.jackpine.scenario.Catastrophe;
 import org.jackpine.scenario.Density;
+import org.jackpine.scenario.Dispersal;
 import org.jackpine.scenario.Driver;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.Vitals;
@@ -17,14 +17,15 @@ final class Environment {
     private final Variables variables;
     private final Drivers drivers;
     private final Scope scope;
-    private final Scope average;
+    private final Matrices mean;
+    private final List<Hazard> hazards = new ArrayList<>();
     private final Cell capacity;
     private final Catastrophes catastrophes;
     private final Matrices rates;
 
     Environment(Moment moment, Census census) {
         this.moment = moment;
-        this.variables = new Variables(moment, census, UnaryOperator.identity());
+        this.variables = new Variables(moment, census);
         Drivers draws = new Drivers(moment);
         this.drivers = draws;
         Scenario scenario = moment.scenario();
@@ -33,7 +34,6 @@ final class Environment {
         for (Driver driver : scenario.drivers()) {
             scope.offer(driver.name(), () -> draws.drawn(driver));
         }
-        List<Hazard> hazards = new ArrayList<>();
         for (Catastrophe catastrophe : scenario.catastrophes()) {
             hazards.add(new Hazard(moment, catastrophe, scope));
         }
@@ -41,15 +41,15 @@ final class Environment {
         for (Hazard hazard : hazards) {
             damage = damage.times(hazard.fading(scope, hazard.catastrophe().capacity()));
         }
-        this.capacity = variables.capacity(scope, damage);
+        Cell room = variables.capacity(scope, damage);
+        this.capacity = room;
         variables.complete(scope, capacity);
         this.catastrophes = new Catastrophes(moment, hazards, scope);
-        this.average = variables.calm(fixed, draws::mean, true);
-        variables.complete(average, capacity);
-        this.rates = finalRates(hazards);
+        this.mean = new DriverAverage(moment, variables, calm -> room, List.of(), true).matrices();
+        this.rates = finalRates();
     }
 
-    private Matrices finalRates(List<Hazard> hazards) {
+    private Matrices finalRates() {
         Vitals vitals = moment.scenario().vitals();
         Matrices matrices = Matrices.compile(scope, vitals);
         Crowding crowding = new Crowding(moment, meanRates());
@@ -85,9 +85,21 @@ final class Environment {
         return rates;
     }
 
-    /** The rates with every driver at its mean and no catastrophe. */
+    /** The rates averaged over the drivers, with no catastrophe and before any density rule. */
     Matrices meanRates() {
-        return Matrices.compile(average, moment.scenario().vitals());
+        return mean;
+    }
+
+    /** The scope of formulas about all the patches together. */
+    Scope wholePopulation() {
+        return variables.wholePopulation(scope);
+    }
+
+    /** Each patch's weight as a target of dispersal that applies in total. One with no capacity this year has none. */
+    Cell attraction(Dispersal dispersal) {
+        Cell given = moment.bounded(scope, dispersal.attraction(), Double.MAX_VALUE, "attraction");
+        return moment.sheet()
+                .wide(Moment.HABITAT, patch -> capacity.at(patch) > 0 ? given.at(patch) : 0, capacity, given);
     }
 
     void drawDrivers() {

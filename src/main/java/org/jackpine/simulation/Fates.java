@@ -1,37 +1,40 @@
 package org.jackpine.simulation;
 
-import org.jackpine.scenario.Risk;
-
 /**
  * What became of each replicate in a range. Threads fill different entries.
  *
  * @param first the number of the first replicate, over all runs
- * @param lowest total after the start and any skipped years
+ * @param lowest total after the start, the founding and any skipped years
  * @param summed totals over all censuses
- * @param extinctAt the first step at or below the threshold; 0 for none
+ * @param extinctAt the first step after the skipped ones at which it counts as extinct; 0 for none
+ * @param unskippedExtinctAt the same with no year skipped
+ * @param logGrowth the mean log of N(t+1) / N(t) over the years in which both are above 0; NaN if there are none
  */
-public record Fates(int first, long[] initial, long[] last, long[] lowest, long[] summed, int[] extinctAt) {
-    static final int BYTES_EACH = 36;
+public record Fates(
+        int first,
+        long[] initial,
+        long[] last,
+        long[] lowest,
+        long[] summed,
+        int[] extinctAt,
+        int[] unskippedExtinctAt,
+        double[] logGrowth) {
+    static final int BYTES_EACH = 48;
 
     public static Fates of(int first, int count) {
-        return new Fates(first, new long[count], new long[count], new long[count], new long[count], new int[count]);
+        return new Fates(
+                first,
+                new long[count],
+                new long[count],
+                new long[count],
+                new long[count],
+                new int[count],
+                new int[count],
+                new double[count]);
     }
 
     public int count() {
         return last.length;
-    }
-
-    void record(int replicate, int step, long total, Risk risk) {
-        int i = replicate - first;
-        if (step == 0) {
-            initial[i] = total;
-            lowest[i] = Long.MAX_VALUE;
-        } else if (step > risk.skippedYears()) {
-            lowest[i] = Math.min(lowest[i], total);
-            extinctAt[i] = extinctAt[i] == 0 && total <= risk.threshold() ? step : extinctAt[i];
-        }
-        last[i] = total;
-        summed[i] += total;
     }
 
     /** Copies in a part of this range. */
@@ -42,5 +45,7 @@ public record Fates(int first, long[] initial, long[] last, long[] lowest, long[
         System.arraycopy(part.lowest, 0, lowest, at, part.count());
         System.arraycopy(part.summed, 0, summed, at, part.count());
         System.arraycopy(part.extinctAt, 0, extinctAt, at, part.count());
+        System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
+        System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
     }
 }

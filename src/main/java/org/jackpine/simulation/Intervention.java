@@ -1,15 +1,16 @@
 package org.jackpine.simulation;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Cell;
+import org.jackpine.formula.Operation;
 import org.jackpine.formula.Scope;
+import org.jackpine.formula.Sheet;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
+import org.jackpine.io.Place;
+import org.jackpine.landscape.PatchLocator;
 import org.jackpine.random.Binomial;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
@@ -19,6 +20,7 @@ import org.jackpine.scenario.Action;
 final class Intervention {
     private final Moment moment;
     private final Action action;
+    private final Cell chosen;
     private final Cell applies;
     private final Cell isTarget;
     private final Cell survival;
@@ -26,22 +28,27 @@ final class Intervention {
     private final long[] animals;
     private final long[] moving;
 
-    Intervention(Moment moment, Scope scope, Action action) {
+    Intervention(Moment moment, Scope ofPatch, Action action) {
         this.moment = moment;
         this.action = action;
-        for (String id : Stream.concat(action.patches().stream(), action.targets().stream())
-                .toList()) {
-            if (moment.model().landscape().byStep().stream()
-                    .noneMatch(patches -> patches.ids().contains(id))) {
-                throw action.place()
-                        .error("there is no patch " + Names.quote(id)
-                                + Names.suggest(
-                                        id, moment.model().landscape().at(0).ids()));
-            }
-        }
-        this.applies = moment.number(scope, action.when(), "when")
-                .times(action.patches().isEmpty() ? moment.sheet().constant(1) : among(moment, action.patches()));
-        this.isTarget = among(moment, action.targets());
+        Scope scope = ofPatch.copy();
+        scope.offerIfFree(
+                "x",
+                () -> moment.sheet()
+                        .wide(
+                                Moment.HABITAT,
+                                patch -> moment.patches().geography().x(patch)));
+        scope.offerIfFree(
+                "y",
+                () -> moment.sheet()
+                        .wide(
+                                Moment.HABITAT,
+                                patch -> moment.patches().geography().y(patch)));
+        this.chosen = places(moment, scope, action.patches(), action.place());
+        this.applies = moment.number(scope, action.when(), "when").times(chosen);
+        this.isTarget = action.targets()
+                .map(sites -> places(moment, scope, sites, action.place()))
+                .orElseGet(() -> moment.sheet().constant(0));
         this.survival = moment.bounded(scope, action.survival(), 1, "survival");
         double most = (double) Limits.ANIMALS;
         this.amounts = action.amount() instanceof Action.ByStage each
@@ -54,26 +61,48 @@ final class Intervention {
         this.moving = animals.clone();
     }
 
-    private static Cell among(Moment moment, List<String> ids) {
-        Set<String> set = Set.copyOf(ids);
-        return moment.sheet()
-                .wide(
-                        Moment.HABITAT,
-                        patch -> set.contains(moment.patches().ids().get(patch)) ? 1 : 0);
+    /** For each patch, how many of the chosen places it holds: more than one where named patches have joined. */
+    private static Cell places(Moment moment, Scope scope, Action.Sites sites, Place place) {
+        PatchLocator locator = moment.model().landscape().locator();
+        for (String id : sites.ids()) {
+            if (!locator.knows(id)) {
+                throw place.error("there is no patch " + Names.quote(id)
+                        + Names.suggest(id, moment.model().landscape().at(0).ids()));
+            }
+        }
+        Sheet sheet = moment.sheet();
+        Cell holds = sheet.call(Operation.UNEQUAL, moment.number(scope, sites.where(), "where"), sheet.constant(0));
+        return sites.ids().isEmpty()
+                ? holds
+                : holds.times(sheet.cell(true, Moment.HABITAT, (counts, width) -> {
+                    Arrays.fill(counts, 0, width, 0);
+                    sites.ids().stream()
+                            .mapToInt(id -> locator.find(id, moment.step()))
+                            .filter(patch -> patch >= 0)
+                            .forEach(patch -> counts[patch]++);
+                }));
+    }
+
+    /** Whether it has nowhere to act this year, whatever chance and the animals do. */
+    boolean findsNoPatch() {
+        return (action.targets().isPresent() ? Stream.of(chosen, isTarget) : Stream.of(chosen))
+                .anyMatch(cell -> !cell.dependsOn(~Moment.HABITAT)
+                        && IntStream.range(0, moment.patches().count()).allMatch(patch -> cell.at(patch) == 0));
     }
 
     void act(Action.Timing timing, Census census, RandomStream random, Ledger ledger) {
         if (timing != action.timing() || !action.inYear().test(moment.year())) {
             return;
         }
+        moment.sheet().changed(Moment.ANIMALS);
         int[] targets = IntStream.range(0, census.patches())
                 .filter(patch -> isTarget.at(patch) != 0)
                 .toArray();
         if (action.kind() == Action.Kind.TRANSLOCATE && targets.length == 0) {
             return;
         }
-        moment.sheet().changed(Moment.ANIMALS);
-        Stream.concat(Stream.of(applies, survival), Arrays.stream(amounts)).forEach(Cell::values);
+        Stream.concat(Stream.of(chosen, applies, survival), Arrays.stream(amounts))
+                .forEach(Cell::values);
         Arrays.fill(moving, 0);
         boolean adds = action.kind() == Action.Kind.INTRODUCE;
         for (int patch = 0; patch < census.patches(); patch++) {
@@ -92,8 +121,7 @@ final class Intervention {
         }
         if (targets.length > 0) {
             Destinations release = new Destinations(
-                    targets,
-                    DoubleStream.generate(() -> 1).limit(targets.length).toArray());
+                    targets, Arrays.stream(targets).mapToDouble(isTarget::at).toArray());
             for (int stage = 0; stage < moving.length; stage++) {
                 release.deal(random, moving[stage], census.of(stage));
                 ledger.add(Flow.ADDED, census.counts(stage) ? moving[stage] : 0);
@@ -103,7 +131,7 @@ final class Intervention {
 
     private void choose(Census census, int patch, boolean adds, RandomStream random) {
         if (action.amount() instanceof Action.Pooled pooled) {
-            long number = Math.round(amounts[0].at(patch));
+            long number = Math.round(amounts[0].at(patch)) * (long) chosen.at(patch);
             if (adds) {
                 spread(number, pooled.stages());
             } else {
@@ -117,7 +145,7 @@ final class Intervention {
             long here = census.of(stage)[patch];
             double amount = amounts[stage].at(patch);
             animals[stage] = !shares
-                    ? Math.min(Math.round(amount), adds ? Long.MAX_VALUE : here)
+                    ? Math.min(Math.round(amount) * (long) chosen.at(patch), adds ? Long.MAX_VALUE : here)
                     : action.exact() ? Math.round(amount * (double) here) : Binomial.sample(random, here, amount);
         }
     }

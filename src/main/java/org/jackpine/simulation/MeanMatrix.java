@@ -9,12 +9,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.formula.Cell;
-import org.jackpine.formula.Scope;
 import org.jackpine.scenario.Scenario;
 
 /**
- * A model's matrices at its drivers' means and its patches' capacity-weighted means, in the year and with the animals
- * of the first census. Density dependence, catastrophes and mate limitation are left out. For one thread.
+ * The mean of a model's matrices over its drivers and, weighted by capacity, over its patches, in the year and with the
+ * animals of the first census. Density dependence, catastrophes and mate limitation are left out. For one thread.
  */
 public final class MeanMatrix {
     /**
@@ -26,7 +25,7 @@ public final class MeanMatrix {
 
     private final Model model;
     private final Moment moment;
-    private final Scope scope;
+
     private final Matrices rates;
     private final List<String> names;
     private final Cell[] named;
@@ -51,11 +50,14 @@ public final class MeanMatrix {
                     .place()
                     .error("there is no habitat in the first year, so there is no matrix to analyse");
         }
-        Variables variables = new Variables(now, start.census(), cell -> weighted(now, cell));
-        this.scope = variables.calm(variables.fixed(), new Drivers(now)::mean, false);
-        variables.complete(scope, variables.capacity(scope, now.sheet().constant(1)));
-        this.rates = Matrices.compile(scope, model.scenario().vitals());
-        this.named = names.stream().map(scope::get).toArray(Cell[]::new);
+        Variables variables = new Variables(now, start.census());
+        DriverAverage average = new DriverAverage(
+                now, variables, scope -> variables.capacity(scope, now.sheet().constant(1)), names, false);
+        Matrices byPatch = average.matrices();
+        this.rates = new Matrices(
+                Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.fecundity()[to][from])),
+                Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.survival()[to][from])));
+        this.named = average.named().stream().map(cell -> weighted(now, cell)).toArray(Cell[]::new);
     }
 
     private static List<String> namesOf(Scenario scenario) {
@@ -70,18 +72,23 @@ public final class MeanMatrix {
                 .toList();
     }
 
+    /** A patch in which the value is undefined, as a sex ratio is in an empty one, is left out. */
     private static Cell weighted(Moment moment, Cell cell) {
         long[] capacity = moment.patches().capacity();
-        long total = moment.patches().totalCapacity();
+        boolean anyRoom = moment.patches().totalCapacity() > 0;
         return !cell.isWide()
                 ? cell
                 : moment.sheet().single(Moment.REPLICATE, () -> {
-                    double offset = 0;
-                    for (int patch = 1; patch < capacity.length; patch++) {
-                        offset += (cell.at(patch) - cell.at(0))
-                                * (total > 0 ? (double) capacity[patch] / (double) total : 1.0 / capacity.length);
+                    double mean = 0;
+                    double weights = 0;
+                    for (int patch = 0; patch < capacity.length; patch++) {
+                        double weight = anyRoom ? (double) capacity[patch] : 1;
+                        if (weight > 0 && Double.isFinite(cell.at(patch))) {
+                            weights += weight;
+                            mean += (cell.at(patch) - mean) * (weight / weights);
+                        }
                     }
-                    return cell.at(0) + offset;
+                    return weights > 0 ? mean : Double.NaN;
                 });
     }
 

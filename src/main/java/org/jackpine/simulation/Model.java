@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jackpine.io.Names;
 import org.jackpine.landscape.Landscape;
@@ -18,7 +19,8 @@ public final class Model {
     private final Scenario scenario;
     private final Landscape landscape;
     private final Function<Ground, Landscape> landscapes;
-    private final List<Routes> routes;
+    private final Map<Object, double[][]> driverSamples = new ConcurrentHashMap<>();
+    private RoutePlan routes = RoutePlan.NONE;
     private final Map<Across, List<double[][]>> spatialRoots = new HashMap<>();
 
     private Model(Scenario scenario, Function<Ground, Landscape> landscapes) {
@@ -28,18 +30,21 @@ public final class Model {
         if (landscape.mostPatches() == 0) {
             throw scenario.landscape()
                     .place()
-                    .error("no cell is habitat in scenario " + Names.quote(scenario.name())
-                            + "; check the \"habitat\" formula against the layers' values");
+                    .error(
+                            scenario.landscape().smallest() > 0
+                                    ? "no patch of scenario " + Names.quote(scenario.name())
+                                            + " has the capacity that \"smallest\" asks for"
+                                    : "no cell is habitat in scenario " + Names.quote(scenario.name())
+                                            + "; check the \"habitat\" formula against the layers' values");
         }
-        this.routes = scenario.dispersal()
-                .map(dispersal -> forEachLayout(patches -> Routes.of(dispersal, patches)))
-                .orElse(List.of());
         for (Driver driver : scenario.drivers()) {
             if (driver.across() instanceof Across.ByDistance || driver.across() instanceof Across.ByMatrix) {
                 spatialRoots.computeIfAbsent(
                         driver.across(), across -> forEachLayout(patches -> SpatialCorrelation.root(driver, patches)));
             }
         }
+        // The routes come last, since their formulas need the rest of the model.
+        scenario.dispersal().ifPresent(dispersal -> routes = RoutePlan.of(this, dispersal));
     }
 
     public static Model of(Scenario scenario, Function<Ground, Landscape> landscapes) {
@@ -58,7 +63,7 @@ public final class Model {
 
     /** For each patch at a census, the share of its animals that leaves, before any multiplier. */
     public double[] dispersing(int step) {
-        return routes.isEmpty()
+        return routes.byStep().isEmpty()
                 ? new double[landscape.at(step).count()]
                 : routes(step).shares().clone();
     }
@@ -74,7 +79,18 @@ public final class Model {
     }
 
     Routes routes(int step) {
-        return routes.get(Math.min(step, routes.size() - 1));
+        return routes.byStep().get(Math.min(step, routes.byStep().size() - 1));
+    }
+
+    /** Whether the targets' weights must be applied as the years go by, and are not in the routes. */
+    boolean weighsTargetsYearly() {
+        return routes.weighsYearly();
+    }
+
+    double[][] driverSample(List<Driver> drivers, int points) {
+        return driverSamples.computeIfAbsent(
+                List.of(drivers.stream().map(Driver::name).toList(), points),
+                key -> DriverSample.of(drivers, scenario.correlations(), points));
     }
 
     /** The root of the correlations between patches at each step; none if they are shared or independent. */

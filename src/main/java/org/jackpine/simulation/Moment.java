@@ -24,6 +24,7 @@ final class Moment {
     static final int YEAR = 4;
     static final int HAZARD = 8;
     static final int ANIMALS = 16;
+    static final int SAMPLE = 32;
 
     private final Model model;
     private final Sheet sheet;
@@ -139,7 +140,7 @@ final class Moment {
     /** A formula that cannot be negative or above a bound. If it varies from year to year it is cut to that range. */
     Cell bounded(Scope scope, Formula formula, double most, String what) {
         Cell cell = scope.compile(formula);
-        if (!cell.dependsOn(YEAR | HAZARD | ANIMALS | REPLICATE)) {
+        if (!cell.dependsOn(YEAR | HAZARD | ANIMALS | REPLICATE | SAMPLE)) {
             return within(cell, 0, most, formula, what);
         }
         Cell checked = number(scope, formula, what);

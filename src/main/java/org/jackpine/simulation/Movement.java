@@ -9,6 +9,7 @@ import org.jackpine.random.Candidates;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
 import org.jackpine.random.Signposts;
+import org.jspecify.annotations.Nullable;
 
 /** Dispersal: each animal leaves by chance, from all patches at once. */
 final class Movement {
@@ -27,7 +28,10 @@ final class Movement {
     private final Cell arrival;
     private final boolean allArrive;
 
-    Movement(Moment moment, Scope scope) {
+    private final @Nullable TargetChoice choice;
+
+    Movement(Moment moment, Environment environment) {
+        Scope scope = environment.scope();
         this.moment = moment;
         Sheet sheet = moment.sheet();
         this.moves = moment.scenario().dispersal().isPresent()
@@ -47,6 +51,18 @@ final class Movement {
                 .map(plan -> moment.bounded(scope, plan.arrival(), 1, "arrival"))
                 .orElseGet(() -> sheet.constant(1));
         this.allArrive = arrival.isConstant(1);
+        this.choice = moment.model().weighsTargetsYearly()
+                ? new TargetChoice(
+                        environment.attraction(moment.scenario().dispersal().orElseThrow()), arrival)
+                : null;
+    }
+
+    double chanceOfLeaving(int stage, int patch) {
+        return stages[stage].chance(patch);
+    }
+
+    Cell arrival() {
+        return arrival;
     }
 
     void move(Census census, RandomStream random) {
@@ -55,8 +71,18 @@ final class Movement {
         }
         Routes routes = moment.model().routes(moment.step());
         long[][] next = census.blank(census.patches());
+        TargetChoice uneven = choice != null && choice.isUneven(census.patches()) ? choice : null;
         for (int stage = 0; stage < stages.length; stage++) {
-            move(stages[stage], census.of(stage), next[stage], routes, random);
+            if (uneven == null) {
+                move(stages[stage], census.of(stage), next[stage], routes, random);
+                continue;
+            }
+            for (int patch = 0; patch < census.patches(); patch++) {
+                long here = census.of(stage)[patch];
+                long leavers = Binomial.sample(random, here, stages[stage].chance(patch));
+                long gone = uneven.send(leavers, patch, routes, next[stage], random);
+                next[stage][patch] += here - gone;
+            }
         }
         census.swap(census.patches());
     }

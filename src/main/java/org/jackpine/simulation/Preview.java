@@ -1,10 +1,12 @@
 package org.jackpine.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Scope;
+import org.jackpine.scenario.Action;
 import org.jackpine.scenario.Density;
 import org.jackpine.scenario.Schedule;
 
@@ -49,6 +51,25 @@ public final class Preview {
 
     public double[] capacity() {
         return capacity.clone();
+    }
+
+    /** Whether counted animals can come from a stage that is not counted. */
+    public boolean hasReserve() {
+        return Extinction.reserve(replicate.census(), replicate.environment().rates()).length > 0;
+    }
+
+    /** The years in which an action is due and finds no patch to act in. */
+    public List<Integer> idleYears(Action action) {
+        Intervention acting =
+                replicate.management().get(model.scenario().management().indexOf(action));
+        List<Integer> years = new ArrayList<>();
+        for (int step = 1; step <= model.scenario().schedule().years(); step++) {
+            replicate.moment().enter(step);
+            if (action.inYear().test(replicate.moment().year()) && acting.findsNoPatch()) {
+                years.add(replicate.moment().year());
+            }
+        }
+        return years;
     }
 
     /** Whether Ricker or Beverton-Holt has no growth to regulate in some patch. */

@@ -1,7 +1,6 @@
 package org.jackpine.simulation;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Scope;
@@ -20,7 +19,7 @@ final class RateCheck {
         Replicate replicate = new Replicate(model);
         replicate.found();
         Moment moment = replicate.moment();
-        Variables variables = new Variables(moment, replicate.census(), UnaryOperator.identity());
+        Variables variables = new Variables(moment, replicate.census());
         Scope scope = variables.calm(variables.fixed(), new Drivers(moment)::expected, true);
         variables.complete(scope, variables.capacity(scope, moment.sheet().constant(1)));
         Matrices rates = Matrices.compile(scope, model.scenario().vitals());

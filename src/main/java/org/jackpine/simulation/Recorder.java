@@ -16,16 +16,21 @@ final class Recorder {
 
     private final int[] unkeptCounts;
     private final boolean allCounted;
+    private final Extinction extinction;
+    private final TotalTracker course;
     private Tally tally = Tally.empty();
     private Fates fates = Fates.of(0, 0);
     private int replicate;
     private int run;
     private long total;
 
-    Recorder(Moment moment, Census census, Cell capacity) {
+    Recorder(Moment moment, Census census, Environment environment) {
+        this.extinction = new Extinction(moment, census, environment);
+        this.course = new TotalTracker(
+                moment.scenario().risk().skippedYears(), moment.scenario().lastRelease());
         this.moment = moment;
         this.census = census;
-        this.capacity = capacity;
+        this.capacity = environment.capacity();
         this.byPatch = new long[moment.model().landscape().mostPatches()];
         this.unkeptSums = new long[byPatch.length];
         this.unkeptCounts = new int[byPatch.length];
@@ -77,7 +82,14 @@ final class Recorder {
             }
         }
         tally.record(run, step, total, occupied);
-        fates.record(replicate, step, total, moment.scenario().risk());
+        if (step == 0) {
+            course.begin(total, extinction.holds(total));
+        } else {
+            course.add(step, total, extinction.holds(total));
+        }
+        if (step == moment.scenario().schedule().years()) {
+            course.finish(fates, replicate);
+        }
     }
 
     private long recount(long[][] sums) {

@@ -1,5 +1,6 @@
 package org.jackpine.simulation;
 
+import java.util.List;
 import java.util.Optional;
 import org.jackpine.formula.Scope;
 import org.jackpine.landscape.Transfer;
@@ -32,11 +33,11 @@ final class Replicate {
         this.founders = new Founders(now, scope, environment.meanRates());
         this.demography = new Demography(now, environment.rates());
         this.ceiling = new Ceiling(now, environment);
-        this.dispersal = new Movement(now, scope);
+        this.dispersal = new Movement(now, environment);
         this.management = model.scenario().management().stream()
                 .map(action -> new Intervention(now, scope, action))
                 .toArray(Intervention[]::new);
-        this.recorder = new Recorder(now, census, environment.capacity());
+        this.recorder = new Recorder(now, census, environment);
     }
 
     void project(int replicate, Tally tally, Fates fates) {
@@ -110,5 +111,13 @@ final class Replicate {
 
     Environment environment() {
         return environment;
+    }
+
+    Movement dispersal() {
+        return dispersal;
+    }
+
+    List<Intervention> management() {
+        return List.of(management);
     }
 }

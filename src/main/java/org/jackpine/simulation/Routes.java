@@ -1,6 +1,8 @@
 package org.jackpine.simulation;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
@@ -17,7 +19,15 @@ record Routes(double[] shares, Destinations[] destinations, Signposts signposts)
     private static final int BYTES_PER_PAIR = 28;
     private static final double ROUNDING = 1e-9;
 
-    static Routes of(Dispersal dispersal, Patches patches) {
+    /**
+     * The patches that animals may go to.
+     *
+     * @param open those that count among a patch's nearest neighbours
+     * @param othersMayOpen whether the rest can be targets in some years
+     */
+    record Targets(IntToDoubleFunction weight, IntPredicate open, boolean othersMayOpen) {}
+
+    static Routes of(Dispersal dispersal, Patches patches, Targets targets) {
         int count = patches.count();
         Destinations[] destinations = new Destinations[count];
         boolean inAll = false;
@@ -37,7 +47,7 @@ record Routes(double[] shares, Destinations[] destinations, Signposts signposts)
                     Double.isFinite(kernel.limitMetres()) && count > 0 ? sampledReach(kernel, patches) : count);
             Limits.requireMemory(
                     BYTES_PER_PAIR * reach * count, dispersal.place(), "dispersal among " + count + " patches");
-            Arrays.setAll(destinations, patch -> reached(patch, kernel, patches.geography()));
+            Arrays.setAll(destinations, patch -> reached(patch, kernel, patches.geography(), targets));
             inAll = kernel.applies() == Dispersal.Applies.TOTAL;
             rate = kernel.rate();
         } else {
@@ -65,13 +75,41 @@ record Routes(double[] shares, Destinations[] destinations, Signposts signposts)
 
     private static double sampledReach(Dispersal.Kernel kernel, Patches patches) {
         return IntStream.range(0, 8)
-                .map(i -> patches.geography().reached((int) ((long) i * patches.count() / 8), kernel).length)
+                .map(i -> patches.geography()
+                        .reached((int) ((long) i * patches.count() / 8), kernel, other -> true)
+                        .length)
                 .average()
                 .orElseThrow();
     }
 
-    private static Destinations reached(int patch, Dispersal.Kernel kernel, Geography geography) {
-        int[] others = geography.reached(patch, kernel);
+    /** A patch that is open only in some years is reached if it is no further than the last of the neighbours. */
+    private static int[] within(int patch, Dispersal.Kernel kernel, Geography geography, Targets targets) {
+        int[] open = geography.reached(patch, kernel, targets.open);
+        if (!targets.othersMayOpen) {
+            return open;
+        }
+        double limit = open.length < kernel.neighbours()
+                ? kernel.limitMetres()
+                : Arrays.stream(open)
+                        .mapToDouble(other -> geography.metres(patch, other, kernel.between()))
+                        .max()
+                        .orElseThrow();
+        Dispersal.Kernel asFar = new Dispersal.Kernel(
+                kernel.rate(),
+                kernel.applies(),
+                kernel.distanceMetres(),
+                kernel.shape(),
+                Integer.MAX_VALUE,
+                limit,
+                kernel.between());
+        return IntStream.concat(
+                        Arrays.stream(open), Arrays.stream(geography.reached(patch, asFar, targets.open.negate())))
+                .sorted()
+                .toArray();
+    }
+
+    private static Destinations reached(int patch, Dispersal.Kernel kernel, Geography geography, Targets targets) {
+        int[] others = within(patch, kernel, geography, targets);
         double[] weights = new double[others.length];
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < others.length; i++) {
@@ -84,7 +122,7 @@ record Routes(double[] shares, Destinations[] destinations, Signposts signposts)
         }
         // Where only proportions matter, measuring from the nearest patch keeps remote ones from all rounding to 0.
         double shift = kernel.applies() == Dispersal.Applies.TOTAL ? nearest : 0;
-        Arrays.setAll(weights, i -> Math.exp(shift - weights[i]));
+        Arrays.setAll(weights, i -> Math.exp(shift - weights[i]) * targets.weight.applyAsDouble(others[i]));
         return new Destinations(others, weights);
     }
 

@@ -33,8 +33,8 @@ final class Scores {
         this.purposes = drivers.stream()
                 .mapToLong(driver -> RandomStream.key(0, driver.name()))
                 .toArray();
-        this.firstRoot = root(pairs, false);
-        this.laterRoot = root(pairs, true);
+        this.firstRoot = root(drivers, pairs, false);
+        this.laterRoot = root(drivers, pairs, true);
         this.scores = new double[drivers.size()][moment.model().landscape().mostPatches()];
         this.noise = new double[drivers.size()][moment.model().landscape().mostPatches()];
     }
@@ -45,13 +45,16 @@ final class Scores {
     }
 
     /** With autocorrelation, the yearly innovations need a stronger correlation than the values are to have. */
-    private double[][] root(List<Correlation> pairs, boolean ofInnovations) {
+    static double[][] root(List<Driver> drivers, List<Correlation> pairs, boolean ofInnovations) {
         List<String> names = drivers.stream().map(Driver::name).toList();
         double[][] matrix = new double[names.size()][names.size()];
         IntStream.range(0, names.size()).forEach(i -> matrix[i][i] = 1);
         for (Correlation pair : pairs) {
             int i = names.indexOf(pair.first());
             int j = names.indexOf(pair.second());
+            if (i < 0 || j < 0) {
+                continue;
+            }
             double p = drivers.get(i).autocorrelation();
             double q = drivers.get(j).autocorrelation();
             matrix[Math.max(i, j)][Math.min(i, j)] = pair.value()

@@ -2,7 +2,7 @@ package org.jackpine.simulation;
 
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jackpine.formula.Cell;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Scope;
@@ -24,15 +24,12 @@ final class Variables {
     private final Census census;
     private final Sheet sheet;
     private final Scenario scenario;
-    /** Stands between a value for each patch and the formulas; a matrix analysis takes its mean here. */
-    private final UnaryOperator<Cell> view;
 
-    Variables(Moment moment, Census census, UnaryOperator<Cell> view) {
+    Variables(Moment moment, Census census) {
         this.moment = moment;
         this.census = census;
         this.sheet = moment.sheet();
         this.scenario = moment.scenario();
-        this.view = view;
     }
 
     /** The names that neither chance nor the animals bear on. */
@@ -54,7 +51,7 @@ final class Variables {
             }
             scope.offer(
                     name,
-                    () -> view.apply(sheet.cell(
+                    () -> sheet.cell(
                             true,
                             Moment.HABITAT,
                             (values, width) -> System.arraycopy(
@@ -63,14 +60,13 @@ final class Variables {
                                     0,
                                     values,
                                     0,
-                                    width))));
+                                    width)));
         }
         scope.offer(
                 "hectares",
-                () -> view.apply(
-                        sheet.wide(Moment.HABITAT, patch -> moment.patches().hectares()[patch])));
-        scope.bind("capacity", view.apply(sheet.wide(Moment.HABITAT, patch ->
-                (double) moment.patches().capacity()[patch])));
+                () -> sheet.wide(Moment.HABITAT, patch -> moment.patches().hectares()[patch]));
+        scope.bind("capacity", sheet.wide(Moment.HABITAT, patch ->
+                (double) moment.patches().capacity()[patch]));
         scope.offer("year", () -> sheet.single(Moment.YEAR, moment::year));
         scenario.parameters().formulas().forEach((name, formula) -> {
             Draws.Source source = scenario.draws().parameters().get(name);
@@ -92,10 +88,10 @@ final class Variables {
         if (!table.differsByPatch()) {
             return sheet.map(patch -> lookup.at(table.of(""), key.at(patch)), key);
         }
-        return view.apply(sheet.wide(
+        return sheet.wide(
                 Moment.HABITAT,
                 patch -> lookup.at(table.of(moment.patches().ids().get(patch)), key.at(patch)),
-                key));
+                key);
     }
 
     /** This year's capacity in whole animals, from the landscape's, the scenario's formula and a multiplier. */
@@ -113,7 +109,7 @@ final class Variables {
         scope.bind("capacity", capacity);
         scope.offer(
                 "share",
-                () -> view.apply(sheet.cell(
+                () -> sheet.cell(
                         true,
                         Moment.HABITAT,
                         (values, width) -> {
@@ -125,23 +121,23 @@ final class Variables {
                                 values[patch] = total > 0 ? capacity.at(patch) / total : 0;
                             }
                         },
-                        capacity)));
-        scope.offer("abundance", () -> view.apply(animals(scenario.counted())));
+                        capacity));
+        scope.offer("abundance", () -> animals(scenario.counted()));
         scope.offer("total_abundance", () -> sheet.single(Moment.ANIMALS, () -> (double) census.total()));
         for (int stage = 0; stage < census.stages(); stage++) {
             int which = stage;
             String name = "abundance_" + Names.identifier(scenario.stages().name(stage));
             if (!scenario.declared().containsKey(name)) {
-                scope.offer(name, () -> view.apply(animals(which)));
+                scope.offer(name, () -> animals(which));
             }
         }
         scope.offer(
                 "dispersing",
-                () -> view.apply(sheet.cell(
+                () -> sheet.cell(
                         true,
                         Moment.HABITAT,
                         (values, width) ->
-                                System.arraycopy(moment.model().dispersing(moment.step()), 0, values, 0, width))));
+                                System.arraycopy(moment.model().dispersing(moment.step()), 0, values, 0, width)));
         scenario.vitals().rates().forEach(scope::define);
     }
 
@@ -156,12 +152,33 @@ final class Variables {
     /** A copy of a scope in which the drivers have the given values and no catastrophe strikes. */
     Scope calm(Scope fixed, Function<Driver, Cell> drivers, boolean recovered) {
         Scope scope = fixed.copy();
-        scenario.drivers().forEach(driver -> scope.offer(driver.name(), () -> view.apply(drivers.apply(driver))));
+        scenario.drivers().forEach(driver -> scope.offer(driver.name(), () -> drivers.apply(driver)));
         for (Catastrophe catastrophe : scenario.catastrophes()) {
             scope.constant(catastrophe.name(), 0);
             scope.bind(
                     catastrophe.sinceName(),
                     recovered ? sheet.constant(Catastrophe.NEVER) : fixed.compile(catastrophe.since()));
+        }
+        return scope;
+    }
+
+    /** A copy of a patch's scope in which the animals are those of all the patches together. */
+    Scope wholePopulation(Scope ofPatch) {
+        Scope scope = ofPatch.copy();
+        scope.offer("abundance", () -> ofPatch.get("total_abundance"));
+        for (int stage = 0; stage < census.stages(); stage++) {
+            int which = stage;
+            String name = "abundance_" + Names.identifier(scenario.stages().name(stage));
+            if (!scenario.declared().containsKey(name)) {
+                scope.offer(name, () -> sheet.single(Moment.ANIMALS, () -> (double) census.total(which)));
+            }
+        }
+        if (!scenario.declared().containsKey("occupied_patches")) {
+            scope.offer(
+                    "occupied_patches",
+                    () -> sheet.single(Moment.ANIMALS, () -> (double) IntStream.range(0, census.patches())
+                            .filter(patch -> census.in(patch) > 0)
+                            .count()));
         }
         return scope;
     }

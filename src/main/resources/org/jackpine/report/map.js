@@ -38,7 +38,7 @@ function patchMap(maps) {
   const steps = Math.max(...maps.scenarios.map((one) => one.frames.length));
   const frameAt = (step) => shown.frames[Math.round((step * (shown.frames.length - 1)) / (steps - 1))];
   const scenario = { label: "Scenario", options: maps.scenarios, names: maps.scenarios.map((one) => one.name) };
-  figure("map", "The patches", "A circle's area follows the patch's capacity. In a source, births exceed deaths; in a sink they fall short. A hollow circle has no value. Hold Ctrl and scroll to zoom.",
+  figure("map", "The patches", "A circle's area follows the patch's capacity. In a source, births exceed deaths, or would without crowding; in a sink they fall short. A hollow circle has no value. Hold Ctrl and scroll to zoom.",
     [scenario, { label: "Colour", options: SHADINGS, names: SHADINGS.map((shading) => shading.name) }, { label: "Year", slider: steps, describe: (step) => frameAt(step).year }],
     (chosen, shading, step, width) => {
       shown = chosen;

@@ -1,14 +1,26 @@
 // The figures of a run or a comparison.
 "use strict";
 
+// The figures call each scenario by its title, where it has one.
+const labels = new Map(data.labels);
+for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger"]) {
+  data[name].slice(1).forEach((row) => (row[0] = labels.get(row[0])));
+}
+(data.maps.scenarios || []).forEach((one) => (one.name = labels.get(one.name)));
+
 const summary = table("summary");
 const scenarios = distinct(summary, "scenario");
 const colourOf = (name) => colour(scenarios.indexOf(name));
 const scenarioChoice = { label: "Scenario", options: scenarios };
 
+const GROWTH = [
+  { name: "stochastic growth, with the central 95% of replicates", columns: ["stochastic_lambda", "stochastic_lambda_q025", "stochastic_lambda_q975"] },
+  { name: "stochastic growth, with its simulation noise", columns: ["stochastic_lambda", "stochastic_lambda_low", "stochastic_lambda_high"] },
+];
+GROWTH[data.leadsWithMean ? "unshift" : "push"]({ name: "the mean trajectory, with its 95% interval", columns: ["lambda", "lambda_low", "lambda_high"] });
 figure("lambda", "Yearly growth",
-  "Below 1 the population shrinks. The mean trajectory's interval says how sure the average trend is; the replicates' range says how one population might fare.",
-  [{ label: "Show", options: [["lambda", "lambda_low", "lambda_high"], ["growth_median", "growth_q025", "growth_q975"]], names: ["the mean trajectory, with its 95% interval", "single replicates: median and central 95%"] }],
+  "Below 1 the population shrinks. Stochastic growth is that of a typical replicate while it has animals, and the replicates' range says how the one real population might fare. The mean trajectory can rise while most replicates fall.",
+  [{ label: "Show", options: GROWTH.map((one) => one.columns), names: GROWTH.map((one) => one.name) }],
   ([value, low, high]) => intervals(summary.map((row) => ({ label: row.scenario, value: row[value], low: row[low], high: row[high], colour: colourOf(row.scenario) })), "Growth rate, \u03bb (per year)", "Scenario", 1));
 
 const trajectory = table("trajectory");
@@ -24,7 +36,7 @@ figure("trajectories", "Abundance over time", "Lines are means over the replicat
   });
 
 const risk = table("risk");
-figure("risk", "Risk of falling low", "The chance that the total falls to a threshold or below. A curve further to the right is safer.",
+figure("risk", "Risk of falling low", "The chance that the counted total falls to a threshold or below. A curve further to the right is safer.",
   [{ label: "When", options: ["interval_risk", "terminal_risk"], names: ["at any time", "in the last year"] }],
   (column) => {
     const last = Math.max(1, ...scenarios.map((name) => (where(risk, "scenario", name).find((row) => row[column] === 1) || { threshold: 0 }).threshold));
@@ -41,7 +53,7 @@ figure("risk", "Risk of falling low", "The chance that the total falls to a thre
   });
 
 const contrasts = table("contrasts");
-const MEASURES = { final_mean: "final abundance (animals)", expected_minimum: "expected minimum (animals)", extinction_risk: "extinction risk (percentage points)", lambda: "growth rate (per year)", mean_abundance: "mean abundance (animals)" };
+const MEASURES = { final_mean: "final abundance (animals)", expected_minimum: "expected minimum (animals)", extinction_risk: "extinction risk (percentage points)", stochastic_lambda: "stochastic growth (per year)", lambda: "growth of the mean (per year)", mean_abundance: "mean abundance (animals)" };
 if (contrasts.length) {
   figure("contrasts", "Each plan against the baseline", `Differences from \u201c${scenarios[0]}\u201d, with 95% intervals from paired replicates. An interval that crosses 0 shows no clear difference.`,
     [{ label: "Measure", options: Object.keys(MEASURES), names: Object.values(MEASURES) }],

@@ -1,7 +1,7 @@
 // The figures of a sweep.
 "use strict";
 
-const UNITS = { lambda: "per year", extinction_risk: "probability", ssd: "animals\u00b2" };
+const UNITS = { lambda: "per year", stochastic_lambda: "per year", extinction_risk: "probability", ssd: "animals\u00b2" };
 const measureName = (measure) => `${measure.replace("_", " ")} (${UNITS[measure] || "animals"})`;
 const measures = data.measures.includes("ssd") ? ["ssd", ...data.measures.filter((measure) => measure !== "ssd")] : data.measures;
 const measureChoice = { label: "Result", options: measures, names: measures.map(measureName) };

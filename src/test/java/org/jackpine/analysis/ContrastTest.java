@@ -42,7 +42,7 @@ class ContrastTest extends UserTest {
                                 new Journal())
                         .models().stream()
                                 .map(one -> new Projection(
-                                        Setting.of(one, false), new Simulator(1, false, done -> {}).run(one)))
+                                        Setting.of(one, Double.NaN), new Simulator(1, false, done -> {}).run(one)))
                                 .toList())
                 .toList();
     }
@@ -105,5 +105,12 @@ class ContrastTest extends UserTest {
         assertThat(row.number("low")).isPositive();
         assertThat(row.number("difference"))
                 .isCloseTo(1e6 * (Math.pow(0.701, 10) - Math.pow(0.7, 10)), withinPercentage(40));
+    }
+
+    @Test
+    void growthIntervalsHoldUnderAnAutocorrelatedDriver() {
+        Map<String, Double> covered = CoverageStudy.coverage(folder, CoverageStudy.TRIALS.get(4), SEEDS, 100_000);
+        assertThat(covered.get("lambda_low to lambda_high")).isBetween(0.9, 0.99);
+        assertThat(covered.get("stochastic_lambda")).isBetween(0.9, 0.99);
     }
 }

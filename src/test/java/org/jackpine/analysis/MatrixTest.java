@@ -129,8 +129,9 @@ class MatrixTest extends UserTest {
         assertThat(call.table("stages").texts("stable")).containsOnly("");
     }
 
+    /** The fecundities are 0.1 and 2.5, weighted 3 to 1, so R0 is 0.7 / 0.4. */
     @Test
-    void aScenarioIsTakenAtItsDriversMeansAndItsPatchesWeightedMeans() {
+    void aScenariosMatrixIsItsMeanOverTheDriversAndThePatches() {
         folder.rows("p.csv", "id,capacity,q / a,30,1 / b,10,5");
         Call call = folder.call(
                 "matrix",
@@ -139,8 +140,9 @@ class MatrixTest extends UserTest {
                         "drivers: {s: {uniform: [0.5, 0.7]}}",
                         "fecundity: [[0.1 * q ^ 2]]",
                         "survival: [[s]]"));
-        assertThat(call.table("growth").number("lambda")).isCloseTo(1, within(1e-12));
-        assertThat(call.table("growth").number("generation_time")).isCloseTo(2.5, within(1e-9));
+        assertThat(call.table("growth").number("lambda")).isCloseTo(1.3, within(1e-12));
+        assertThat(call.table("growth").number("generation_time"))
+                .isCloseTo(Math.log(1.75) / Math.log(1.3), within(1e-9));
     }
 
     /** Lambda is s + f for independent s and f with variances 0.04 and 0.01. */

@@ -20,7 +20,7 @@ class FirstStepsTest extends UserTest {
         Path scenario = folder.call("init", template).succeeded().results().resolve("scenario.yaml");
         Call check = folder.call("check", scenario).succeeded();
         assertThat(check.out()).contains("patches", "capacity", "matrix lambda", "share dispersing", "likely run time");
-        assertThat(check.err().lines()).hasSize(template.equals("warbler") ? 1 : 0);
+        assertThat(check.err()).isEmpty();
         assertThat(check.files()).isEmpty();
         assertThat(folder.call("run", scenario, "--replicates", 100)
                         .table("summary")

@@ -1,6 +1,7 @@
 package org.jackpine.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,10 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.io.ResultFolder;
 import org.jackpine.testing.Call;
+import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShardTest extends UserTest {
     private final Path shards = folder.path("shards");
@@ -73,15 +77,25 @@ class ShardTest extends UserTest {
     }
 
     /** The stored shards are of 100 animals and a yearly harvest of "take", 10 in the run, over 3 years. */
-    @Test
-    void shardsOfFormatOneStillMerge() {
-        assertThat(folder.call("merge", "src/test/resources/format-1/run")
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void storedShardsStillMerge(int format) {
+        assertThat(folder.call("merge", "src/test/resources/format-" + format + "/run")
                         .table("trajectory")
                         .numbers("mean"))
                 .containsExactly(100, 90, 80, 70);
-        assertThat(folder.call("merge", "src/test/resources/format-1/sweep")
+        assertThat(folder.call("merge", "src/test/resources/format-" + format + "/sweep")
                         .table("samples")
                         .numbers("final_mean"))
                 .containsExactly(100, 70, 40);
+    }
+
+    @Test
+    void shardsOfFormatTwoHoldTheReplicatesGrowthAndTheCaptions() {
+        Csv summary = folder.call("merge", "src/test/resources/format-2/run").table("summary");
+        assertThat(summary.number("stochastic_lambda")).isCloseTo(Math.cbrt(0.7), within(1e-12));
+        assertThat(summary.text("title")).isEqualTo("Hunting");
+        assertThat(folder.call("merge", "src/test/resources/format-1/run").summary("stochastic_lambda"))
+                .isNaN();
     }
 }

@@ -57,9 +57,9 @@ class ReportIT extends UserTest {
         Call call =
                 shown("compare", plans(), "--census", folder.rows("c.csv", "year,n / 1,180 / 5,100"), "--scale", 0.5);
         assertThat(browser.drawn("lambda", "values", 0))
-                .isEqualTo(call.table("summary").numbers("lambda"));
+                .isEqualTo(call.table("summary").numbers("stochastic_lambda"));
         assertThat(browser.drawn("lambda", "intervals", 1))
-                .isEqualTo(call.table("summary").numbers("lambda_high"));
+                .isEqualTo(call.table("summary").numbers("stochastic_lambda_q975"));
         Csv trajectory = call.table("trajectory").where("scenario", "b");
         assertThat(browser.drawn("trajectories", "line b", 1)).isEqualTo(trajectory.numbers("mean"));
         assertThat(browser.drawn("trajectories", "line b", 2)).isEqualTo(trajectory.numbers("q025"));

@@ -50,7 +50,7 @@ class SchemaTest extends UserTest {
                 .getAsJsonObject()
                 .getAsJsonObject("properties")
                 .keySet());
-        keys.removeAll(Set.of("format", "scenarios"));
+        keys.removeAll(Set.of("format", "extends", "scenarios"));
         assertThat(keys).containsExactlyInAnyOrderElementsOf(ScenarioReader.KEYS);
     }
 

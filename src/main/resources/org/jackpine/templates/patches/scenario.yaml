@@ -32,7 +32,8 @@ survival:
   - [0.62, s]
 
 density: ceiling
-dispersal: {rate: 0.08, distance: 6 km, applies: total}    # 8% leave, mostly for near patches
+# 8% leave each year, mostly for patches that are near and large.
+dispersal: {rate: 0.08, distance: 6 km, applies: total, attraction: capacity}
 initial: capacity / 2
 
 scenarios:               # each changes the file above; the first is the baseline

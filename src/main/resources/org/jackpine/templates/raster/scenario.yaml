@@ -17,6 +17,7 @@ landscape:
   habitat: suitability >= 0.5
   neighbourhood: 400 m           # habitat cells this close belong to one patch
   capacity: hectares * suitability * 0.15
+  smallest: 5                    # a speck with room for fewer is not a patch
 
 parameters:
   restoration: 0
@@ -38,10 +39,11 @@ survival:
   - [0.62, s]
 
 density: ceiling
-dispersal: {rate: 0.05, distance: 3 km, applies: total}    # 5% leave, mostly for near patches
+# 5% leave each year, mostly for patches that are near and large.
+dispersal: {rate: 0.05, distance: 3 km, applies: total, attraction: capacity}
 initial: 120 * share             # spread over the patches by their capacity
 
 scenarios:                       # each changes the file above; the first is the baseline
-  current: {}
-  restore-habitat: {parameters: {restoration: 0.1}}
-  control-predators: {parameters: {adult_survival: 0.8}}
+  current: {title: Do nothing}
+  restore-habitat: {title: Restore habitat, parameters: {restoration: 0.1}}
+  control-predators: {title: Control predators, parameters: {adult_survival: 0.8}}

@@ -1,0 +1,60 @@
+package org.jackpine.landscape;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the patch that holds a named place. Where no patch has the id, because a plan or the years have joined that
+ * patch to another, it is the one that covers most of the cells that last had it.
+ */
+public final class PatchLocator {
+    private final List<Patches> byStep;
+    private final List<PatchIds.Anchor> anchors;
+    private final int firstYear;
+    private final Map<List<Object>, Integer> found = new ConcurrentHashMap<>();
+
+    PatchLocator(List<Patches> byStep, List<PatchIds.Anchor> anchors, int firstYear) {
+        this.byStep = byStep;
+        this.anchors = anchors;
+        this.firstYear = firstYear;
+    }
+
+    /** Whether any year of this landscape or of its anchors has the id. */
+    public boolean knows(String id) {
+        return Stream.concat(byStep.stream(), anchors.stream().flatMap(anchor -> anchor.landscape().byStep().stream()))
+                .anyMatch(patches -> patches.ids().contains(id));
+    }
+
+    /** The patch's index at a step, or −1 if the place is in no patch then. */
+    public int find(String id, int step) {
+        int at = Math.min(step, byStep.size() - 1);
+        return found.computeIfAbsent(List.of(id, at), key -> search(id, at));
+    }
+
+    private int search(String id, int step) {
+        Patches now = byStep.get(step);
+        if (now.ids().contains(id) || now.geography().cells().isEmpty()) {
+            return now.ids().indexOf(id);
+        }
+        return Stream.of(
+                        anchors.stream().flatMap(anchor -> anchor.in(firstYear + step, step == 0).stream()),
+                        IntStream.range(0, step).mapToObj(back -> byStep.get(step - 1 - back)))
+                .flatMap(some -> some)
+                .filter(patches -> patches.ids().contains(id))
+                .findFirst()
+                .flatMap(then -> {
+                    int patch = then.ids().indexOf(id);
+                    return Overlap.between(
+                                    now.geography().cells().orElseThrow(),
+                                    then.geography().cells().orElseThrow())
+                            .stream()
+                            .filter(overlap -> overlap.other() == patch)
+                            .findFirst();
+                })
+                .map(Overlap::patch)
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,144 @@
+package org.jackpine.simulation;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jackpine.formula.Cell;
+import org.jackpine.formula.Operation;
+import org.jackpine.formula.Scope;
+import org.jackpine.scenario.Catastrophe;
+import org.jackpine.scenario.Density;
+import org.jackpine.scenario.Scenario;
+
+/** How fast each patch's population would grow if it were rare, from its mean matrix. For one thread. */
+public final class UncrowdedGrowth {
+    /**
+     * Means over the patches and years in which a density rule gives its own rmax.
+     *
+     * @param lambda of the rates, which that rule overrides
+     */
+    public record Fixed(double lambda, double rmax) {}
+
+    private final Model model;
+    private final Moment moment;
+    private final Environment environment;
+    private final Scope scope;
+    private final Cell lambda;
+
+    public UncrowdedGrowth(Model model) {
+        this.model = model;
+        this.moment = new Moment(model);
+        this.environment = new Environment(
+                moment, new Census(model.scenario().counted(), model.landscape().mostPatches()));
+        this.lambda = new Crowding(moment, environment.meanRates()).lambda();
+        this.scope = environment.scope();
+        environment.catastrophes().begin();
+    }
+
+    /**
+     * By patch id, the mean over the years, with the expected loss to catastrophes. It is empty unless crowding can
+     * hold down the growth that the replicates record, which a ceiling on counted stages cannot. It is also empty where the
+     * rates' own formulas use a catastrophe, since the mean matrix is then no guide.
+     */
+    public Map<String, Double> byPatch() {
+        Scenario scenario = model.scenario();
+        boolean hidden = Arrays.stream(environment.rates().cells()).anyMatch(cell -> cell.dependsOn(Moment.ANIMALS))
+                || (scenario.hasUncounted()
+                        && scenario.vitals().density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING));
+        if (!hidden || scenario.ratesUseCatastrophes()) {
+            return Map.of();
+        }
+        Cell growth = lambda;
+        for (Density rule : scenario.vitals().density()) {
+            growth = rule.rmax().isEmpty()
+                    ? growth
+                    : moment.sheet()
+                            .call(
+                                    Operation.IF,
+                                    scope.compile(rule.where()),
+                                    scope.compile(rule.rmax().get()),
+                                    growth);
+        }
+        for (Catastrophe catastrophe : scenario.catastrophes()) {
+            growth = growth.times(expectedToll(catastrophe));
+        }
+        Cell found = growth;
+        Map<String, DoubleSummaryStatistics> years = new LinkedHashMap<>();
+        forEachPatchYear(found.dependsOn(Moment.YEAR), patch -> {
+            if (Double.isFinite(found.at(patch))) {
+                years.computeIfAbsent(moment.patches().ids().get(patch), id -> new DoubleSummaryStatistics())
+                        .accept(environment.capacity().at(patch) > 0 ? found.at(patch) : 0);
+            }
+        });
+        Map<String, Double> means = new LinkedHashMap<>();
+        years.forEach((id, values) -> means.put(id, values.getAverage()));
+        return means;
+    }
+
+    /** Undefined if no rule gives an rmax. */
+    public Fixed fixed() {
+        DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics given = new DoubleSummaryStatistics();
+        for (Density rule : model.scenario().vitals().density()) {
+            rule.rmax().map(scope::compile).ifPresent(rmax -> {
+                Cell where = scope.compile(rule.where());
+                forEachPatchYear(true, patch -> {
+                    if (where.at(patch) != 0 && Double.isFinite(lambda.at(patch))) {
+                        rates.accept(lambda.at(patch));
+                        given.accept(rmax.at(patch));
+                    }
+                });
+            });
+        }
+        return rates.getCount() == 0
+                ? new Fixed(Double.NaN, Double.NaN)
+                : new Fixed(rates.getAverage(), given.getAverage());
+    }
+
+    /** Whether drawn parameters move the rates and leave every given rmax alone. */
+    public boolean ignoresDraws() {
+        List<Cell> given = model.scenario().vitals().density().stream()
+                .flatMap(rule -> rule.rmax().stream())
+                .map(scope::compile)
+                .toList();
+        return !given.isEmpty()
+                && lambda.dependsOn(Moment.REPLICATE)
+                && given.stream().noneMatch(cell -> cell.dependsOn(Moment.REPLICATE));
+    }
+
+    /** The multiplier of growth in an average year, to first order in the chance of a strike. */
+    private Cell expectedToll(Catastrophe catastrophe) {
+        Cell one = moment.sheet().constant(1);
+        Cell fading = moment.sheet().constant((catastrophe.recoveryYears() - 1) / 2);
+        Matrices weakened = environment
+                .meanRates()
+                .times(
+                        (to, from) -> scope.compile(catastrophe.fecundity()[to][from]),
+                        (to, from) -> scope.compile(catastrophe.survival()[to][from]));
+        Matrices.Entry spared =
+                (to, from) -> scope.compile(catastrophe.abundance().get(from));
+        Cell inStrike = one.minus(
+                new Crowding(moment, weakened.times(spared, spared)).lambda().over(lambda));
+        Cell afterwards =
+                one.minus(new Crowding(moment, weakened).lambda().over(lambda)).times(fading);
+        Cell chance = moment.bounded(scope, catastrophe.probability(), 1, "the probability");
+        return one.minus(chance.times(inStrike.plus(afterwards)));
+    }
+
+    private void forEachPatchYear(boolean changes, IntConsumer action) {
+        for (int step = 1;
+                step
+                        <= (changes || model.landscape().changesAt(1)
+                                ? model.scenario().schedule().years()
+                                : 1);
+                step++) {
+            moment.enter(step);
+            environment.drawDrivers();
+            IntStream.range(0, moment.patches().count()).forEach(action);
+        }
+    }
+}
