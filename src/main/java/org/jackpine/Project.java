@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jackpine.analysis.Traps;
-import org.jackpine.experiment.Part;
+import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.experiment.Run;
+import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -83,7 +83,7 @@ public final class Project {
     public Report run() {
         Journal journal = new Journal();
         Study study = new Study(file, overrides, journal);
-        List<Traps> traps = study.traps();
+        List<ModelWarnings> inspections = study.inspect();
         List<String> call = new ArrayList<>(List.of("jackpine", "run", String.valueOf(file.getFileName())));
         overrides.scenarios().forEach(name -> call.addAll(List.of("--scenario", name)));
         overrides
@@ -93,7 +93,7 @@ public final class Project {
         overrides.seed().ifPresent(seed -> call.addAll(List.of("--seed", seed.toString())));
         return new Report(
                 RunResults.of(
-                        Run.of(study, traps, Part.WHOLE, new Simulator(threads, true, done -> {})),
+                        Run.of(study, inspections, ShardIndex.WHOLE, new Simulator(threads, true, done -> {})),
                         Optional.empty(),
                         study.provenance(call, List.of())),
                 journal);

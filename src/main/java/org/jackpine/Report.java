@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 
 /** The results of a run. Tables and columns have the names of the CSV files; an unknown one is an {@link IllegalArgumentException}. */

@@ -5,24 +5,89 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
-    @Test
-    void packagesHaveNoCycles() {
-        slices().matching("org.jackpine.(*)..").should().beFreeOfCycles().check(SOURCE);
+    /** From the ground up. A package may use those on its own line, if that makes no cycle, and those before it. */
+    private static final List<String> LAYERS = List.of(
+            "io formula matrix random",
+            "gis scenario estimation importing",
+            "landscape",
+            "simulation",
+            "analysis",
+            "experiment",
+            "report",
+            "cli");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream()
+                .flatMap(layer -> Arrays.stream(layer.split(" ")))
+                .map(name -> "org.jackpine." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    private static void onlyUsedIn(String user, String... used) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(SOURCE);
     }
 
     @Test
-    void onlyTheLandscapeUsesGeoToolsAndJts() {
+    void packagesHaveNoCycles() {
+        slices().matching("org.jackpine.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noLayerUsesOneAboveIt() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyPackageHasALayer() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..landscape..")
+                .resideOutsideOfPackage("org.jackpine")
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS))
+                .check(SOURCE);
+    }
+
+    @Test
+    void mapLibrariesStayWithTheMaps() {
+        onlyUsedIn("..gis..", "org.geotools..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..gis..", "..landscape..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.geotools..", "org.locationtech..")
+                .resideInAPackage("org.locationtech..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheEnginesTopKnowsHowTheAnimalsAreHeld() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.jackpine.simulation", "..simulation.counts")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..simulation.counts")
                 .check(SOURCE);
     }
 
@@ -39,12 +104,6 @@ class ArchitectureTest {
 
     @Test
     void nothingUsesTheCommandLine() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("..cli..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..cli..", "picocli..")
-                .check(SOURCE);
+        onlyUsedIn("..cli..", "..cli..", "picocli..");
     }
 }

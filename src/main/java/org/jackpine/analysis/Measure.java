@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jackpine.simulation.Fates;
+import org.jackpine.simulation.record.ReplicateResults;
 
 /** The results whose simulation noise can be told from the replicates. Each is a column of the summary. */
 public enum Measure {
@@ -26,29 +26,30 @@ public enum Measure {
 
     double value(Projection projection) {
         return switch (this) {
-            case LAMBDA -> new Growth(projection).lambda().value();
+            case LAMBDA -> new MeanTrajectoryGrowth(projection).lambda().value();
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).value();
             default ->
                 Arrays.stream(byReplicate(projection)).sum()
-                        / projection.fates().count();
+                        / projection.byReplicate().count();
         };
     }
 
     /** Values whose mean varies from seed to seed as the measure does. */
     double[] byReplicate(Projection projection) {
-        Fates fates = projection.fates();
+        ReplicateResults byReplicate = projection.byReplicate();
         return switch (this) {
-            case FINAL_MEAN -> Arrays.stream(fates.last()).asDoubleStream().toArray();
+            case FINAL_MEAN ->
+                Arrays.stream(byReplicate.last()).asDoubleStream().toArray();
             case EXPECTED_MINIMUM ->
-                Arrays.stream(fates.lowest()).asDoubleStream().toArray();
+                Arrays.stream(byReplicate.lowest()).asDoubleStream().toArray();
             case EXTINCTION_RISK ->
-                Arrays.stream(fates.extinctAt())
+                Arrays.stream(byReplicate.extinctAt())
                         .mapToDouble(step -> step > 0 ? 1 : 0)
                         .toArray();
-            case LAMBDA -> new Growth(projection).influence();
+            case LAMBDA -> new MeanTrajectoryGrowth(projection).influence();
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).influence();
             case MEAN_ABUNDANCE ->
-                Arrays.stream(fates.summed())
+                Arrays.stream(byReplicate.summed())
                         .mapToDouble(
                                 sum -> (double) sum / (projection.schedule().years() + 1))
                         .toArray();
@@ -56,7 +57,8 @@ public enum Measure {
     }
 
     boolean needsRuns(Projection projection) {
-        return projection.setting().sharedWithinRuns() || (this == LAMBDA && !new Growth(projection).coversEveryYear());
+        return projection.metadata().sharedWithinRuns()
+                || (this == LAMBDA && !new MeanTrajectoryGrowth(projection).coversEveryYear());
     }
 
     /** The measure with the interval of its simulation noise. */
@@ -79,7 +81,7 @@ public enum Measure {
      */
     public double[] noise(Projection projection) {
         double[] units =
-                projection.units(byReplicate(projection), projection.setting().sharedWithinRuns());
+                projection.units(byReplicate(projection), projection.metadata().sharedWithinRuns());
         int batches = Math.min(BATCHES, units.length);
         return IntStream.range(1, batches)
                 .mapToDouble(batch -> {
@@ -123,8 +125,8 @@ public enum Measure {
         }
         double[] gaps =
                 IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
-        boolean identical =
-                Arrays.equals(scenario.fates().summed(), baseline.fates().summed());
+        boolean identical = Arrays.equals(
+                scenario.byReplicate().summed(), baseline.byReplicate().summed());
         if (this != EXTINCTION_RISK) {
             Estimate plain = Estimate.around(difference, gaps);
             return byRun ? allowingForSkew(plain, difference > 0 ? a : b) : plain;

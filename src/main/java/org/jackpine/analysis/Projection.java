@@ -3,24 +3,24 @@ package org.jackpine.analysis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jackpine.scenario.Schedule;
-import org.jackpine.simulation.Fates;
-import org.jackpine.simulation.Flow;
-import org.jackpine.simulation.Outcome;
-import org.jackpine.simulation.Tally;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.record.Flow;
+import org.jackpine.simulation.record.Outcome;
+import org.jackpine.simulation.record.ReplicateResults;
+import org.jackpine.simulation.record.Tally;
 
 /** A scenario and what its replicates came to. */
-public record Projection(Setting setting, Outcome outcome) {
+public record Projection(ScenarioMetadata metadata, Outcome outcome) {
     public String name() {
-        return setting.name();
+        return metadata.name();
     }
 
     public Schedule schedule() {
-        return setting.schedule();
+        return metadata.schedule();
     }
 
-    public Fates fates() {
-        return outcome.fates();
+    public ReplicateResults byReplicate() {
+        return outcome.byReplicate();
     }
 
     public Tally tally() {
@@ -29,40 +29,41 @@ public record Projection(Setting setting, Outcome outcome) {
 
     /** The mean over replicates of a sum over them. */
     public double mean(long sum) {
-        return (double) sum / fates().count();
+        return (double) sum / byReplicate().count();
     }
 
-    public Spread totals(int step) {
-        return new Spread(tally().totals(step));
+    public TotalDistribution totals(int step) {
+        return new TotalDistribution(tally().totals(step));
     }
 
     public double capacity(int step) {
         return tally().capacity().length > 0
                 ? mean(tally().capacity()[step])
-                : (double) Arrays.stream(setting.at(step).capacity()).sum();
+                : (double) Arrays.stream(metadata.at(step).capacity()).sum();
     }
 
     /** By step, the share of replicates that count as extinct. At the start: that begin so and never recover. */
     public double[] extinctBy() {
         long[] counts = new long[schedule().years() + 1];
-        Arrays.stream(fates().extinctAt()).filter(step -> step > 0).forEach(step -> counts[step]++);
+        Arrays.stream(byReplicate().extinctAt()).filter(step -> step > 0).forEach(step -> counts[step]++);
         for (int step = 1; step < counts.length; step++) {
             counts[step] += counts[step - 1];
         }
-        counts[0] = IntStream.range(0, fates().count())
-                .filter(i -> fates().initial()[i] <= setting.risk().threshold() && fates().extinctAt()[i] == 1)
+        counts[0] = IntStream.range(0, byReplicate().count())
+                .filter(i -> byReplicate().initial()[i] <= metadata.risk().threshold()
+                        && byReplicate().extinctAt()[i] == 1)
                 .count();
         return Arrays.stream(counts).mapToDouble(this::mean).toArray();
     }
 
     /** The step from which a founded population's risk counts in a typical replicate; 0 if it is there from the start, or never. */
     public int foundedAt() {
-        long threshold = setting.risk().threshold();
+        long threshold = metadata.risk().threshold();
         return totals(0).max() > threshold
                 ? 0
                 : IntStream.rangeClosed(1, schedule().years())
                         .filter(step -> totals(step).quantile(0.5) > (double) threshold)
-                        .map(step -> Math.max(step, setting.traits().lastRelease()))
+                        .map(step -> Math.max(step, metadata.traits().lastRelease()))
                         .findFirst()
                         .orElse(0);
     }
@@ -87,11 +88,11 @@ public record Projection(Setting setting, Outcome outcome) {
 
     /** The risk of extinction within the projection, leaving out any skipped years. */
     public Estimate extinctionRisk() {
-        return RiskInterval.of(this, fates().extinctAt(), schedule().years());
+        return RiskInterval.of(this, byReplicate().extinctAt(), schedule().years());
     }
 
     /** The risk of extinction by a step, with no year skipped. */
     public Estimate extinctionBy(int step) {
-        return RiskInterval.of(this, fates().unskippedExtinctAt(), step);
+        return RiskInterval.of(this, byReplicate().unskippedExtinctAt(), step);
     }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.scenario.Caution;
-import org.jackpine.simulation.Fates;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.simulation.record.ReplicateResults;
 
 /** The warnings that only the results can give. */
 public final class ResultWarnings {
@@ -18,36 +18,37 @@ public final class ResultWarnings {
     private ResultWarnings() {}
 
     public static Warnings of(Projection projection, Summary summary, boolean foresawCuts) {
-        Warnings found = new Warnings(projection.setting().accepted());
-        Fates fates = projection.fates();
-        if (!summary.note().isEmpty() && Arrays.stream(fates.initial()).anyMatch(total -> total > 0)) {
+        Warnings found = new Warnings(projection.metadata().accepted());
+        ReplicateResults byReplicate = projection.byReplicate();
+        if (!summary.note().isEmpty() && Arrays.stream(byReplicate.initial()).anyMatch(total -> total > 0)) {
             found.add(Caution.DIES_OUT, summary.note());
         }
-        if (projection.tally().withCuts() >= FEW_CUT * fates.count() && !foresawCuts) {
+        if (projection.tally().withCuts() >= FEW_CUT * byReplicate.count() && !foresawCuts) {
             found.add(
                     Caution.CUT_RATES,
                     "in " + Names.count(projection.tally().withCuts(), "replicate")
                             + " a rate fell below 0, or survival rose above 1, and was cut to that bound");
         }
-        long extinct = Arrays.stream(fates.extinctAt()).filter(step -> step > 0).count();
+        long extinct =
+                Arrays.stream(byReplicate.extinctAt()).filter(step -> step > 0).count();
         if (extinct > 0
-                && extinct < fates.count()
+                && extinct < byReplicate.count()
                 && (extinct < FEW_EVENTS
                         || summary.get("extinction_high") - summary.get("extinction_low") > WIDE_RISK)) {
             found.add(
                     Caution.FEW_REPLICATES,
-                    "too few " + (projection.setting().sharedWithinRuns() ? "runs" : "replicates")
+                    "too few " + (projection.metadata().sharedWithinRuns() ? "runs" : "replicates")
                             + " to quote the extinction risk closely: it rests on " + Names.count(extinct, "extinction")
                             + ", and could be from " + Numbers.percent(summary.get("extinction_low")) + " to "
                             + Numbers.percent(summary.get("extinction_high")));
         }
-        long threshold = projection.setting().risk().threshold();
-        long recovered = IntStream.range(0, fates.count())
-                .filter(i -> fates.extinctAt()[i] > 0
-                        && fates.last()[i] > 0
-                        && fates.last()[i] >= Math.max(fates.initial()[i] / 2, 2 * threshold + 1))
+        long threshold = projection.metadata().risk().threshold();
+        long recovered = IntStream.range(0, byReplicate.count())
+                .filter(i -> byReplicate.extinctAt()[i] > 0
+                        && byReplicate.last()[i] > 0
+                        && byReplicate.last()[i] >= Math.max(byReplicate.initial()[i] / 2, 2 * threshold + 1))
                 .count();
-        if (!projection.setting().traits().extinctByFormula()
+        if (!projection.metadata().traits().extinctByFormula()
                 && recovered >= FEW_EVENTS
                 && 2 * recovered > extinct
                 && projection.mean(recovered) > 0.02) {
@@ -55,12 +56,12 @@ public final class ResultWarnings {
                     Caution.RECOVERY,
                     Numbers.percent((double) recovered / (double) extinct)
                             + " of the replicates that count as extinct recover and end well above the threshold, so the risk overstates the chance of losing the population; "
-                            + (projection.setting().traits().hasReserve()
+                            + (projection.metadata().traits().hasReserve()
                                     ? "the threshold looks only at the stages of \"totals\", so give \"extinct\" under \"risk\" a formula of the other stages too"
                                     : "lower the threshold, or \"skip\" the years of any releases"));
         }
         int end = projection.schedule().years();
-        if (projection.setting().traits().regulated()
+        if (projection.metadata().traits().regulated()
                 && summary.get("final_mean")
                         > 2
                                 * Math.max(

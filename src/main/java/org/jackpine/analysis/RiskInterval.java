@@ -18,7 +18,7 @@ final class RiskInterval {
                 .toArray();
         double risk = StatUtils.sum(extinct) / extinct.length;
         int runs = projection.schedule().runs();
-        if (!projection.setting().sharedWithinRuns()) {
+        if (!projection.metadata().sharedWithinRuns()) {
             return Estimate.wilson(risk, extinct.length);
         }
         if (runs == 1) {
@@ -40,11 +40,11 @@ final class RiskInterval {
      * taken as lognormal, with the mean and the spread between runs at the worse ends of their own intervals.
      */
     private static double byMargin(Projection projection) {
-        if (projection.setting().traits().extinctByFormula()) {
+        if (projection.metadata().traits().extinctByFormula()) {
             return 1;
         }
         int runs = projection.schedule().runs();
-        double[] logs = Arrays.stream(projection.fates().lowest())
+        double[] logs = Arrays.stream(projection.byReplicate().lowest())
                 .mapToDouble(lowest -> Math.log((double) lowest + 1))
                 .toArray();
         double between = StatUtils.variance(projection.units(logs, true));
@@ -52,7 +52,7 @@ final class RiskInterval {
                 between * (runs - 1) / new ChiSquaredDistribution(null, runs - 1.0).inverseCumulativeProbability(0.025);
         double margin = StatUtils.mean(logs)
                 - Estimate.t(runs - 1.0) * Math.sqrt(between / runs)
-                - Math.log((double) projection.setting().risk().threshold() + 1.5);
+                - Math.log((double) projection.metadata().risk().threshold() + 1.5);
         double tail = Erf.erfc(margin / Math.sqrt(2 * (StatUtils.variance(logs) + widest))) / 2;
         return Math.max(Estimate.wilson(0, logs.length).high(), tail);
     }

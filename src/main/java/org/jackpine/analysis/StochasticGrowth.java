@@ -11,7 +11,7 @@ final class StochasticGrowth {
 
     StochasticGrowth(Projection projection) {
         this.projection = projection;
-        this.defined = Arrays.stream(projection.fates().logGrowth())
+        this.defined = Arrays.stream(projection.byReplicate().logGrowth())
                 .filter(Double::isFinite)
                 .toArray();
         this.meanLog = StatUtils.mean(defined);
@@ -23,12 +23,13 @@ final class StochasticGrowth {
 
     Estimate withNoise() {
         Estimate log = Estimate.around(
-                meanLog, projection.setting().sharedWithinRuns() ? projection.units(departures(), true) : defined);
+                meanLog, projection.metadata().sharedWithinRuns() ? projection.units(departures(), true) : defined);
         return new Estimate(value(), Math.exp(log.low()), Math.exp(log.high()));
     }
 
     double quantile(double share) {
-        return Math.exp(Spread.quantile(share, Arrays.stream(defined).sorted().toArray()));
+        return Math.exp(TotalDistribution.quantile(
+                share, Arrays.stream(defined).sorted().toArray()));
     }
 
     /** Each replicate's part in the rate, to first order. */
@@ -38,7 +39,7 @@ final class StochasticGrowth {
     }
 
     private double[] departures() {
-        double[] all = projection.fates().logGrowth();
+        double[] all = projection.byReplicate().logGrowth();
         return Arrays.stream(all)
                 .map(log -> Double.isNaN(log) ? 0 : (log - meanLog) * all.length / defined.length)
                 .toArray();

@@ -48,14 +48,14 @@ public record Summary(String scenario, double[] values, String category, String 
             .toList();
 
     public static Summary of(Projection projection) {
-        Growth growth = new Growth(projection);
+        MeanTrajectoryGrowth growth = new MeanTrajectoryGrowth(projection);
         Estimate lambda = growth.lambda();
         Estimate risk = Measure.EXTINCTION_RISK.withNoise(projection);
         StochasticGrowth stochastic = new StochasticGrowth(projection);
         Estimate typical = stochastic.withNoise();
         double[] own = growth.ownRates();
         double[] extinct = projection.extinctBy();
-        List<Spread> years =
+        List<TotalDistribution> years =
                 IntStream.range(0, extinct.length).mapToObj(projection::totals).toList();
         double[] values = {
             lambda.value(),
@@ -63,15 +63,15 @@ public record Summary(String scenario, double[] values, String category, String 
             lambda.high(),
             Measure.MEAN_ABUNDANCE.value(projection),
             years.get(extinct.length - 1).mean(),
-            (double) years.stream().mapToLong(Spread::min).min().orElseThrow(),
-            (double) years.stream().mapToLong(Spread::max).max().orElseThrow(),
+            (double) years.stream().mapToLong(TotalDistribution::min).min().orElseThrow(),
+            (double) years.stream().mapToLong(TotalDistribution::max).max().orElseThrow(),
             Measure.EXPECTED_MINIMUM.value(projection),
             risk.value(),
             risk.low(),
             risk.high(),
-            Spread.quantile(0.025, own),
-            Spread.quantile(0.5, own),
-            Spread.quantile(0.975, own),
+            TotalDistribution.quantile(0.025, own),
+            TotalDistribution.quantile(0.5, own),
+            TotalDistribution.quantile(0.975, own),
             IntStream.range(1, extinct.length)
                     .filter(step -> extinct[step] >= 0.5)
                     .asDoubleStream()
@@ -84,7 +84,7 @@ public record Summary(String scenario, double[] values, String category, String 
             stochastic.quantile(0.975),
             years.get(extinct.length - 1).quantile(0.5)
         };
-        return new Summary(projection.name(), values, Criterion.category(projection), growth.note());
+        return new Summary(projection.name(), values, IucnCriterion.category(projection), growth.note());
     }
 
     public double get(String column) {

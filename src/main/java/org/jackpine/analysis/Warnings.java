@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.scenario.Caution;
+import org.jackpine.scenario.settings.Caution;
 
 /** One scenario's warnings, with those that its file accepts kept apart. */
 public final class Warnings {

@@ -1,4 +1,4 @@
-/** What simulated replicates mean: growth, risk, contrasts, fit to a census, and matrix analysis. */
+/** What replicates mean: growth, risk, contrasts, fit to a census, and warnings. */
 @NullMarked
 package org.jackpine.analysis;
 

@@ -2,7 +2,7 @@ package org.jackpine.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Census;
 import org.jackpine.experiment.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,11 +23,11 @@ final class CensusOptions {
     @Nullable
     String column;
 
-    Optional<Counts> read(Study study) {
+    Optional<Census> read(Study study) {
         Job.require(scale > 0 && Double.isFinite(scale), "--scale must be above 0");
         Job.require(file != null || (scale == 1 && column == null), "--scale and --column need --census");
-        Optional<Counts> census = Optional.ofNullable(file)
-                .map(path -> Counts.read(path, Optional.ofNullable(column), scale, study.journal()));
+        Optional<Census> census = Optional.ofNullable(file)
+                .map(path -> Census.read(path, Optional.ofNullable(column), scale, study.journal()));
         census.ifPresent(counts -> study.models()
                 .forEach(model -> counts.requireOverlap(model.scenario().schedule())));
         return census;

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.OutputTable;
+import org.jackpine.io.output.OutputTable;
 import org.jackpine.matrix.Asymptotics;
 import org.jackpine.matrix.Perron;
-import org.jackpine.scenario.Across;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.SpatialPattern;
 import org.jackpine.simulation.MeanMatrix;
-import org.jackpine.simulation.Model;
 import org.jackpine.simulation.Preview;
+import org.jackpine.simulation.model.Model;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -31,30 +31,30 @@ final class CheckCommand extends ScenarioJob {
     @Override
     public void run() {
         Study study = study();
-        List<Traps> traps = study.traps();
+        List<ModelWarnings> inspections = study.inspect();
         say(study.file().title());
         study.file().notes().forEach(note -> say("Note: " + note));
         say("\n"
-                + Screen.layOut(OutputTable.of(
+                + TerminalTable.layOut(OutputTable.of(
                         "found",
                         "scenario, patches, capacity, initial, matrix lambda, share dispersing, years, replicates",
-                        rows -> IntStream.range(0, traps.size()).forEach(i -> {
+                        rows -> IntStream.range(0, inspections.size()).forEach(i -> {
                             Model model = study.models().get(i);
-                            Preview preview = traps.get(i).preview();
+                            Preview preview = inspections.get(i).preview();
                             rows.add(
                                     model.scenario().name(),
                                     preview.initial().length,
                                     StatUtils.sum(preview.capacity()),
                                     Arrays.stream(preview.initial()).sum(),
                                     lambda(model),
-                                    Double.isNaN(traps.get(i).dispersing())
+                                    Double.isNaN(inspections.get(i).dispersing())
                                             ? ""
-                                            : Numbers.percent(traps.get(i).dispersing()),
+                                            : Numbers.percent(inspections.get(i).dispersing()),
                                     model.scenario().schedule().years(),
                                     model.scenario().schedule().total());
                         }))));
         study.models().stream()
-                .flatMap(model -> Traps.ofMeanMatrix(model.scenario()).stream())
+                .flatMap(model -> ModelWarnings.ofMeanMatrix(model.scenario()).stream())
                 .distinct()
                 .forEach(text -> say("Note: " + text + "."));
         warn(journal.warnings());
@@ -85,8 +85,8 @@ final class CheckCommand extends ScenarioJob {
         Scenario scenario = model.scenario();
         double patches = model.landscape().mostPatches();
         long correlated = scenario.drivers().stream()
-                .filter(driver ->
-                        driver.across() instanceof Across.ByDistance || driver.across() instanceof Across.ByMatrix)
+                .filter(driver -> driver.across() instanceof SpatialPattern.ByDistance
+                        || driver.across() instanceof SpatialPattern.ByMatrix)
                 .count();
         return (double) scenario.schedule().total()
                 * scenario.schedule().years()

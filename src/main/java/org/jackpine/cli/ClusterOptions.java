@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.experiment.Part;
-import org.jackpine.experiment.Shard;
-import org.jackpine.experiment.Slurm;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.experiment.ShardIndex;
+import org.jackpine.experiment.cluster.Shard;
+import org.jackpine.experiment.cluster.Slurm;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -58,10 +58,10 @@ final class ClusterOptions {
             description = "With --slurm: any other option for sbatch, as in --sbatch=--account=lab.")
     List<String> others = new ArrayList<>();
 
-    Part part() {
+    ShardIndex part() {
         Job.require(slurm == null || shard == null, "give --slurm or --shard, not both");
         Job.require(slurm != null || options().isEmpty(), "--partition, --time, --mem and --sbatch need --slurm");
-        return shard == null ? Part.WHOLE : Part.parse(shard);
+        return shard == null ? ShardIndex.WHOLE : ShardIndex.parse(shard);
     }
 
     /** Submits the job if that was asked for, and says whether it was. */

@@ -2,12 +2,12 @@ package org.jackpine.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.jackpine.analysis.Counts;
-import org.jackpine.analysis.Traps;
-import org.jackpine.experiment.Part;
+import org.jackpine.analysis.Census;
+import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import org.jackpine.report.RunResults;
 import picocli.CommandLine.Command;
@@ -25,10 +25,10 @@ final class CompareCommand extends ScenarioJob {
     public void run() {
         require(census.file != null, "compare needs --census CSV, a table of year and count");
         Study study = study();
-        Optional<Counts> counts = census.read(study);
+        Optional<Census> counts = census.read(study);
         ResultFolder folder = folder(file, Results.Kind.RUN);
-        List<Traps> traps = study.traps();
+        List<ModelWarnings> inspections = study.inspect();
         Provenance provenance = study.provenance(call(), counts.orElseThrow().notes());
-        deliver(RunResults.of(project(study, traps, Part.WHOLE), counts, provenance), folder, !noReport);
+        deliver(RunResults.of(project(study, inspections, ShardIndex.WHOLE), counts, provenance), folder, !noReport);
     }
 }

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jackpine.estimation.Fit;
-import org.jackpine.estimation.FitOptions;
-import org.jackpine.estimation.Method;
+import org.jackpine.estimation.data.FieldMethod;
+import org.jackpine.estimation.data.FitOptions;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
 import org.jackpine.io.TextFile;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.FitResults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class FitCommand extends Job {
             index = "0",
             paramLabel = "METHOD",
             description = "nest, brood, telemetry, mortality, recapture or counts.")
-    Method method;
+    FieldMethod method;
 
     @Parameters(index = "1", paramLabel = "DATA", description = "A table, or a Program MARK .inp file.")
     Path data;
@@ -163,12 +163,12 @@ final class FitCommand extends Job {
     }
 
     private FitOptions options() {
-        require(method == Method.NEST || period == 0, "--period is for fit nest");
+        require(method == FieldMethod.NEST || period == 0, "--period is for fit nest");
         require(
-                method == Method.RECAPTURE || (unseen.isEmpty() && firstYear == null),
+                method == FieldMethod.RECAPTURE || (unseen.isEmpty() && firstYear == null),
                 "--unseen and --first-year are for fit recapture");
         require(
-                method == Method.COUNTS || (survival == null && bound == 0),
+                method == FieldMethod.COUNTS || (survival == null && bound == 0),
                 "--survival and --bound are for fit counts");
         require(survival == null || (survival >= 0 && survival <= 1), "--survival must be from 0 to 1");
         require(

@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jackpine.experiment.Study;
-import org.jackpine.io.FileSet;
+import org.jackpine.importing.ramas.MetapopImport;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
-import org.jackpine.io.OutputTable;
 import org.jackpine.io.Place;
-import org.jackpine.io.ResultFolder;
-import org.jackpine.ramas.Import;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.scenario.Overrides;
-import org.jackpine.simulation.Model;
+import org.jackpine.simulation.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,14 +36,14 @@ final class ImportCommand extends Job {
 
     @Override
     public void run() {
-        FileSet files = Import.of(file, journal);
+        FileSet files = MetapopImport.of(file, journal);
         ResultFolder folder = folder(file);
         if (!force) {
             folder.requireUnchanged(files, "; choose another folder with --out, or give --force");
         }
         OutputTable found = check(files);
         folder.replace(files, List.of("ramas_results.csv", "ramas_summary.csv"));
-        say(Screen.layOut(found));
+        say(TerminalTable.layOut(found));
         warn(journal.warnings());
         say("Wrote " + folder.path().resolve("scenario.yaml") + " and its tables.");
     }

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jackpine.io.FileSet;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
 import org.jackpine.io.TextFile;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

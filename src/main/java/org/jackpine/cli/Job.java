@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ abstract class Job implements Runnable {
         folder.replace(results.files(withPage), results.kind().fileNames());
         say(results.provenance().title());
         results.provenance().notes().forEach(note -> say("Note: " + note));
-        say("\n" + Screen.layOut(results.screen()));
+        say("\n" + TerminalTable.layOut(results.screen()));
         results.captions().forEach((name, caption) -> say(name + ": " + caption.sentence()));
         if (!results.captions().isEmpty()) {
             say("");

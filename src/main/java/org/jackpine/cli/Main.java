@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Limits;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.Provenance;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

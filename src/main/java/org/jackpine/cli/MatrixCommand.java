@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jackpine.analysis.MatrixAnalysis;
-import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.matrix.MatrixAnalysis;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
-import org.jackpine.io.SquareTable;
 import org.jackpine.io.TextFile;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.table.SquareTable;
 import org.jackpine.report.MatrixResults;
 import org.jackpine.report.Results;
-import org.jackpine.scenario.Caution;
+import org.jackpine.scenario.settings.Caution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -45,8 +45,10 @@ final class MatrixCommand extends ScenarioJob {
             ResultFolder folder = folder(file, Results.Kind.MATRIX);
             study.models().stream()
                     .filter(model -> !model.scenario().accepted().contains(Caution.CUT_RATES))
-                    .forEach(model -> new Traps(model).cuts().forEach(journal::warn));
-            study.models().forEach(model -> Traps.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
+                    .forEach(model -> new ModelWarnings(model).cuts().forEach(journal::warn));
+            study.models()
+                    .forEach(model ->
+                            ModelWarnings.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
             List<MatrixAnalysis> analyses = study.models().stream()
                     .map(model -> MatrixAnalysis.of(model, threads()))
                     .toList();

@@ -3,12 +3,12 @@ package org.jackpine.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jackpine.io.Names;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.landscape.PatchFiles;
 import org.jackpine.landscape.Patches;
-import org.jackpine.scenario.Ground;
+import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,19 +30,19 @@ final class PatchesCommand extends ScenarioJob {
     public void run() {
         require(scenarios.size() <= 1, "patches takes one --scenario");
         ScenarioFile source = ScenarioFile.read(file, overrides(), journal);
-        Ground ground = source.ground(source.names().get(0));
+        LandscapeInputs inputs = source.landscapeInputs(source.names().get(0));
         ResultFolder folder = folder(file);
-        Patches patches = new Landscapes(journal).inYear(ground, year == null ? ground.firstYear() : year);
+        Patches patches = new Landscapes(journal).inYear(inputs, year == null ? inputs.firstYear() : year);
         PatchFiles files = new PatchFiles(patches);
         folder.replace(files.files(source.notes(), journal), List.of("patches.asc", "patches.prj"));
         source.notes().forEach(note -> say("Note: " + note));
         OutputTable table = files.table();
-        say(Screen.layOut(new OutputTable(
+        say(TerminalTable.layOut(new OutputTable(
                 table.name(),
                 table.columns().subList(0, 6),
                 rows -> table.source().accept(cells -> rows.add(Arrays.copyOf(cells, 6))))));
         if (patches.count() == 0) {
-            journal.warn(ground.plan()
+            journal.warn(inputs.plan()
                     .place()
                     .say("no cell is habitat; check the \"habitat\" formula against the layers' values"));
         }

@@ -1,12 +1,12 @@
 package org.jackpine.cli;
 
 import java.util.List;
-import org.jackpine.analysis.Traps;
-import org.jackpine.experiment.Part;
-import org.jackpine.experiment.Shard;
+import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.experiment.cluster.Shard;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,15 +21,15 @@ final class RunCommand extends ScenarioJob {
 
     @Override
     public void run() {
-        Part part = cluster.part();
+        ShardIndex part = cluster.part();
         Study study = study();
         ResultFolder folder = folder(file, Results.Kind.RUN);
-        List<Traps> traps = study.traps();
+        List<ModelWarnings> inspections = study.inspect();
         Provenance provenance = study.provenance(call(), List.of());
         if (!cluster.submitted(this, provenance, folder)) {
             cluster.finish(
                     this,
-                    new Shard(Shard.FORMAT, part, provenance, !noReport, project(study, traps, part), null),
+                    new Shard(Shard.FORMAT, part, provenance, !noReport, project(study, inspections, part), null),
                     folder);
         }
     }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jackpine.analysis.Traps;
-import org.jackpine.experiment.Part;
+import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.experiment.Run;
+import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -77,14 +77,14 @@ abstract class ScenarioJob extends Job {
     }
 
     /** Projects a study's replicates, or a shard of them. */
-    Run project(Study study, List<Traps> traps, Part part) {
+    Run project(Study study, List<ModelWarnings> inspections, ShardIndex part) {
         try (Progress progress = new Progress(
                 "replicates",
                 study.models().stream()
                         .mapToLong(
                                 model -> part.size(model.scenario().schedule().total()))
                         .sum())) {
-            return Run.of(study, traps, part, new Simulator(threads(), true, progress));
+            return Run.of(study, inspections, part, new Simulator(threads(), true, progress));
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.jackpine.cli;
 
 import java.util.List;
-import org.jackpine.io.FileSet;
-import org.jackpine.io.ResultFolder;
 import org.jackpine.io.TextFile;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.ResultFolder;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -7,8 +7,8 @@ import org.jackpine.experiment.Range;
 import org.jackpine.experiment.Solver;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import org.jackpine.report.SolveResults;
 import org.jackpine.simulation.Simulator;
@@ -52,7 +52,7 @@ final class SolveCommand extends ScenarioJob {
         Study study = study();
         study.requireVaried(range, overrides());
         ResultFolder folder = folder(file, Results.Kind.SOLVE);
-        study.traps();
+        study.inspect();
         Provenance provenance = study.provenance(call(), List.of());
         List<Solver.Solution> solutions;
         try (Progress progress = new Progress("replicates", -1)) {

@@ -3,17 +3,17 @@ package org.jackpine.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jackpine.analysis.Counts;
-import org.jackpine.experiment.Design;
-import org.jackpine.experiment.Part;
+import org.jackpine.analysis.Census;
 import org.jackpine.experiment.Range;
-import org.jackpine.experiment.Shard;
+import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.experiment.Sweep;
+import org.jackpine.experiment.SweepDesign;
 import org.jackpine.experiment.SweepLog;
+import org.jackpine.experiment.cluster.Shard;
 import org.jackpine.io.InputException;
-import org.jackpine.io.Provenance;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,24 +62,24 @@ final class SweepCommand extends ScenarioJob {
     @Override
     public void run() {
         require(keep > 0 && keep <= 1, "--keep must be above 0 and at most 1");
-        Part part = cluster.part();
+        ShardIndex part = cluster.part();
         List<Range> ranges = varied.stream().map(Range::parse).toList();
         Study study = study();
         ranges.forEach(range -> study.requireVaried(range, overrides()));
-        Design design = Design.of(
+        SweepDesign design = SweepDesign.of(
                 ranges,
                 samples,
                 grid,
                 !noIndices,
                 study.models().get(0).scenario().schedule().seed());
-        Optional<Counts> counts = census.read(study);
+        Optional<Census> counts = census.read(study);
         ResultFolder folder = folder(file);
         folder.requireFree(Results.Kind.SWEEP.fileNames().stream()
                 .filter(name -> counts.isPresent() || !name.equals("draws.csv"))
                 .toList());
-        study.traps();
+        study.inspect();
         Provenance provenance =
-                study.provenance(call(), counts.map(Counts::notes).orElse(List.of()));
+                study.provenance(call(), counts.map(Census::notes).orElse(List.of()));
         if (cluster.submitted(this, provenance, folder)) {
             return;
         }

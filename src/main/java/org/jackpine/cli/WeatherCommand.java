@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jackpine.io.Dates;
-import org.jackpine.io.FileSet;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.ResultFolder;
-import org.jackpine.weather.Station;
+import org.jackpine.importing.weather.Station;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.table.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +53,7 @@ final class WeatherCommand extends Job {
         require(!rows.isEmpty(), file + ": its records do not reach month " + number + " in any year");
         ResultFolder folder = folder(file);
         folder.replace(new FileSet().table(table), List.of());
-        say(Screen.layOut(table));
+        say(TerminalTable.layOut(table));
         int missing = rows.stream().mapToInt(row -> (Integer) row.get(2)).sum();
         if (missing > 0) {
             warn(

@@ -5,6 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jackpine.estimation.abundance.CountsFit;
+import org.jackpine.estimation.abundance.SiteCounts;
+import org.jackpine.estimation.data.FieldMethod;
+import org.jackpine.estimation.data.FieldTable;
+import org.jackpine.estimation.data.FitOptions;
+import org.jackpine.estimation.data.Variable;
+import org.jackpine.estimation.design.FieldData;
+import org.jackpine.estimation.design.ModelText;
+import org.jackpine.estimation.fitting.FittedModel;
+import org.jackpine.estimation.fitting.ModelFit;
+import org.jackpine.estimation.knownfate.Cohorts;
+import org.jackpine.estimation.knownfate.Telemetry;
+import org.jackpine.estimation.nest.Broods;
+import org.jackpine.estimation.nest.Nests;
+import org.jackpine.estimation.recapture.Recaptures;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
@@ -16,8 +31,8 @@ import org.jackpine.io.Names;
  * @param criterion the name of what ranks the models
  */
 public record Fit(List<FittedModel> models, List<String> notes, String criterion, boolean bayesian) {
-    public static Fit of(Method method, Path file, FitOptions options, Journal journal, IntConsumer progress) {
-        Records records = new Records(method, file, options.reading(), journal);
+    public static Fit of(FieldMethod method, Path file, FitOptions options, Journal journal, IntConsumer progress) {
+        FieldTable records = new FieldTable(method, file, options.reading(), journal);
         List<ModelText> texts = (options.models().isEmpty()
                         ? List.of(method.parameters().get(0) + " ~ 1")
                         : options.models())
@@ -27,7 +42,7 @@ public record Fit(List<FittedModel> models, List<String> notes, String criterion
         if (texts.stream().map(ModelText::name).distinct().count() < texts.size()) {
             throw new InputException("a model is given twice; each needs its own formulas or label");
         }
-        if (method == Method.TELEMETRY
+        if (method == FieldMethod.TELEMETRY
                 && texts.stream()
                                 .map(text -> text.mentions("detection"))
                                 .distinct()
@@ -54,14 +69,14 @@ public record Fit(List<FittedModel> models, List<String> notes, String criterion
                 records.table().notes().stream()
                         .filter(note -> !Names.key(note).matches("dates(day|month)first"))
                         .toList(),
-                method == Method.COUNTS ? "DIC" : "AICc",
-                options.bayes() || method == Method.COUNTS);
+                method == FieldMethod.COUNTS ? "DIC" : "AICc",
+                options.bayes() || method == FieldMethod.COUNTS);
     }
 
     /** Every model is posed once beforehand, so that a slip in the last does not waste the fits before it. */
     private static Function<ModelText, FittedModel> fitter(
-            Method method, Records records, List<ModelText> texts, FitOptions options) {
-        Survey survey =
+            FieldMethod method, FieldTable records, List<ModelText> texts, FitOptions options) {
+        FieldData survey =
                 switch (method) {
                     case NEST -> new Nests(records, options.periodDays());
                     case BROOD -> new Broods(records);
@@ -93,7 +108,7 @@ public record Fit(List<FittedModel> models, List<String> notes, String criterion
                         survey,
                         text,
                         options,
-                        options.profile() || method == Method.MORTALITY,
+                        options.profile() || method == FieldMethod.MORTALITY,
                         records.table().place().at(0))
                 .result();
     }

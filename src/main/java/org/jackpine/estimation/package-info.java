@@ -1,4 +1,4 @@
-/** Field data to vital rates: model formulas, a likelihood for each method, one optimiser and one sampler. */
+/** Vital rates from field data. Each method has a package of its own, over one design, optimiser and sampler. */
 @NullMarked
 package org.jackpine.estimation;
 

@@ -2,9 +2,9 @@ package org.jackpine.experiment;
 
 import java.util.Optional;
 import org.jackpine.io.Numbers;
-import org.jackpine.scenario.Density;
-import org.jackpine.simulation.Model;
+import org.jackpine.scenario.population.Density;
 import org.jackpine.simulation.UncrowdedGrowth;
+import org.jackpine.simulation.model.Model;
 
 /** Warns where a density rule's own rmax overrides the change that a plan or a call makes to the rates. */
 final class FixedRmax {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.analysis.Estimate;
-import org.jackpine.analysis.Spread;
+import org.jackpine.analysis.TotalDistribution;
 import org.jackpine.random.RandomStream;
 
 /**
@@ -27,7 +27,7 @@ public record Importance(Estimate firstOrder, Estimate total, double noise) {
     }
 
     /** Undefined if the result never varies beyond its noise, or is undefined at some point. */
-    static Importance of(Design design, double[] results, List<double[]> noises, int parameter) {
+    static Importance of(SweepDesign design, double[] results, List<double[]> noises, int parameter) {
         double variance = StatUtils.variance(results);
         if (!(variance > 1e-24 * StatUtils.sumSq(results) / results.length)) {
             return new Importance(UNDEFINED, UNDEFINED, Double.NaN);
@@ -61,8 +61,8 @@ public record Importance(Estimate firstOrder, Estimate total, double noise) {
                     .toArray();
             return new Estimate(
                     share(whole.index(isTotal)),
-                    share(Spread.quantile(0.025, sorted)),
-                    share(Spread.quantile(0.975, sorted)));
+                    share(TotalDistribution.quantile(0.025, sorted)),
+                    share(TotalDistribution.quantile(0.975, sorted)));
         };
         return new Importance(estimate.apply(false), estimate.apply(true), noise);
     }
@@ -105,7 +105,7 @@ public record Importance(Estimate firstOrder, Estimate total, double noise) {
     }
 
     /** A full grid's analysis of variance is exact for its levels, so it has no interval. */
-    private static Sums ofGrid(Design design, double[] results, int parameter) {
+    private static Sums ofGrid(SweepDesign design, double[] results, int parameter) {
         int levels = design.levels();
         double[] byLevel = new double[levels];
         double within = 0;

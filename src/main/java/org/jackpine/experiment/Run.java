@@ -5,20 +5,20 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.analysis.Layout;
+import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ResultWarnings;
-import org.jackpine.analysis.Setting;
+import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
-import org.jackpine.analysis.Traps;
 import org.jackpine.analysis.Warnings;
 import org.jackpine.io.Journal;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.Provenance;
 import org.jackpine.landscape.Landscape;
-import org.jackpine.simulation.Fates;
-import org.jackpine.simulation.Model;
-import org.jackpine.simulation.Outcome;
 import org.jackpine.simulation.Simulator;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.record.Outcome;
+import org.jackpine.simulation.record.ReplicateResults;
 
 /**
  * The projections of a study's scenarios, or one shard of their replicates.
@@ -26,44 +26,47 @@ import org.jackpine.simulation.Simulator;
  * @param foresawCuts for each scenario, whether its warnings already tell of cut rates
  */
 public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
-    public static Run of(Study study, List<Traps> traps, Part part, Simulator simulator) {
+    public static Run of(Study study, List<ModelWarnings> inspections, ShardIndex part, Simulator simulator) {
         study.models()
                 .forEach(model -> simulator.requireMemory(
                         model, part.size(model.scenario().schedule().total())));
-        IdentityHashMap<Landscape, List<Layout>> drawn = new IdentityHashMap<>();
+        IdentityHashMap<Landscape, List<PatchLayout>> drawn = new IdentityHashMap<>();
         List<Projection> projections = new ArrayList<>();
         for (Model model : study.models()) {
             int total = model.scenario().schedule().total();
-            List<Layout> layouts =
-                    drawn.computeIfAbsent(model.landscape(), key -> Setting.layouts(model, part.index() == 1));
+            List<PatchLayout> layouts =
+                    drawn.computeIfAbsent(model.landscape(), key -> ScenarioMetadata.layouts(model, part.index() == 1));
             projections.add(new Projection(
-                    Setting.whole(
+                    ScenarioMetadata.whole(
                             model,
                             study.generationYears(),
-                            traps.get(projections.size()).preview(),
+                            inspections.get(projections.size()).preview(),
                             layouts),
                     simulator.run(model, part.from(total), part.to(total))));
         }
-        return new Run(projections, traps.stream().map(Traps::foresawCuts).toList());
+        return new Run(
+                projections,
+                inspections.stream().map(ModelWarnings::foresawCuts).toList());
     }
 
     /** This shard with room for all the replicates. */
-    Run widened() {
+    public Run widened() {
         return new Run(
                 projections.stream()
                         .map(projection -> {
-                            Fates all = Fates.of(0, projection.schedule().total());
-                            all.include(projection.fates());
-                            return new Projection(projection.setting(), new Outcome(projection.tally(), all));
+                            ReplicateResults all =
+                                    ReplicateResults.of(0, projection.schedule().total());
+                            all.include(projection.byReplicate());
+                            return new Projection(projection.metadata(), new Outcome(projection.tally(), all));
                         })
                         .toList(),
                 foresawCuts);
     }
 
-    void include(Run shard) {
+    public void include(Run shard) {
         for (int i = 0; i < projections.size(); i++) {
             projections.get(i).tally().add(shard.projections.get(i).tally());
-            projections.get(i).fates().include(shard.projections.get(i).fates());
+            projections.get(i).byReplicate().include(shard.projections.get(i).byReplicate());
         }
     }
 

@@ -16,8 +16,8 @@ import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Numbers;
-import org.jackpine.simulation.Model;
 import org.jackpine.simulation.Simulator;
+import org.jackpine.simulation.model.Model;
 
 /**
  * Finds where a result crosses a target: a scan of the range, then bisection. The interval holds the values at which

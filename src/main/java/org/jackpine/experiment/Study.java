@@ -13,19 +13,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.analysis.Setting;
-import org.jackpine.analysis.Traps;
+import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Warnings;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.Provenance;
 import org.jackpine.landscape.Landscapes;
-import org.jackpine.scenario.Caution;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
-import org.jackpine.simulation.Model;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.simulation.Models;
+import org.jackpine.simulation.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario file, checked in full: every scenario that the call takes is a model before any is run. */
@@ -42,10 +43,10 @@ public final class Study {
         this.file = ScenarioFile.read(path, overrides, journal);
         this.journal = journal;
         this.setsParameters = !overrides.parameters().isEmpty();
-        Landscapes grounds = new Landscapes(journal);
-        this.landscapes = grounds;
+        Landscapes builder = new Landscapes(journal);
+        this.landscapes = builder;
         this.models = file.names().stream().map(file::scenario).toList().stream()
-                .map(scenario -> Model.of(scenario, grounds::of))
+                .map(scenario -> Models.of(scenario, builder::of))
                 .toList();
         Set<String> seen = new HashSet<>();
         models.forEach(model -> model.scenario().parameters().unused().forEach((name, place) -> {
@@ -94,7 +95,7 @@ public final class Study {
             baseline = models.get(0);
             if (!file.names().contains(file.baseline())) {
                 try {
-                    baseline = Model.of(file.scenario(file.baseline()), landscapes::of);
+                    baseline = Models.of(file.scenario(file.baseline()), landscapes::of);
                 } catch (InputException e) {
                     journal.warn(
                             "the first scenario cannot be built, so the IUCN's time spans do not use its generation time: "
@@ -108,7 +109,7 @@ public final class Study {
     /** The baseline's generation time, since the Red List asks for that of the population before it was disturbed. */
     public synchronized double generationYears() {
         if (generationYears == null) {
-            generationYears = Setting.generationYears(baseline());
+            generationYears = ScenarioMetadata.generationYears(baseline());
         }
         return generationYears;
     }
@@ -137,7 +138,7 @@ public final class Study {
     /** A scenario under further parameter values. The patches are reused unless the values bear on them. */
     Model with(Model model, Map<String, Double> values) {
         try {
-            return Model.of(model.scenario().with().apply(values), landscapes::of);
+            return Models.of(model.scenario().with().apply(values), landscapes::of);
         } catch (InputException e) {
             throw withValues(e, values);
         }
@@ -152,16 +153,17 @@ public final class Study {
     }
 
     /** Looks for modelling traps in each scenario, and notes their warnings. */
-    public List<Traps> traps() {
-        List<Traps> traps = models.stream().map(Traps::new).toList();
+    public List<ModelWarnings> inspect() {
+        List<ModelWarnings> inspections =
+                models.stream().map(ModelWarnings::new).toList();
         Map<String, Warnings> found = new LinkedHashMap<>();
         for (Model model : models) {
-            Warnings warnings = traps.get(found.size()).warnings();
+            Warnings warnings = inspections.get(found.size()).warnings();
             compare(model, warnings);
             found.put(model.scenario().name(), warnings);
         }
         Warnings.note(found, journal);
-        return traps;
+        return inspections;
     }
 
     /** The traps that show only beside the baseline, or beside the file as written. */
@@ -186,7 +188,7 @@ public final class Study {
         try {
             return setsParameters
                     ? FixedRmax.cancelling(
-                            Model.of(file.asWritten(model.scenario().name()), landscapes::of), model, "--set")
+                            Models.of(file.asWritten(model.scenario().name()), landscapes::of), model, "--set")
                     : Optional.empty();
         } catch (InputException needsTheSettings) {
             return Optional.empty();

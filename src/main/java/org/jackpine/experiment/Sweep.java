@@ -10,17 +10,17 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
-import org.jackpine.analysis.Setting;
+import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Parallel;
 import org.jackpine.io.Place;
-import org.jackpine.simulation.Model;
 import org.jackpine.simulation.Simulator;
+import org.jackpine.simulation.model.Model;
 
 /**
  * A sweep's results, or one shard of its points. Every point uses the same seed, so that differences between points
@@ -28,7 +28,7 @@ import org.jackpine.simulation.Simulator;
  *
  * @param keptShare of the samples that go on as draws; 0 without a census
  */
-public record Sweep(Design design, double keptShare, List<Point> points) {
+public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
     /**
      * One parameter set's results, for each scenario.
      *
@@ -39,9 +39,9 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
     /** Projects the shard's points that the log does not hold yet. */
     public static List<Point> project(
             Study study,
-            Design design,
-            Optional<Counts> census,
-            Part part,
+            SweepDesign design,
+            Optional<Census> census,
+            ShardIndex part,
             SweepLog log,
             int threads,
             IntConsumer progress) {
@@ -66,7 +66,7 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
                                 projections.stream().map(Summary::of).toList(),
                                 census.stream()
                                         .flatMap(counts -> projections.stream().map(counts::fit))
-                                        .mapToDouble(Counts.Fit::ssd)
+                                        .mapToDouble(Census.Fit::ssd)
                                         .toArray(),
                                 projections.stream()
                                         .filter(projection -> design.withIndices())
@@ -88,7 +88,7 @@ public record Sweep(Design design, double keptShare, List<Point> points) {
     static Projection project(Study study, Model base, Map<String, Double> values, Simulator simulator) {
         Model model = study.with(base, values);
         try {
-            return new Projection(Setting.of(model, study.generationYears()), simulator.run(model));
+            return new Projection(ScenarioMetadata.of(model, study.generationYears()), simulator.run(model));
         } catch (InputException e) {
             throw Study.withValues(e, values);
         }

@@ -1,5 +1,7 @@
 package org.jackpine.experiment;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -13,7 +15,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.Provenance;
 
 /**
  * The points that a sweep has finished, one checksummed line each, in a hidden file named for the job. A line that an
@@ -21,12 +23,14 @@ import org.jackpine.io.Provenance;
  */
 public final class SweepLog implements AutoCloseable {
     private static final int SUM_LENGTH = 8;
+    private static final Gson JSON =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     private final Path file;
     private final FileChannel channel;
     private final NavigableMap<Integer, Sweep.Point> points = new TreeMap<>();
 
-    public SweepLog(Path folder, Provenance job, Part part) {
+    public SweepLog(Path folder, Provenance job, ShardIndex part) {
         this.file = folder.resolve(
                 ".sweep-" + job.fingerprint().substring(0, 16) + "-" + part.index() + "-of-" + part.count() + ".log");
         try {
@@ -47,7 +51,7 @@ public final class SweepLog implements AutoCloseable {
         String line = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
         if (line.length() > SUM_LENGTH
                 && Journal.checksum(line.substring(SUM_LENGTH)).startsWith(line.substring(0, SUM_LENGTH))) {
-            Sweep.Point point = Shard.JSON.fromJson(line.substring(SUM_LENGTH), Sweep.Point.class);
+            Sweep.Point point = JSON.fromJson(line.substring(SUM_LENGTH), Sweep.Point.class);
             points.put(point.index(), point);
         }
     }
@@ -65,7 +69,7 @@ public final class SweepLog implements AutoCloseable {
     }
 
     synchronized void add(Sweep.Point point) {
-        String json = Shard.JSON.toJson(point);
+        String json = JSON.toJson(point);
         ByteBuffer line =
                 StandardCharsets.UTF_8.encode("\n" + Journal.checksum(json).substring(0, SUM_LENGTH) + json);
         try {

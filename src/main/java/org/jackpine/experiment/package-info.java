@@ -1,4 +1,4 @@
-/** Many simulations as one job: a file's scenarios, sweeps, solving for a limit, shards and Slurm. */
+/** Many simulations as one job: a file's scenarios, sweeps, and solving for a limit. */
 @NullMarked
 package org.jackpine.experiment;
 

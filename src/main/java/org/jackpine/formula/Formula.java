@@ -56,7 +56,7 @@ public final class Formula {
         if (root instanceof Expression.Constant constant) {
             return constant.value();
         }
-        Scope scope = new Scope(new Sheet(1));
+        Scope scope = new Scope(new QuantityGraph(1));
         variables.forEach(scope::constant);
         return scope.compile(this).at(0);
     }

@@ -9,34 +9,34 @@ import java.util.IdentityHashMap;
  */
 public final class Linearity {
     private final int cause;
-    private final IdentityHashMap<Cell, BitSet> groups = new IdentityHashMap<>();
+    private final IdentityHashMap<Quantity, BitSet> groups = new IdentityHashMap<>();
     private final BitSet curved = new BitSet();
 
-    /** The random inputs are the cells that change for this cause. */
+    /** The random inputs are the quantities that change for this cause. */
     public Linearity(int cause) {
         this.cause = cause;
     }
 
-    public void addInput(Cell input, int group) {
+    public void addInput(Quantity input, int group) {
         groups.computeIfAbsent(input, key -> new BitSet()).set(group);
     }
 
-    /** The groups that bend any of the cells examined so far. */
+    /** The groups that bend any of the quantities examined so far. */
     public BitSet curved() {
         return curved;
     }
 
-    /** Gives the groups that a cell depends on. */
-    public BitSet examine(Cell cell) {
-        BitSet known = groups.get(cell);
+    /** Gives the groups that a quantity depends on. */
+    public BitSet examine(Quantity quantity) {
+        BitSet known = groups.get(quantity);
         if (known != null) {
             return known;
         }
         BitSet all = new BitSet();
-        for (int i = 0; cell.dependsOn(cause) && i < cell.inputs().length; i++) {
-            BitSet its = examine(cell.inputs()[i]);
+        for (int i = 0; quantity.dependsOn(cause) && i < quantity.inputs().length; i++) {
+            BitSet its = examine(quantity.inputs()[i]);
             BitSet bent = (BitSet) its.clone();
-            Operation operation = cell.operation().orElse(Operation.POWER);
+            Operation operation = quantity.operation().orElse(Operation.POWER);
             boolean linear =
                     switch (operation) {
                         case ADD, SUBTRACT -> true;
@@ -52,7 +52,7 @@ public final class Linearity {
             }
             all.or(its);
         }
-        groups.put(cell, all);
+        groups.put(quantity, all);
         return all;
     }
 }

@@ -73,7 +73,7 @@ public enum Operation {
     }
 
     /** Fills the first values of the output from the same places of the arguments. */
-    void apply(Cell[] inputs, double[] out, int width) {
+    void apply(Quantity[] inputs, double[] out, int width) {
         double[] a = inputs[0].values();
         int maskA = inputs[0].mask();
         if (this == IF || this == PICK) {
@@ -118,7 +118,7 @@ public enum Operation {
         }
     }
 
-    private double choose(Cell[] inputs, double selector, int place) {
+    private double choose(Quantity[] inputs, double selector, int place) {
         if (this == IF) {
             return Double.isNaN(selector) ? selector : inputs[selector != 0 ? 1 : 2].at(place);
         }

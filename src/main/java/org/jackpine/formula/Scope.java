@@ -12,82 +12,82 @@ import java.util.function.UnaryOperator;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 
-/** The names that formulas may use, each bound to a cell. A name that matches none exactly may differ in case. */
+/** The names that formulas may use, each bound to a quantity. A name that matches none exactly may differ in case. */
 public final class Scope {
     private static final int DEEPEST_CHAIN = 5 * Limits.FORMULA_DEPTH;
 
-    private final Sheet sheet;
-    private final Map<String, Supplier<Cell>> names = new LinkedHashMap<>();
+    private final QuantityGraph graph;
+    private final Map<String, Supplier<Quantity>> names = new LinkedHashMap<>();
 
-    private final Map<String, UnaryOperator<Cell>> functions = new LinkedHashMap<>();
+    private final Map<String, UnaryOperator<Quantity>> functions = new LinkedHashMap<>();
     private int steps;
 
-    public Scope(Sheet sheet) {
-        this.sheet = sheet;
+    public Scope(QuantityGraph graph) {
+        this.graph = graph;
     }
 
-    public Sheet sheet() {
-        return sheet;
+    public QuantityGraph graph() {
+        return graph;
     }
 
-    public void bind(String name, Cell cell) {
-        names.put(name, () -> cell);
+    public void bind(String name, Quantity quantity) {
+        names.put(name, () -> quantity);
     }
 
-    /** Binds a name whose cell is made only if a formula uses it. */
-    public void offer(String name, Supplier<Cell> maker) {
+    /** Binds a name whose quantity is made only if a formula uses it. */
+    public void offer(String name, Supplier<Quantity> maker) {
         names.put(name, () -> {
-            Cell cell = maker.get();
-            bind(name, cell);
-            return cell;
+            Quantity quantity = maker.get();
+            bind(name, quantity);
+            return quantity;
         });
     }
 
     /** Offers a name unless one like it, in any case, is already known. */
-    public void offerIfFree(String name, Supplier<Cell> maker) {
+    public void offerIfFree(String name, Supplier<Quantity> maker) {
         if (names.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
             offer(name, maker);
         }
     }
 
     public void constant(String name, double value) {
-        offer(name, () -> sheet.constant(value));
+        offer(name, () -> graph.constant(value));
     }
 
-    public void function(String name, UnaryOperator<Cell> function) {
+    public void function(String name, UnaryOperator<Quantity> function) {
         functions.put(name, function);
     }
 
     /** A scope that starts with this one's names and then goes its own way. */
     public Scope copy() {
-        Scope copy = new Scope(sheet);
+        Scope copy = new Scope(graph);
         names.keySet().forEach(name -> copy.offer(name, () -> get(name)));
         copy.functions.putAll(functions);
         return copy;
     }
 
     /** Compiles a formula and names its value. */
-    public Cell define(String name, Formula formula) {
-        Cell cell = compile(formula);
-        bind(name, cell);
-        return cell;
+    public Quantity define(String name, Formula formula) {
+        Quantity quantity = compile(formula);
+        bind(name, quantity);
+        return quantity;
     }
 
-    public Cell get(String name) {
+    public Quantity get(String name) {
         return Objects.requireNonNull(names.get(name), name).get();
     }
 
-    public Cell compile(Formula formula) {
+    public Quantity compile(Formula formula) {
         steps = 0;
-        Cell cell = compile(formula.root(), formula);
-        if (cell.depth() > DEEPEST_CHAIN) {
+        Quantity quantity = compile(formula.root(), formula);
+        if (quantity.depth() > DEEPEST_CHAIN) {
             throw formula.place()
                     .error("formulas build on one another more than the limit of " + DEEPEST_CHAIN + " steps deep");
         }
-        return cell;
+        return quantity;
     }
 
-    private Cell compile(Expression expression, Formula formula) {
+    private Quantity compile(Expression expression, Formula formula) {
         if (++steps > Limits.FORMULA_STEPS) {
             throw formula.place()
                     .error("the formula " + Names.quote(formula.toString()) + " has more than the limit of "
@@ -103,46 +103,46 @@ public final class Scope {
                     .apply(compile(lookup.argument(), formula));
         }
         if (expression instanceof Expression.Constant constant) {
-            return sheet.constant(constant.value());
+            return graph.constant(constant.value());
         }
         if (expression instanceof Expression.Variable variable) {
             return get(resolve(variable.name(), names.keySet(), "name", formula));
         }
         Expression.Call call = (Expression.Call) expression;
-        Cell[] inputs = new Cell[call.arguments().size()];
+        Quantity[] inputs = new Quantity[call.arguments().size()];
         for (int i = 0; i < inputs.length; i++) {
             inputs[i] = compile(call.arguments().get(i), formula);
         }
-        Limits.requireMemory(8.0 * sheet.held(), formula.place(), "this formula");
-        return sheet.call(call.operation(), inputs);
+        Limits.requireMemory(8.0 * graph.held(), formula.place(), "this formula");
+        return graph.call(call.operation(), inputs);
     }
 
-    private Cell loop(Expression.Loop loop, Formula formula) {
+    private Quantity loop(Expression.Loop loop, Formula formula) {
         long from = bound(loop.from(), formula);
         long to = bound(loop.to(), formula);
-        Supplier<Cell> hidden = names.get(loop.index());
-        List<Cell> terms = new ArrayList<>();
+        Supplier<Quantity> hidden = names.get(loop.index());
+        List<Quantity> terms = new ArrayList<>();
         for (long index = from; index <= to; index++) {
-            bind(loop.index(), sheet.constant((double) index));
+            bind(loop.index(), graph.constant((double) index));
             terms.add(compile(loop.body(), formula));
         }
         names.compute(loop.index(), (name, index) -> hidden);
         return terms.isEmpty()
-                ? sheet.constant(loop.operation() == Operation.ADD ? 0 : 1)
-                : sheet.fold(loop.operation(), terms);
+                ? graph.constant(loop.operation() == Operation.ADD ? 0 : 1)
+                : graph.fold(loop.operation(), terms);
     }
 
     private long bound(Expression expression, Formula formula) {
-        Cell cell = compile(expression, formula);
-        if (cell.causes() != 0
-                || cell.isWide()
-                || !cell.isConstant(Math.rint(cell.at(0)))
-                || Math.abs(cell.at(0)) > Integer.MAX_VALUE) {
+        Quantity quantity = compile(expression, formula);
+        if (quantity.causes() != 0
+                || quantity.isWide()
+                || !quantity.isConstant(Math.rint(quantity.at(0)))
+                || Math.abs(quantity.at(0)) > Integer.MAX_VALUE) {
             throw formula.place()
                     .error("in the formula " + Names.quote(formula.toString())
                             + ", the bounds of a sum or product must be fixed whole numbers");
         }
-        return (long) cell.at(0);
+        return (long) quantity.at(0);
     }
 
     private static String resolve(String name, Set<String> known, String kind, Formula formula) {

@@ -1,4 +1,4 @@
-/** Formulas: parsed once, then evaluated for many cells, patches or draws at a time. They can only do arithmetic. */
+/** Formulas: parsed once, then evaluated for many raster cells, patches or draws at a time. They can only do arithmetic. */
 @NullMarked
 package org.jackpine.formula;
 

@@ -99,7 +99,7 @@ public final class TextFile {
     }
 
     /** Counts a stream's bytes without keeping them, and stops soon after the limit. */
-    static long count(InputStream in, long limit) throws IOException {
+    public static long count(InputStream in, long limit) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         for (int read = in.read(buffer); read >= 0 && size <= limit; read = in.read(buffer)) {

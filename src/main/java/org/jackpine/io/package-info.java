@@ -1,4 +1,4 @@
-/** Text, tables and result folders: every file enters and leaves through here. */
+/** What every reader and writer needs: decoded text, names, numbers, limits and errors that name their line. */
 @NullMarked
 package org.jackpine.io;
 

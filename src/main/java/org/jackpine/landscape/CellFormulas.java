@@ -8,16 +8,20 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Cell;
 import org.jackpine.formula.Formula;
+import org.jackpine.formula.Quantity;
+import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
-import org.jackpine.formula.Sheet;
+import org.jackpine.gis.Grid;
+import org.jackpine.gis.MapMetric;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.connectivity.Geography;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.Ground;
-import org.jackpine.scenario.LandscapePlan;
+import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.environment.LandscapePlan;
 
 /** Evaluates a landscape's cell formulas for one year, a batch of cells at a time. */
 final class CellFormulas {
@@ -27,25 +31,25 @@ final class CellFormulas {
     private final LandscapePlan.Mapped plan;
     private final Grid grid;
     private final Layers.Stack stack;
-    private final Sheet sheet = new Sheet(BATCH);
+    private final QuantityGraph graph = new QuantityGraph(BATCH);
     private final int[] batch = new int[BATCH];
-    private final Map<String, Cell> variables = new LinkedHashMap<>();
-    private final Cell hectares;
-    private final Cell habitat;
-    private final Cell capacity;
+    private final Map<String, Quantity> variables = new LinkedHashMap<>();
+    private final Quantity hectares;
+    private final Quantity habitat;
+    private final Quantity capacity;
 
-    CellFormulas(LandscapePlan.Mapped plan, Layers layers, Ground ground, int year) {
+    CellFormulas(LandscapePlan.Mapped plan, Layers layers, LandscapeInputs inputs, int year) {
         this.plan = plan;
         this.grid = layers.grid();
         this.stack = layers.in(year);
-        Scope scope = new Scope(sheet);
-        ground.parameters().values().forEach(scope::constant);
+        Scope scope = new Scope(graph);
+        inputs.parameters().values().forEach(scope::constant);
         scope.constant("year", year);
-        long key = RandomStream.key(ground.schedule().seed(), "cells");
+        long key = RandomStream.key(inputs.schedule().seed(), "cells");
         scope.bind("random", input(cell -> RandomStream.uniform(RandomStream.key(key, cell))));
         Grid cells = grid;
         double[] byRow = IntStream.range(0, grid.rows())
-                .mapToDouble(row -> layers.space().hectares(cells, row))
+                .mapToDouble(row -> layers.metric().hectares(cells, row))
                 .toArray();
         hectares = input(cell -> byRow[cell / cells.columns()]);
         scope.bind("hectares", hectares);
@@ -56,8 +60,8 @@ final class CellFormulas {
         capacity = scope.compile(plan.capacity());
     }
 
-    private Cell input(IntToDoubleFunction source) {
-        return sheet.cell(true, NEXT_BATCH, (values, width) -> {
+    private Quantity input(IntToDoubleFunction source) {
+        return graph.quantity(true, NEXT_BATCH, (values, width) -> {
             for (int i = 0; i < width; i++) {
                 values[i] = source.applyAsDouble(batch[i]);
             }
@@ -79,14 +83,14 @@ final class CellFormulas {
     }
 
     /** Sums the cells of each patch. */
-    Patches patches(CellMap map, Space space, List<String> ids) {
+    Patches patches(CellMap map, MapMetric metric, List<String> ids) {
         int count = map.patches();
         int[] cells = new int[count];
         double[] area = new double[count];
         double[] room = new double[count];
         double[] x = new double[count];
         double[] y = new double[count];
-        Cell[] sources = variables.values().toArray(Cell[]::new);
+        Quantity[] sources = variables.values().toArray(Quantity[]::new);
         double[][] means = new double[sources.length][count];
         forEach(map.habitat(), i -> {
             int column = batch[i] % grid.columns();
@@ -113,7 +117,7 @@ final class CellFormulas {
                 Map.of(),
                 IntStream.range(0, count).toArray(),
                 count,
-                new Geography(space, x, y, Optional.of(map), plan.place()));
+                new Geography(metric, x, y, Optional.of(map), plan.place()));
     }
 
     /** The map without its patches of less than a given capacity. */
@@ -151,8 +155,8 @@ final class CellFormulas {
             for (; next >= 0 && width < BATCH; next = cells.nextSetBit(next + 1)) {
                 batch[width++] = next;
             }
-            sheet.width(width);
-            sheet.changed(NEXT_BATCH);
+            graph.width(width);
+            graph.changed(NEXT_BATCH);
             for (int i = 0; i < width; i++) {
                 action.accept(i);
             }

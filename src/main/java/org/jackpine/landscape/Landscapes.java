@@ -14,11 +14,11 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
-import org.jackpine.scenario.Ground;
-import org.jackpine.scenario.LandscapePlan;
-import org.jackpine.scenario.Schedule;
+import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.settings.Schedule;
 
-/** Builds landscapes, and keeps recent ones so that scenarios and samples with the same ground share one. */
+/** Builds landscapes, and keeps recent ones so that scenarios and samples with the same inputs share one. */
 public final class Landscapes {
     private static final int KEPT = 64;
 
@@ -32,18 +32,18 @@ public final class Landscapes {
         this.journal = journal;
     }
 
-    public synchronized Landscape of(Ground ground) {
-        List<Ground> anchors = anchorsOf(ground);
-        Object key = Stream.concat(anchors.stream(), Stream.of(ground))
+    public synchronized Landscape of(LandscapeInputs inputs) {
+        List<LandscapeInputs> anchors = anchorsOf(inputs);
+        Object key = Stream.concat(anchors.stream(), Stream.of(inputs))
                 .map(Landscapes::key)
                 .toList();
         Landscape landscape = Optional.ofNullable(built.get(key))
                 .map(SoftReference::get)
                 .orElseGet(() -> build(
-                        ground,
+                        inputs,
                         anchors,
-                        ground.firstYear(),
-                        ground.plan().changes() ? ground.schedule().years() : 0));
+                        inputs.firstYear(),
+                        inputs.plan().changes() ? inputs.schedule().years() : 0));
         built.put(key, new SoftReference<>(landscape));
         if (built.size() > KEPT) {
             built.remove(built.keySet().iterator().next());
@@ -52,46 +52,46 @@ public final class Landscapes {
     }
 
     /** The patches of one year, whatever year the habitat is held at. Within a projection's years they have its ids. */
-    public synchronized Patches inYear(Ground ground, int year) {
-        int step = year - ground.schedule().start();
-        return ground.plan().changes() && step > 0 && step <= ground.schedule().years()
-                ? build(ground, anchorsOf(ground), ground.firstYear(), step).at(step)
-                : build(ground, anchorsOf(ground), year, 0).at(0);
+    public synchronized Patches inYear(LandscapeInputs inputs, int year) {
+        int step = year - inputs.schedule().start();
+        return inputs.plan().changes() && step > 0 && step <= inputs.schedule().years()
+                ? build(inputs, anchorsOf(inputs), inputs.firstYear(), step).at(step)
+                : build(inputs, anchorsOf(inputs), year, 0).at(0);
     }
 
-    /** Equal for grounds that give the same patches. */
-    private static Object key(Ground ground) {
-        List<Formula> formulas = ground.plan().formulas();
-        Map<String, Double> values = new HashMap<>(ground.parameters().values());
-        values.keySet().retainAll(ground.parameters().behind(formulas));
-        Schedule schedule = ground.schedule();
+    /** Equal for inputs that give the same patches. */
+    private static Object key(LandscapeInputs inputs) {
+        List<Formula> formulas = inputs.plan().formulas();
+        Map<String, Double> values = new HashMap<>(inputs.parameters().values());
+        values.keySet().retainAll(inputs.parameters().behind(formulas));
+        Schedule schedule = inputs.schedule();
         return List.of(
-                ground.plan(),
+                inputs.plan(),
                 values,
                 schedule.start(),
                 schedule.years(),
                 formulas.stream().anyMatch(formula -> formula.mentions("random")) ? schedule.seed() : 0);
     }
 
-    /** The distinct mapped anchors, up to one that is this same ground. */
-    private static List<Ground> anchorsOf(Ground ground) {
-        Object own = key(ground);
+    /** The distinct mapped anchors, up to one that has these same inputs. */
+    private static List<LandscapeInputs> anchorsOf(LandscapeInputs inputs) {
+        Object own = key(inputs);
         Set<Object> seen = new HashSet<>();
-        return ground.anchors().stream()
+        return inputs.anchors().stream()
                 .filter(anchor ->
-                        ground.plan() instanceof LandscapePlan.Mapped && anchor.plan() instanceof LandscapePlan.Mapped)
+                        inputs.plan() instanceof LandscapePlan.Mapped && anchor.plan() instanceof LandscapePlan.Mapped)
                 .takeWhile(anchor -> !key(anchor).equals(own))
                 .filter(anchor -> seen.add(key(anchor)))
                 .toList();
     }
 
-    private Stream<PatchIds.Anchor> anchor(Ground ground) {
+    private Stream<PatchIds.Anchor> anchor(LandscapeInputs inputs) {
         try {
-            return failedAnchors.contains(key(ground))
+            return failedAnchors.contains(key(inputs))
                     ? Stream.empty()
-                    : Stream.of(new PatchIds.Anchor(of(ground), ground.firstYear()));
+                    : Stream.of(new PatchIds.Anchor(of(inputs), inputs.firstYear()));
         } catch (InputException e) {
-            failedAnchors.add(key(ground));
+            failedAnchors.add(key(inputs));
             journal.warn(
                     "patch ids follow the file as it is written, and that landscape cannot be built, so check where any management acts: "
                             + e.getMessage());
@@ -99,8 +99,8 @@ public final class Landscapes {
         }
     }
 
-    private Landscape build(Ground ground, List<Ground> anchors, int firstYear, int steps) {
-        if (ground.plan() instanceof LandscapePlan.Mapped plan) {
+    private Landscape build(LandscapeInputs inputs, List<LandscapeInputs> anchors, int firstYear, int steps) {
+        if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
             for (int step = 0; step <= steps; step++) {
                 for (LandscapePlan.Layer layer : plan.layers()) {
                     YearFiles.of(layer, firstYear + step, plan.missingYears());
@@ -110,18 +110,18 @@ public final class Landscapes {
                     List.of(plan.layers(), plan.crs(), plan.align(), plan.missingYears()),
                     key -> new Layers(plan, firstYear, journal));
             PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid());
-            return new MappedLandscapeBuilder(plan, ground, loaded, ids).build(firstYear, steps);
+            return new MappedLandscapeBuilder(plan, inputs, loaded, ids).build(firstYear, steps);
         }
-        Patches listed = ground.plan() instanceof LandscapePlan.Listed plan
+        Patches listed = inputs.plan() instanceof LandscapePlan.Listed plan
                 ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))
-                : PatchTable.single(ground.plan().place());
-        Limits.requireMemory(8.0 * listed.count() * steps, ground.plan().place(), "a capacity for each patch and year");
+                : PatchTable.single(inputs.plan().place());
+        Limits.requireMemory(8.0 * listed.count() * steps, inputs.plan().place(), "a capacity for each patch and year");
         List<Patches> byStep = withoutSmall(
                 IntStream.rangeClosed(0, steps)
                         .mapToObj(step -> PatchTable.withCapacity(
-                                listed, ground.plan().formulas().stream().findFirst(), ground, firstYear + step))
+                                listed, inputs.plan().formulas().stream().findFirst(), inputs, firstYear + step))
                         .toList(),
-                ground.plan().smallest());
+                inputs.plan().smallest());
         return new Landscape(byStep, Map.of(), List.of(), new PatchLocator(byStep, List.of(), firstYear));
     }
 

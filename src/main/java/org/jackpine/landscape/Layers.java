@@ -13,9 +13,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.gis.CoordinateSystem;
+import org.jackpine.gis.Grid;
+import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.PolygonLayer;
+import org.jackpine.gis.Raster;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.scenario.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapePlan;
 
 /** A landscape's layers on one grid, in one coordinate system: those of the first raster. */
 final class Layers {
@@ -24,17 +29,17 @@ final class Layers {
 
     private final LandscapePlan.Mapped plan;
     private final Journal journal;
-    private final Optional<Space> named;
+    private final Optional<MapMetric> named;
     private final Map<Path, Map<Integer, Raster>> read = new HashMap<>();
     private final Raster first;
-    private final Space space;
+    private final MapMetric metric;
     private final Map<Object, Raster> placed = new HashMap<>();
     private final Map<List<YearFiles>, Stack> latest = new HashMap<>();
 
     Layers(LandscapePlan.Mapped plan, int firstYear, Journal journal) {
         this.plan = plan;
         this.journal = journal;
-        this.named = plan.crs().map(Space::named);
+        this.named = plan.crs().map(crs -> MapMetric.named(crs.name(), crs.place()));
         List<Raster> rasters = new ArrayList<>();
         for (LandscapePlan.Layer layer : plan.layers()) {
             Path file = YearFiles.of(layer, firstYear, plan.missingYears()).earlier();
@@ -46,16 +51,16 @@ final class Layers {
             throw plan.place().error("\"layers\" needs at least one raster, to give the grid");
         }
         this.first = rasters.get(0);
-        this.space = first.space()
+        this.metric = first.metric()
                 .or(() -> rasters.stream()
                         .filter(other -> other.grid().matches(first.grid()))
-                        .flatMap(other -> other.space().stream())
+                        .flatMap(other -> other.metric().stream())
                         .findFirst())
                 .orElseGet(() -> unstated(first));
-        if (space.inDegrees() && !first.grid().fitsTheGlobe()) {
+        if (metric.inDegrees() && !first.grid().fitsTheGlobe()) {
             throw first.place().error("its coordinate system is in degrees, and its grid is not: " + first.grid());
         }
-        if (space.toString().matches("(?i).*(pseudo|web).?mercator.*")) {
+        if (metric.toString().matches("(?i).*(pseudo|web).?mercator.*")) {
             journal.warn(
                     first.place()
                             .say(
@@ -67,8 +72,8 @@ final class Layers {
         return first.grid();
     }
 
-    Space space() {
-        return space;
+    MapMetric metric() {
+        return metric;
     }
 
     /** The layers of a year. Only that year's files stay in memory, and a year with the same files gives the same stack. */
@@ -103,60 +108,61 @@ final class Layers {
         return new Raster(
                 earlier.place(),
                 grid(),
-                earlier.space(),
+                earlier.metric(),
                 cell -> earlier.at(cell) + files.weight() * (later.at(cell) - earlier.at(cell)));
     }
 
-    private static Space unstated(Raster raster) {
+    private static MapMetric unstated(Raster raster) {
         if (raster.grid().looksLikeDegrees()) {
             throw raster.place()
                     .error(
                             "looks like a grid in degrees (" + raster.grid()
                                     + ") and states no coordinate system; add \"crs: EPSG:4326\" to the landscape, or \"crs: metres\" if it really is in metres");
         }
-        return Space.METRES;
+        return MapMetric.METRES;
     }
 
     private Raster raster(LandscapePlan.Layer layer, Path file) {
         return read.computeIfAbsent(file, key -> new HashMap<>())
-                .computeIfAbsent(layer.band(), band -> Raster.read(layer, file, named, journal));
+                .computeIfAbsent(layer.band(), band -> Raster.read(file, band, layer.place(), named, journal));
     }
 
     private Raster onGrid(LandscapePlan.Layer layer, Path file) {
         if (PolygonLayer.isGeoJson(file, journal)) {
-            return PolygonLayer.read(file, grid(), space, journal);
+            return PolygonLayer.read(file, grid(), metric, journal);
         }
         Raster raster = raster(layer, file);
         if (raster.grid().matches(grid()) && inSameSystem(raster)) {
             return raster;
         }
-        Space own = raster.space().orElseGet(() -> space.inDegrees() ? space : unstated(raster));
+        MapMetric own = raster.metric().orElseGet(() -> metric.inDegrees() ? metric : unstated(raster));
         if (!plan.align()
-                || (own.inDegrees() != space.inDegrees()
-                        && (own.system().isEmpty() || space.system().isEmpty()))) {
+                || (own.inDegrees() != metric.inDegrees()
+                        && (own.system().isEmpty() || metric.system().isEmpty()))) {
             throw layer.place()
                     .error("the layers are not on one grid in one coordinate system. " + first.place() + " has "
-                            + grid() + ", in " + space + ". " + raster.place() + " has " + raster.grid() + ", in " + own
+                            + grid() + ", in " + metric + ". " + raster.place() + " has " + raster.grid() + ", in "
+                            + own
                             + ". Resample them in a GIS, or "
                             + (plan.align()
                                     ? "name the missing system with \"crs\""
                                     : "add \"align: true\" to the landscape"));
         }
-        return raster.resampled(grid(), space);
+        return raster.resampled(grid(), metric);
     }
 
     /** One system goes by many names, so two count as the same when moving the grid's corners between them changes nothing. */
     private boolean inSameSystem(Raster raster) {
-        Optional<CoordinateSystem> own = raster.space().flatMap(Space::system);
+        Optional<CoordinateSystem> own = raster.metric().flatMap(MapMetric::system);
         if (own.isEmpty()
-                || space.system().isEmpty()
-                || own.get().wellKnownText().equals(space.system().get().wellKnownText())) {
+                || metric.system().isEmpty()
+                || own.get().wellKnownText().equals(metric.system().get().wellKnownText())) {
             return true;
         }
         Grid grid = grid();
         double[] corners = {grid.west(), grid.north(), grid.x(grid.columns()), grid.y(grid.rows())};
         double[] moved = corners.clone();
-        own.get().to(space.system().get(), raster.place()).accept(moved);
+        own.get().to(metric.system().get(), raster.place()).accept(moved);
         return IntStream.range(0, corners.length)
                 .allMatch(i -> Math.abs(moved[i] - corners[i]) < 0.1 * Math.min(grid.dx(), grid.dy()));
     }

@@ -15,11 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jackpine.io.FileSet;
+import org.jackpine.gis.CoordinateSystem;
+import org.jackpine.gis.Grid;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.OutputTable;
 import org.jackpine.io.Place;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Outlines;
+import org.jackpine.landscape.connectivity.Geography;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
@@ -61,7 +66,7 @@ public final class PatchFiles {
         FileSet files = new FileSet().text("patches.geojson", out -> writeGeoJson(out, outlines, notes));
         geography.cells().ifPresent(map -> {
             files.bytes("patches.asc", out -> writeGrid(out, map));
-            geography.space().system().ifPresent(system -> files.text("patches.prj", system.wellKnownText()));
+            geography.metric().system().ifPresent(system -> files.text("patches.prj", system.wellKnownText()));
         });
         return files.table(table());
     }
@@ -106,7 +111,7 @@ public final class PatchFiles {
     private void writeGeoJson(Writer out, Optional<List<MultiPolygon>> outlines, List<String> notes)
             throws IOException {
         Consumer<double[]> move = geography
-                .space()
+                .metric()
                 .system()
                 .map(system -> system.to(CoordinateSystem.wgs84(), new Place("patches.geojson", 0)))
                 .orElse(points -> {});

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jackpine.gis.Grid;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Overlap;
 
 /**
  * Numbers a landscape's patches year by year. A patch takes the id of the anchor's patch that it overlaps most, or

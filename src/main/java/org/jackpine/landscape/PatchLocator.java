@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.landscape.cells.Overlap;
 
 /**
  * Finds the patch that holds a named place. Where no patch has the id, because a plan or the years have joined that

@@ -10,21 +10,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Cell;
 import org.jackpine.formula.Formula;
+import org.jackpine.formula.Quantity;
+import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
-import org.jackpine.formula.Sheet;
-import org.jackpine.io.Cells;
-import org.jackpine.io.Column;
+import org.jackpine.gis.MapMetric;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
-import org.jackpine.io.Table;
-import org.jackpine.scenario.Ground;
-import org.jackpine.scenario.LandscapePlan;
+import org.jackpine.io.table.Column;
+import org.jackpine.io.table.RawTable;
+import org.jackpine.io.table.Table;
+import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.environment.LandscapePlan;
 
 /** Patches from a table, or a single one. They are put in order of id, so the order of the rows does not matter. */
 final class PatchTable {
@@ -53,16 +55,16 @@ final class PatchTable {
                 Map.of(),
                 new int[1],
                 1,
-                new Geography(Space.METRES, unknown, unknown, Optional.empty(), place));
+                new Geography(MapMetric.METRES, unknown, unknown, Optional.empty(), place));
     }
 
     /** The table's patches. Their capacity is still among the variables, as written. */
     static Patches read(LandscapePlan.Listed plan, Journal journal) {
-        Cells cells = Cells.read(plan.table(), journal);
-        if (cells.rows().size() > Limits.PATCHES + 1) {
-            throw cells.place().error("has more than the limit of " + Limits.PATCHES + " patches");
+        RawTable raw = RawTable.read(plan.table(), journal);
+        if (raw.rows().size() > Limits.PATCHES + 1) {
+            throw raw.place().error("has more than the limit of " + Limits.PATCHES + " patches");
         }
-        Table table = plan.capacity().isPresent() ? Table.of(cells) : Table.of(cells, "capacity");
+        Table table = plan.capacity().isPresent() ? Table.of(raw) : Table.of(raw, "capacity");
         Column id = table.column("id", "patch", "name");
         return new PatchTable(table, id).patches(id, plan, journal);
     }
@@ -128,12 +130,14 @@ final class PatchTable {
         Optional<Column> x = table.find("x");
         Optional<Column> longitude = x.isPresent() ? Optional.empty() : table.find("lon", "longitude");
         if (x.isEmpty() && longitude.isEmpty()) {
-            return new Geography(Space.METRES, unknown(), unknown(), Optional.empty(), table.place());
+            return new Geography(MapMetric.METRES, unknown(), unknown(), Optional.empty(), table.place());
         }
-        Space space = longitude.isPresent()
-                ? Space.DEGREES
-                : plan.crs().map(Space::named).orElse(Space.METRES);
-        double bound = space.inDegrees() ? 360 : 1e12;
+        MapMetric metric = longitude.isPresent()
+                ? MapMetric.DEGREES
+                : plan.crs()
+                        .map(crs -> MapMetric.named(crs.name(), crs.place()))
+                        .orElse(MapMetric.METRES);
+        double bound = metric.inDegrees() ? 360 : 1e12;
         double[] east = within(x.or(() -> longitude).orElseThrow(), -bound, bound);
         double[] north =
                 within(x.isPresent() ? table.column("y") : table.column("lat", "latitude"), -bound / 4, bound / 4);
@@ -147,7 +151,7 @@ final class PatchTable {
                             .say(
                                     "x and y look like degrees and were taken as metres; if they are degrees, name the columns lon and lat"));
         }
-        return new Geography(space, east, north, Optional.empty(), table.place());
+        return new Geography(metric, east, north, Optional.empty(), table.place());
     }
 
     private double[] within(Column column, double least, double most) {
@@ -172,9 +176,9 @@ final class PatchTable {
     }
 
     /** The same patches with their capacity in a year: by the formula if there is one, or else as the table gives it. */
-    static Patches withCapacity(Patches listed, Optional<Formula> formula, Ground ground, int year) {
-        Sheet sheet = new Sheet(listed.count());
-        Scope scope = new Scope(sheet);
+    static Patches withCapacity(Patches listed, Optional<Formula> formula, LandscapeInputs inputs, int year) {
+        QuantityGraph graph = new QuantityGraph(listed.count());
+        Scope scope = new Scope(graph);
         listed.faults()
                 .forEach((name, fault) -> scope.offer(name, () -> {
                     throw fault;
@@ -182,15 +186,15 @@ final class PatchTable {
         Map<String, double[]> variables = new LinkedHashMap<>(listed.variables());
         variables.put("hectares", listed.hectares());
         variables.forEach((name, values) -> scope.offer(
-                name, () -> sheet.cell(true, 0, (out, width) -> System.arraycopy(values, 0, out, 0, width))));
-        ground.parameters().values().forEach(scope::constant);
+                name, () -> graph.quantity(true, 0, (out, width) -> System.arraycopy(values, 0, out, 0, width))));
+        inputs.parameters().values().forEach(scope::constant);
         scope.constant("year", year);
-        Cell capacity = formula.map(scope::compile).orElseGet(() -> scope.get("capacity"));
+        Quantity capacity = formula.map(scope::compile).orElseGet(() -> scope.get("capacity"));
         variables.keySet().removeAll(Set.of("capacity", "hectares"));
         long[] whole = Patches.wholeAnimals(
                 IntStream.range(0, listed.count()).mapToDouble(capacity::at).toArray(),
                 listed.ids(),
-                formula.map(Formula::place).orElse(ground.plan().place()));
+                formula.map(Formula::place).orElse(inputs.plan().place()));
         return new Patches(
                 listed.ids(),
                 whole,

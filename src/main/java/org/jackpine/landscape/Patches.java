@@ -11,7 +11,8 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
-import org.jackpine.io.SquareTable;
+import org.jackpine.io.table.SquareTable;
+import org.jackpine.landscape.connectivity.Geography;
 
 /**
  * The patches of one year. Arrays have a value for each patch; what the source does not give is NaN, or 0 for cells.

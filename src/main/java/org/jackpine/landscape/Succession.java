@@ -8,6 +8,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Neighbourhood;
 import org.jackpine.random.Destinations;
 
 /** Links two years' patches: a new patch receives from an old one by the capacity of its cells near the old one's. */

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
-import org.jackpine.scenario.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapePlan;
 
 /**
  * The files that serve a layer in one year.

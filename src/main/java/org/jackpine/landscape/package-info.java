@@ -1,4 +1,4 @@
-/** Rasters, polygons and tables to patches. The only package that uses GeoTools and JTS. */
+/** Layers and tables to patches, year by year. */
 @NullMarked
 package org.jackpine.landscape;
 

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.estimation.Fit;
-import org.jackpine.estimation.FittedModel;
+import org.jackpine.estimation.fitting.FittedModel;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
 
 /** Gathers what a fit shows. */
 public final class FitResults {
@@ -98,7 +98,7 @@ public final class FitResults {
             long close =
                     models.stream().skip(1).filter(it -> fit.delta(it) < CLOSE).count();
             findings.add("Of " + models.size() + " models, " + Names.quote(best.name()) + " has the lowest "
-                    + fit.criterion() + " and " + Words.percent(fit.weight(best)) + " of the weight. "
+                    + fit.criterion() + " and " + Phrases.percent(fit.weight(best)) + " of the weight. "
                     + (close == 0 ? "No other is" : close == 1 ? "One other is" : close + " others are")
                     + " within 2 of it. Its draws are in draws.csv.");
         }
@@ -107,7 +107,7 @@ public final class FitResults {
                 .limit(models.size() > 1 ? 4 : 0)
                 .forEach(it -> findings.add("In it, " + it.parameter()
                         + (it.group().isEmpty() ? "" : " (" + it.group() + ")") + " is " + Numbers.brief(it.estimate())
-                        + Words.interval(new Estimate(it.estimate(), it.low(), it.high()), Numbers::brief) + "."));
+                        + Phrases.interval(new Estimate(it.estimate(), it.low(), it.high()), Numbers::brief) + "."));
         if (models.size() == 1) {
             findings.add("The model " + Names.quote(best.name()) + " was fitted by "
                     + (fit.bayesian() ? "sampling its posterior" : "maximum likelihood") + ", with "
@@ -139,7 +139,7 @@ public final class FitResults {
                                 it.parameter(),
                                 it.group(),
                                 Double.isNaN(it.estimate()) ? "" : Numbers.brief(it.estimate()),
-                                Words.span(it.low(), it.high(), Numbers::brief),
+                                Phrases.span(it.low(), it.high(), Numbers::brief),
                                 it.note())));
     }
 }

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jackpine.analysis.MatrixAnalysis;
 import org.jackpine.analysis.Warnings;
+import org.jackpine.analysis.matrix.MatrixAnalysis;
 import org.jackpine.io.Names;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
 
 /** Gathers what a matrix analysis shows. */
 public final class MatrixResults {
@@ -57,12 +57,12 @@ public final class MatrixResults {
                 "scenario, lambda, 95% interval, chance growing, R0, generation time, damping ratio",
                 rows -> analyses.forEach(it -> rows.add(
                         it.scenario(),
-                        Words.rate(it.lambda().value()),
-                        Words.span(it.lambda().low(), it.lambda().high(), Words::rate),
-                        Double.isNaN(it.chanceGrowing()) ? "" : Words.percent(it.chanceGrowing()),
-                        Words.rate(it.r0()),
-                        Words.rate(it.generationTime()),
-                        Words.rate(it.dampingRatio()))));
+                        Phrases.rate(it.lambda().value()),
+                        Phrases.span(it.lambda().low(), it.lambda().high(), Phrases::rate),
+                        Double.isNaN(it.chanceGrowing()) ? "" : Phrases.percent(it.chanceGrowing()),
+                        Phrases.rate(it.r0()),
+                        Phrases.rate(it.generationTime()),
+                        Phrases.rate(it.dampingRatio()))));
         return new Results(
                 Results.Kind.MATRIX,
                 provenance.warning(Warnings.join(remarks)),
@@ -94,10 +94,10 @@ public final class MatrixResults {
                 .max(Comparator.comparingDouble(i -> it.central().elasticity(i / size, i % size)))
                 .orElseThrow();
         return "Under " + Names.quote(it.scenario()) + " a population with room to grow "
-                + (lambda >= 1 ? "gains " : "loses ") + Words.percent(Math.abs(lambda - 1)) + " a year"
+                + (lambda >= 1 ? "gains " : "loses ") + Phrases.percent(Math.abs(lambda - 1)) + " a year"
                 + (Double.isNaN(it.chanceGrowing())
                         ? ""
-                        : " on average, and the chance that it grows is " + Words.percent(it.chanceGrowing()))
+                        : " on average, and the chance that it grows is " + Phrases.percent(it.chanceGrowing()))
                 + "."
                 + (Double.isNaN(it.central().elasticity(0, 0)) || size == 1
                         ? ""

@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
 import org.jackpine.io.TextFile;
-import org.jackpine.scenario.Caption;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.scenario.settings.Caption;
 
 /**
  * Writes the self-contained report. The template escapes all text, and Gson escapes the data that the scripts draw

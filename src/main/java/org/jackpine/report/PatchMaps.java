@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jackpine.analysis.Layout;
+import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.io.Journal;
-import org.jackpine.simulation.PatchSums;
+import org.jackpine.simulation.record.PatchSums;
 
 /** The data behind the page's map, thinned to some of the years where all of them would make the page too large. */
 final class PatchMaps {
@@ -37,7 +37,7 @@ final class PatchMaps {
 
     private final List<Shapes> shapes = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
-    private final IdentityHashMap<Layout, Integer> seen = new IdentityHashMap<>();
+    private final IdentityHashMap<PatchLayout, Integer> seen = new IdentityHashMap<>();
     private long coordinates;
 
     private PatchMaps() {}
@@ -46,18 +46,18 @@ final class PatchMaps {
     static Map<String, Object> of(List<Projection> all) {
         List<Projection> projections = all.stream()
                 .filter(projection -> projection.tally().patches().isKept()
-                        && projection.setting().layouts().stream()
+                        && projection.metadata().layouts().stream()
                                 .anyMatch(layout -> layout.x().length > 0 && !Double.isNaN(layout.x()[0])))
                 .toList();
         int frames = MOST_VALUES
                 / Math.max(
                         1,
                         projections.stream()
-                                .mapToInt(projection -> projection.setting().layouts().stream()
+                                .mapToInt(projection -> projection.metadata().layouts().stream()
                                                 .mapToInt(layout -> layout.ids().size())
                                                 .max()
                                                 .orElseThrow()
-                                        * (projection.setting().changes().isEmpty() ? 1 : 2))
+                                        * (projection.metadata().changes().isEmpty() ? 1 : 2))
                                 .sum());
         if (projections.isEmpty() || frames < 2) {
             return Map.of();
@@ -75,7 +75,7 @@ final class PatchMaps {
         }
         return new TreeMap<>(Map.of(
                 "inDegrees",
-                projections.get(0).setting().at(0).inDegrees(),
+                projections.get(0).metadata().at(0).inDegrees(),
                 "shapes",
                 maps.shapes,
                 "scenarios",
@@ -83,7 +83,7 @@ final class PatchMaps {
     }
 
     private Frame frame(Projection projection, int step) {
-        Layout layout = projection.setting().at(step);
+        PatchLayout layout = projection.metadata().at(step);
         PatchSums sums = projection.tally().patches();
         Function<IntToDoubleFunction, List<Double>> each =
                 value -> IntStream.range(0, layout.ids().size())
@@ -99,7 +99,7 @@ final class PatchMaps {
                         projection, layout.ids().get(patch), PatchTables.localGrowth(sums, step, patch))));
     }
 
-    private int indexOf(Layout layout) {
+    private int indexOf(PatchLayout layout) {
         Function<double[], List<Double>> scaled = values -> Arrays.stream(values)
                 .mapToObj(value ->
                         layout.inDegrees() ? rounded(value, 1e5) : rounded(value * layout.metresPerUnit() / 1000, 1e3))

@@ -3,10 +3,10 @@ package org.jackpine.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.analysis.Layout;
+import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
-import org.jackpine.io.OutputTable;
-import org.jackpine.simulation.PatchSums;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.simulation.record.PatchSums;
 
 /** The tables by patch that a run writes. */
 record PatchTables(RunTables tables) {
@@ -15,7 +15,7 @@ record PatchTables(RunTables tables) {
                 "patch_trajectory", "year, patch, capacity, mean, occupancy, local_growth", (projection, rows) -> {
                     PatchSums sums = projection.tally().patches();
                     for (int step = 0; step < sums.animals().length; step++) {
-                        Layout layout = projection.setting().at(step);
+                        PatchLayout layout = projection.metadata().at(step);
                         for (int patch = 0; patch < layout.ids().size(); patch++) {
                             rows.add(
                                     projection.name(),
@@ -34,7 +34,7 @@ record PatchTables(RunTables tables) {
         long[][] sums = projection.tally().patches().capacity();
         return sums.length > 0
                 ? projection.mean(sums[step][patch])
-                : (double) projection.setting().at(step).capacity()[patch];
+                : (double) projection.metadata().at(step).capacity()[patch];
     }
 
     /** Animals after births and deaths for each animal before: above 1 the patch is a source (Pulliam 1988). */
@@ -44,7 +44,7 @@ record PatchTables(RunTables tables) {
 
     /** NaN unless crowding can hide how fast the patch would grow. */
     static double growthWhenRare(Projection projection, String id) {
-        return projection.setting().growthWhenRare().getOrDefault(id, Double.NaN);
+        return projection.metadata().growthWhenRare().getOrDefault(id, Double.NaN);
     }
 
     /** The growth that decides a patch's role. A patch that only crowding holds back is a source (Watkinson and Sutherland 1995). */
@@ -63,7 +63,7 @@ record PatchTables(RunTables tables) {
                     PatchSums sums = projection.tally().patches();
                     Map<String, double[]> byPatch = new LinkedHashMap<>();
                     for (int step = 1; step < sums.animals().length; step++) {
-                        List<String> ids = projection.setting().at(step).ids();
+                        List<String> ids = projection.metadata().at(step).ids();
                         for (int patch = 0; patch < ids.size(); patch++) {
                             double[] own = byPatch.computeIfAbsent(ids.get(patch), id -> new double[3]);
                             own[0] += (double) sums.before(step, patch);
@@ -76,7 +76,9 @@ record PatchTables(RunTables tables) {
                             id,
                             own[0] == 0 ? "empty" : role(growthForRole(projection, id, own[1] / own[0])),
                             own[1] / own[0],
-                            (own[1] - own[0]) / own[2] / projection.fates().count(),
+                            (own[1] - own[0])
+                                    / own[2]
+                                    / projection.byReplicate().count(),
                             own[2],
                             growthWhenRare(projection, id)));
                 });
@@ -87,7 +89,7 @@ record PatchTables(RunTables tables) {
                 "patch_changes",
                 "year, event, from, to, share",
                 (projection, rows) -> projection
-                        .setting()
+                        .metadata()
                         .changes()
                         .forEach(change -> rows.add(
                                 projection.name(),

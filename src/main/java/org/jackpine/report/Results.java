@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jackpine.io.FileSet;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
-import org.jackpine.scenario.Caption;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.scenario.settings.Caption;
 
 /**
  * What one command has to show.

@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
-import org.jackpine.analysis.Spread;
+import org.jackpine.analysis.TotalDistribution;
 import org.jackpine.io.Names;
-import org.jackpine.simulation.Flow;
+import org.jackpine.simulation.record.Flow;
 
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
@@ -24,15 +24,16 @@ final class RunFindings {
     private RunFindings() {}
 
     /** The scenarios of a comparison are rival models, so they are not ranked as plans. */
-    static List<String> ofComparison(List<Plan> models, Counts census) {
-        ToDoubleFunction<Plan> miss = model -> census.fit(model.projection()).rmse();
-        Plan best = models.stream().min(Comparator.comparingDouble(miss)).orElseThrow();
-        Counts.Fit fit = census.fit(best.projection());
+    static List<String> ofComparison(List<PlanResult> models, Census census) {
+        ToDoubleFunction<PlanResult> miss =
+                model -> census.fit(model.projection()).rmse();
+        PlanResult best = models.stream().min(Comparator.comparingDouble(miss)).orElseThrow();
+        Census.Fit fit = census.fit(best.projection());
         List<String> level = models.stream()
                 .filter(model -> !model.label().equals(best.label()))
                 .filter(model -> miss.applyAsDouble(model) - fit.rmse()
                         <= Math.hypot(census.noise(model.projection()), census.noise(best.projection())))
-                .map(Plan::label)
+                .map(PlanResult::label)
                 .toList();
         return List.of(
                 best.quoted()
@@ -41,23 +42,23 @@ final class RunFindings {
                                 : level.isEmpty()
                                         ? " follows the census best"
                                         : " follows the census as well as any, within the simulation's noise of "
-                                                + Words.names(level))
+                                                + Phrases.names(level))
                         + ": over " + fit.years() + " counted years its mean misses the counts by "
-                        + Words.animals(fit.rmse())
-                        + " animals (RMSE), and " + Words.percent(fit.coverage())
+                        + Phrases.animals(fit.rmse())
+                        + " animals (RMSE), and " + Phrases.percent(fit.coverage())
                         + " of the counts lie inside its 95% band.",
                 baseline(models));
     }
 
-    static List<String> of(List<Plan> plans) {
+    static List<String> of(List<PlanResult> plans) {
         List<String> sentences = new ArrayList<>(List.of(baseline(plans)));
         if (plans.size() > 1) {
             int longest = plans.stream()
                     .filter(plan -> plan.risk() < 1)
-                    .mapToInt(Plan::yearsAtRisk)
+                    .mapToInt(PlanResult::yearsAtRisk)
                     .max()
                     .orElse(0);
-            Map<Boolean, List<Plan>> late = plans.stream()
+            Map<Boolean, List<PlanResult>> late = plans.stream()
                     .collect(Collectors.partitioningBy(
                             plan -> plan.projection().foundedAt() > 0 && 2 * plan.yearsAtRisk() < longest));
             sentences.addAll(ranking(late.getOrDefault(false, List.of())));
@@ -68,7 +69,7 @@ final class RunFindings {
             }
             sentences.addAll(againstBaseline(plans));
         }
-        List<Plan> threatened = plans.stream()
+        List<PlanResult> threatened = plans.stream()
                 .filter(plan -> plan.summary().category().matches("CR|EN.*|VU.*")
                         && plan.projection().totals(0).max() > 0)
                 .toList();
@@ -80,51 +81,53 @@ final class RunFindings {
         return sentences;
     }
 
-    private static String baseline(List<Plan> plans) {
-        Plan first = plans.get(0);
+    private static String baseline(List<PlanResult> plans) {
+        PlanResult first = plans.get(0);
         Projection projection = first.projection();
         Estimate risk = projection.extinctionRisk();
-        long threshold = projection.setting().risk().threshold();
+        long threshold = projection.metadata().risk().threshold();
         return (plans.size() > 1 ? "In the baseline, " + first.quoted() + ", mean" : "Mean") + " abundance goes from "
-                + Words.animals(projection.totals(0).mean()) + " to " + Words.animals(first.finalMean()) + " in "
+                + Phrases.animals(projection.totals(0).mean()) + " to " + Phrases.animals(first.finalMean()) + " in "
                 + Names.count(projection.schedule().years(), "year")
                 + (first.summary().get("final_median") < 0.8 * first.finalMean()
                         ? ", but the median replicate ends at "
-                                + Words.animals(first.summary().get("final_median"))
+                                + Phrases.animals(first.summary().get("final_median"))
                         : "")
                 + ". The risk of "
-                + (projection.setting().traits().extinctByFormula()
+                + (projection.metadata().traits().extinctByFormula()
                         ? "extinction, as the file defines it,"
                         : threshold == 0 ? "extinction" : "falling to " + threshold + " or fewer")
-                + " is " + Words.percent(risk.value()) + Words.interval(risk, Words::percent) + ".";
+                + " is " + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
     }
 
     /** By risk first. Among the plans that share the lowest, one that collapses is set aside, and abundance decides. */
-    private static List<String> ranking(List<Plan> plans) {
+    private static List<String> ranking(List<PlanResult> plans) {
         if (plans.size() < 2) {
             return List.of();
         }
         if (plans.stream()
                         .map(plan -> List.of(
                                 plan.projection().schedule().years(),
-                                plan.projection().setting().risk().threshold(),
-                                plan.projection().setting().risk().skippedYears()))
+                                plan.projection().metadata().risk().threshold(),
+                                plan.projection().metadata().risk().skippedYears()))
                         .distinct()
                         .count()
                 > 1) {
             return List.of(
                     "The scenarios count risk over different years or at different thresholds, so they are not ranked.");
         }
-        Plan least = plans.stream().min(Comparator.comparingDouble(Plan::risk)).orElseThrow();
-        List<Plan> tied = plans.stream()
+        PlanResult least =
+                plans.stream().min(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
+        List<PlanResult> tied = plans.stream()
                 .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, least) <= 0)
                 .toList();
-        List<Plan> falling = tied.stream().filter(Plan::declinesSteeply).toList();
-        List<Plan> safest = falling.size() == tied.size()
+        List<PlanResult> falling =
+                tied.stream().filter(PlanResult::declinesSteeply).toList();
+        List<PlanResult> safest = falling.size() == tied.size()
                 ? tied
                 : tied.stream().filter(plan -> !plan.declinesSteeply()).toList();
         List<String> sentences = new ArrayList<>();
-        Function<Plan, String> risk = plan -> Words.percent(plan.risk());
+        Function<PlanResult, String> risk = plan -> Phrases.percent(plan.risk());
         if (tied.size() == 1) {
             sentences.add("The risk is lowest under " + listed(tied, risk) + ", by more than the simulation's noise.");
         } else if (safest.size() == plans.size()) {
@@ -136,10 +139,10 @@ final class RunFindings {
                             : "plans are " + listed(safest, risk) + ", whose risks cannot be told apart."));
         }
         if (safest.size() > 1 && least.risk() < 1) {
-            Plan largest = safest.stream()
-                    .max(Comparator.comparingDouble(Plan::finalMean))
+            PlanResult largest = safest.stream()
+                    .max(Comparator.comparingDouble(PlanResult::finalMean))
                     .orElseThrow();
-            List<Plan> level = safest.stream()
+            List<PlanResult> level = safest.stream()
                     .filter(plan -> plan.compare(Measure.FINAL_MEAN, largest) >= 0)
                     .toList();
             sentences.add(
@@ -147,70 +150,72 @@ final class RunFindings {
                             ? "Of these, " + largest.quoted()
                                     + " ends with the most animals, by more than the simulation's noise."
                             : "There is no winner: "
-                                    + Words.names(
-                                            level.stream().map(Plan::label).toList())
+                                    + Phrases.names(level.stream()
+                                            .map(PlanResult::label)
+                                            .toList())
                                     + " cannot be told apart in final abundance either.");
         }
         if (least.risk() >= HIGH_RISK) {
-            sentences.add("No plan brings the risk below " + Words.percent(HIGH_RISK) + ".");
+            sentences.add("No plan brings the risk below " + Phrases.percent(HIGH_RISK) + ".");
         } else if (!falling.isEmpty()) {
             sentences.add(
                     "A low risk within these years does not make a plan safe: the median population falls steeply under "
-                            + listed(falling, plan -> "by " + Words.wholePercent(-plan.change())) + ".");
+                            + listed(falling, plan -> "by " + Phrases.wholePercent(-plan.change())) + ".");
         }
         return sentences;
     }
 
-    private static List<String> againstBaseline(List<Plan> plans) {
-        Plan baseline = plans.get(0);
+    private static List<String> againstBaseline(List<PlanResult> plans) {
+        PlanResult baseline = plans.get(0);
         List<String> sentences = new ArrayList<>();
-        Map<Integer, List<Plan>> bySign = plans.stream()
+        Map<Integer, List<PlanResult>> bySign = plans.stream()
                 .skip(1)
                 .sorted(Comparator.comparingDouble(plan -> -plan.finalMean()))
                 .collect(Collectors.groupingBy(plan -> plan.compare(Measure.FINAL_MEAN, baseline)));
         for (int sign : new int[] {1, 0, -1}) {
-            List<Plan> group = bySign.getOrDefault(sign, List.of());
+            List<PlanResult> group = bySign.getOrDefault(sign, List.of());
             if (!group.isEmpty()) {
                 sentences.add((sign == 0
                                 ? "Final abundance cannot be told from the baseline's under "
                                 : "The population ends " + (sign > 0 ? "larger" : "smaller")
                                         + " than the baseline's under ")
-                        + listed(group, plan -> Words.animals(plan.finalMean())) + ".");
+                        + listed(group, plan -> Phrases.animals(plan.finalMean())) + ".");
             }
         }
-        List<Plan> riskier = plans.stream()
+        List<PlanResult> riskier = plans.stream()
                 .skip(1)
                 .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, baseline) > 0)
                 .toList();
         if (!riskier.isEmpty()) {
             sentences.add("The risk is higher than the baseline's under "
-                    + listed(riskier, plan -> Words.percent(plan.risk())) + ".");
+                    + listed(riskier, plan -> Phrases.percent(plan.risk())) + ".");
         }
         return sentences;
     }
 
-    private static List<String> cautions(List<Plan> plans) {
+    private static List<String> cautions(List<PlanResult> plans) {
         List<String> sentences = new ArrayList<>();
         Function<Predicate<Projection>, List<String>> those = test -> plans.stream()
                 .filter(plan -> test.test(plan.projection()))
-                .map(Plan::label)
+                .map(PlanResult::label)
                 .toList();
-        Function<List<String>, String> under = some -> some.size() == plans.size() ? "" : " under " + Words.names(some);
+        Function<List<String>, String> under =
+                some -> some.size() == plans.size() ? "" : " under " + Phrases.names(some);
         List<String> founded =
-                those.apply(it -> it.totals(0).max() <= it.setting().risk().threshold()
-                        && !it.setting().traits().hasReserve());
+                those.apply(it -> it.totals(0).max() <= it.metadata().risk().threshold()
+                        && !it.metadata().traits().hasReserve());
         if (!founded.isEmpty()) {
             sentences.add(
                     "The population starts at or below the threshold" + under.apply(founded)
                             + ", so its risk is that of never rising above it, or of falling back once the releases have ended.");
         }
-        List<Plan> watched =
+        List<PlanResult> watched =
                 plans.stream().filter(plan -> plan.projection().foundedAt() > 0).toList();
-        if (watched.stream().map(Plan::yearsAtRisk).distinct().count() > 1) {
+        if (watched.stream().map(PlanResult::yearsAtRisk).distinct().count() > 1) {
             sentences.add("A later release leaves fewer years in which to fail: the risk covers "
                     + listed(watched, plan -> Names.count(plan.yearsAtRisk(), "year")) + ".");
         }
-        List<Plan> stocked = plans.stream()
+        List<PlanResult> stocked = plans.stream()
                 .filter(plan ->
                         plan.projection().total(Flow.ADDED) > plan.projection().total(Flow.REMOVED))
                 .toList();
@@ -219,11 +224,11 @@ final class RunFindings {
                     "Animals are added under "
                             + listed(
                                     stocked,
-                                    plan -> Words.animals(plan.projection().total(Flow.ADDED)) + " in all")
+                                    plan -> Phrases.animals(plan.projection().total(Flow.ADDED)) + " in all")
                             + ". Growth rates include them, so see in the trajectory whether the population holds up without them.");
         }
         List<String> skewed = those.apply(it -> {
-            Spread last = it.totals(it.schedule().years());
+            TotalDistribution last = it.totals(it.schedule().years());
             return last.sd() > 2 * last.mean() && last.max() > 10 * it.totals(0).max() && last.max() > 20 * last.mean();
         });
         if (!skewed.isEmpty()) {
@@ -231,21 +236,21 @@ final class RunFindings {
                     + ", so its intervals are too narrow; go by the median and the risk.");
         }
         plans.stream()
-                .map(Plan::projection)
-                .filter(it -> it.setting().sharedWithinRuns()
+                .map(PlanResult::projection)
+                .filter(it -> it.metadata().sharedWithinRuns()
                         && it.schedule().runs() > 1
                         && it.schedule().runs() < Measure.FEW_RUNS)
                 .findFirst()
                 .ifPresent(
                         it -> sentences.add(
-                                "The " + Words.animals(it.fates().count()) + " replicates share only "
+                                "The " + Phrases.animals(it.byReplicate().count()) + " replicates share only "
                                         + it.schedule().runs()
                                         + " sequences of a driver, and show the risk under those. The intervals are rough, and would miss a rare disastrous sequence; for risks, let every replicate draw its own."));
         return sentences;
     }
 
-    private static String listed(List<Plan> plans, Function<Plan, String> value) {
-        return Words.joined(plans.stream()
+    private static String listed(List<PlanResult> plans, Function<PlanResult, String> value) {
+        return Phrases.joined(plans.stream()
                 .map(plan -> plan.quoted() + " (" + value.apply(plan) + ")")
                 .toList());
     }

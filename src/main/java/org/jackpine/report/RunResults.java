@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jackpine.analysis.Counts;
+import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Summary;
 import org.jackpine.experiment.Run;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
 
 /** Gathers what a run or a comparison shows. */
 public final class RunResults {
     private RunResults() {}
 
-    public static Results of(Run run, Optional<Counts> census, Provenance provenance) {
+    public static Results of(Run run, Optional<Census> census, Provenance provenance) {
         List<Summary> summaries = run.summaries();
         RunTables whole = new RunTables(run.projections());
         PatchTables patches = new PatchTables(whole);
@@ -32,8 +32,8 @@ public final class RunResults {
                 whole.extinctionTime(),
                 whole.decline(),
                 whole.iucn()));
-        List<Plan> plans = Plan.of(run.projections(), summaries);
-        boolean byMean = plans.stream().allMatch(Plan::suitsMeanTrajectory)
+        List<PlanResult> plans = PlanResult.of(run.projections(), summaries);
+        boolean byMean = plans.stream().allMatch(PlanResult::suitsMeanTrajectory)
                 || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));
         List<String> findings =
                 census.map(counts -> RunFindings.ofComparison(plans, counts)).orElseGet(() -> RunFindings.of(plans));
@@ -63,7 +63,7 @@ public final class RunResults {
                 });
     }
 
-    private static OutputTable headlines(List<Plan> plans, boolean byMean) {
+    private static OutputTable headlines(List<PlanResult> plans, boolean byMean) {
         return OutputTable.of(
                 "Scenarios",
                 "scenario, "
@@ -75,22 +75,25 @@ public final class RunResults {
                     row.addAll(
                             byMean
                                     ? List.of(
-                                            Words.rate(summary.get("lambda")),
-                                            Words.span(
-                                                    summary.get("lambda_low"), summary.get("lambda_high"), Words::rate),
-                                            Words.animals(summary.get("mean_abundance")))
+                                            Phrases.rate(summary.get("lambda")),
+                                            Phrases.span(
+                                                    summary.get("lambda_low"),
+                                                    summary.get("lambda_high"),
+                                                    Phrases::rate),
+                                            Phrases.animals(summary.get("mean_abundance")))
                                     : List.of(
-                                            Words.rate(summary.get("stochastic_lambda")),
-                                            Words.span(
+                                            Phrases.rate(summary.get("stochastic_lambda")),
+                                            Phrases.span(
                                                     summary.get("stochastic_lambda_q025"),
                                                     summary.get("stochastic_lambda_q975"),
-                                                    Words::rate)));
+                                                    Phrases::rate)));
                     row.addAll(List.of(
-                            Words.animals(plan.finalMean()),
+                            Phrases.animals(plan.finalMean()),
                             (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
-                                    + Words.wholePercent(plan.change()),
-                            Words.percent(plan.risk()),
-                            Words.span(summary.get("extinction_low"), summary.get("extinction_high"), Words::percent)));
+                                    + Phrases.wholePercent(plan.change()),
+                            Phrases.percent(plan.risk()),
+                            Phrases.span(
+                                    summary.get("extinction_low"), summary.get("extinction_high"), Phrases::percent)));
                     rows.add(row.toArray());
                 }));
     }
@@ -105,9 +108,9 @@ public final class RunResults {
                                 row.get(0),
                                 row.get(1).toString(),
                                 row.get(2).toString(),
-                                Words.animals((Double) row.get(3)),
-                                Words.animals((Double) row.get(4)),
-                                Words.animals((Double) row.get(5)),
-                                Words.percent((Double) row.get(6)))));
+                                Phrases.animals((Double) row.get(3)),
+                                Phrases.animals((Double) row.get(4)),
+                                Phrases.animals((Double) row.get(5)),
+                                Phrases.percent((Double) row.get(6)))));
     }
 }

@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jackpine.analysis.Counts;
-import org.jackpine.analysis.Criterion;
+import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.IucnCriterion;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
-import org.jackpine.analysis.Spread;
 import org.jackpine.analysis.Summary;
-import org.jackpine.io.OutputTable;
-import org.jackpine.scenario.Caption;
-import org.jackpine.simulation.Flow;
+import org.jackpine.analysis.TotalDistribution;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.simulation.record.Flow;
 
 /** The tables of whole scenarios that a run writes. */
 final class RunTables {
@@ -40,7 +40,7 @@ final class RunTables {
                         .toList(),
                 rows -> {
                     for (int i = 0; i < summaries.size(); i++) {
-                        Caption caption = projections.get(i).setting().caption();
+                        Caption caption = projections.get(i).metadata().caption();
                         rows.add(Stream.concat(
                                         summaries.get(i).row().stream(),
                                         Stream.of(caption.title(), caption.description()))
@@ -63,7 +63,7 @@ final class RunTables {
                 (projection, rows) -> {
                     double[] extinct = projection.extinctBy();
                     for (int step = 0; step < extinct.length; step++) {
-                        Spread spread = projection.totals(step);
+                        TotalDistribution spread = projection.totals(step);
                         rows.add(
                                 projection.name(),
                                 projection.schedule().start() + step,
@@ -103,15 +103,17 @@ final class RunTables {
 
     OutputTable risk() {
         return each("risk", "threshold, interval_risk, terminal_risk", (projection, rows) -> {
-            long[] lowest = Arrays.stream(projection.fates().lowest()).sorted().toArray();
-            long[] last = Arrays.stream(projection.fates().last()).sorted().toArray();
+            long[] lowest =
+                    Arrays.stream(projection.byReplicate().lowest()).sorted().toArray();
+            long[] last =
+                    Arrays.stream(projection.byReplicate().last()).sorted().toArray();
             long top = last[last.length - 1];
             long step = top <= THRESHOLDS ? 1 : (long) Math.pow(10, Math.ceil(Math.log10((double) top / THRESHOLDS)));
             long[] thresholds = LongStream.concat(
                             LongStream.concat(
                                     LongStream.rangeClosed(0, Math.min(top, SMALL_THRESHOLDS)),
                                     LongStream.of(
-                                            top, projection.setting().risk().threshold())),
+                                            top, projection.metadata().risk().threshold())),
                             LongStream.rangeClosed(0, top / step).map(i -> i * step))
                     .sorted()
                     .distinct()
@@ -132,10 +134,10 @@ final class RunTables {
 
     OutputTable decline() {
         return each("decline", "percent, interval_risk, terminal_risk", (projection, rows) -> {
-            long[] ever =
-                    declines(projection.fates().initial(), projection.fates().lowest());
-            long[] atEnd =
-                    declines(projection.fates().initial(), projection.fates().last());
+            long[] ever = declines(
+                    projection.byReplicate().initial(), projection.byReplicate().lowest());
+            long[] atEnd = declines(
+                    projection.byReplicate().initial(), projection.byReplicate().last());
             IntStream.range(0, ever.length)
                     .forEach(percent -> rows.add(
                             projection.name(),
@@ -163,7 +165,7 @@ final class RunTables {
         return each("extinction_time", "year, probability, cumulative", (projection, rows) -> {
             double[] extinct = projection.extinctBy();
             long[] counts = new long[extinct.length];
-            Arrays.stream(projection.fates().extinctAt()).forEach(step -> counts[step]++);
+            Arrays.stream(projection.byReplicate().extinctAt()).forEach(step -> counts[step]++);
             IntStream.range(1, extinct.length)
                     .forEach(step -> rows.add(
                             projection.name(),
@@ -178,7 +180,7 @@ final class RunTables {
                 "iucn",
                 "category, within_years, threshold, years_projected, risk, low, high, met, generation_time",
                 (projection, rows) -> {
-                    for (Criterion criterion : Criterion.values()) {
+                    for (IucnCriterion criterion : IucnCriterion.values()) {
                         int years = Math.min(
                                 criterion.years(projection),
                                 projection.schedule().years());
@@ -193,7 +195,7 @@ final class RunTables {
                                 risk.low(),
                                 risk.high(),
                                 criterion.verdict(projection).name().toLowerCase(Locale.ROOT),
-                                projection.setting().risk().generationYears());
+                                projection.metadata().risk().generationYears());
                     }
                 });
     }
@@ -217,7 +219,7 @@ final class RunTables {
                 }));
     }
 
-    OutputTable comparison(Counts census) {
+    OutputTable comparison(Census census) {
         return OutputTable.of("comparison", "scenario, rank, years, ssd, rmse, bias, coverage", rows -> {
             // Where scenarios cover different years their sums are not comparable; the mean square ranks them fairly
             // either way.
@@ -226,7 +228,7 @@ final class RunTables {
                             projection -> census.fit(projection).rmse()))
                     .toList();
             for (int i = 0; i < ranked.size(); i++) {
-                Counts.Fit fit = census.fit(ranked.get(i));
+                Census.Fit fit = census.fit(ranked.get(i));
                 rows.add(ranked.get(i).name(), i + 1, fit.years(), fit.ssd(), fit.rmse(), fit.bias(), fit.coverage());
             }
         });

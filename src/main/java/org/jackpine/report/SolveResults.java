@@ -9,8 +9,8 @@ import org.jackpine.analysis.Estimate;
 import org.jackpine.experiment.Solver;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
 
 /** Gathers what solving for a target shows. */
 public final class SolveResults {
@@ -39,8 +39,8 @@ public final class SolveResults {
                                 ? it.note()
                                 : column + " crosses " + Numbers.brief(target) + " at " + parameter + " = "
                                         + it.crossings().stream()
-                                                .map(at ->
-                                                        Numbers.brief(at.value()) + Words.interval(at, Numbers::brief))
+                                                .map(at -> Numbers.brief(at.value())
+                                                        + Phrases.interval(at, Numbers::brief))
                                                 .collect(Collectors.joining(" and at "))
                                         + (it.note().isEmpty() ? "" : "; " + it.note()))
                         + ".")
@@ -53,7 +53,7 @@ public final class SolveResults {
                                 it.scenario(),
                                 parameter,
                                 Double.isNaN(at.value()) ? "not crossed" : Numbers.brief(at.value()),
-                                Words.span(at.low(), at.high(), Numbers::brief)))));
+                                Phrases.span(at.low(), at.high(), Numbers::brief)))));
         return new Results(
                 Results.Kind.SOLVE,
                 provenance,

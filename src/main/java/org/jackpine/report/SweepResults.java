@@ -14,8 +14,8 @@ import org.jackpine.experiment.Importance;
 import org.jackpine.experiment.Range;
 import org.jackpine.experiment.Sweep;
 import org.jackpine.io.Names;
-import org.jackpine.io.OutputTable;
-import org.jackpine.io.Provenance;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
 
 /** Gathers what a sweep shows. */
 public final class SweepResults {
@@ -49,7 +49,7 @@ public final class SweepResults {
                                 it.importance.total().high(),
                                 it.importance.noise())))));
         List<String> findings = new ArrayList<>(List.of(sweep.design().samples() + " samples of "
-                + Words.names(parameters) + " were projected"
+                + Phrases.names(parameters) + " were projected"
                 + (sweep.points().size() > sweep.design().samples()
                         ? ", and " + (sweep.points().size() - sweep.design().samples())
                                 + " more points for the indices."
@@ -78,7 +78,7 @@ public final class SweepResults {
                                     values.apply(point.index()).values().toArray()))));
             findings.add("The " + sweep.best().size() + " samples that fit the census best under "
                     + Names.quote(sweep.scenarios().get(0)) + " are in draws.csv; the lowest SSD is "
-                    + Words.animals(sweep.best().get(0).ssd()[0]) + ".");
+                    + Phrases.animals(sweep.best().get(0).ssd()[0]) + ".");
         }
         int stride = sweep.samples().size() * sweep.scenarios().size() / MOST_DRAWN + 1;
         return new Results(
@@ -117,10 +117,10 @@ public final class SweepResults {
                 .toList();
         return "Under " + Names.quote(top.scenario) + ", "
                 + (rivals.size() > 1
-                        ? Words.names(rivals) + " cannot be told apart in their effect on " + top.measure
+                        ? Phrases.names(rivals) + " cannot be told apart in their effect on " + top.measure
                                 + "; more --samples may separate them."
                         : Names.quote(top.parameter) + " matters most for " + top.measure + ", with a total index of "
-                                + Words.rate(total.value()) + Words.interval(total, Words::rate) + ".");
+                                + Phrases.rate(total.value()) + Phrases.interval(total, Phrases::rate) + ".");
     }
 
     private static List<String> noiseWarnings(List<Index> indices) {
@@ -132,7 +132,7 @@ public final class SweepResults {
                 ? List.of()
                 : List.of("simulation noise makes up much of the variation between samples: "
                         + Names.list(noisy.entrySet().stream()
-                                .map(it -> Words.percent(it.getValue()) + " for " + it.getKey())
+                                .map(it -> Phrases.percent(it.getValue()) + " for " + it.getKey())
                                 .toList())
                         + ". The indices allow for it, and are less sure than their intervals say; raise --replicates");
     }
@@ -185,11 +185,11 @@ public final class SweepResults {
                         it.scenario,
                         it.measure,
                         it.parameter,
-                        Words.rate(it.importance.firstOrder().value()),
-                        Words.rate(it.importance.total().value()),
-                        Words.span(
+                        Phrases.rate(it.importance.firstOrder().value()),
+                        Phrases.rate(it.importance.total().value()),
+                        Phrases.span(
                                 it.importance.total().low(),
                                 it.importance.total().high(),
-                                Words::rate))));
+                                Phrases::rate))));
     }
 }

@@ -11,6 +11,22 @@ import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.environment.Catastrophe;
+import org.jackpine.scenario.environment.Correlation;
+import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.Initial;
+import org.jackpine.scenario.population.Risk;
+import org.jackpine.scenario.population.Stages;
+import org.jackpine.scenario.population.VitalRates;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Parameters;
+import org.jackpine.scenario.settings.Schedule;
 
 /**
  * One scenario, with the file's defaults and its own overrides merged and every number worked out.
@@ -32,7 +48,7 @@ public record Scenario(
         Parameters parameters,
         Draws draws,
         LandscapePlan landscape,
-        List<Ground> anchors,
+        List<LandscapeInputs> anchors,
         Stages stages,
         boolean[] counted,
         List<Lookup> lookups,
@@ -40,7 +56,7 @@ public record Scenario(
         List<Correlation> correlations,
         List<Catastrophe> catastrophes,
         Optional<Formula> capacity,
-        Vitals vitals,
+        VitalRates vitals,
         Optional<Dispersal> dispersal,
         List<Action> management,
         Initial initial,

@@ -17,32 +17,38 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Parameters;
+import org.jackpine.scenario.yaml.TableCache;
+import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.yaml.YamlNode;
 
 /** A scenario file under a call's overrides. It can be resolved again and again with other parameter values. */
 public final class ScenarioFile {
     public static final int FORMAT = 1;
 
     private final Path path;
-    private final FileStack stack;
-    private final Node root;
+    private final ExtendedFile stack;
+    private final YamlNode root;
     private final Overrides overrides;
 
     /** Every scenario, merged with the file's own keys and untouched by the call. */
-    private final Map<String, Node> written = new LinkedHashMap<>();
+    private final Map<String, YamlNode> written = new LinkedHashMap<>();
 
     private final List<String> taken;
-    private final Map<String, Optional<Ground>> writtenGrounds = new ConcurrentHashMap<>();
-    private final Sources sources;
+    private final Map<String, Optional<LandscapeInputs>> writtenInputs = new ConcurrentHashMap<>();
+    private final TableCache sources;
 
     private ScenarioFile(Path path, Overrides overrides, Journal journal) {
-        this.sources = new Sources(journal);
+        this.sources = new TableCache(journal);
         this.path = path;
-        this.stack = FileStack.read(path, journal);
+        this.stack = ExtendedFile.read(path, journal);
         this.root = stack.root();
         this.overrides = overrides;
-        Node base = root.with("scenarios", new Node(root.place(), "scenarios", Node.NOTHING));
+        YamlNode base = root.with("scenarios", new YamlNode(root.place(), "scenarios", YamlNode.NOTHING));
         root.find("scenarios")
-                .map(Node::allEntries)
+                .map(YamlNode::allEntries)
                 .orElse(Map.of())
                 .forEach((name, changes) -> written.put(
                         name, changes.isNothing() ? base : base.overriddenBy(changes.only(ScenarioReader.KEYS))));
@@ -72,7 +78,10 @@ public final class ScenarioFile {
     }
 
     public String title() {
-        return root.find("title").or(() -> root.find("name")).map(Node::text).orElseGet(() -> Names.stem(path));
+        return root.find("title")
+                .or(() -> root.find("name"))
+                .map(YamlNode::text)
+                .orElseGet(() -> Names.stem(path));
     }
 
     /** The description and notes of the file, and the notes of its scenarios, which go wherever its results do. */
@@ -80,8 +89,8 @@ public final class ScenarioFile {
         Stream<String> ofScenarios = taken.stream()
                 .flatMap(name -> merged(name).find("note").stream())
                 .flatMap(note -> note.oneOrMore().stream())
-                .map(Node::text);
-        return Stream.of(root.find("description").map(Node::text).stream(), stack.notes().stream(), ofScenarios)
+                .map(YamlNode::text);
+        return Stream.of(root.find("description").map(YamlNode::text).stream(), stack.notes().stream(), ofScenarios)
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
@@ -117,8 +126,8 @@ public final class ScenarioFile {
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */
-    public Ground ground(String name) {
-        return reader(name, Map.of()).ground(anchors(name));
+    public LandscapeInputs landscapeInputs(String name) {
+        return reader(name, Map.of()).landscapeInputs(anchors(name));
     }
 
     /** Refuses a name that is a parameter of none of the scenarios taken. */
@@ -126,8 +135,9 @@ public final class ScenarioFile {
         Set<String> known = new LinkedHashSet<>();
         taken.forEach(
                 scenario -> known.addAll(merged(scenario).entries("parameters").keySet()));
-        taken.forEach(scenario -> known.addAll(
-                Draws.read(merged(scenario), new Terms(sources)).parameters().keySet()));
+        taken.forEach(scenario -> known.addAll(Draws.read(merged(scenario), new ValueReader(sources))
+                .parameters()
+                .keySet()));
         if (!known.contains(name)) {
             throw Place.of(path)
                     .error("there is no parameter " + Names.quote(name) + " under \"parameters\""
@@ -136,46 +146,47 @@ public final class ScenarioFile {
     }
 
     /** The landscapes that give a scenario's patches their ids: the baseline's and then its own, both as written. */
-    private List<Ground> anchors(String name) {
-        List<Ground> first = writtenGround(baseline(), List.of()).stream().toList();
+    private List<LandscapeInputs> anchors(String name) {
+        List<LandscapeInputs> first =
+                writtenInputs(baseline(), List.of()).stream().toList();
         return name.equals(baseline())
                 ? first
-                : Stream.concat(first.stream(), writtenGround(name, first).stream())
+                : Stream.concat(first.stream(), writtenInputs(name, first).stream())
                         .toList();
     }
 
     /** Empty if it cannot be read without the call's overrides. */
-    private Optional<Ground> writtenGround(String name, List<Ground> anchors) {
-        return writtenGrounds.computeIfAbsent(name, key -> {
+    private Optional<LandscapeInputs> writtenInputs(String name, List<LandscapeInputs> anchors) {
+        return writtenInputs.computeIfAbsent(name, key -> {
             try {
-                return Optional.of(plainReader(name).ground(anchors));
+                return Optional.of(plainReader(name).landscapeInputs(anchors));
             } catch (InputException e) {
                 return Optional.empty();
             }
         });
     }
 
-    private Node merged(String name) {
+    private YamlNode merged(String name) {
         return Objects.requireNonNull(written.get(name), name);
     }
 
     private ScenarioReader plainReader(String name) {
-        return new ScenarioReader(merged(name), Map.of(), undrawn(name), new Terms(sources));
+        return new ScenarioReader(merged(name), Map.of(), undrawn(name), new ValueReader(sources));
     }
 
     private ScenarioReader reader(String name, Map<String, Double> values) {
         Map<String, Double> settings = new HashMap<>(overrides.parameters());
         settings.putAll(values);
-        Node called = with(with(merged(name), "replicates", overrides.replicates()), "seed", overrides.seed());
-        return new ScenarioReader(called, settings, undrawn(name), new Terms(sources));
+        YamlNode called = with(with(merged(name), "replicates", overrides.replicates()), "seed", overrides.seed());
+        return new ScenarioReader(called, settings, undrawn(name), new ValueReader(sources));
     }
 
-    private static Node with(Node scenario, String key, Optional<? extends Number> value) {
-        return value.map(number -> scenario.with(key, new Node(new Place("--" + key, 0), key, number.toString())))
+    private static YamlNode with(YamlNode scenario, String key, Optional<? extends Number> value) {
+        return value.map(number -> scenario.with(key, new YamlNode(new Place("--" + key, 0), key, number.toString())))
                 .orElse(scenario);
     }
 
-    private Optional<Node> changes(String scenario) {
+    private Optional<YamlNode> changes(String scenario) {
         return root.find("scenarios").flatMap(all -> all.find(scenario));
     }
 

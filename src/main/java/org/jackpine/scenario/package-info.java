@@ -1,4 +1,4 @@
-/** The scenario file, from YAML to immutable, checked records. */
+/** A scenario file as immutable, checked scenarios. Each section's record reads its own keys. */
 @NullMarked
 package org.jackpine.scenario;
 

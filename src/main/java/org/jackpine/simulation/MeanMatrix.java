@@ -8,8 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jackpine.formula.Cell;
+import org.jackpine.formula.Quantity;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.simulation.environment.DriverAverage;
+import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.environment.PatchVariables;
+import org.jackpine.simulation.model.Cause;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.ReplicateClock;
 
 /**
  * The mean of a model's matrices over its drivers and, weighted by capacity, over its patches, in the year and with the
@@ -24,11 +30,11 @@ public final class MeanMatrix {
     public record Sample(double[][] fecundity, double[][] survival, double[] values) {}
 
     private final Model model;
-    private final Moment moment;
+    private final ReplicateClock clock;
 
     private final Matrices rates;
     private final List<String> names;
-    private final Cell[] named;
+    private final Quantity[] named;
     private final boolean rebuilds;
     private final Map<List<Integer>, Sample> byRows = new HashMap<>();
 
@@ -42,22 +48,24 @@ public final class MeanMatrix {
         this.rebuilds = model.scenario().drawsChangeStructure();
         Replicate start = new Replicate(model);
         start.found();
-        Moment now = new Moment(model);
-        this.moment = now;
+        ReplicateClock now = new ReplicateClock(model);
+        this.clock = now;
         if (now.patches().count() == 0) {
             throw model.scenario()
                     .landscape()
                     .place()
                     .error("there is no habitat in the first year, so there is no matrix to analyse");
         }
-        Variables variables = new Variables(now, start.census());
+        PatchVariables variables = new PatchVariables(now, start.abundance());
         DriverAverage average = new DriverAverage(
-                now, variables, scope -> variables.capacity(scope, now.sheet().constant(1)), names, false);
+                now, variables, scope -> variables.capacity(scope, now.graph().constant(1)), names, false);
         Matrices byPatch = average.matrices();
         this.rates = new Matrices(
                 Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.fecundity()[to][from])),
                 Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.survival()[to][from])));
-        this.named = average.named().stream().map(cell -> weighted(now, cell)).toArray(Cell[]::new);
+        this.named = average.named().stream()
+                .map(quantity -> weighted(now, quantity))
+                .toArray(Quantity[]::new);
     }
 
     private static List<String> namesOf(Scenario scenario) {
@@ -73,19 +81,19 @@ public final class MeanMatrix {
     }
 
     /** A patch in which the value is undefined, as a sex ratio is in an empty one, is left out. */
-    private static Cell weighted(Moment moment, Cell cell) {
-        long[] capacity = moment.patches().capacity();
-        boolean anyRoom = moment.patches().totalCapacity() > 0;
-        return !cell.isWide()
-                ? cell
-                : moment.sheet().single(Moment.REPLICATE, () -> {
+    private static Quantity weighted(ReplicateClock clock, Quantity quantity) {
+        long[] capacity = clock.patches().capacity();
+        boolean anyRoom = clock.patches().totalCapacity() > 0;
+        return !quantity.isWide()
+                ? quantity
+                : clock.graph().single(Cause.REPLICATE, () -> {
                     double mean = 0;
                     double weights = 0;
                     for (int patch = 0; patch < capacity.length; patch++) {
                         double weight = anyRoom ? (double) capacity[patch] : 1;
-                        if (weight > 0 && Double.isFinite(cell.at(patch))) {
+                        if (weight > 0 && Double.isFinite(quantity.at(patch))) {
                             weights += weight;
-                            mean += (cell.at(patch) - mean) * (weight / weights);
+                            mean += (quantity.at(patch) - mean) * (weight / weights);
                         }
                     }
                     return weights > 0 ? mean : Double.NaN;
@@ -118,7 +126,7 @@ public final class MeanMatrix {
     /** The matrices of one replicate's draws. */
     public Sample of(int replicate) {
         if (!rebuilds) {
-            moment.begin(replicate);
+            clock.begin(replicate);
             return central();
         }
         List<Integer> rows = Arrays.stream(model.scenario()
@@ -126,7 +134,7 @@ public final class MeanMatrix {
                         .rows(model.scenario().schedule().seed(), replicate))
                 .boxed()
                 .toList();
-        Supplier<Sample> build = () -> new MeanMatrix(model.forReplicate(replicate), names).central();
+        Supplier<Sample> build = () -> new MeanMatrix(Models.forReplicate(model, replicate), names).central();
         return rows.size() > 1 ? build.get() : byRows.computeIfAbsent(rows, key -> build.get());
     }
 }

@@ -4,11 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Cell;
+import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
-import org.jackpine.scenario.Action;
-import org.jackpine.scenario.Density;
-import org.jackpine.scenario.Schedule;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Density;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.environment.ActionRates;
+import org.jackpine.simulation.environment.Crowding;
+import org.jackpine.simulation.environment.Extinction;
+import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.model.Cause;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.ReplicateClock;
 
 /** A look at a model without projecting it: its first census, and how often chance takes its rates out of range. */
 public final class Preview {
@@ -36,8 +43,8 @@ public final class Preview {
         this.model = model;
         this.replicate = new Replicate(model);
         replicate.found();
-        this.initial = IntStream.range(0, replicate.census().patches())
-                .mapToLong(replicate.census()::in)
+        this.initial = IntStream.range(0, replicate.abundance().patches())
+                .mapToLong(replicate.abundance()::in)
                 .toArray();
         this.capacity = IntStream.range(0, initial.length)
                 .mapToDouble(replicate.environment().capacity()::at)
@@ -55,18 +62,18 @@ public final class Preview {
 
     /** Whether counted animals can come from a stage that is not counted. */
     public boolean hasReserve() {
-        return Extinction.reserve(replicate.census(), replicate.environment().rates()).length > 0;
+        return Extinction.reserve(replicate.abundance(), replicate.environment().rates()).length > 0;
     }
 
     /** The years in which an action is due and finds no patch to act in. */
     public List<Integer> idleYears(Action action) {
-        Intervention acting =
-                replicate.management().get(model.scenario().management().indexOf(action));
+        ActionRates acting =
+                ActionRates.of(replicate.clock(), replicate.environment().scope(), action);
         List<Integer> years = new ArrayList<>();
         for (int step = 1; step <= model.scenario().schedule().years(); step++) {
-            replicate.moment().enter(step);
-            if (action.inYear().test(replicate.moment().year()) && acting.findsNoPatch()) {
-                years.add(replicate.moment().year());
+            replicate.clock().enter(step);
+            if (action.inYear().test(replicate.clock().year()) && acting.findsNoPatch()) {
+                years.add(replicate.clock().year());
             }
         }
         return years;
@@ -74,14 +81,14 @@ public final class Preview {
 
     /** Whether Ricker or Beverton-Holt has no growth to regulate in some patch. */
     public boolean lacksGrowth(Density rule) {
-        replicate.moment().begin(0);
+        replicate.clock().begin(0);
         replicate.found();
         Scope scope = replicate.environment().scope();
-        Cell rmax = rule.rmax()
+        Quantity rmax = rule.rmax()
                 .map(scope::compile)
                 .orElseGet(() ->
-                        new Crowding(replicate.moment(), replicate.environment().meanRates()).lambda());
-        Cell where = scope.compile(rule.where());
+                        new Crowding(replicate.clock(), replicate.environment().meanRates()).lambda());
+        Quantity where = scope.compile(rule.where());
         return IntStream.range(0, initial.length)
                 .anyMatch(patch -> rmax.at(patch) <= 1 && where.at(patch) != 0 && capacity[patch] > 0);
     }
@@ -89,25 +96,25 @@ public final class Preview {
     /** Samples the yearly rates with the animals held as they start. */
     public List<Cut> cuts() {
         Matrices rates = replicate.environment().rates();
-        Moment moment = replicate.moment();
+        ReplicateClock clock = replicate.clock();
         Schedule schedule = model.scenario().schedule();
         double[][] sums = new double[2 * rates.size()][4];
-        boolean wide = Arrays.stream(rates.cells()).anyMatch(Cell::isWide);
+        boolean wide = Arrays.stream(rates.quantities()).anyMatch(Quantity::isWide);
         int wanted = Math.min(SAMPLED, MOST_SAMPLED_ENTRIES / (rates.size() * rates.size()));
         int sampled = 0;
         for (int i = 0;
                 i < wanted
                         && sampled < wanted
-                        && Arrays.stream(rates.cells()).anyMatch(cell -> cell.dependsOn(~Moment.HABITAT));
+                        && Arrays.stream(rates.quantities()).anyMatch(quantity -> quantity.dependsOn(~Cause.HABITAT));
                 i++) {
-            moment.begin(i % schedule.runs(), i / schedule.runs());
+            clock.begin(i % schedule.runs(), i / schedule.runs());
             if (i == 0 || !model.scenario().catastrophes().isEmpty()) {
                 replicate.found();
             }
             for (int step = 1; step <= schedule.years() && sampled < wanted; step++) {
-                moment.enter(step);
+                clock.enter(step);
                 replicate.environment().drawDrivers();
-                for (int patch = 0; patch < Math.min(moment.patches().count(), wide ? wanted : 1); patch++, sampled++) {
+                for (int patch = 0; patch < Math.min(clock.patches().count(), wide ? wanted : 1); patch++, sampled++) {
                     for (int line = 0; line < sums.length; line++) {
                         add(
                                 sums[line],
@@ -132,10 +139,10 @@ public final class Preview {
                 .toList();
     }
 
-    private static void add(double[] sums, boolean isSurvival, Cell[][] matrix, int from, int patch) {
+    private static void add(double[] sums, boolean isSurvival, Quantity[][] matrix, int from, int patch) {
         double raw = 0;
         double kept = 0;
-        for (Cell[] row : matrix) {
+        for (Quantity[] row : matrix) {
             double value = Double.isFinite(row[from].at(patch)) ? row[from].at(patch) : 0;
             raw += value;
             kept += Math.max(0, value);

@@ -1,123 +1,71 @@
 package org.jackpine.simulation;
 
-import java.util.List;
-import java.util.Optional;
-import org.jackpine.formula.Scope;
-import org.jackpine.landscape.Transfer;
-import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.Action;
-import org.jackpine.scenario.Driver;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.simulation.counts.CountedPopulation;
+import org.jackpine.simulation.counts.StageCounts;
+import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.Population;
+import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.record.Recorder;
+import org.jackpine.simulation.record.ReplicateResults;
+import org.jackpine.simulation.record.Tally;
 
 /** Projects one replicate after another for one thread. The order of events in a year is written here and nowhere else. */
 final class Replicate {
-    private static final long GROWTH = RandomStream.key(1, "growth");
-
-    private final Moment moment;
-    private final Census census;
+    private final ReplicateClock clock;
+    private final Abundance abundance;
     private final Environment environment;
-    private final Founders founders;
-    private final Demography demography;
-    private final Ceiling ceiling;
-    private final Movement dispersal;
-    private final Intervention[] management;
+    private final Population population;
     private final Recorder recorder;
-    private final Ledger ledger = new Ledger();
-    private final RandomStream random = new RandomStream(0);
 
     Replicate(Model model) {
-        Moment now = new Moment(model);
-        this.moment = now;
-        this.census = new Census(model.scenario().counted(), model.landscape().mostPatches());
-        this.environment = new Environment(now, census);
-        Scope scope = environment.scope();
-        this.founders = new Founders(now, scope, environment.meanRates());
-        this.demography = new Demography(now, environment.rates());
-        this.ceiling = new Ceiling(now, environment);
-        this.dispersal = new Movement(now, environment);
-        this.management = model.scenario().management().stream()
-                .map(action -> new Intervention(now, scope, action))
-                .toArray(Intervention[]::new);
-        this.recorder = new Recorder(now, census, environment);
+        StageCounts counts =
+                new StageCounts(model.scenario().counted(), model.landscape().mostPatches());
+        this.clock = new ReplicateClock(model);
+        this.abundance = counts;
+        this.environment = new Environment(clock, counts);
+        this.recorder = new Recorder(clock, counts, environment);
+        this.population = new CountedPopulation(clock, counts, environment, recorder);
     }
 
-    void project(int replicate, Tally tally, Fates fates) {
-        moment.begin(replicate);
+    void project(int replicate, Tally tally, ReplicateResults byReplicate) {
+        clock.begin(replicate);
         found();
-        recorder.begin(replicate, tally, fates);
-        for (int step = 1; step <= moment.scenario().schedule().years(); step++) {
-            moment.enter(step);
-            ledger.turnTo(tally.flows()[step]);
-            random.restart(moment.key(GROWTH, Driver.Per.REPLICATE));
+        recorder.begin(replicate, tally, byReplicate);
+        while (clock.nextYear()) {
             advance();
         }
-        tally.countCut(demography.takeCut());
     }
 
     private void advance() {
-        carryOver();
+        population.followHabitat();
         environment.drawDrivers();
-        long gained = environment.catastrophes().strike(census, random, ledger);
-        long births = demography.breedAndSurvive(census, random);
-        ledger.add(Flow.BIRTHS, births);
-        ledger.add(Flow.DEATHS, births + gained - recorder.grown());
-        ledger.add(Flow.LOST_TO_CEILING, ceiling.cull(afterChange(), random));
-        manage(Action.Timing.BEFORE_DISPERSAL);
-        dispersal.move(afterChange(), random);
-        manage(Action.Timing.AFTER_DISPERSAL);
-        recorder.census();
+        population.sufferCatastrophes();
+        population.breedAndSurvive();
+        population.cullToCapacity();
+        population.manage(Action.Timing.BEFORE_DISPERSAL);
+        population.disperse();
+        population.manage(Action.Timing.AFTER_DISPERSAL);
+        recorder.takeCensus();
     }
 
-    private void carryOver() {
-        Optional<Transfer> transfer = moment.model().landscape().transferAt(moment.step());
-        if (transfer.isPresent()) {
-            long[][] next = census.blank(moment.patches().count());
-            for (int stage = 0; stage < next.length; stage++) {
-                for (int patch = 0; patch < census.patches(); patch++) {
-                    transfer.get().destinations()[patch].deal(random, census.of(stage)[patch], next[stage]);
-                }
-            }
-            census.swap(moment.patches().count());
-            ledger.add(Flow.LOST_WITH_HABITAT, -recorder.carried());
-        }
-        moment.sheet().changed(Moment.ANIMALS);
-    }
-
-    private void manage(Action.Timing timing) {
-        for (Intervention action : management) {
-            action.act(timing, census, random, ledger);
-        }
-    }
-
-    /** The census, once the formulas that use abundance know that it has changed. */
-    private Census afterChange() {
-        moment.sheet().changed(Moment.ANIMALS);
-        return census;
-    }
-
-    /** Sets up the first census of the moment's replicate. */
+    /** Sets up the first census of the clock's replicate. */
     void found() {
-        environment.catastrophes().begin();
-        moment.sheet().changed(Moment.HAZARD);
-        founders.place(census);
+        environment.begin();
+        population.found();
     }
 
-    Moment moment() {
-        return moment;
+    ReplicateClock clock() {
+        return clock;
     }
 
-    Census census() {
-        return census;
+    Abundance abundance() {
+        return abundance;
     }
 
     Environment environment() {
         return environment;
-    }
-
-    Movement dispersal() {
-        return dispersal;
-    }
-
-    List<Intervention> management() {
-        return List.of(management);
     }
 }

@@ -7,6 +7,11 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Parallel;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.record.Outcome;
+import org.jackpine.simulation.record.PatchSums;
+import org.jackpine.simulation.record.ReplicateResults;
+import org.jackpine.simulation.record.Tally;
 
 /**
  * Spreads a model's replicates over threads.
@@ -32,11 +37,11 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
             workers--;
         }
         requireMemory(model, to - from);
-        Fates fates = Fates.of(from, to - from);
+        ReplicateResults byReplicate = ReplicateResults.of(from, to - from);
         AtomicInteger next = new AtomicInteger(from);
         List<Tally> tallies = Parallel.each(workers, workers, worker -> {
             Tally tally = Tally.of(model, byPatch);
-            IntConsumer project = projector(model, tally, fates);
+            IntConsumer project = projector(model, tally, byReplicate);
             try {
                 for (int first = next.getAndAdd(batch); first < to; first = next.getAndAdd(batch)) {
                     int end = Math.min(to, first + batch);
@@ -50,7 +55,7 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
             }
             return tally;
         });
-        return new Outcome(tallies.stream().reduce(Tally::add).orElseThrow(), fates);
+        return new Outcome(tallies.stream().reduce(Tally::add).orElseThrow(), byReplicate);
     }
 
     /** Refuses a job whose results cannot be held even by one thread. */
@@ -65,23 +70,23 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
         Scenario scenario = model.scenario();
         double patches = model.landscape().mostPatches();
         double eachStep = 8.0 * scenario.schedule().runs() + (byPatch ? PatchSums.BYTES_EACH * patches : 0);
-        return 2.0 * Fates.BYTES_EACH * replicates
+        return 2.0 * ReplicateResults.BYTES_EACH * replicates
                 + workers
                         * ((scenario.schedule().years() + 1) * eachStep
                                 + patches * (200 + 32.0 * scenario.stages().count()));
     }
 
-    private static IntConsumer projector(Model model, Tally tally, Fates fates) {
+    private static IntConsumer projector(Model model, Tally tally, ReplicateResults byReplicate) {
         if (!model.scenario().drawsChangeStructure()) {
             Replicate shared = new Replicate(model);
-            return replicate -> shared.project(replicate, tally, fates);
+            return replicate -> shared.project(replicate, tally, byReplicate);
         }
         return replicate -> {
-            Model own = model.forReplicate(replicate);
+            Model own = Models.forReplicate(model, replicate);
             if (!own.landscape().hasPatchesOf(model.landscape())) {
                 tally.dropPatches();
             }
-            new Replicate(own).project(replicate, tally, fates);
+            new Replicate(own).project(replicate, tally, byReplicate);
         };
     }
 }

@@ -7,12 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Cell;
 import org.jackpine.formula.Operation;
+import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
-import org.jackpine.scenario.Catastrophe;
-import org.jackpine.scenario.Density;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Catastrophe;
+import org.jackpine.scenario.population.Density;
+import org.jackpine.simulation.counts.StageCounts;
+import org.jackpine.simulation.environment.Crowding;
+import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.model.Cause;
+import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.ReplicateClock;
 
 /** How fast each patch's population would grow if it were rare, from its mean matrix. For one thread. */
 public final class UncrowdedGrowth {
@@ -24,19 +31,20 @@ public final class UncrowdedGrowth {
     public record Fixed(double lambda, double rmax) {}
 
     private final Model model;
-    private final Moment moment;
+    private final ReplicateClock clock;
     private final Environment environment;
     private final Scope scope;
-    private final Cell lambda;
+    private final Quantity lambda;
 
     public UncrowdedGrowth(Model model) {
         this.model = model;
-        this.moment = new Moment(model);
+        this.clock = new ReplicateClock(model);
         this.environment = new Environment(
-                moment, new Census(model.scenario().counted(), model.landscape().mostPatches()));
-        this.lambda = new Crowding(moment, environment.meanRates()).lambda();
+                clock,
+                new StageCounts(model.scenario().counted(), model.landscape().mostPatches()));
+        this.lambda = new Crowding(clock, environment.meanRates()).lambda();
         this.scope = environment.scope();
-        environment.catastrophes().begin();
+        environment.begin();
     }
 
     /**
@@ -46,17 +54,18 @@ public final class UncrowdedGrowth {
      */
     public Map<String, Double> byPatch() {
         Scenario scenario = model.scenario();
-        boolean hidden = Arrays.stream(environment.rates().cells()).anyMatch(cell -> cell.dependsOn(Moment.ANIMALS))
+        boolean hidden = Arrays.stream(environment.rates().quantities())
+                        .anyMatch(quantity -> quantity.dependsOn(Cause.ANIMALS))
                 || (scenario.hasUncounted()
                         && scenario.vitals().density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING));
         if (!hidden || scenario.ratesUseCatastrophes()) {
             return Map.of();
         }
-        Cell growth = lambda;
+        Quantity growth = lambda;
         for (Density rule : scenario.vitals().density()) {
             growth = rule.rmax().isEmpty()
                     ? growth
-                    : moment.sheet()
+                    : clock.graph()
                             .call(
                                     Operation.IF,
                                     scope.compile(rule.where()),
@@ -66,11 +75,11 @@ public final class UncrowdedGrowth {
         for (Catastrophe catastrophe : scenario.catastrophes()) {
             growth = growth.times(expectedToll(catastrophe));
         }
-        Cell found = growth;
+        Quantity found = growth;
         Map<String, DoubleSummaryStatistics> years = new LinkedHashMap<>();
-        forEachPatchYear(found.dependsOn(Moment.YEAR), patch -> {
+        forEachPatchYear(found.dependsOn(Cause.YEAR), patch -> {
             if (Double.isFinite(found.at(patch))) {
-                years.computeIfAbsent(moment.patches().ids().get(patch), id -> new DoubleSummaryStatistics())
+                years.computeIfAbsent(clock.patches().ids().get(patch), id -> new DoubleSummaryStatistics())
                         .accept(environment.capacity().at(patch) > 0 ? found.at(patch) : 0);
             }
         });
@@ -85,7 +94,7 @@ public final class UncrowdedGrowth {
         DoubleSummaryStatistics given = new DoubleSummaryStatistics();
         for (Density rule : model.scenario().vitals().density()) {
             rule.rmax().map(scope::compile).ifPresent(rmax -> {
-                Cell where = scope.compile(rule.where());
+                Quantity where = scope.compile(rule.where());
                 forEachPatchYear(true, patch -> {
                     if (where.at(patch) != 0 && Double.isFinite(lambda.at(patch))) {
                         rates.accept(lambda.at(patch));
@@ -101,19 +110,19 @@ public final class UncrowdedGrowth {
 
     /** Whether drawn parameters move the rates and leave every given rmax alone. */
     public boolean ignoresDraws() {
-        List<Cell> given = model.scenario().vitals().density().stream()
+        List<Quantity> given = model.scenario().vitals().density().stream()
                 .flatMap(rule -> rule.rmax().stream())
                 .map(scope::compile)
                 .toList();
         return !given.isEmpty()
-                && lambda.dependsOn(Moment.REPLICATE)
-                && given.stream().noneMatch(cell -> cell.dependsOn(Moment.REPLICATE));
+                && lambda.dependsOn(Cause.REPLICATE)
+                && given.stream().noneMatch(quantity -> quantity.dependsOn(Cause.REPLICATE));
     }
 
     /** The multiplier of growth in an average year, to first order in the chance of a strike. */
-    private Cell expectedToll(Catastrophe catastrophe) {
-        Cell one = moment.sheet().constant(1);
-        Cell fading = moment.sheet().constant((catastrophe.recoveryYears() - 1) / 2);
+    private Quantity expectedToll(Catastrophe catastrophe) {
+        Quantity one = clock.graph().constant(1);
+        Quantity fading = clock.graph().constant((catastrophe.recoveryYears() - 1) / 2);
         Matrices weakened = environment
                 .meanRates()
                 .times(
@@ -121,11 +130,11 @@ public final class UncrowdedGrowth {
                         (to, from) -> scope.compile(catastrophe.survival()[to][from]));
         Matrices.Entry spared =
                 (to, from) -> scope.compile(catastrophe.abundance().get(from));
-        Cell inStrike = one.minus(
-                new Crowding(moment, weakened.times(spared, spared)).lambda().over(lambda));
-        Cell afterwards =
-                one.minus(new Crowding(moment, weakened).lambda().over(lambda)).times(fading);
-        Cell chance = moment.bounded(scope, catastrophe.probability(), 1, "the probability");
+        Quantity inStrike = one.minus(
+                new Crowding(clock, weakened.times(spared, spared)).lambda().over(lambda));
+        Quantity afterwards =
+                one.minus(new Crowding(clock, weakened).lambda().over(lambda)).times(fading);
+        Quantity chance = clock.bounded(scope, catastrophe.probability(), 1, "the probability");
         return one.minus(chance.times(inStrike.plus(afterwards)));
     }
 
@@ -136,9 +145,9 @@ public final class UncrowdedGrowth {
                                 ? model.scenario().schedule().years()
                                 : 1);
                 step++) {
-            moment.enter(step);
+            clock.enter(step);
             environment.drawDrivers();
-            IntStream.range(0, moment.patches().count()).forEach(action);
+            IntStream.range(0, clock.patches().count()).forEach(action);
         }
     }
 }

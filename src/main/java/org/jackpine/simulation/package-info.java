@@ -1,4 +1,4 @@
-/** The stochastic engine, on arrays of primitives. It reads no file and prints nothing. */
+/** A model's replicates and the order of a year. The engine reads no file and prints nothing. */
 @NullMarked
 package org.jackpine.simulation;
 

@@ -42,7 +42,8 @@ class ContrastTest extends UserTest {
                                 new Journal())
                         .models().stream()
                                 .map(one -> new Projection(
-                                        Setting.of(one, Double.NaN), new Simulator(1, false, done -> {}).run(one)))
+                                        ScenarioMetadata.of(one, Double.NaN),
+                                        new Simulator(1, false, done -> {}).run(one)))
                                 .toList())
                 .toList();
     }

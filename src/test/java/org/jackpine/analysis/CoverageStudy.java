@@ -183,13 +183,13 @@ final class CoverageStudy {
         return new Study(file, Overrides.NONE, new Journal())
                 .models().stream()
                         .map(model -> new Projection(
-                                Setting.of(model, Double.NaN), new Simulator(1, false, done -> {}).run(model)))
+                                ScenarioMetadata.of(model, Double.NaN), new Simulator(1, false, done -> {}).run(model)))
                         .toList();
     }
 
     private static Map<String, Estimate> intervals(List<Projection> pair) {
         Map<String, Estimate> all = new LinkedHashMap<>();
-        all.put("lambda_low to lambda_high", new Growth(pair.get(0)).lambda());
+        all.put("lambda_low to lambda_high", new MeanTrajectoryGrowth(pair.get(0)).lambda());
         all.put("risk within 10 years", pair.get(0).extinctionBy(10));
         for (Measure measure : Measure.values()) {
             all.put(measure.column(), measure.withNoise(pair.get(0)));

@@ -19,6 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.estimation.data.FieldMethod;
+import org.jackpine.estimation.data.FitOptions;
+import org.jackpine.estimation.inference.ChainDiagnostics;
+import org.jackpine.estimation.inference.Link;
+import org.jackpine.estimation.inference.PosteriorSampler;
+import org.jackpine.estimation.inference.Vectors;
 import org.jackpine.io.Journal;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
@@ -85,15 +91,15 @@ class InferenceTest extends UserTest {
                         .toArray())
                 .limit(4)
                 .toArray(double[][]::new);
-        assertThat(Mixing.of(chains).effective()).isCloseTo(80_000 / 9.0, withinPercentage(10));
+        assertThat(ChainDiagnostics.of(chains).effective()).isCloseTo(80_000 / 9.0, withinPercentage(10));
         Arrays.setAll(chains[0], i -> chains[0][i] + 2);
-        assertThat(Mixing.of(chains).rhat()).isGreaterThan(1.1);
+        assertThat(ChainDiagnostics.of(chains).rhat()).isGreaterThan(1.1);
     }
 
     @Test
     void aSamplerThatRunsOutOfBudgetSaysSo() {
-        Sampler sampler = new Sampler(2, 5000, 1.01, 2000, 1, 1);
-        Sampler.Posterior posterior = sampler.sample(
+        PosteriorSampler sampler = new PosteriorSampler(2, 5000, 1.01, 2000, 1, 1);
+        PosteriorSampler.Posterior posterior = sampler.sample(
                 (x, slope) -> {
                     slope[0] = -x[0];
                     return -x[0] * x[0] / 2;
@@ -129,7 +135,7 @@ class InferenceTest extends UserTest {
                 0,
                 OptionalDouble.empty(),
                 0);
-        Method kind = Method.valueOf(method.toUpperCase(Locale.ROOT));
+        FieldMethod kind = FieldMethod.valueOf(method.toUpperCase(Locale.ROOT));
         long covered = Stream.generate(() -> folder.write(
                         "d.csv",
                         String.join(",", kind.columns())
@@ -147,20 +153,20 @@ class InferenceTest extends UserTest {
         assertThat(covered / 300.0).isBetween(0.91, 0.985);
     }
 
-    private static String record(Method method, int id, Random random) {
+    private static String record(FieldMethod method, int id, Random random) {
         DoubleUnaryOperator lifetime = survival -> Math.log(random.nextDouble()) / Math.log(survival);
-        if (method == Method.NEST) {
+        if (method == FieldMethod.NEST) {
             int present = Math.min(24, (int) lifetime.applyAsDouble(0.95) / 4 * 4);
             return "\n1," + (1 + present) + "," + (1 + Math.min(24, present + 4)) + "," + (present < 24 ? 1 : 0);
         }
-        if (method == Method.TELEMETRY) {
+        if (method == FieldMethod.TELEMETRY) {
             int lived = (int) lifetime.applyAsDouble(0.85);
             // Every other interval goes unwatched, so deaths fall in gaps.
             return IntStream.rangeClosed(1, Math.min(6, lived / 2 * 2 + 2))
                     .mapToObj(t -> "\n" + id + "," + t + "," + (t % 2 == 1 ? "missing" : t <= lived ? "alive" : "dead"))
                     .collect(Collectors.joining());
         }
-        if (method == Method.MORTALITY) {
+        if (method == FieldMethod.MORTALITY) {
             return "\n1," + (lifetime.applyAsDouble(0.9) < 1 + id % 5 ? 1 : 0) + "," + (1 + id % 5);
         }
         return "\n"

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.estimation.inference.Link;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;

@@ -17,8 +17,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.gis.Grid;
+import org.jackpine.gis.MapMetric;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.Length;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Neighbourhood;
+import org.jackpine.landscape.cells.PatchFinder;
+import org.jackpine.scenario.yaml.Length;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.Needs;
@@ -52,7 +57,10 @@ class PatchFinderTest extends UserTest {
                             Arrays.setAll(labels, cell -> labels[cell] == old ? labels[a] : labels[cell]);
                         }));
         CellMap map = PatchFinder.find(
-                grid, habitat, new Neighbourhood(grid, Space.METRES, new Length(metres, false)), new Place("test", 0));
+                grid,
+                habitat,
+                new Neighbourhood(grid, MapMetric.METRES, new Length(metres, false)),
+                new Place("test", 0));
         List<Integer> order =
                 habitat.stream().map(cell -> labels[cell]).distinct().boxed().toList();
         assertThat(habitat.stream().map(map::patchOf).toArray())

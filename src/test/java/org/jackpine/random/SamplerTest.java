@@ -85,13 +85,13 @@ class SamplerTest {
     @Test
     void signpostsPointInProportionToTheWeights() {
         int[] places = {0, 1, 2, 3, 4, 5};
-        Signposts signposts = new Signposts(new Destinations[] {
+        DestinationSampler sampler = new DestinationSampler(new Destinations[] {
             new Destinations(places, new double[6]),
             new Destinations(places, new double[] {1, 5, 10, 10, 5, 1}),
             new Destinations(new int[] {9}, new double[] {1})
         });
-        assertFollows(new BinomialDistribution(5, 0.5), () -> signposts.pick(random, 1));
-        assertThat(signposts.pick(random, 2)).isEqualTo(9);
+        assertFollows(new BinomialDistribution(5, 0.5), () -> sampler.pick(random, 1));
+        assertThat(sampler.pick(random, 2)).isEqualTo(9);
     }
 
     @ParameterizedTest

@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.cli.Main;
-import org.jackpine.io.ResultFolder;
+import org.jackpine.io.output.ResultFolder;
 
 /** A user's working folder: files to write, and commands to give in this process or in a real one. */
 public final class Folder implements AutoCloseable {

@@ -1,0 +1,249 @@
+package org.jackpine.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Place;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Density;
+import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.DispersalOverflow;
+import org.jackpine.simulation.Preview;
+import org.jackpine.simulation.model.Model;
+
+/** Warns of modelling choices that are valid and often not meant. */
+public final class ModelWarnings {
+    private static final double FAR_MORE = 2;
+    private static final double FAR_ABOVE = 1.5;
+    /** A cut that touches fewer draws than this changes no result that anyone would quote. */
+    private static final double FEW_CUTS = 0.001;
+
+    /** Dispersers without room deserve a warning above these shares of the dispersers and of all the animals. */
+    private static final double MANY_DISPERSERS = 0.2;
+
+    private static final double MANY_ANIMALS = 0.005;
+
+    private final Model model;
+    private final Scenario scenario;
+    private final Preview preview;
+    private final Warnings warnings;
+    private final List<String> cuts;
+
+    public ModelWarnings(Model model) {
+        this.model = model;
+        this.scenario = model.scenario();
+        this.preview = new Preview(model);
+        this.warnings = new Warnings(scenario.accepted());
+        dispersal();
+        room();
+        this.cuts = preview.cuts().stream()
+                .filter(cut -> cut.shareAtZero() + cut.shareAtOne() >= FEW_CUTS)
+                .map(this::cut)
+                .toList();
+        cuts.forEach(cut -> warnings.add(Caution.CUT_RATES, cut));
+        start();
+        scenario.vitals().density().forEach(this::density);
+        scenario.management().forEach(this::action);
+        if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
+            warnings.add(
+                    Caution.FEW_REPLICATES,
+                    "a driver is drawn once for each run and there is one run, so every result rests on one sequence of its values, and risks have no interval; raise \"runs\"");
+        } else if (scenario.schedule().total() < 100) {
+            warnings.add(
+                    Caution.FEW_REPLICATES,
+                    "only " + scenario.schedule().total()
+                            + " replicates: too few to quote a risk to better than 10 percentage points; use 1,000 or more");
+        }
+    }
+
+    public Warnings warnings() {
+        return warnings;
+    }
+
+    /** The warnings of rates that are cut to their range. */
+    public List<String> cuts() {
+        return cuts;
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
+    public boolean foresawCuts() {
+        return !cuts.isEmpty();
+    }
+
+    /** The share of all animals that leave their patch in a year, with the patches at capacity. */
+    public double dispersing() {
+        double[] shares = model.dispersing(0);
+        double[] capacity = preview.capacity();
+        return IntStream.range(0, shares.length)
+                        .mapToDouble(patch -> shares[patch] * capacity[patch])
+                        .sum()
+                / StatUtils.sum(capacity);
+    }
+
+    private void dispersal() {
+        scenario.dispersal().ifPresent(dispersal -> {
+            if (dispersal.shares() instanceof Dispersal.Kernel kernel
+                    && kernel.applies() == Dispersal.Applies.PER_PAIR
+                    && dispersing() > FAR_MORE * kernel.rate()) {
+                warnings.add(
+                        Caution.PER_PAIR,
+                        dispersal
+                                .place()
+                                .say(
+                                        "dispersal applies per pair of patches, so a rate of "
+                                                + Numbers.percent(kernel.rate()) + " moves "
+                                                + Numbers.fixed(100 * dispersing(), 0)
+                                                + "% of the animals each year; if the rate is the share that leaves in all, use \"applies: total\""));
+            }
+        });
+    }
+
+    private boolean isRegulated() {
+        return scenario.vitals().density().stream().anyMatch(rule -> rule.type() != Density.Type.NONE);
+    }
+
+    private void room() {
+        scenario.dispersal().filter(dispersal -> isRegulated()).ifPresent(dispersal -> {
+            DispersalOverflow overflow = DispersalOverflow.of(model);
+            if (overflow.ofDispersers() >= MANY_DISPERSERS && overflow.ofAll() >= MANY_ANIMALS) {
+                warnings.add(
+                        Caution.NO_ROOM,
+                        dispersal
+                                .place()
+                                .say("once the patches are full, about "
+                                        + Numbers.fixed(5 * Math.rint(20 * overflow.ofDispersers()), 0)
+                                        + "% of the dispersers land in patches with no room for them and are lost, so more habitat can look harmful; leave tiny patches out with \"smallest\" in the landscape, "
+                                        + (dispersal.appliesInTotal()
+                                                ? "send dispersers to large patches with \"attraction: capacity\", "
+                                                : "")
+                                        + "or keep them from full ones with \"arrival: abundance < capacity\""));
+            }
+        });
+    }
+
+    /** What a reader of the mean matrix must know. */
+    public static Optional<String> ofMeanMatrix(Scenario scenario) {
+        return scenario.ratesUseCatastrophes()
+                ? Optional.of(
+                        "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
+                : Optional.empty();
+    }
+
+    private void density(Density rule) {
+        if (rule.scalesRates()) {
+            ofMeanMatrix(scenario)
+                    .ifPresent(
+                            text -> warnings.add(
+                                    Caution.CALM_MATRIX,
+                                    rule.place()
+                                            .say(
+                                                    text
+                                                            + "; density dependence goes by that matrix, so it may not hold the population to its capacity. A driver in place of the catastrophe is averaged in")));
+        }
+        if (rule.scalesRates() && preview.lacksGrowth(rule)) {
+            warnings.add(
+                    Caution.NO_GROWTH,
+                    rule.place()
+                            .say(
+                                    "rmax (by default the matrix's lambda) is at most 1 in some patch, so density dependence has no growth to regulate there; give \"rmax\" above 1"));
+        }
+        if (scenario.hasUncounted()
+                && !rule.namesStages()
+                && (rule.type() != Density.Type.NONE || !rule.allee().toString().equals("0.0"))) {
+            List<String> stages = scenario.stages().names();
+            warnings.add(rule.place()
+                    .say(
+                            "density counts every stage against the capacity, and not only those of \"totals\"; say which you mean, as in density: {type: "
+                                    + rule.type()
+                                            .name()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('_', '-') + ", stages: ["
+                                    + Names.list(stages.stream()
+                                            .filter(stage -> scenario.counted()[stages.indexOf(stage)])
+                                            .toList())
+                                    + "]}, or list all the stages there"));
+        }
+    }
+
+    private void action(Action action) {
+        Schedule schedule = scenario.schedule();
+        String name = "the action " + Names.quote(action.name());
+        List<String> idle =
+                preview.idleYears(action).stream().map(Object::toString).toList();
+        if (IntStream.rangeClosed(schedule.start() + 1, schedule.end()).noneMatch(action.inYear())) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(name + " never happens: none of its years is from " + (schedule.start() + 1) + " to "
+                                    + schedule.end()));
+        } else if (action.inYear().test(schedule.start()) && !action.inYear().test(schedule.start() - 1)) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(
+                                    name + " does not happen in " + schedule.start()
+                                            + ", the year of the first census; start a year earlier, or put its effect in \"initial\""));
+        } else if (!idle.isEmpty()) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.place()
+                            .say(name + " finds no patch to act in, and does nothing, in " + Names.list(idle)
+                                    + "; \"jackpine patches\" lists each scenario's patches"));
+        }
+    }
+
+    private String cut(Preview.Cut cut) {
+        Formula[][] matrix = cut.isSurvival()
+                ? scenario.vitals().survival()
+                : scenario.vitals().fecundity();
+        Place place = Arrays.stream(matrix)
+                .map(row -> row[cut.stage()])
+                .max(Comparator.comparingInt(formula -> formula.names().size()))
+                .orElseThrow()
+                .place();
+        String shares = Stream.of(
+                        cut.shareAtOne() > 0 ? Numbers.percent(cut.shareAtOne()) + " of draws are cut at 1" : "",
+                        cut.shareAtZero() > 0 ? Numbers.percent(cut.shareAtZero()) + " of draws are cut at 0" : "")
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" and "));
+        return place.say((cut.isSurvival() ? "survival" : "fecundity") + " from "
+                + Names.quote(scenario.stages().name(cut.stage())) + ": about " + shares + ", which makes its mean "
+                + Numbers.brief(cut.meanAfter(), 3) + " (uncut " + Numbers.brief(cut.mean(), 3) + ")"
+                + ((cut.isSurvival()
+                                        ? scenario.vitals().survivalVariation()
+                                        : scenario.vitals().fecundityVariation())
+                                .isPresent()
+                        ? "; check its SDs"
+                        : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
+    }
+
+    private void start() {
+        long[] initial = preview.initial();
+        double[] capacity = preview.capacity();
+        long total = Arrays.stream(initial).sum();
+        double excess = IntStream.range(0, initial.length)
+                .mapToDouble(patch -> Math.max(0, (double) initial[patch] - capacity[patch]))
+                .sum();
+        if (excess > (double) total * (1 - 1 / FAR_ABOVE) && isRegulated()) {
+            warnings.add(
+                    Caution.ABOVE_CAPACITY,
+                    "the start is far above capacity: " + Numbers.brief(excess) + " of the " + total
+                            + " initial animals have no room in their patch, and their loss will count as a decline");
+        }
+    }
+}

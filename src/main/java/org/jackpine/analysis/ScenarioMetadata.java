@@ -1,0 +1,130 @@
+package org.jackpine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jackpine.landscape.PatchChange;
+import org.jackpine.landscape.Patches;
+import org.jackpine.matrix.Asymptotics;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.population.Risk;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Preview;
+import org.jackpine.simulation.UncrowdedGrowth;
+import org.jackpine.simulation.model.Model;
+
+/**
+ * What must be known of a scenario to make sense of its replicates. It is plain data, so a shard can carry it.
+ *
+ * @param sharedWithinRuns whether a run's replicates share draws, which makes runs the independent units
+ * @param layouts by step; a single one if the habitat never changes
+ * @param growthWhenRare by patch id, where crowding can hide a source
+ */
+public record ScenarioMetadata(
+        String name,
+        Caption caption,
+        Schedule schedule,
+        boolean sharedWithinRuns,
+        Traits traits,
+        Risk risk,
+        List<Caution> accepted,
+        List<PatchLayout> layouts,
+        List<PatchChange> changes,
+        Map<String, Double> growthWhenRare) {
+    /** Outlines are kept up to this many runs of cells over all years. */
+    private static final int OUTLINE_RUNS = 40_000;
+
+    /**
+     * What decides how the results must be read.
+     *
+     * @param drawn whether replicates differ in their parameters
+     * @param autocorrelated whether a driver that a run shares remembers the last year
+     * @param hasReserve whether counted animals can come from stages that are not counted
+     * @param regulated whether a density rule holds all the counted animals to the capacity
+     * @param lastRelease the step at which the releases end, or 0
+     */
+    public record Traits(
+            boolean drawn,
+            boolean autocorrelated,
+            boolean extinctByFormula,
+            boolean hasReserve,
+            boolean regulated,
+            int lastRelease) {
+        public static final Traits NONE = new Traits(false, false, false, false, false, 0);
+    }
+
+    /** The setting for a summary, without what only the tables by patch need. */
+    public static ScenarioMetadata of(Model model, double generationYears) {
+        return of(model, generationYears, false, layouts(model, false), Map.of());
+    }
+
+    /** The setting for all the results of a run. */
+    public static ScenarioMetadata whole(
+            Model model, double generationYears, Preview preview, List<PatchLayout> layouts) {
+        return of(model, generationYears, preview.hasReserve(), layouts, new UncrowdedGrowth(model).byPatch());
+    }
+
+    public static List<PatchLayout> layouts(Model model, boolean withOutlines) {
+        List<Patches> years = model.landscape().byStep();
+        return years.stream()
+                .map(patches -> PatchLayout.of(patches, withOutlines ? OUTLINE_RUNS / years.size() : 0))
+                .toList();
+    }
+
+    private static ScenarioMetadata of(
+            Model model,
+            double generationYears,
+            boolean hasReserve,
+            List<PatchLayout> layouts,
+            Map<String, Double> growthWhenRare) {
+        Scenario scenario = model.scenario();
+        Risk risk = scenario.risk();
+        return new ScenarioMetadata(
+                scenario.name(),
+                scenario.caption(),
+                scenario.schedule(),
+                scenario.sharesDrawsWithinRuns(),
+                new Traits(
+                        !scenario.draws().parameters().isEmpty(),
+                        scenario.drivers().stream()
+                                .anyMatch(driver -> driver.per() == Driver.Per.RUN && driver.autocorrelation() != 0),
+                        scenario.extinct().isPresent(),
+                        hasReserve,
+                        scenario.vitals().density().stream()
+                                .anyMatch(rule -> rule.scalesRates()
+                                        && rule.where().names().isEmpty()
+                                        && IntStream.range(0, scenario.stages().count())
+                                                .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
+                        scenario.lastRelease()),
+                new Risk(
+                        risk.threshold(),
+                        risk.skippedYears(),
+                        Double.isNaN(risk.generationYears()) ? generationYears : risk.generationYears()),
+                scenario.accepted(),
+                layouts,
+                model.landscape().changes(),
+                growthWhenRare);
+    }
+
+    public PatchLayout at(int step) {
+        return layouts.get(Math.min(step, layouts.size() - 1));
+    }
+
+    /** The file's own figure, or else the mean matrix's. NaN if that has none. */
+    public static double generationYears(Model model) {
+        if (!Double.isNaN(model.scenario().risk().generationYears())
+                || model.landscape().at(0).count() == 0) {
+            return model.scenario().risk().generationYears();
+        }
+        MeanMatrix.Sample mean = new MeanMatrix(model).central();
+        double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());
+        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+                ? new Asymptotics(matrix).generationTime(mean.fecundity(), mean.survival())
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,5 @@
+/** The open N-mixture model of repeated counts. */
+@NullMarked
+package org.jackpine.estimation.abundance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.jackpine.estimation.fitting;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.estimation.inference.ChainDiagnostics;
+import org.jackpine.io.Names;
+import org.jackpine.io.output.OutputTable;
+
+/**
+ * One model's results. What is undefined, or cannot be estimated, is NaN.
+ *
+ * @param k the number of parameters that the data identify
+ * @param criterion AICc, or DIC for counts
+ * @param abundance for counts, the total over the sites in each year
+ */
+public record FittedModel(
+        String name,
+        int k,
+        double minus2LogLikelihood,
+        double criterion,
+        boolean converged,
+        List<Coefficient> coefficients,
+        List<Value> rates,
+        List<Value> abundance,
+        Supplier<OutputTable> draws,
+        List<String> warnings) {
+    /** A term on the link scale. The note says what is wrong with it, if anything. */
+    public record Coefficient(
+            String parameter,
+            String term,
+            double estimate,
+            double se,
+            double low,
+            double high,
+            double rhat,
+            double effectiveDraws,
+            String note) {
+        static Coefficient empty(String parameter, String term, String note) {
+            return new Coefficient(
+                    parameter, term, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, note);
+        }
+
+        public static Coefficient of(
+                String parameter, String term, double[] draws, ChainDiagnostics mixing, String note) {
+            Value value = Value.of(parameter, term, draws, note);
+            return new Coefficient(
+                    parameter,
+                    term,
+                    value.estimate,
+                    value.se,
+                    value.low,
+                    value.high,
+                    mixing.rhat(),
+                    mixing.effective(),
+                    note);
+        }
+
+        /** Its column in a file of draws. */
+        public String column() {
+            return Names.identifier("beta " + parameter + " " + term.replaceAll("\\b(I|factor)\\(", ""));
+        }
+    }
+
+    /** A rate on the natural scale. */
+    public record Value(
+            String parameter, String group, double estimate, double se, double low, double high, String note) {
+        /** A posterior's mean, SD and central 95%. */
+        public static Value of(String parameter, String group, double[] draws, String note) {
+            double[] sorted = Arrays.stream(draws).sorted().toArray();
+            int tail = (int) Math.round(0.025 * (sorted.length - 1));
+            return new Value(
+                    parameter,
+                    group,
+                    StatUtils.mean(sorted),
+                    Math.sqrt(StatUtils.variance(sorted)),
+                    sorted[tail],
+                    sorted[sorted.length - 1 - tail],
+                    note);
+        }
+    }
+
+    /** A table of draws, thinned evenly to at most so many rows. Columns whose names would clash get a number. */
+    public static OutputTable drawTable(
+            List<String> names, List<ToDoubleFunction<double[]>> columns, List<double[]> draws, int most) {
+        Map<String, Integer> seen = new HashMap<>();
+        int count = Math.min(most, draws.size());
+        return new OutputTable(
+                "draws",
+                names.stream()
+                        .map(name -> seen.merge(Names.key(name), 1, Integer::sum) == 1
+                                ? name
+                                : name + "_v" + seen.get(Names.key(name)))
+                        .toList(),
+                rows -> IntStream.range(0, count)
+                        .mapToObj(i -> draws.get((int) ((long) i * draws.size() / count)))
+                        .forEach(draw -> rows.add(columns.stream()
+                                .map(column -> column.applyAsDouble(draw))
+                                .toArray())));
+    }
+}

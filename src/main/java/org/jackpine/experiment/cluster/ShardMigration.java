@@ -1,0 +1,55 @@
+package org.jackpine.experiment.cluster;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.Summary;
+import org.jackpine.scenario.settings.Caption;
+
+/** Gives a shard of an earlier format the fields that it lacks. What it never recorded is left undefined. */
+final class ShardMigration {
+    private ShardMigration() {}
+
+    static JsonObject fromFormatOne(JsonObject shard) {
+        JsonObject provenance = shard.getAsJsonObject("provenance");
+        provenance.add("accepted", new JsonArray());
+        if (shard.has("run")) {
+            for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
+                JsonObject setting = projection.getAsJsonObject().getAsJsonObject("setting");
+                setting.add("caption", Shard.JSON.toJsonTree(Caption.NONE));
+                setting.add("traits", Shard.JSON.toJsonTree(ScenarioMetadata.Traits.NONE));
+                setting.add("accepted", new JsonArray());
+                setting.add("growthWhenRare", new JsonObject());
+                JsonObject fates =
+                        projection.getAsJsonObject().getAsJsonObject("outcome").getAsJsonObject("fates");
+                fates.add("unskippedExtinctAt", fates.get("extinctAt"));
+                fates.add(
+                        "logGrowth",
+                        padded(new JsonArray(), fates.getAsJsonArray("last").size()));
+                if (setting.getAsJsonObject("risk").get("skippedYears").getAsInt() > 0) {
+                    provenance
+                            .getAsJsonArray("warnings")
+                            .add(
+                                    "shards of format 1 hold no extinctions from the years of \"skip\", so the IUCN category may be too mild; run the file again");
+                }
+            }
+        } else {
+            for (JsonElement point : shard.getAsJsonObject("sweep").getAsJsonArray("points")) {
+                point.getAsJsonObject().add("noise", new JsonArray());
+                point.getAsJsonObject()
+                        .getAsJsonArray("summaries")
+                        .forEach(summary ->
+                                padded(summary.getAsJsonObject().getAsJsonArray("values"), Summary.NUMBERS.size()));
+            }
+        }
+        return shard;
+    }
+
+    private static JsonArray padded(JsonArray values, int size) {
+        while (values.size() < size) {
+            values.add(Double.NaN);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,114 @@
+package org.jackpine.formula;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a {@link QuantityGraph}: a single number, or one for each place (a patch, a raster cell, a draw). It is
+ * worked out when asked for, and only if something that it depends on has changed.
+ */
+public final class Quantity {
+    /** Fills the first values of an array from other quantities. */
+    @FunctionalInterface
+    public interface Rule {
+        void fill(double[] values, int width);
+    }
+
+    private final QuantityGraph graph;
+    private final double[] values;
+    private final int mask;
+    private final int causes;
+    private final int depth;
+    private final Rule rule;
+    private final Quantity[] inputs;
+    private @Nullable Operation operation;
+    private boolean stale = true;
+
+    Quantity(QuantityGraph graph, int size, boolean wide, int causes, int depth, Rule rule, Quantity[] inputs) {
+        this.inputs = inputs;
+        this.graph = graph;
+        this.values = new double[wide ? size : 1];
+        this.mask = wide ? -1 : 0;
+        this.causes = causes;
+        this.depth = depth;
+        this.rule = rule;
+    }
+
+    /** The current values. Index them with {@code place & mask()}, which serves both kinds of quantity without a branch. */
+    public double[] values() {
+        if (stale) {
+            rule.fill(values, width());
+            stale = false;
+        }
+        return values;
+    }
+
+    public int mask() {
+        return mask;
+    }
+
+    public double at(int place) {
+        return values()[place & mask];
+    }
+
+    public boolean isWide() {
+        return mask != 0;
+    }
+
+    /** How many of the values are in use. */
+    public int width() {
+        return isWide() ? graph.width() : 1;
+    }
+
+    public boolean dependsOn(int anyOfCauses) {
+        return (causes & anyOfCauses) != 0;
+    }
+
+    public boolean isConstant(double value) {
+        return causes == 0 && !isWide() && at(0) == value;
+    }
+
+    public Quantity plus(Quantity other) {
+        return isConstant(0) ? other : other.isConstant(0) ? this : graph.call(Operation.ADD, this, other);
+    }
+
+    public Quantity minus(Quantity other) {
+        return graph.call(Operation.SUBTRACT, this, other);
+    }
+
+    public Quantity times(Quantity other) {
+        return isConstant(0) || other.isConstant(1)
+                ? this
+                : isConstant(1) || other.isConstant(0) ? other : graph.call(Operation.MULTIPLY, this, other);
+    }
+
+    public Quantity over(Quantity other) {
+        return graph.call(Operation.DIVIDE, this, other);
+    }
+
+    Quantity[] inputs() {
+        return inputs;
+    }
+
+    /** Empty for an input, or a quantity with a rule of its own. */
+    Optional<Operation> operation() {
+        return Optional.ofNullable(operation);
+    }
+
+    Quantity madeBy(Operation maker) {
+        operation = maker;
+        return this;
+    }
+
+    public int causes() {
+        return causes;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    void expire() {
+        stale = true;
+    }
+}

@@ -1,0 +1,64 @@
+package org.jackpine.io.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jackpine.io.Numbers;
+
+/**
+ * A result table. Its rows are made on demand, so that a large one is never held whole. A cell is text or a number;
+ * NaN is an undefined value.
+ */
+public record OutputTable(String name, List<String> columns, Consumer<Rows> source) {
+    /** Takes rows one at a time. */
+    @FunctionalInterface
+    public interface Rows {
+        void add(Object... cells);
+    }
+
+    /** A table whose columns are named in one comma-separated line. */
+    public static OutputTable of(String name, String columns, Consumer<Rows> source) {
+        return new OutputTable(name, List.of(columns.split(", ", -1)), source);
+    }
+
+    public List<List<Object>> rows() {
+        List<List<Object>> rows = new ArrayList<>();
+        source.accept(cells -> rows.add(List.of(cells)));
+        return rows;
+    }
+
+    /** Writes CSV. Text that a spreadsheet would run gets a leading apostrophe. */
+    public void write(Writer out) {
+        StringBuilder line = new StringBuilder();
+        Rows writer = cells -> {
+            line.setLength(0);
+            for (int i = 0; i < cells.length; i++) {
+                line.append(i == 0 ? "" : ",")
+                        .append(
+                                cells[i] instanceof Number number
+                                        ? Numbers.full(number.doubleValue())
+                                        : escape(cells[i].toString()));
+            }
+            try {
+                out.append(line.append('\n'));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        writer.add(columns.toArray());
+        source.accept(writer);
+    }
+
+    private static String escape(String text) {
+        String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        for (int i = 0; i < safe.length(); i++) {
+            if (",;\t\"\n\r".indexOf(safe.charAt(i)) >= 0) {
+                return '"' + safe.replace("\"", "\"\"") + '"';
+            }
+        }
+        return safe;
+    }
+}

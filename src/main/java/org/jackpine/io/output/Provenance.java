@@ -1,0 +1,92 @@
+package org.jackpine.io.output;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jackpine.io.Journal;
+
+/**
+ * All that is needed to repeat a command. It holds nothing that threads, shards or the clock could change.
+ *
+ * @param accepted the warnings that the scenario file means to earn
+ * @param inputs the SHA-256 of each file read, by its path from the main input's folder
+ * @param scenarios each scenario as it was resolved
+ */
+public record Provenance(
+        String version,
+        String title,
+        List<String> command,
+        long seed,
+        List<String> notes,
+        List<String> warnings,
+        List<String> accepted,
+        Map<String, String> inputs,
+        Map<String, JsonElement> scenarios) {
+    public static final String VERSION =
+            Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "development");
+
+    public static Provenance of(
+            String title,
+            List<String> command,
+            long seed,
+            List<String> notes,
+            Path input,
+            Journal journal,
+            Map<String, JsonElement> scenarios) {
+        return new Provenance(
+                VERSION,
+                title,
+                command,
+                seed,
+                notes,
+                journal.warnings(),
+                journal.accepted(),
+                journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())),
+                scenarios);
+    }
+
+    public Provenance warning(List<String> more) {
+        return warning(more, List.of());
+    }
+
+    public Provenance warning(List<String> more, List<String> moreAccepted) {
+        return new Provenance(
+                version,
+                title,
+                command,
+                seed,
+                notes,
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+                Stream.concat(accepted.stream(), moreAccepted.stream())
+                        .distinct()
+                        .toList(),
+                inputs,
+                scenarios);
+    }
+
+    /** Equal for two calls exactly when they are the same job. */
+    public String fingerprint() {
+        return Journal.checksum(new Gson().toJson(List.of(version, command, inputs, scenarios)));
+    }
+
+    public String json() {
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(this) + "\n";
+    }
+
+    /** Words as a POSIX shell must be given them to take each as it is. */
+    public static String forShell(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w./=:,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
+}

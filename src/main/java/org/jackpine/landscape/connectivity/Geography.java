@@ -1,0 +1,112 @@
+package org.jackpine.landscape.connectivity;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jackpine.gis.Ellipsoid;
+import org.jackpine.gis.MapMetric;
+import org.jackpine.io.Place;
+import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.scenario.population.Dispersal;
+import org.jspecify.annotations.Nullable;
+
+/** Where one year's patches are, and how far apart. */
+public final class Geography {
+    /** Keeps a patch that is exactly at the limit from falling outside it by rounding. */
+    private static final double SLACK = 1 + 1e-12;
+
+    private final MapMetric metric;
+    private final double[] x;
+    private final double[] y;
+    private final Optional<CellMap> cells;
+    private final Place place;
+    private final double[][] positions;
+    private @Nullable NearestPoints tree;
+    private @Nullable EdgeDistances edges;
+
+    public Geography(MapMetric metric, double[] x, double[] y, Optional<CellMap> cells, Place place) {
+        this.metric = metric;
+        this.x = x;
+        this.y = y;
+        this.cells = cells;
+        this.place = place;
+        this.positions = new double[x.length][];
+        Arrays.setAll(positions, patch -> metric.position(x[patch], y[patch]));
+    }
+
+    /** A centroid's coordinate, in the landscape's own units; NaN if it has none. */
+    public double x(int patch) {
+        return x[patch];
+    }
+
+    public double y(int patch) {
+        return y[patch];
+    }
+
+    public boolean inDegrees() {
+        return metric.inDegrees();
+    }
+
+    public double metresPerUnit() {
+        return metric.metresPerUnit();
+    }
+
+    /** Refuses a use of distances that this landscape cannot serve. */
+    public void require(Dispersal.Between between, Place user) {
+        if (x.length > 1 && Double.isNaN(x[0])) {
+            throw user.error("this needs distances, and " + place.file() + " has no x and y (or lon and lat) columns");
+        }
+        if (between == Dispersal.Between.EDGES && cells.isEmpty()) {
+            throw user.error("\"between: edges\" needs patches with outlines, from \"layers\"");
+        }
+    }
+
+    public double metres(int a, int b, Dispersal.Between between) {
+        return between == Dispersal.Between.EDGES ? edges().metres(a, b) : metric.metres(positions[a], positions[b]);
+    }
+
+    /** The other patches that a kernel reaches from one, in order of index. Only the eligible count as its neighbours. */
+    public int[] reached(int patch, Dispersal.Kernel kernel, IntPredicate eligible) {
+        if (kernel.isCutOff() && kernel.between() == Dispersal.Between.CENTROIDS) {
+            return tree().around(
+                            patch,
+                            eligible,
+                            kernel.neighbours(),
+                            (metric.inDegrees() ? Ellipsoid.chord(kernel.limitMetres()) : kernel.limitMetres())
+                                    * SLACK);
+        }
+        IntStream others = IntStream.range(0, x.length).filter(other -> other != patch && eligible.test(other));
+        if (!kernel.isCutOff()) {
+            return others.toArray();
+        }
+        return edges().nearest(patch, others, kernel.neighbours(), kernel.limitMetres() * SLACK);
+    }
+
+    public Geography only(UnaryOperator<double[]> pick) {
+        return new Geography(metric, pick.apply(x), pick.apply(y), Optional.empty(), place);
+    }
+
+    public MapMetric metric() {
+        return metric;
+    }
+
+    public Optional<CellMap> cells() {
+        return cells;
+    }
+
+    private synchronized NearestPoints tree() {
+        if (tree == null) {
+            tree = new NearestPoints(positions);
+        }
+        return tree;
+    }
+
+    private synchronized EdgeDistances edges() {
+        if (edges == null) {
+            edges = new EdgeDistances(cells.orElseThrow(), metric);
+        }
+        return edges;
+    }
+}

@@ -1,0 +1,5 @@
+/** Where patches are, and how far apart. */
+@NullMarked
+package org.jackpine.landscape.connectivity;
+
+import org.jspecify.annotations.NullMarked;

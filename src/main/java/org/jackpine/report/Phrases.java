@@ -1,0 +1,51 @@
+package org.jackpine.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+
+/** Numbers as they read in a sentence or a short table. */
+final class Phrases {
+    private Phrases() {}
+
+    static String animals(double count) {
+        return Double.isFinite(count)
+                ? String.format(Locale.ROOT, Math.abs(count) >= 20 || count == 0 ? "%,.0f" : "%.1f", count)
+                : "undefined";
+    }
+
+    static String rate(double value) {
+        return Double.isFinite(value) ? Numbers.fixed(value, 3) : "undefined";
+    }
+
+    static String percent(double share) {
+        return Double.isFinite(share) ? Numbers.brief(100 * share, Math.abs(share) < 0.1 ? 2 : 3) + "%" : "undefined";
+    }
+
+    static String span(double low, double high, DoubleFunction<String> form) {
+        return Double.isNaN(low + high) ? "" : form.apply(low) + " to " + form.apply(high);
+    }
+
+    static String interval(Estimate estimate, DoubleFunction<String> form) {
+        return Double.isNaN(estimate.low() + estimate.high())
+                ? ""
+                : " (95% interval " + span(estimate.low(), estimate.high(), form) + ")";
+    }
+
+    static String names(List<String> names) {
+        return joined(names.stream().map(Names::quote).toList());
+    }
+
+    static String wholePercent(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%,d%%", Math.round(100 * share)) : "";
+    }
+
+    static String joined(List<String> quoted) {
+        return quoted.size() == 1 || quoted.size() > 8
+                ? Names.list(quoted)
+                : String.join(", ", quoted.subList(0, quoted.size() - 1)) + " and " + quoted.get(quoted.size() - 1);
+    }
+}

@@ -1,0 +1,80 @@
+package org.jackpine.report;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.Summary;
+import org.jackpine.io.Names;
+
+/**
+ * A scenario as the findings speak of it.
+ *
+ * @param label its title, or its name if it has none
+ */
+record PlanResult(String label, Projection projection, Summary summary) {
+    /** The Red List's criterion A calls a species threatened from a decline of 30%, and endangered from 50%. */
+    private static final double STEEP_DECLINE = 0.5;
+
+    static List<PlanResult> of(List<Projection> projections, List<Summary> summaries) {
+        List<String> titles = projections.stream()
+                .map(it -> it.metadata().caption().title().isEmpty()
+                        ? it.name()
+                        : it.metadata().caption().title())
+                .toList();
+        return IntStream.range(0, titles.size())
+                .mapToObj(i -> new PlanResult(
+                        titles.get(i)
+                                + (Collections.frequency(titles, titles.get(i)) > 1
+                                        ? " (" + projections.get(i).name() + ")"
+                                        : ""),
+                        projections.get(i),
+                        summaries.get(i)))
+                .toList();
+    }
+
+    String quoted() {
+        return Names.quote(label);
+    }
+
+    double risk() {
+        return summary.get("extinction_risk");
+    }
+
+    double finalMean() {
+        return summary.get("final_mean");
+    }
+
+    /** Of the median replicate from start to end; not finite if it starts empty. */
+    double change() {
+        return summary.get("final_median") / projection.totals(0).mean() - 1;
+    }
+
+    int yearsAtRisk() {
+        return projection.schedule().years() - projection.foundedAt();
+    }
+
+    boolean declinesSteeply() {
+        return change() <= -STEEP_DECLINE;
+    }
+
+    /** Whether a measure is clearly higher (1) or lower (−1) than in another plan, or within the noise of it (0). */
+    int compare(Measure measure, PlanResult other) {
+        Estimate gap = measure.contrast(projection, other.projection);
+        return gap.low() > 0 ? 1 : gap.high() < 0 ? -1 : 0;
+    }
+
+    /** Whether Brown's lambda can lead: it needs runs that differ in independent years, and replicates that follow their mean. */
+    boolean suitsMeanTrajectory() {
+        ScenarioMetadata metadata = projection.metadata();
+        double gap = Math.abs(summary.get("lambda") - summary.get("stochastic_lambda"));
+        return metadata.sharedWithinRuns()
+                && metadata.schedule().runs() > 1
+                && !metadata.traits().drawn()
+                && !metadata.traits().autocorrelated()
+                && !(gap > 0.02);
+    }
+}

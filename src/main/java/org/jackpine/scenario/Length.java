@@ -1,4 +1,0 @@
-package org.jackpine.scenario;
-
-/** A distance in metres or, for a neighbourhood, in cells. */
-public record Length(double value, boolean inCells) {}

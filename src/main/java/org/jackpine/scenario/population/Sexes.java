@@ -1,0 +1,36 @@
+package org.jackpine.scenario.population;
+
+import java.util.List;
+import org.jackpine.formula.Formula;
+import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.yaml.YamlNode;
+
+/**
+ * Two sexes, where the scarcer limits breeding.
+ *
+ * @param females for each stage, the share that are breeding females; likewise the males
+ * @param mates the most mates of a male under polygyny, or of a female under polyandry
+ */
+public record Sexes(List<Formula> females, List<Formula> males, Mating mating, double mates) {
+    /** The mating systems. */
+    public enum Mating {
+        MONOGAMY,
+        POLYGYNY,
+        POLYANDRY
+    }
+
+    static Sexes read(YamlNode node, Stages stages, ValueReader reader) {
+        Mating mating = node.only("females", "males", "mating", "mates")
+                .find("mating")
+                .map(value -> value.choice(Mating.class))
+                .orElse(Mating.MONOGAMY);
+        if (mating == Mating.MONOGAMY && node.has("mates")) {
+            throw node.get("mates").error("has no effect under monogamy; set \"mating\" to polygyny or polyandry");
+        }
+        return new Sexes(
+                stages.weights(node.get("females"), reader),
+                stages.weights(node.get("males"), reader),
+                mating,
+                mating == Mating.MONOGAMY ? 1 : reader.number(node.get("mates"), 1, Double.POSITIVE_INFINITY));
+    }
+}

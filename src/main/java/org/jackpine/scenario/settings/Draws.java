@@ -1,0 +1,82 @@
+package org.jackpine.scenario.settings;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jackpine.io.Names;
+import org.jackpine.random.RandomStream;
+import org.jackpine.random.Shuffle;
+import org.jackpine.scenario.yaml.DrawTable;
+import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.yaml.YamlNode;
+
+/** The parameters that take a row of a file in each replicate. Each file's rows are dealt in a shuffled order of its own. */
+public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
+    /** Where a parameter's values stand. */
+    public record Source(int table, int column) {
+        public boolean isIn(Draws draws, DrawTable file) {
+            return draws.tables.get(table).place().equals(file.place());
+        }
+    }
+
+    /** The row of each table that a replicate takes. Every row is used once before any is used again. */
+    public int[] rows(long seed, int replicate) {
+        int[] rows = new int[tables.size()];
+        for (int table = 0; table < rows.length; table++) {
+            int size = tables.get(table).rows().length;
+            rows[table] = Shuffle.place(
+                    replicate % size,
+                    size,
+                    RandomStream.key(RandomStream.key(RandomStream.key(seed, "draws"), table), replicate / size));
+        }
+        return rows;
+    }
+
+    public double value(Source source, int[] rows) {
+        return tables.get(source.table).rows()[rows[source.table]][source.column];
+    }
+
+    public Map<String, Double> values(int[] rows) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        parameters.forEach((name, source) -> values.put(name, value(source, rows)));
+        return values;
+    }
+
+    double mean(Source source) {
+        return tables.get(source.table).means()[source.column];
+    }
+
+    /** Reads one file, a list of files, or a map from a prefix for the columns to a file. */
+    public static Draws read(YamlNode root, ValueReader reader) {
+        List<DrawTable> tables = new ArrayList<>();
+        Map<String, Source> parameters = new LinkedHashMap<>();
+        Optional<YamlNode> node = root.find("draws");
+        boolean prefixed = node.map(YamlNode::isMap).orElse(false);
+        for (YamlNode file : prefixed
+                ? root.entries("draws").values()
+                : node.map(YamlNode::oneOrMore).orElse(List.of())) {
+            DrawTable table = reader.sources().draws(ValueReader.existingFile(file));
+            for (int column = 0; column < table.names().size(); column++) {
+                String written =
+                        (prefixed ? file.key() + "_" : "") + table.names().get(column);
+                String name = Names.match(written, root.entries("parameters").keySet())
+                        .orElse(written);
+                if (parameters.put(name, new Source(tables.size(), column)) != null) {
+                    throw file.error("has the column " + Names.quote(name)
+                            + " in two files; give each file a prefix, as in draws: {adult: a.csv, young: b.csv}");
+                }
+            }
+            tables.add(table);
+        }
+        return new Draws(List.copyOf(tables), parameters);
+    }
+
+    public Draws without(Set<String> fixed) {
+        Map<String, Source> left = new LinkedHashMap<>(parameters);
+        left.keySet().removeAll(fixed);
+        return new Draws(tables, left);
+    }
+}

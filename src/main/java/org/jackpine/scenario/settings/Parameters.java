@@ -1,0 +1,87 @@
+package org.jackpine.scenario.settings;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jackpine.formula.Formula;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.Place;
+import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.yaml.YamlNode;
+
+/**
+ * A scenario's parameters.
+ *
+ * @param formulas in order; each may use those before it
+ * @param values what the formulas come to
+ * @param inNumbers the names that went into plain numbers, such as a driver's mean, directly or through others
+ * @param unused those that no formula mentions, with where they stand
+ */
+public record Parameters(
+        Map<String, Formula> formulas, Map<String, Double> values, Set<String> inNumbers, Map<String, Place> unused) {
+    /** The parameters that these formulas rest on, directly or through other parameters. */
+    public Set<String> behind(Collection<Formula> users) {
+        return behind(
+                users.stream().flatMap(formula -> formula.names().stream()).toList(), formulas);
+    }
+
+    public static Set<String> behind(Collection<String> names, Map<String, Formula> formulas) {
+        Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        wanted.addAll(names);
+        Set<String> found = new TreeSet<>();
+        List<String> order = List.copyOf(formulas.keySet());
+        for (int i = order.size() - 1; i >= 0; i--) {
+            if (wanted.contains(order.get(i))) {
+                found.add(order.get(i));
+                wanted.addAll(Objects.requireNonNull(formulas.get(order.get(i))).names());
+            }
+        }
+        return found;
+    }
+
+    /** Reads the file's parameters. A set value takes the place of a formula, and so does the mean of a drawn column. */
+    public static Map<String, Formula> read(YamlNode root, Map<String, Double> given, Draws draws, ValueReader reader) {
+        Map<String, Double> settings = new HashMap<>(given);
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        draws.parameters().forEach((name, source) -> {
+            settings.putIfAbsent(name, draws.mean(source));
+            if (!root.entries("parameters").containsKey(name)) {
+                entries.put(
+                        name, new YamlNode(draws.tables().get(source.table()).place(), name, "0"));
+            }
+        });
+        entries.putAll(root.entries("parameters"));
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        entries.forEach((name, node) -> {
+            Formula written = reader.formula(node);
+            Double set = settings.get(name);
+            Formula formula = set == null ? written : Formula.of(set, node.place());
+            double value = formula.evaluate(reader.values());
+            if (!Double.isFinite(value)) {
+                throw node.error("is " + Numbers.brief(value) + "; it must be a number");
+            }
+            formulas.put(reader.declare(name, node.place()), formula);
+            reader.values().put(name, value);
+        });
+        return formulas;
+    }
+
+    /** The parameters, once everything that could use them has been read. */
+    public static Parameters of(Map<String, Formula> formulas, ValueReader reader) {
+        Map<String, Place> unused = new LinkedHashMap<>(reader.declared());
+        unused.keySet()
+                .removeIf(name ->
+                        !formulas.containsKey(name) || reader.mentioned().contains(name));
+        return new Parameters(
+                Collections.unmodifiableMap(formulas),
+                Collections.unmodifiableMap(reader.values()),
+                behind(reader.inNumbers(), formulas),
+                unused);
+    }
+}

@@ -1,4 +1,0 @@
-package org.jackpine.simulation;
-
-/** What a range of replicates came to. */
-public record Outcome(Tally tally, Fates fates) {}

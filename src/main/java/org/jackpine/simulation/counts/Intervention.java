@@ -1,0 +1,111 @@
+package org.jackpine.simulation.counts;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.formula.Quantity;
+import org.jackpine.io.Limits;
+import org.jackpine.random.Binomial;
+import org.jackpine.random.Destinations;
+import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.simulation.environment.ActionRates;
+import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.record.Flow;
+import org.jackpine.simulation.record.Ledger;
+
+/** One harvest, introduction or translocation. It sees the animals as the action before it left them. */
+final class Intervention {
+    private final ReplicateClock clock;
+    private final Action action;
+    private final Quantity chosen;
+    private final Quantity applies;
+    private final Quantity isTarget;
+    private final Quantity survival;
+    private final Quantity[] amounts;
+    private final long[] animals;
+    private final long[] moving;
+
+    Intervention(ReplicateClock clock, ActionRates rates) {
+        this.clock = clock;
+        this.action = rates.action();
+        this.chosen = rates.places();
+        this.applies = rates.applies();
+        this.isTarget = rates.targets();
+        this.survival = rates.survival();
+        this.amounts = rates.amounts().toArray(Quantity[]::new);
+        this.animals = new long[clock.scenario().stages().count()];
+        this.moving = animals.clone();
+    }
+
+    void act(Action.Timing timing, StageCounts counts, RandomStream random, Ledger ledger) {
+        if (timing != action.timing() || !action.inYear().test(clock.year())) {
+            return;
+        }
+        clock.animalsChanged();
+        int[] targets = IntStream.range(0, counts.patches())
+                .filter(patch -> isTarget.at(patch) != 0)
+                .toArray();
+        if (action.kind() == Action.Kind.TRANSLOCATE && targets.length == 0) {
+            return;
+        }
+        Stream.concat(Stream.of(chosen, applies, survival), Arrays.stream(amounts))
+                .forEach(Quantity::values);
+        Arrays.fill(moving, 0);
+        boolean adds = action.kind() == Action.Kind.INTRODUCE;
+        for (int patch = 0; patch < counts.patches(); patch++) {
+            if (applies.at(patch) == 0) {
+                continue;
+            }
+            choose(counts, patch, adds, random);
+            for (int stage = 0; stage < animals.length; stage++) {
+                counts.of(stage)[patch] += adds ? animals[stage] : -animals[stage];
+                if (counts.of(stage)[patch] > Limits.ANIMALS) {
+                    throw clock.tooMany(patch);
+                }
+                ledger.add(adds ? Flow.ADDED : Flow.REMOVED, counts.isCounted(stage) ? animals[stage] : 0);
+                moving[stage] += Binomial.sample(random, animals[stage], survival.at(patch));
+            }
+        }
+        if (targets.length > 0) {
+            Destinations release = new Destinations(
+                    targets, Arrays.stream(targets).mapToDouble(isTarget::at).toArray());
+            for (int stage = 0; stage < moving.length; stage++) {
+                release.deal(random, moving[stage], counts.of(stage));
+                ledger.add(Flow.ADDED, counts.isCounted(stage) ? moving[stage] : 0);
+            }
+        }
+    }
+
+    private void choose(StageCounts counts, int patch, boolean adds, RandomStream random) {
+        if (action.amount() instanceof Action.Pooled pooled) {
+            long number = Math.round(amounts[0].at(patch)) * (long) chosen.at(patch);
+            if (adds) {
+                spread(number, pooled.stages());
+            } else {
+                long present = counts.in(patch, pooled.stages());
+                counts.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
+            }
+            return;
+        }
+        boolean shares = ((Action.ByStage) action.amount()).shares();
+        for (int stage = 0; stage < animals.length; stage++) {
+            long here = counts.of(stage)[patch];
+            double amount = amounts[stage].at(patch);
+            animals[stage] = !shares
+                    ? Math.min(Math.round(amount) * (long) chosen.at(patch), adds ? Long.MAX_VALUE : here)
+                    : action.exact() ? Math.round(amount * (double) here) : Binomial.sample(random, here, amount);
+        }
+    }
+
+    /** Evenly, with any left over in the later stages. */
+    private void spread(long number, boolean[] stages) {
+        long left = number;
+        long among =
+                IntStream.range(0, stages.length).filter(stage -> stages[stage]).count();
+        for (int stage = 0; stage < stages.length; stage++) {
+            animals[stage] = stages[stage] ? left / among-- : 0;
+            left -= animals[stage];
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.jackpine.simulation.counts;
+
+import org.jackpine.formula.Quantity;
+import org.jackpine.random.Binomial;
+import org.jackpine.random.Candidates;
+import org.jackpine.random.DestinationSampler;
+import org.jackpine.random.Destinations;
+import org.jackpine.random.RandomStream;
+import org.jackpine.simulation.environment.DispersalRates;
+import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.model.Routes;
+import org.jspecify.annotations.Nullable;
+
+/** Dispersal: each animal leaves by chance, from all patches at once. */
+final class Movement {
+
+    /** Past this many leavers a destination, one binomial for each place is cheaper than one draw for each animal. */
+    private static final int ONE_BY_ONE = 8;
+
+    private final ReplicateClock clock;
+    private final Leavers[] stages;
+    private final boolean moves;
+
+    private final LeaverQueue queue = new LeaverQueue();
+
+    private final Quantity arrival;
+    private final boolean allArrive;
+
+    private final @Nullable TargetChoice choice;
+
+    Movement(ReplicateClock clock, DispersalRates rates) {
+        this.clock = clock;
+        this.moves = !rates.leaving().isEmpty() && clock.model().landscape().mostPatches() > 1;
+        this.stages = rates.leaving().stream()
+                .map(chance -> new Leavers(clock, chance))
+                .toArray(Leavers[]::new);
+        this.arrival = rates.arrival();
+        this.allArrive = arrival.isConstant(1);
+        this.choice = rates.yearlyWeights()
+                .map(weights -> new TargetChoice(weights, rates.arrival()))
+                .orElse(null);
+    }
+
+    void move(StageCounts counts, RandomStream random) {
+        if (!moves) {
+            return;
+        }
+        Routes routes = clock.model().routes(clock.step());
+        long[][] next = counts.blank(counts.patches());
+        TargetChoice uneven = choice != null && choice.isUneven(counts.patches()) ? choice : null;
+        for (int stage = 0; stage < stages.length; stage++) {
+            if (uneven == null) {
+                move(stages[stage], counts.of(stage), next[stage], routes, random);
+                continue;
+            }
+            for (int patch = 0; patch < counts.patches(); patch++) {
+                long here = counts.of(stage)[patch];
+                long leavers = Binomial.sample(random, here, stages[stage].chance(patch));
+                long gone = uneven.send(leavers, patch, routes, next[stage], random);
+                next[stage][patch] += here - gone;
+            }
+        }
+        counts.swap(counts.patches());
+    }
+
+    /** Where few leave a patch, they join the queue. */
+    private void move(Leavers leavers, long[] animals, long[] next, Routes routes, RandomStream random) {
+        int patches = routes.shares().length;
+        Candidates[] tables = leavers.tables();
+        for (int patch = 0; patch < patches; patch++) {
+            long here = animals[patch];
+            if (allArrive && tables[patch].cover(here)) {
+
+                int candidates = tables[patch].sample(random, (int) here);
+                here -= candidates;
+                if (queue.add(patch, candidates)) {
+                    queue.send(leavers, routes.sampler(), next, random);
+                }
+            } else if (leavers.chance(patch) > 0) {
+                here -= send(Binomial.sample(random, here, leavers.chance(patch)), patch, routes, next, random);
+            }
+            next[patch] += here;
+        }
+        queue.send(leavers, routes.sampler(), next, random);
+    }
+
+    /** Gives how many of the would-be leavers went. */
+    private long send(long leavers, int patch, Routes routes, long[] next, RandomStream random) {
+        Destinations to = routes.destinations()[patch];
+        if (allArrive && leavers <= (long) ONE_BY_ONE * to.size()) {
+            DestinationSampler sampler = routes.sampler();
+            for (int i = (int) leavers; i > 0; i--) {
+                next[sampler.pick(random, patch)]++;
+            }
+            return leavers;
+        }
+        if (allArrive) {
+            to.deal(random, leavers, next);
+            return leavers;
+        }
+        long left = leavers;
+        long gone = 0;
+        double weightLeft = to.total();
+        for (int i = 0; i < to.size() && left > 0; i++) {
+            long bound = i == to.size() - 1 || to.weight(i) >= weightLeft
+                    ? left
+                    : Binomial.sample(random, left, to.weight(i) / weightLeft);
+            long arrived = Binomial.sample(random, bound, arrival.at(to.place(i)));
+            next[to.place(i)] += arrived;
+            gone += arrived;
+            left -= bound;
+            weightLeft -= to.weight(i);
+        }
+        return gone;
+    }
+}

@@ -1,0 +1,133 @@
+package org.jackpine.simulation.counts;
+
+import java.util.Arrays;
+import org.jackpine.random.Hypergeometric;
+import org.jackpine.random.RandomStream;
+import org.jackpine.simulation.model.Abundance;
+
+/** The animals of one replicate, by stage and patch. A step may fill the spare arrays and then swap them in. */
+public final class StageCounts implements Abundance {
+    private final boolean[] counted;
+    private final long[] nobody;
+    private long[][] animals;
+    private long[][] spare;
+    private int patches;
+
+    public StageCounts(boolean[] counted, int mostPatches) {
+        this.counted = counted;
+        this.nobody = new long[mostPatches];
+        this.animals = new long[counted.length][mostPatches];
+        this.spare = new long[counted.length][mostPatches];
+    }
+
+    @Override
+    public int stages() {
+        return counted.length;
+    }
+
+    @Override
+    public int patches() {
+        return patches;
+    }
+
+    @Override
+    public boolean isCounted(int stage) {
+        return counted[stage];
+    }
+
+    public long[] of(int stage) {
+        return animals[stage];
+    }
+
+    /** The spare arrays, emptied for so many patches. */
+    long[][] blank(int count) {
+        for (long[] stage : spare) {
+            System.arraycopy(nobody, 0, stage, 0, count);
+        }
+        return spare;
+    }
+
+    void swap(int count) {
+        long[][] old = animals;
+        animals = spare;
+        spare = old;
+        patches = count;
+    }
+
+    @Override
+    public long at(int stage, int patch) {
+        return animals[stage][patch];
+    }
+
+    @Override
+    public long in(int patch) {
+        return in(patch, counted);
+    }
+
+    @Override
+    public long in(int patch, boolean[] stages) {
+        long sum = 0;
+        for (int stage = 0; stage < stages.length; stage++) {
+            sum += stages[stage] ? animals[stage][patch] : 0;
+        }
+        return sum;
+    }
+
+    @Override
+    public void totals(long[] byPatch) {
+        totals(counted, byPatch);
+    }
+
+    /** Fills an array with each patch's animals of some stages. */
+    void totals(boolean[] stages, long[] byPatch) {
+        long[] soFar = nobody;
+        for (int stage = 0; stage < stages.length; stage++) {
+            if (stages[stage]) {
+                // With few patches, starting a loop costs as much as running it, so two first stages share one.
+                boolean pairsWithNext = soFar == nobody && stage + 1 < stages.length && stages[stage + 1];
+                add(pairsWithNext ? animals[stage++] : soFar, animals[stage], byPatch);
+                soFar = byPatch;
+            }
+        }
+        if (soFar == nobody) {
+            Arrays.fill(byPatch, 0, patches, 0);
+        }
+    }
+
+    private void add(long[] a, long[] b, long[] sum) {
+        int count = patches;
+        for (int patch = 0; patch < count; patch++) {
+            sum[patch] = a[patch] + b[patch];
+        }
+    }
+
+    @Override
+    public long total(int stage) {
+        long total = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            total += animals[stage][patch];
+        }
+        return total;
+    }
+
+    @Override
+    public long total() {
+        long total = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            total += in(patch);
+        }
+        return total;
+    }
+
+    /** Draws so many of a patch's animals at random from the chosen stages, which hold a known number, and says how many of each. */
+    void pick(RandomStream random, int patch, boolean[] stages, long present, long wanted, long[] picked) {
+        long others = present;
+        long left = wanted;
+        for (int stage = 0; stage < stages.length; stage++) {
+            long here = stages[stage] ? animals[stage][patch] : 0;
+            others -= here;
+            picked[stage] = others == 0 ? left : Hypergeometric.sample(random, here, others, left);
+            left -= picked[stage];
+        }
+    }
+}

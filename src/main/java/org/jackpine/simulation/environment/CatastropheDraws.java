@@ -1,0 +1,66 @@
+package org.jackpine.simulation.environment;
+
+import java.util.List;
+import org.jackpine.formula.Quantity;
+import org.jackpine.formula.Scope;
+import org.jackpine.simulation.model.Cause;
+import org.jackpine.simulation.model.ReplicateClock;
+
+/** Decides where each catastrophe strikes this year, and what share of each stage it would spare. */
+public final class CatastropheDraws {
+    private static final double LARGEST_MULTIPLIER = 1000;
+
+    private final ReplicateClock clock;
+    private final List<CatastropheHistory> histories;
+    private final Quantity[] probabilities;
+    private final Quantity[][] spared;
+
+    CatastropheDraws(ReplicateClock clock, List<CatastropheHistory> histories, Scope scope) {
+        this.clock = clock;
+        this.histories = histories;
+        this.probabilities = histories.stream()
+                .map(history -> clock.bounded(scope, history.catastrophe().probability(), 1, "the probability"))
+                .toArray(Quantity[]::new);
+        this.spared = histories.stream()
+                .map(history -> history.catastrophe().abundance().stream()
+                        .map(share -> clock.bounded(
+                                scope, share, LARGEST_MULTIPLIER, "a catastrophe's multiplier of abundance"))
+                        .toArray(Quantity[]::new))
+                .toArray(Quantity[][]::new);
+    }
+
+    public int count() {
+        return probabilities.length;
+    }
+
+    void begin() {
+        histories.forEach(CatastropheHistory::begin);
+        clock.graph().changed(Cause.HAZARD);
+    }
+
+    /** Adds a year to the time since each last struck. */
+    public void age() {
+        for (int i = 0; i < probabilities.length; i++) {
+            histories.get(i).age();
+        }
+    }
+
+    /** Draws one catastrophe, and fixes its toll before any animal dies of it. */
+    public void draw(int which) {
+        clock.graph().changed(Cause.HAZARD);
+        histories.get(which).draw(probabilities[which]);
+        clock.graph().changed(Cause.HAZARD);
+        for (Quantity share : spared[which]) {
+            share.values();
+        }
+    }
+
+    public boolean struck(int which, int patch) {
+        return histories.get(which).struck(patch);
+    }
+
+    /** The share that lives through it; above 1, a gain. */
+    public double spared(int which, int stage, int patch) {
+        return spared[which][stage].at(patch);
+    }
+}

@@ -1,0 +1,71 @@
+package org.jackpine.simulation.environment;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.jackpine.formula.Quantity;
+import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.ReplicateClock;
+import org.jspecify.annotations.Nullable;
+
+/** Says whether a replicate's population counts as extinct. */
+public final class Extinction {
+    private final ReplicateClock clock;
+    private final Abundance abundance;
+    private final long threshold;
+    private final int[] reserve;
+    private final @Nullable Quantity condition;
+
+    public Extinction(ReplicateClock clock, Abundance abundance, Environment environment) {
+        this.clock = clock;
+        this.abundance = abundance;
+        this.threshold = clock.scenario().risk().threshold();
+        this.reserve = threshold == 0 ? reserve(abundance, environment.rates()) : new int[0];
+        this.condition = clock.scenario()
+                .extinct()
+                .map(formula -> {
+                    Quantity quantity = clock.number(environment.wholePopulation(), formula, "\"extinct\"");
+                    if (quantity.isWide()) {
+                        throw formula.place()
+                                .error(
+                                        "\"extinct\" is about the whole population, and this formula differs from patch to patch; use abundance, abundance_STAGE, occupied_patches, year and parameters");
+                    }
+                    return quantity;
+                })
+                .orElse(null);
+    }
+
+    /** The stages outside the totals from which counted animals can still come, as they do from a seed bank. */
+    public static int[] reserve(Abundance abundance, Matrices rates) {
+        BitSet leads = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(IntStream.range(0, rates.size())
+                .filter(abundance::isCounted)
+                .boxed()
+                .toList());
+        while (!waiting.isEmpty()) {
+            int to = waiting.remove();
+            for (int from = 0; from < rates.size(); from++) {
+                if (!abundance.isCounted(from)
+                        && !leads.get(from)
+                        && !(rates.fecundity()[to][from].isConstant(0) && rates.survival()[to][from].isConstant(0))) {
+                    leads.set(from);
+                    waiting.add(from);
+                }
+            }
+        }
+        return leads.stream().toArray();
+    }
+
+    public boolean holds(long total) {
+        boolean gone = total <= threshold;
+        for (int i = 0; gone && i < reserve.length; i++) {
+            gone = abundance.total(reserve[i]) == 0;
+        }
+        if (gone || condition == null) {
+            return gone;
+        }
+        clock.animalsChanged();
+        return condition.at(0) != 0;
+    }
+}

@@ -1,0 +1,177 @@
+package org.jackpine.simulation.model;
+
+import java.util.function.IntToDoubleFunction;
+import org.jackpine.formula.Formula;
+import org.jackpine.formula.Quantity;
+import org.jackpine.formula.QuantityGraph;
+import org.jackpine.formula.Scope;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.landscape.Patches;
+import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Schedule;
+
+/** Where a worker is: which replicate, which year, which patches. Moving it expires the quantities that depend on the move. */
+public final class ReplicateClock {
+    private static final long GROWTH = RandomStream.key(1, "growth");
+
+    private final RandomStream chance = new RandomStream(0);
+
+    private final Model model;
+    private final QuantityGraph graph;
+    private int[] rows = new int[0];
+    private long runKey;
+    private long replicateKey;
+    private int step;
+    private Patches patches;
+
+    /** Until a replicate begins, drawn parameters are at their means. */
+    public ReplicateClock(Model model) {
+        this.model = model;
+        this.graph = new QuantityGraph(model.landscape().mostPatches());
+        this.patches = model.landscape().at(0);
+        graph.width(patches.count());
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Scenario scenario() {
+        return model.scenario();
+    }
+
+    public QuantityGraph graph() {
+        return graph;
+    }
+
+    public int step() {
+        return step;
+    }
+
+    public int year() {
+        return scenario().schedule().start() + step;
+    }
+
+    public Patches patches() {
+        return patches;
+    }
+
+    /** Starts a replicate, counted over all runs. */
+    public void begin(int replicate) {
+        begin(
+                replicate / scenario().schedule().replicates(),
+                replicate % scenario().schedule().replicates());
+    }
+
+    /** Starts a replicate of a run. It may lie past the last that the schedule has. */
+    public void begin(int run, int inRun) {
+        Schedule schedule = scenario().schedule();
+        runKey = RandomStream.key(schedule.seed(), run);
+        replicateKey = RandomStream.key(runKey, inRun);
+        rows = scenario().draws().rows(schedule.seed(), run * schedule.replicates() + inRun);
+        graph.changed(Cause.REPLICATE);
+        enter(0);
+    }
+
+    /** Moves on a year and gives it its own demographic chance, unless the projection is over. */
+    public boolean nextYear() {
+        if (step == scenario().schedule().years()) {
+            return false;
+        }
+        enter(step + 1);
+        chance.restart(key(GROWTH, Driver.Per.REPLICATE));
+        return true;
+    }
+
+    /** The stream for births, deaths and moves. */
+    public RandomStream demographicChance() {
+        return chance;
+    }
+
+    /** Tells the formulas that use abundance that it has changed. */
+    public void animalsChanged() {
+        graph.changed(Cause.ANIMALS);
+    }
+
+    public InputException tooMany(int patch) {
+        return scenario()
+                .place()
+                .at(0)
+                .error("the population passes the limit of " + Limits.ANIMALS + " animals in patch "
+                        + Names.quote(patches.ids().get(patch)) + " in year " + year() + " of scenario "
+                        + Names.quote(scenario().name())
+                        + "; add density dependence or project fewer years");
+    }
+
+    public void enter(int next) {
+        if (model.landscape().changesAt(next) || model.landscape().changesAt(step)) {
+            patches = model.landscape().at(next);
+            graph.width(patches.count());
+            graph.changed(Cause.HABITAT);
+        }
+        step = next;
+        graph.changed(Cause.YEAR);
+    }
+
+    public double drawn(Draws.Source source, double mean) {
+        return rows.length == 0 ? mean : scenario().draws().value(source, rows);
+    }
+
+    /** The key of this year's draws for one purpose. It is the same in every scenario. */
+    public long key(long purpose, Driver.Per per) {
+        return RandomStream.key((per == Driver.Per.RUN ? runKey : replicateKey) ^ purpose, step);
+    }
+
+    /** For messages. */
+    public String where(int patch) {
+        return (patches.count() > 1 || model.landscape().mostPatches() > 1
+                        ? " in patch " + Names.quote(patches.ids().get(patch))
+                        : "")
+                + " in year " + year() + " of scenario "
+                + Names.quote(scenario().name());
+    }
+
+    /** A quantity that holds a formula's value and refuses one outside the bounds. A fixed value is checked at once. */
+    public Quantity within(Quantity quantity, double least, double most, Formula formula, String what) {
+        IntToDoubleFunction checked = patch -> {
+            double value = quantity.at(patch);
+            if (!(value >= least && value <= most)) {
+                throw formula.place()
+                        .error(what + " is " + Numbers.brief(value, 6)
+                                + (quantity.isWide()
+                                        ? where(patch)
+                                        : quantity.dependsOn(Cause.YEAR) ? " in year " + year() : "")
+                                + "; it must be "
+                                + (Double.isInfinite(least)
+                                        ? "a number"
+                                        : most >= Limits.ANIMALS && !(value > most)
+                                                ? "at least " + Numbers.full(least)
+                                                : "from " + Numbers.full(least) + " to " + Numbers.full(most)));
+            }
+            return value;
+        };
+        return quantity.isWide() || quantity.dependsOn(-1)
+                ? graph.map(checked, quantity)
+                : graph.constant(checked.applyAsDouble(0));
+    }
+
+    public Quantity number(Scope scope, Formula formula, String what) {
+        return within(scope.compile(formula), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, formula, what);
+    }
+
+    /** A formula that cannot be negative or above a bound. If it varies from year to year it is cut to that range. */
+    public Quantity bounded(Scope scope, Formula formula, double most, String what) {
+        Quantity quantity = scope.compile(formula);
+        if (!quantity.dependsOn(Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE)) {
+            return within(quantity, 0, most, formula, what);
+        }
+        Quantity checked = number(scope, formula, what);
+        return graph.map(patch -> Math.max(0, Math.min(most, checked.at(patch))), checked);
+    }
+}

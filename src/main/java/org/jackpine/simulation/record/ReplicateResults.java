@@ -1,0 +1,51 @@
+package org.jackpine.simulation.record;
+
+/**
+ * What became of each replicate in a range. Threads fill different entries.
+ *
+ * @param first the number of the first replicate, over all runs
+ * @param lowest total after the start, the founding and any skipped years
+ * @param summed totals over all censuses
+ * @param extinctAt the first step after the skipped ones at which it counts as extinct; 0 for none
+ * @param unskippedExtinctAt the same with no year skipped
+ * @param logGrowth the mean log of N(t+1) / N(t) over the years in which both are above 0; NaN if there are none
+ */
+public record ReplicateResults(
+        int first,
+        long[] initial,
+        long[] last,
+        long[] lowest,
+        long[] summed,
+        int[] extinctAt,
+        int[] unskippedExtinctAt,
+        double[] logGrowth) {
+    public static final int BYTES_EACH = 48;
+
+    public static ReplicateResults of(int first, int count) {
+        return new ReplicateResults(
+                first,
+                new long[count],
+                new long[count],
+                new long[count],
+                new long[count],
+                new int[count],
+                new int[count],
+                new double[count]);
+    }
+
+    public int count() {
+        return last.length;
+    }
+
+    /** Copies in a part of this range. */
+    public void include(ReplicateResults part) {
+        int at = part.first - first;
+        System.arraycopy(part.initial, 0, initial, at, part.count());
+        System.arraycopy(part.last, 0, last, at, part.count());
+        System.arraycopy(part.lowest, 0, lowest, at, part.count());
+        System.arraycopy(part.summed, 0, summed, at, part.count());
+        System.arraycopy(part.extinctAt, 0, extinctAt, at, part.count());
+        System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
+        System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
+    }
+}

@@ -1,0 +1,55 @@
+package org.jackpine.experiment.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
+import org.jackpine.testing.Needs;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Test;
+
+/** Runs only on the private cluster of .ci/slurm, never on one that people share. */
+class SlurmIT extends UserTest {
+    private static final String AWKWARD = "it's $(touch hit) 100%j; a `folder`";
+
+    private String shell(String script) throws Exception {
+        ProcessBuilder builder = folder.shell(script);
+        builder.environment().put("AWKWARD", AWKWARD);
+        return folder.finish(builder).succeeded().out();
+    }
+
+    private void awaitEmptyQueue() throws Exception {
+        Folder.await("the queue", () -> shell("sleep 0.3; squeue --noheader").isBlank());
+    }
+
+    @Test
+    void aCancelledTaskIsResubmittedAloneAndTheBytesAreThoseOfOneRun() throws Exception {
+        Needs.program("sbatch");
+        String settings = System.getenv("SLURM_CONF");
+        Needs.that(
+                settings != null && Folder.read(Path.of(settings)).contains("ClusterName=jackpinetest"),
+                "the Slurm of .ci/slurm");
+        Path model = folder.write(
+                AWKWARD + "/model.yaml",
+                Folder.read(folder.model("years: 20", "parameters: {s: 1}", "survival: [[s]]")));
+        Call cluster = new Call(0, "", "", folder.path(AWKWARD + "/results"));
+        String submit =
+                "jackpine run \"$AWKWARD/model.yaml\" --set s=0.9 --out \"$AWKWARD/results\" --slurm 3 --partition other --time 7 --mem 900M";
+
+        String array = shell(submit + " --sbatch=--hold").replaceFirst("(?s).*array (\\d+).*", "$1");
+        assertThat(shell("squeue --noheader --format='%P %l %m'").lines())
+                .containsExactly("other 7:00 900M", "other 7:00 900M");
+        shell("scancel " + array + "_2; squeue --noheader --format=%F | sort -u | xargs -n 1 scontrol release || true");
+        awaitEmptyQueue();
+        assertThat(cluster.files()).isEmpty();
+        assertThat(shell("cat \"$AWKWARD\"/results/slurm-*.log")).contains("missing shard", "shard-2-of-3");
+
+        assertThat(shell(submit)).contains("for shard(s) 2 of 3");
+        awaitEmptyQueue();
+        assertThat(cluster.files())
+                .containsKey("report.html")
+                .isEqualTo(folder.call("run", model, "--set", "s=0.9").files());
+        assertThat(shell("find . -name hit")).isEmpty();
+    }
+}
