@@ -9,25 +9,23 @@ import org.jackpine.random.RandomStream;
  * and the processor's wrong guesses about that cost more than the draws. So nothing here branches on a random value.
  */
 final class LeaverQueue {
-    private static final int FULL = 1024;
+    /** From this many on, the queue must be sent before any more are added. */
+    static final int FULL = 1024;
 
     /** A patch's number stands at its first animal, and zeros at the rest. Patches come in order, so a running maximum gives each animal's. */
     private final int[] sources = new int[FULL + Candidates.TRIALS];
 
-    private int waiting;
-
-    /** Gives whether the queue must now be sent. */
-    boolean add(int patch, int candidates) {
+    /** Gives how many are now waiting. The caller keeps that number, so that it can stay in a register. */
+    int add(int waiting, int patch, int candidates) {
         sources[waiting] = patch;
-        waiting += candidates;
-        return waiting >= FULL;
+        return waiting + candidates;
     }
 
     /** Adds each animal to the patch where it ends up, and empties the queue. */
-    void send(Leavers leavers, DestinationSampler sampler, long[] next, RandomStream random) {
+    void send(int count, Leavers leavers, DestinationSampler sampler, long[] next, RandomStream random) {
         double[] kept = leavers.kept();
         boolean thinned = leavers.areThinned();
-        int count = waiting;
+
         int patch = 0;
         for (int i = 0; i < count; i++) {
             patch = Math.max(patch, sources[i]);
@@ -36,7 +34,6 @@ final class LeaverQueue {
             next[thinned ? ifBelow(random.uniform(), kept[patch], target, patch) : target]++;
         }
         sources[count] = 0;
-        waiting = 0;
     }
 
     /** The same as value < bound ? then : otherwise, with the sign bit of the difference as a mask in place of a branch. */

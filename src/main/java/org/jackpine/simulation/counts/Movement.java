@@ -67,21 +67,24 @@ final class Movement {
     private void move(Leavers leavers, long[] animals, long[] next, Routes routes, RandomStream random) {
         int patches = routes.shares().length;
         Candidates[] tables = leavers.tables();
+        int waiting = 0;
         for (int patch = 0; patch < patches; patch++) {
             long here = animals[patch];
             if (allArrive && tables[patch].cover(here)) {
 
                 int candidates = tables[patch].sample(random, (int) here);
                 here -= candidates;
-                if (queue.add(patch, candidates)) {
-                    queue.send(leavers, routes.sampler(), next, random);
+                waiting = queue.add(waiting, patch, candidates);
+                if (waiting >= LeaverQueue.FULL) {
+                    queue.send(waiting, leavers, routes.sampler(), next, random);
+                    waiting = 0;
                 }
             } else if (leavers.chance(patch) > 0) {
                 here -= send(Binomial.sample(random, here, leavers.chance(patch)), patch, routes, next, random);
             }
             next[patch] += here;
         }
-        queue.send(leavers, routes.sampler(), next, random);
+        queue.send(waiting, leavers, routes.sampler(), next, random);
     }
 
     /** Gives how many of the would-be leavers went. */
