@@ -110,6 +110,12 @@ public final class Solver {
         if (!hasNoise(crossings.get(0).value())) {
             return column + " has no measure of its simulation noise here, so the value has no interval";
         }
+        if (isClear(crossings.get(0).value())
+                && at(crossings.get(0).value()).low()
+                        < at(crossings.get(0).value()).high()) {
+            return column
+                    + " jumps across the target here, as it does when a number of animals is rounded; round the answer to the safe side";
+        }
         return Double.isNaN(crossings.get(0).low() + crossings.get(0).high())
                 ? "the simulation noise reaches past the end of the range; widen it, or add replicates or runs"
                 : "";

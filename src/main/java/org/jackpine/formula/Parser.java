@@ -87,6 +87,13 @@ final class Parser {
 
     private Expression comparison() {
         Expression left = sum();
+        boolean negated = peek().equals("not")
+                && position + 1 < tokens.size()
+                && tokens.get(position + 1).equals("in")
+                && take("not");
+        if (take("in")) {
+            return negated ? call(Operation.NOT, among(left)) : among(left);
+        }
         for (Operation comparison : COMPARISONS) {
             if (take(comparison.symbol())) {
                 Expression compared = call(comparison, left, sum());
@@ -97,6 +104,16 @@ final class Parser {
             }
         }
         return left;
+    }
+
+    private Expression among(Expression value) {
+        expect("(");
+        List<Expression> tests = new ArrayList<>();
+        do {
+            tests.add(call(Operation.EQUAL, value, nested(this::sum)));
+        } while (take(","));
+        expect(")");
+        return fold(Operation.OR, tests);
     }
 
     private Expression sum() {

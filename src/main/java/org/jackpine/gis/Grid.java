@@ -12,7 +12,7 @@ public record Grid(int columns, int rows, double west, double north, double dx, 
     private static final double COARSEST_DEGREES = 5;
 
     /** Refuses a size past the limit or the memory, before its cells are allocated. */
-    static void requireRoom(double columns, double rows, int bytesPerCell, Place place) {
+    public static void requireRoom(double columns, double rows, int bytesPerCell, Place place) {
         String size = "a grid of " + Numbers.brief(columns) + " x " + Numbers.brief(rows) + " cells";
         if (columns * rows > Limits.CELLS) {
             throw place.error(size + " is above the limit of " + Limits.CELLS + " cells; crop it or use larger cells");

@@ -1,4 +1,4 @@
-/** Map files to grids and shapes, in one coordinate system. The only user of GeoTools. */
+/** Map files to grids and shapes. Only these packages use GeoTools and the format libraries. */
 @NullMarked
 package org.jackpine.gis;
 

@@ -53,7 +53,7 @@ public final class Names {
         if (edits(lower, nearest.get()) <= Math.max(2, name.length() / 3) && name.length() > 2) {
             return "; did you mean " + quote(nearest.get()) + "?";
         }
-        return "; the choices are " + list(known);
+        return "; the choices are " + (known.size() <= 2 * LISTED ? String.join(", ", known) : list(known));
     }
 
     /** "1 patch", "2 patches". */

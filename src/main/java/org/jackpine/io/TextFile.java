@@ -114,15 +114,20 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
+        return unicode(bytes).orElseGet(() -> new String(bytes, CodePages.WESTERN));
+    }
+
+    /** The text, if the bytes are valid in a Unicode encoding. */
+    public static Optional<String> unicode(byte[] bytes) {
         try {
-            return wideEncoding(bytes)
+            return Optional.of(wideEncoding(bytes)
                     .orElse(StandardCharsets.UTF_8)
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException notUnicode) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Optional.empty();
         }
     }
 }

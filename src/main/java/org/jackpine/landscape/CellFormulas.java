@@ -4,24 +4,31 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
 import org.jackpine.gis.Grid;
-import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.landscape.layers.Layers;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.settings.Parameters;
 
 /** Evaluates a landscape's cell formulas for one year, a batch of cells at a time. */
 final class CellFormulas {
@@ -37,6 +44,7 @@ final class CellFormulas {
     private final Quantity hectares;
     private final Quantity habitat;
     private final Quantity capacity;
+    private final Optional<Quantity> zone;
 
     CellFormulas(LandscapePlan.Mapped plan, Layers layers, LandscapeInputs inputs, int year) {
         this.plan = plan;
@@ -47,17 +55,52 @@ final class CellFormulas {
         scope.constant("year", year);
         long key = RandomStream.key(inputs.schedule().seed(), "cells");
         scope.bind("random", input(cell -> RandomStream.uniform(RandomStream.key(key, cell))));
-        Grid cells = grid;
-        double[] byRow = IntStream.range(0, grid.rows())
-                .mapToDouble(row -> layers.metric().hectares(cells, row))
-                .toArray();
-        hectares = input(cell -> byRow[cell / cells.columns()]);
+        hectares = input(layers.ground()::hectares);
         scope.bind("hectares", hectares);
-        stack.rasters().forEach((name, raster) -> variables.put(name, input(raster.values())));
+        stack.values().forEach((name, values) -> variables.put(name, input(values)));
         variables.forEach(scope::bind);
         plan.cells().forEach((name, formula) -> variables.put(name, scope.define(name, formula)));
         habitat = scope.compile(plan.habitat());
         capacity = scope.compile(plan.capacity());
+        zone = plan.zone().map(scope::compile);
+    }
+
+    /** A gap in the climate rules a cell out only if the patches depend on that layer. */
+    private BitSet withData() {
+        Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Stream.concat(Stream.of(plan.habitat(), plan.capacity()), plan.zone().stream())
+                .forEach(formula -> used.addAll(formula.names()));
+        Parameters.behind(used, plan.cells())
+                .forEach(name -> used.addAll(
+                        Objects.requireNonNull(plan.cells().get(name)).names()));
+        BitSet cells = (BitSet) stack.withData().clone();
+        stack.climateGaps().entrySet().stream()
+                .filter(gaps -> used.contains(gaps.getKey()))
+                .forEach(gaps -> cells.andNot(gaps.getValue()));
+        return cells;
+    }
+
+    /** The NetCDF layers that have no data in some of a map's habitat. */
+    List<String> gapsIn(CellMap map) {
+        return stack.climateGaps().entrySet().stream()
+                .filter(gaps -> gaps.getValue().intersects(map.habitat()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    /** Each habitat cell's value of the "patch" formula. */
+    int[] zones(BitSet cells) {
+        Limits.requireMemory(8.0 * grid.cells(), plan.place(), "finding the patches");
+        int[] zones = new int[grid.cells()];
+        forEach(cells, i -> {
+            double value = zone.orElseThrow().at(i);
+            if (!(value >= 0 && value <= Integer.MAX_VALUE / 2.0 && value == Math.rint(value))) {
+                throw fault(plan.zone().orElseThrow(), "patch, which must be a whole number,", value, i);
+            }
+            zones[batch[i]] = (int) value;
+        });
+        return zones;
     }
 
     private Quantity input(IntToDoubleFunction source) {
@@ -70,7 +113,7 @@ final class CellFormulas {
 
     BitSet habitat() {
         BitSet found = new BitSet(grid.cells());
-        forEach(stack.withData(), i -> {
+        forEach(withData(), i -> {
             double value = habitat.at(i);
             if (Double.isNaN(value)) {
                 throw fault(plan.habitat(), "habitat", value, i);
@@ -83,7 +126,7 @@ final class CellFormulas {
     }
 
     /** Sums the cells of each patch. */
-    Patches patches(CellMap map, MapMetric metric, List<String> ids) {
+    Patches patches(CellMap map, MapMetric metric, List<String> ids, PatchLabels labels) {
         int count = map.patches();
         int[] cells = new int[count];
         double[] area = new double[count];
@@ -92,6 +135,7 @@ final class CellFormulas {
         double[] y = new double[count];
         Quantity[] sources = variables.values().toArray(Quantity[]::new);
         double[][] means = new double[sources.length][count];
+        int[][] skipped = new int[sources.length][stack.climateGaps().isEmpty() ? 0 : count];
         forEach(map.habitat(), i -> {
             int column = batch[i] % grid.columns();
             int row = batch[i] / grid.columns();
@@ -103,13 +147,26 @@ final class CellFormulas {
             x[patch] += (grid.x(column + 0.5) - x[patch]) * (hectares.at(i) / area[patch]);
             y[patch] += (grid.y(row + 0.5) - y[patch]) * (hectares.at(i) / area[patch]);
             for (int v = 0; v < sources.length; v++) {
-                means[v][patch] += (sources[v].at(i) - means[v][patch]) * weight;
+                double value = sources[v].at(i);
+                if (skipped[v].length == 0) {
+                    means[v][patch] += (value - means[v][patch]) * weight;
+                } else if (Double.isNaN(value)) {
+                    skipped[v][patch]++;
+                } else {
+                    means[v][patch] += (value - means[v][patch]) / (cells[patch] - skipped[v][patch]);
+                }
             }
         });
+        for (int v = 0; v < sources.length; v++) {
+            for (int patch = 0; patch < skipped[v].length; patch++) {
+                means[v][patch] = skipped[v][patch] == cells[patch] ? Double.NaN : means[v][patch];
+            }
+        }
         Map<String, double[]> named = new LinkedHashMap<>();
         variables.keySet().forEach(name -> named.put(name, means[named.size()]));
         return new Patches(
                 ids,
+                labels,
                 Patches.wholeAnimals(room, ids, plan.capacity().place()),
                 area,
                 cells,
@@ -117,7 +174,7 @@ final class CellFormulas {
                 Map.of(),
                 IntStream.range(0, count).toArray(),
                 count,
-                new Geography(metric, x, y, Optional.of(map), plan.place()));
+                new Geography(metric, x, y, Optional.of(map), List.of(), plan.place()));
     }
 
     /** The map without its patches of less than a given capacity. */

@@ -14,6 +14,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.settings.Schedule;
@@ -43,7 +44,7 @@ public final class Landscapes {
                         inputs,
                         anchors,
                         inputs.firstYear(),
-                        inputs.plan().changes() ? inputs.schedule().years() : 0));
+                        changes(inputs) ? inputs.schedule().years() : 0));
         built.put(key, new SoftReference<>(landscape));
         if (built.size() > KEPT) {
             built.remove(built.keySet().iterator().next());
@@ -54,9 +55,23 @@ public final class Landscapes {
     /** The patches of one year, whatever year the habitat is held at. Within a projection's years they have its ids. */
     public synchronized Patches inYear(LandscapeInputs inputs, int year) {
         int step = year - inputs.schedule().start();
-        return inputs.plan().changes() && step > 0 && step <= inputs.schedule().years()
+        return step > 0 && step <= inputs.schedule().years() && changes(inputs)
                 ? build(inputs, anchorsOf(inputs), inputs.firstYear(), step).at(step)
                 : build(inputs, anchorsOf(inputs), year, 0).at(0);
+    }
+
+    /** Only a NetCDF file itself shows whether it has several years. */
+    private boolean changes(LandscapeInputs inputs) {
+        return inputs.plan().changes()
+                || (inputs.plan() instanceof LandscapePlan.Mapped plan
+                        && plan.heldYear().isEmpty()
+                        && layers(plan, inputs.firstYear()).change());
+    }
+
+    private Layers layers(LandscapePlan.Mapped plan, int firstYear) {
+        return layers.computeIfAbsent(
+                List.of(plan.layers(), plan.crs(), plan.align(), plan.cellSize(), plan.missingYears()),
+                key -> new Layers(plan, firstYear, journal));
     }
 
     /** Equal for inputs that give the same patches. */
@@ -101,16 +116,9 @@ public final class Landscapes {
 
     private Landscape build(LandscapeInputs inputs, List<LandscapeInputs> anchors, int firstYear, int steps) {
         if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
-            for (int step = 0; step <= steps; step++) {
-                for (LandscapePlan.Layer layer : plan.layers()) {
-                    YearFiles.of(layer, firstYear + step, plan.missingYears());
-                }
-            }
-            Layers loaded = layers.computeIfAbsent(
-                    List.of(plan.layers(), plan.crs(), plan.align(), plan.missingYears()),
-                    key -> new Layers(plan, firstYear, journal));
+            Layers loaded = layers(plan, firstYear);
             PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid());
-            return new MappedLandscapeBuilder(plan, inputs, loaded, ids).build(firstYear, steps);
+            return new MappedLandscapeBuilder(plan, inputs, loaded, ids, journal).build(firstYear, steps);
         }
         Patches listed = inputs.plan() instanceof LandscapePlan.Listed plan
                 ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))

@@ -1,14 +1,21 @@
 package org.jackpine.landscape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.cells.Neighbourhood;
 import org.jackpine.landscape.cells.PatchFinder;
+import org.jackpine.landscape.layers.FeaturesOnGrid;
+import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.LandscapePlan;
 
@@ -18,48 +25,128 @@ final class MappedLandscapeBuilder {
     private final LandscapeInputs inputs;
     private final Layers layers;
     private final PatchIds numbering;
+    private final Journal journal;
     private final Neighbourhood neighbourhood;
     private final List<Patches> byStep = new ArrayList<>();
     private final Map<Integer, Transfer> transfers = new HashMap<>();
     private final List<PatchChange> changes = new ArrayList<>();
+    private Optional<CellMap> found = Optional.empty();
 
-    MappedLandscapeBuilder(LandscapePlan.Mapped plan, LandscapeInputs inputs, Layers layers, PatchIds numbering) {
+    MappedLandscapeBuilder(
+            LandscapePlan.Mapped plan, LandscapeInputs inputs, Layers layers, PatchIds numbering, Journal journal) {
         this.plan = plan;
         this.inputs = inputs;
         this.layers = layers;
         this.numbering = numbering;
-        this.neighbourhood = new Neighbourhood(layers.grid(), layers.metric(), plan.neighbourhood());
+        this.journal = journal;
+        this.neighbourhood = new Neighbourhood(layers.grid(), layers.metric(), layers.ground(), plan.neighbourhood());
     }
 
     Landscape build(int firstYear, int steps) {
-        Optional<CellMap> found = Optional.empty();
+        IntStream.rangeClosed(firstYear, firstYear + steps).forEach(layers::requireYear);
         for (int year = firstYear; year <= firstYear + steps; year++) {
             CellFormulas formulas = new CellFormulas(plan, layers, inputs, year);
-            BitSet habitat = formulas.habitat();
-            CellMap all = found.filter(old -> old.habitat().equals(habitat))
-                    .orElseGet(() -> PatchFinder.find(layers.grid(), habitat, neighbourhood, plan.place()));
-            found = Optional.of(all);
-            byStep.add(next(formulas.withoutSmall(all, plan.smallest()), formulas, year));
+            byStep.add(plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year));
         }
         List<Patches> years = List.copyOf(byStep);
         return new Landscape(
                 years, transfers, List.copyOf(changes), new PatchLocator(years, numbering.anchors(), firstYear));
     }
 
-    private Patches next(CellMap map, CellFormulas formulas, int year) {
+    /** Habitat cells within the neighbourhood of one another are a patch. */
+    private Patches grouped(CellFormulas formulas, int year) {
+        BitSet habitat = formulas.habitat();
+        found = found.filter(old -> old.habitat().equals(habitat))
+                .or(() -> Optional.of(PatchFinder.find(layers.grid(), habitat, neighbourhood, plan.place())));
+        CellMap map = formulas.withoutSmall(found.orElseThrow(), plan.smallest());
         if (byStep.isEmpty()) {
-            return formulas.patches(map, layers.metric(), numbering.of(map, year, Optional.empty()));
+            return named(formulas, map, numbering.of(map, year, Optional.empty()));
         }
         Patches last = byStep.get(byStep.size() - 1);
         CellMap before = last.geography().cells().orElseThrow();
         if (before.habitat().equals(map.habitat())) {
-            return formulas.patches(before, layers.metric(), last.ids());
+            return formulas.patches(before, layers.metric(), last.ids(), last.labels());
         }
-        Succession succession = new Succession(before, map, formulas, neighbourhood);
+        Succession succession = Succession.near(before, map, formulas, neighbourhood);
+        return linked(
+                succession,
+                last,
+                named(
+                        formulas,
+                        map,
+                        numbering.of(
+                                map,
+                                year,
+                                Optional.of(
+                                        succession.inheritedIds(last.labels().numbers())))),
+                year);
+    }
+
+    /** Habitat cells with the same value of a formula are the patch of that number, and its animals stay with the number. */
+    private Patches zoned(CellFormulas formulas, int year) {
+        BitSet habitat = formulas.habitat();
+        int[] zones = formulas.zones(habitat);
+        BitSet used = new BitSet();
+        habitat.stream().forEach(cell -> used.set(zones[cell]));
+        if (used.cardinality() > Limits.PATCHES) {
+            throw plan.place().error("the landscape has more than the limit of " + Limits.PATCHES + " patches");
+        }
+        if (used.get(0)) {
+            journal.warn(
+                    plan.zone()
+                            .orElseThrow()
+                            .place()
+                            .say(
+                                    "habitat where \"patch\" is 0, as it is outside a layer's polygons, forms one patch with the id 0; leave it out of \"habitat\" if that is not meant"));
+        }
+        int[] distinct = used.stream().toArray();
+        CellMap all = CellMap.ofZones(layers.grid(), habitat, zones, distinct);
+        CellMap map = formulas.withoutSmall(all, plan.smallest());
+        int[] kept = new int[map.patches()];
+        map.habitat().stream().forEach(cell -> kept[map.patchOf(cell)] = distinct[all.patchOf(cell)]);
+        List<String> numbers = Arrays.stream(kept).mapToObj(Integer::toString).toList();
+        if (byStep.isEmpty()) {
+            return named(formulas, map, numbers);
+        }
+        Patches last = byStep.get(byStep.size() - 1);
+        CellMap before = last.geography().cells().orElseThrow();
+        return numbers.equals(last.labels().numbers()) && Arrays.equals(before.labels(), map.labels())
+                ? formulas.patches(before, layers.metric(), last.ids(), last.labels())
+                : linked(
+                        Succession.byNumber(last.labels().numbers(), numbers),
+                        last,
+                        named(formulas, map, numbers),
+                        year);
+    }
+
+    private Patches named(CellFormulas formulas, CellMap map, List<String> numbers) {
+        formulas.gapsIn(map)
+                .forEach(name -> journal.warn(plan.place()
+                        .say("the layer " + Names.quote(name)
+                                + " has no data in some habitat, so a patch's mean of it is over its other cells")));
+        PatchLabels labels = plan.names()
+                .map(source -> {
+                    FeaturesOnGrid places = layers.features(source);
+                    PatchLabels given = PatchLabels.of(
+                            numbers,
+                            map,
+                            places,
+                            places.features().field(source.field().orElse("name"), source.place()));
+                    if (given.places().isEmpty() && byStep.isEmpty()) {
+                        journal.warn(source.place()
+                                .say("no named feature of " + source.file()
+                                        + " touches a habitat cell, so the patches keep their numbers"));
+                    }
+                    return given;
+                })
+                .orElseGet(() -> new PatchLabels(numbers, Map.of()));
+        return formulas.patches(map, layers.metric(), labels.ids(), labels);
+    }
+
+    private Patches linked(Succession succession, Patches last, Patches now, int year) {
         Transfer transfer = succession.transfer();
-        List<String> ids = numbering.of(map, year, Optional.of(succession.inheritedIds(last.ids())));
         transfers.put(byStep.size(), transfer);
-        changes.addAll(succession.changes(year, transfer, last.ids(), ids));
-        return formulas.patches(map, layers.metric(), ids);
+        changes.addAll(succession.changes(year, transfer, last.ids(), now.ids()));
+        return now;
     }
 }

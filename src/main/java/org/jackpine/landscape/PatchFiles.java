@@ -8,23 +8,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jackpine.gis.CoordinateSystem;
 import org.jackpine.gis.Grid;
+import org.jackpine.gis.vector.GeoJsonGeometry;
+import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.cells.Outlines;
 import org.jackpine.landscape.connectivity.Geography;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
@@ -44,6 +42,10 @@ public final class PatchFiles {
     public OutputTable table() {
         List<String> columns = new ArrayList<>(List.of("patch", "cells", "hectares", "capacity", "x", "y"));
         patches.variables().keySet().forEach(name -> columns.add(columns.contains(name) ? name + "_mean" : name));
+        boolean named = !patches.labels().places().isEmpty();
+        if (named) {
+            columns.add("patch_number");
+        }
         return new OutputTable("patches", columns, rows -> {
             for (int patch = 0; patch < patches.count(); patch++) {
                 List<Object> row = new ArrayList<>(List.of(
@@ -56,13 +58,19 @@ public final class PatchFiles {
                 for (double[] values : patches.variables().values()) {
                     row.add(values[patch]);
                 }
+                if (named) {
+                    row.add(Integer.valueOf(patches.labels().numbers().get(patch)));
+                }
                 rows.add(row.toArray());
             }
         });
     }
 
     public FileSet files(List<String> notes, Journal journal) {
-        Optional<List<MultiPolygon>> outlines = geography.cells().map(map -> outlines(map, journal));
+        List<? extends Geometry> outlines = geography
+                .cells()
+                .<List<? extends Geometry>>map(map -> outlines(map, journal))
+                .orElse(geography.shapes());
         FileSet files = new FileSet().text("patches.geojson", out -> writeGeoJson(out, outlines, notes));
         geography.cells().ifPresent(map -> {
             files.bytes("patches.asc", out -> writeGrid(out, map));
@@ -73,25 +81,24 @@ public final class PatchFiles {
 
     /** For each patch, its rings as x, y pairs; none if that would take more than so many runs of cells. */
     public List<List<double[]>> rings(int mostRuns) {
-        return geography
+        List<? extends Geometry> outlines = geography
                 .cells()
-                .filter(map -> Outlines.runs(map) <= mostRuns)
-                .map(Outlines::trace)
-                .orElse(List.of())
-                .stream()
-                .map(outline -> IntStream.range(0, outline.getNumGeometries())
-                        .boxed()
-                        .flatMap(i -> ringsOf((Polygon) outline.getGeometryN(i)).stream())
+                .<List<? extends Geometry>>map(map -> Outlines.runs(map) <= mostRuns ? Outlines.trace(map) : List.of())
+                .orElse(
+                        geography.shapes().stream()
+                                                .mapToLong(Geometry::getNumPoints)
+                                                .sum()
+                                        <= 4L * mostRuns
+                                ? geography.shapes()
+                                : List.of());
+        return outlines.stream()
+                .map(outline -> Shapes.parts(outline)
+                        .filter(Polygon.class::isInstance)
+                        .flatMap(polygon -> Shapes.paths(polygon).stream())
+                        .map(ring -> Arrays.stream(ring)
+                                .flatMapToDouble(corner -> DoubleStream.of(corner.x, corner.y))
+                                .toArray())
                         .toList())
-                .toList();
-    }
-
-    private static List<double[]> ringsOf(Polygon polygon) {
-        return IntStream.range(-1, polygon.getNumInteriorRing())
-                .mapToObj(i -> i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i))
-                .map(ring -> Arrays.stream(ring.getCoordinates())
-                        .flatMapToDouble(corner -> DoubleStream.of(corner.x, corner.y))
-                        .toArray())
                 .toList();
     }
 
@@ -108,13 +115,12 @@ public final class PatchFiles {
     }
 
     /** Longitude and latitude, as RFC 7946 asks, when the coordinate system is known; otherwise the landscape's own units. */
-    private void writeGeoJson(Writer out, Optional<List<MultiPolygon>> outlines, List<String> notes)
-            throws IOException {
-        Consumer<double[]> move = geography
-                .metric()
-                .system()
-                .map(system -> system.to(CoordinateSystem.wgs84(), new Place("patches.geojson", 0)))
-                .orElse(points -> {});
+    private void writeGeoJson(Writer out, List<? extends Geometry> outlines, List<String> notes) throws IOException {
+        int middle = patches.count() / 2;
+        GeoJsonGeometry shapes = new GeoJsonGeometry(
+                geography.metric().system(),
+                middle < patches.count() ? geography.x(middle) : 0,
+                middle < patches.count() ? geography.y(middle) : 0);
         Gson gson = new Gson();
         OutputTable table = table();
         List<List<Object>> rows = table.rows();
@@ -127,54 +133,35 @@ public final class PatchFiles {
                 Object cell = rows.get(patch).get(i);
                 String value = cell instanceof Number number
                         ? Numbers.full(number.doubleValue())
-                        : outlines.isPresent() ? cell.toString() : gson.toJson(cell);
+                        : geography.cells().isPresent()
+                                        && patches.labels().places().isEmpty()
+                                ? cell.toString()
+                                : gson.toJson(cell);
                 properties.add(gson.toJson(table.columns().get(i)) + ":" + (value.isEmpty() ? "null" : value));
             }
             out.write((patch == 0 ? "" : ",") + "\n{\"type\":\"Feature\",\"properties\":" + properties
                     + ",\"geometry\":");
-            if (outlines.isPresent()) {
-                writeOutline(out, outlines.get().get(patch), move);
-            } else {
-                double[] centre = {geography.x(patch), geography.y(patch)};
-                out.write(
-                        Double.isNaN(centre[0])
-                                ? "null"
-                                : "{\"type\":\"Point\",\"coordinates\":" + points(centre, move) + "}");
-            }
+            Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
+            out.write(
+                    !outlines.isEmpty()
+                            ? shapes.of(outlines.get(patch))
+                            : centre.isValid() ? shapes.of(Shapes.FACTORY.createPoint(centre)) : "null");
             out.write("}");
         }
         out.write("\n]}\n");
     }
 
-    private static void writeOutline(Writer out, MultiPolygon outline, Consumer<double[]> move) throws IOException {
-        out.write("{\"type\":\"MultiPolygon\",\"coordinates\":[");
-        for (int i = 0; i < outline.getNumGeometries(); i++) {
-            out.write(ringsOf((Polygon) outline.getGeometryN(i)).stream()
-                    .map(ring -> "[" + points(ring, move) + "]")
-                    .collect(Collectors.joining(",", i == 0 ? "[" : ",[", "]")));
-        }
-        out.write("]}");
-    }
-
-    private static String points(double[] pairs, Consumer<double[]> move) {
-        move.accept(pairs);
-        StringJoiner text = new StringJoiner(",");
-        for (int i = 0; i < pairs.length; i += 2) {
-            text.add("[" + Numbers.full(Math.rint(pairs[i] * 1e8) / 1e8) + ","
-                    + Numbers.full(Math.rint(pairs[i + 1] * 1e8) / 1e8) + "]");
-        }
-        return text.toString();
-    }
-
     private void writeGrid(OutputStream out, CellMap map) throws IOException {
         Grid grid = map.grid();
+        String noData = patches.labels().numbers().contains("0") ? "-9999" : "0";
         String size = Math.abs(grid.dx() - grid.dy()) <= 1e-9 * grid.dx()
                 ? "cellsize " + Numbers.full(grid.dx())
                 : "dx " + Numbers.full(grid.dx()) + "\ndy " + Numbers.full(grid.dy());
         out.write(("ncols " + grid.columns() + "\nnrows " + grid.rows() + "\nxllcorner " + Numbers.full(grid.west())
-                        + "\nyllcorner " + Numbers.full(grid.y(grid.rows())) + "\n" + size + "\nNODATA_value 0\n")
+                        + "\nyllcorner " + Numbers.full(grid.y(grid.rows())) + "\n" + size + "\nNODATA_value " + noData
+                        + "\n")
                 .getBytes(StandardCharsets.US_ASCII));
-        byte[][] words = Stream.concat(Stream.of("0"), patches.ids().stream())
+        byte[][] words = Stream.concat(Stream.of(noData), patches.labels().numbers().stream())
                 .map(id -> (id + " ").getBytes(StandardCharsets.US_ASCII))
                 .toArray(byte[][]::new);
         byte[] line = new byte

@@ -40,7 +40,7 @@ final class PatchIds {
                 .toList();
         this.last = anchors.stream()
                 .flatMap(anchor -> anchor.landscape.byStep().stream())
-                .flatMap(patches -> patches.ids().stream())
+                .flatMap(patches -> patches.labels().numbers().stream())
                 .mapToInt(Integer::parseInt)
                 .max()
                 .orElse(0);
@@ -59,11 +59,12 @@ final class PatchIds {
             anchor.in(year, inherited.isEmpty()).ifPresent(theirs -> {
                 for (Overlap overlap :
                         Overlap.between(map, theirs.geography().cells().orElseThrow())) {
-                    if (ids[overlap.patch()].isEmpty() && used.add(theirs.ids().get(overlap.other()))) {
-                        ids[overlap.patch()] = theirs.ids().get(overlap.other());
+                    if (ids[overlap.patch()].isEmpty()
+                            && used.add(theirs.labels().numbers().get(overlap.other()))) {
+                        ids[overlap.patch()] = theirs.labels().numbers().get(overlap.other());
                     }
                 }
-                used.addAll(theirs.ids());
+                used.addAll(theirs.labels().numbers());
             });
         }
         for (int patch = 0; patch < ids.length; patch++) {

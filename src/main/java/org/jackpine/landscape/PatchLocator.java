@@ -26,7 +26,7 @@ public final class PatchLocator {
     /** Whether any year of this landscape or of its anchors has the id. */
     public boolean knows(String id) {
         return Stream.concat(byStep.stream(), anchors.stream().flatMap(anchor -> anchor.landscape().byStep().stream()))
-                .anyMatch(patches -> patches.ids().contains(id));
+                .anyMatch(patches -> patches.indexOf(id) >= 0);
     }
 
     /** The patch's index at a step, or −1 if the place is in no patch then. */
@@ -37,17 +37,17 @@ public final class PatchLocator {
 
     private int search(String id, int step) {
         Patches now = byStep.get(step);
-        if (now.ids().contains(id) || now.geography().cells().isEmpty()) {
-            return now.ids().indexOf(id);
+        if (now.indexOf(id) >= 0 || now.geography().cells().isEmpty()) {
+            return now.indexOf(id);
         }
         return Stream.of(
                         anchors.stream().flatMap(anchor -> anchor.in(firstYear + step, step == 0).stream()),
                         IntStream.range(0, step).mapToObj(back -> byStep.get(step - 1 - back)))
                 .flatMap(some -> some)
-                .filter(patches -> patches.ids().contains(id))
+                .filter(patches -> patches.indexOf(id) >= 0)
                 .findFirst()
                 .flatMap(then -> {
-                    int patch = then.ids().indexOf(id);
+                    int patch = then.indexOf(id);
                     return Overlap.between(
                                     now.geography().cells().orElseThrow(),
                                     then.geography().cells().orElseThrow())

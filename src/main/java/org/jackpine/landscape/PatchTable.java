@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
-import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.MapFormat;
+import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
@@ -26,6 +29,7 @@ import org.jackpine.io.table.RawTable;
 import org.jackpine.io.table.Table;
 import org.jackpine.landscape.connectivity.Geography;
 import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.environment.FeatureSource;
 import org.jackpine.scenario.environment.LandscapePlan;
 
 /** Patches from a table, or a single one. They are put in order of id, so the order of the rows does not matter. */
@@ -48,6 +52,7 @@ final class PatchTable {
         double[] unknown = {Double.NaN};
         return new Patches(
                 List.of("1"),
+                PatchLabels.NONE,
                 new long[1],
                 unknown,
                 new int[1],
@@ -55,21 +60,52 @@ final class PatchTable {
                 Map.of(),
                 new int[1],
                 1,
-                new Geography(MapMetric.METRES, unknown, unknown, Optional.empty(), place));
+                new Geography(MapMetric.METRES, unknown, unknown, Optional.empty(), List.of(), place));
     }
 
     /** The table's patches. Their capacity is still among the variables, as written. */
     static Patches read(LandscapePlan.Listed plan, Journal journal) {
-        RawTable raw = RawTable.read(plan.table(), journal);
+        FeatureSource source = plan.source();
+        boolean mapped = !source.file().toString().matches("(?is).*\\.(xls[xm]?|ods)")
+                && MapFormat.of(source.file(), journal).isVector()
+                && !RawTable.isWorkbook(source.file());
+        if (!mapped
+                && (source.field().isPresent()
+                        || source.layer().isPresent()
+                        || !source.wanted().isEmpty()
+                        || source.condition().isPresent())) {
+            throw source.place().error("\"field\", \"layer\" and \"where\" are for a vector file, and this is a table");
+        }
+        Optional<FeatureTable> features = mapped ? Optional.of(FeatureTable.read(plan, journal)) : Optional.empty();
+        RawTable raw = features.map(FeatureTable::table).orElseGet(() -> RawTable.read(source.file(), journal));
         if (raw.rows().size() > Limits.PATCHES + 1) {
             throw raw.place().error("has more than the limit of " + Limits.PATCHES + " patches");
         }
-        Table table = plan.capacity().isPresent() ? Table.of(raw) : Table.of(raw, "capacity");
+        Table table =
+                mapped ? new Table(raw, 0) : plan.capacity().isPresent() ? Table.of(raw) : Table.of(raw, "capacity");
+        if (plan.capacity().isEmpty() && table.find("capacity").isEmpty()) {
+            throw plan.place()
+                    .error(
+                            source.file()
+                                    + " has no field \"capacity\"; give the landscape a formula for it, as in capacity: hectares / 10");
+        }
         Column id = table.column("id", "patch", "name");
-        return new PatchTable(table, id).patches(id, plan, journal);
+        PatchTable sorted = new PatchTable(table, id);
+        return sorted.patches(
+                id, () -> features.map(sorted::geography).orElseGet(() -> sorted.geography(plan, journal)));
     }
 
-    private Patches patches(Column id, LandscapePlan.Listed plan, Journal journal) {
+    private Geography geography(FeatureTable features) {
+        return new Geography(
+                features.metric(),
+                sorted(table.column("x").numbers()),
+                sorted(table.column("y").numbers()),
+                Optional.empty(),
+                Arrays.stream(order).mapToObj(features.shapes()::get).toList(),
+                table.place());
+    }
+
+    private Patches patches(Column id, Supplier<Geography> geography) {
         List<String> ids = Arrays.stream(order).mapToObj(id::text).toList();
         for (int i = 0; i < order.length; i++) {
             if (ids.get(i).isEmpty()) {
@@ -96,6 +132,7 @@ final class PatchTable {
                 .orElseGet(this::unknown);
         return new Patches(
                 ids,
+                PatchLabels.NONE,
                 new long[order.length],
                 hectares,
                 new int[order.length],
@@ -103,7 +140,7 @@ final class PatchTable {
                 faults,
                 order,
                 order.length,
-                geography(plan, journal));
+                geography.get());
     }
 
     /** A column of numbers is a variable; one of categories gives a 0-or-1 variable for each, such as habitat_burn. */
@@ -130,7 +167,7 @@ final class PatchTable {
         Optional<Column> x = table.find("x");
         Optional<Column> longitude = x.isPresent() ? Optional.empty() : table.find("lon", "longitude");
         if (x.isEmpty() && longitude.isEmpty()) {
-            return new Geography(MapMetric.METRES, unknown(), unknown(), Optional.empty(), table.place());
+            return new Geography(MapMetric.METRES, unknown(), unknown(), Optional.empty(), List.of(), table.place());
         }
         MapMetric metric = longitude.isPresent()
                 ? MapMetric.DEGREES
@@ -151,7 +188,13 @@ final class PatchTable {
                             .say(
                                     "x and y look like degrees and were taken as metres; if they are degrees, name the columns lon and lat"));
         }
-        return new Geography(metric, east, north, Optional.empty(), table.place());
+        return new Geography(
+                metric.over(StatUtils.min(east), StatUtils.max(east), StatUtils.min(north), StatUtils.max(north)),
+                east,
+                north,
+                Optional.empty(),
+                List.of(),
+                table.place());
     }
 
     private double[] within(Column column, double least, double most) {
@@ -197,6 +240,7 @@ final class PatchTable {
                 formula.map(Formula::place).orElse(inputs.plan().place()));
         return new Patches(
                 listed.ids(),
+                listed.labels(),
                 whole,
                 listed.hectares(),
                 listed.cells(),

@@ -24,6 +24,7 @@ import org.jackpine.landscape.connectivity.Geography;
  */
 public record Patches(
         List<String> ids,
+        PatchLabels labels,
         long[] capacity,
         double[] hectares,
         int[] cells,
@@ -34,6 +35,13 @@ public record Patches(
         Geography geography) {
     public int count() {
         return ids.size();
+    }
+
+    /** The patch with an id, or that holds a named place, or whose number that is; −1 if there is none. */
+    int indexOf(String id) {
+        return ids.contains(id)
+                ? ids.indexOf(id)
+                : labels.places().getOrDefault(id, labels.numbers().indexOf(id));
     }
 
     public long totalCapacity() {
@@ -85,6 +93,7 @@ public record Patches(
         variables.forEach((name, values) -> picked.put(name, pick.apply(values)));
         return new Patches(
                 Arrays.stream(kept).mapToObj(ids::get).toList(),
+                labels,
                 Arrays.stream(kept)
                         .mapToLong(patch -> capacity[patch] < smallest ? 0 : capacity[patch])
                         .toArray(),
@@ -94,6 +103,6 @@ public record Patches(
                 faults,
                 Arrays.stream(kept).map(patch -> fileOrder[patch]).toArray(),
                 listed,
-                geography.only(pick));
+                geography.only(kept));
     }
 }

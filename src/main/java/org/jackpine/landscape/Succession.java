@@ -2,9 +2,11 @@ package org.jackpine.landscape;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,9 +19,6 @@ final class Succession {
     private static final int CELLS = 0;
     private static final int CAPACITY = 1;
 
-    private final CellMap before;
-    private final CellMap after;
-    private final Neighbourhood neighbourhood;
     /** For each old patch and each new one near it, the number of near cells and their capacity. */
     private final List<NavigableMap<Integer, double[]>> links;
 
@@ -27,19 +26,38 @@ final class Succession {
     private final int[] sources;
     private final int[] predecessors;
 
-    Succession(CellMap before, CellMap after, CellFormulas formulas, Neighbourhood neighbourhood) {
-        this.before = before;
-        this.after = after;
-        this.neighbourhood = neighbourhood;
+    private Succession(int oldPatches, int newPatches) {
         this.links = Stream.<NavigableMap<Integer, double[]>>generate(TreeMap::new)
-                .limit(before.patches())
+                .limit(oldPatches)
                 .toList();
-        this.lastCredited = IntStream.generate(() -> -1).limit(before.patches()).toArray();
-        this.sources = new int[after.patches()];
-        this.predecessors = IntStream.generate(() -> -1).limit(after.patches()).toArray();
-        formulas.forEachCapacity(after, this::link);
-        double[] most = new double[after.patches()];
-        for (int old = 0; old < before.patches(); old++) {
+        this.lastCredited = IntStream.generate(() -> -1).limit(oldPatches).toArray();
+        this.sources = new int[newPatches];
+        this.predecessors = IntStream.generate(() -> -1).limit(newPatches).toArray();
+    }
+
+    static Succession near(CellMap before, CellMap after, CellFormulas formulas, Neighbourhood neighbourhood) {
+        Succession succession = new Succession(before.patches(), after.patches());
+        formulas.forEachCapacity(
+                after, (cell, capacity) -> succession.link(before, neighbourhood, cell, after.patchOf(cell), capacity));
+        succession.findPredecessors();
+        return succession;
+    }
+
+    /** Each patch passes into the one with its number, if there still is one. */
+    static Succession byNumber(List<String> before, List<String> after) {
+        Succession succession = new Succession(before.size(), after.size());
+        Map<String, Integer> index = new HashMap<>();
+        after.forEach(number -> index.put(number, index.size()));
+        IntStream.range(0, before.size())
+                .forEach(old -> Optional.ofNullable(index.get(before.get(old)))
+                        .ifPresent(heir -> succession.credit(old, 0, heir, 1)));
+        succession.findPredecessors();
+        return succession;
+    }
+
+    private void findPredecessors() {
+        double[] most = new double[sources.length];
+        for (int old = 0; old < links.size(); old++) {
             for (Map.Entry<Integer, double[]> link : links.get(old).entrySet()) {
                 sources[link.getKey()]++;
                 if (link.getValue()[CELLS] > most[link.getKey()]) {
@@ -50,10 +68,10 @@ final class Succession {
         }
     }
 
-    private void link(int cell, double capacity) {
+    private void link(CellMap before, Neighbourhood neighbourhood, int cell, int patch, double capacity) {
         // Any old cell near a cell that was already habitat is in that cell's own old patch.
         if (before.habitat().get(cell)) {
-            credit(before.patchOf(cell), cell, capacity);
+            credit(before.patchOf(cell), cell, patch, capacity);
             return;
         }
         int columns = before.grid().columns();
@@ -73,16 +91,20 @@ final class Succession {
                 if (found > last) {
                     break;
                 }
-                credit(before.patchOf(found), cell, capacity);
+                if (neighbourhood.isUneven() && !neighbourhood.joins(cell, found)) {
+                    from = found + 1;
+                    continue;
+                }
+                credit(before.patchOf(found), cell, patch, capacity);
                 from = found + before.side() - found % columns % before.side();
             }
         }
     }
 
-    private void credit(int old, int cell, double capacity) {
+    private void credit(int old, int cell, int patch, double capacity) {
         if (lastCredited[old] != cell) {
             lastCredited[old] = cell;
-            double[] link = links.get(old).computeIfAbsent(after.patchOf(cell), key -> new double[2]);
+            double[] link = links.get(old).computeIfAbsent(patch, key -> new double[2]);
             link[CELLS]++;
             link[CAPACITY] += capacity;
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.jackpine.gis.raster.Raster;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.testing.Call;

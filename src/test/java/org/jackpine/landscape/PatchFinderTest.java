@@ -18,7 +18,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.gis.Grid;
-import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.GroundScale;
+import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.Place;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.cells.Neighbourhood;
@@ -59,7 +60,8 @@ class PatchFinderTest extends UserTest {
         CellMap map = PatchFinder.find(
                 grid,
                 habitat,
-                new Neighbourhood(grid, MapMetric.METRES, new Length(metres, false)),
+                new Neighbourhood(
+                        grid, MapMetric.METRES, new GroundScale(grid, MapMetric.METRES), new Length(metres, false)),
                 new Place("test", 0));
         List<Integer> order =
                 habitat.stream().map(cell -> labels[cell]).distinct().boxed().toList();

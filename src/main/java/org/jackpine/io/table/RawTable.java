@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipFile;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
@@ -79,5 +80,14 @@ public record RawTable(Place place, List<Row> rows, char delimiter, Optional<Cha
             throw raw.place.error("is empty; it needs a header and rows");
         }
         return raw;
+    }
+
+    /** Whether a file is an archive that holds a workbook. */
+    public static boolean isWorkbook(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry("[Content_Types].xml") != null;
+        } catch (IOException | IllegalArgumentException notAnArchive) {
+            return false;
+        }
     }
 }

@@ -55,4 +55,10 @@ public record CellMap(Grid grid, BitSet habitat, int side, int blocksAcross, int
                         .toArray(),
                 count);
     }
+
+    /** The map in which each habitat cell's zone is its patch. The zones, which this takes over, are numbered in rising order. */
+    public static CellMap ofZones(Grid grid, BitSet habitat, int[] zones, int[] distinct) {
+        Arrays.setAll(zones, cell -> habitat.get(cell) ? Arrays.binarySearch(distinct, zones[cell]) : -1);
+        return new CellMap(grid, habitat, 1, grid.columns(), zones, distinct.length);
+    }
 }

@@ -2,6 +2,7 @@ package org.jackpine.landscape.cells;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jackpine.gis.Grid;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
@@ -87,13 +88,43 @@ public final class PatchFinder {
                 int other = otherRow * across + otherColumn;
                 if (used.get(other)
                         && sets.root(block) != sets.root(other)
-                        && (otherColumn == blockColumn
-                                ? touchDownward(blockRow, otherRow, blockColumn)
-                                : touchSideways(blockRow, blockColumn, otherRow, otherColumn))) {
+                        && (neighbourhood.isUneven()
+                                ? touchOnGround(block, other)
+                                : otherColumn == blockColumn
+                                        ? touchDownward(blockRow, otherRow, blockColumn)
+                                        : touchSideways(blockRow, blockColumn, otherRow, otherColumn))) {
                     sets.join(block, other);
                 }
             }
         }
+    }
+
+    /** Where a projection shears, any two cells on the rims of the blocks' habitat may be the nearest. */
+    private boolean touchOnGround(int blockA, int blockB) {
+        int[] rimB = rim(blockB).toArray();
+        return rim(blockA).anyMatch(cell -> Arrays.stream(rimB).anyMatch(other -> neighbourhood.joins(cell, other)));
+    }
+
+    private IntStream rim(int block) {
+        int top = block / across * side;
+        int left = block % across * side;
+        int wide = Math.min(side, grid.columns() - left);
+        int high = lastRow(block / across) - top + 1;
+        int below = grid.columns();
+        return IntStream.range(0, wide * high)
+                .map(i -> {
+                    int cell = (top + i / wide) * below + left + i % wide;
+                    boolean inner = i % wide > 0
+                            && i % wide < wide - 1
+                            && i / wide > 0
+                            && i / wide < high - 1
+                            && habitat.get(cell - 1)
+                            && habitat.get(cell + 1)
+                            && habitat.get(cell - below)
+                            && habitat.get(cell + below);
+                    return habitat.get(cell) && !inner ? cell : -1;
+                })
+                .filter(cell -> cell >= 0);
     }
 
     private boolean touchSideways(int rowA, int columnA, int rowB, int columnB) {

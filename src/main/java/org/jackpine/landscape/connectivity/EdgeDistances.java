@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jackpine.gis.MapMetric;
-import org.jackpine.landscape.cells.CellMap;
-import org.jackpine.landscape.cells.Outlines;
+import org.jackpine.gis.crs.MapMetric;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -22,12 +20,12 @@ final class EdgeDistances {
     private final List<Geometry> outlines;
     private final List<IndexedFacetDistance> indexes;
 
-    EdgeDistances(CellMap map, MapMetric metric) {
+    EdgeDistances(List<? extends Geometry> shapes, MapMetric metric) {
+        Envelope all = new Envelope();
+        shapes.forEach(shape -> all.expandToInclude(shape.getEnvelopeInternal()));
         this.metric = metric;
-        this.narrowing = metric.inDegrees()
-                ? Math.cos(Math.toRadians(map.grid().y(map.grid().rows() / 2.0)))
-                : 1;
-        this.outlines = Outlines.trace(map).stream()
+        this.narrowing = metric.inDegrees() ? Math.cos(Math.toRadians((all.getMinY() + all.getMaxY()) / 2)) : 1;
+        this.outlines = shapes.stream()
                 .map(AffineTransformation.scaleInstance(narrowing, 1)::transform)
                 .toList();
         this.indexes = outlines.stream().map(IndexedFacetDistance::new).toList();
@@ -43,7 +41,7 @@ final class EdgeDistances {
     int[] nearest(int patch, IntStream others, int most, double limitMetres) {
         Envelope box = outlines.get(patch).getEnvelopeInternal();
         Map<Integer, Double> distances = new TreeMap<>();
-        others.filter(other -> metric.inDegrees()
+        others.filter(other -> metric.onGlobe()
                         || box.distance(outlines.get(other).getEnvelopeInternal()) * metric.metresPerUnit()
                                 <= limitMetres)
                 .forEach(other -> distances.put(other, metres(patch, other)));

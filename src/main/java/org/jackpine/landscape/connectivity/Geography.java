@@ -1,16 +1,18 @@
 package org.jackpine.landscape.connectivity;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jackpine.gis.Ellipsoid;
-import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.crs.Ellipsoid;
+import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.Place;
 import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Outlines;
 import org.jackpine.scenario.population.Dispersal;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Where one year's patches are, and how far apart. */
 public final class Geography {
@@ -21,12 +23,16 @@ public final class Geography {
     private final double[] x;
     private final double[] y;
     private final Optional<CellMap> cells;
+    private final List<Geometry> shapes;
     private final Place place;
     private final double[][] positions;
     private @Nullable NearestPoints tree;
     private @Nullable EdgeDistances edges;
 
-    public Geography(MapMetric metric, double[] x, double[] y, Optional<CellMap> cells, Place place) {
+    /** The shapes are those of patches that come from a vector file, and none otherwise. */
+    public Geography(
+            MapMetric metric, double[] x, double[] y, Optional<CellMap> cells, List<Geometry> shapes, Place place) {
+        this.shapes = shapes;
         this.metric = metric;
         this.x = x;
         this.y = y;
@@ -58,8 +64,8 @@ public final class Geography {
         if (x.length > 1 && Double.isNaN(x[0])) {
             throw user.error("this needs distances, and " + place.file() + " has no x and y (or lon and lat) columns");
         }
-        if (between == Dispersal.Between.EDGES && cells.isEmpty()) {
-            throw user.error("\"between: edges\" needs patches with outlines, from \"layers\"");
+        if (between == Dispersal.Between.EDGES && cells.isEmpty() && shapes.isEmpty()) {
+            throw user.error("\"between: edges\" needs patches with outlines, from \"layers\" or a vector file");
         }
     }
 
@@ -74,8 +80,7 @@ public final class Geography {
                             patch,
                             eligible,
                             kernel.neighbours(),
-                            (metric.inDegrees() ? Ellipsoid.chord(kernel.limitMetres()) : kernel.limitMetres())
-                                    * SLACK);
+                            (metric.onGlobe() ? Ellipsoid.chord(kernel.limitMetres()) : kernel.limitMetres()) * SLACK);
         }
         IntStream others = IntStream.range(0, x.length).filter(other -> other != patch && eligible.test(other));
         if (!kernel.isCutOff()) {
@@ -84,8 +89,20 @@ public final class Geography {
         return edges().nearest(patch, others, kernel.neighbours(), kernel.limitMetres() * SLACK);
     }
 
-    public Geography only(UnaryOperator<double[]> pick) {
-        return new Geography(metric, pick.apply(x), pick.apply(y), Optional.empty(), place);
+    public Geography only(int[] kept) {
+        return new Geography(
+                metric,
+                Arrays.stream(kept).mapToDouble(this::x).toArray(),
+                Arrays.stream(kept).mapToDouble(this::y).toArray(),
+                Optional.empty(),
+                shapes.isEmpty()
+                        ? shapes
+                        : Arrays.stream(kept).mapToObj(shapes::get).toList(),
+                place);
+    }
+
+    public List<Geometry> shapes() {
+        return shapes;
     }
 
     public MapMetric metric() {
@@ -105,7 +122,8 @@ public final class Geography {
 
     private synchronized EdgeDistances edges() {
         if (edges == null) {
-            edges = new EdgeDistances(cells.orElseThrow(), metric);
+            edges = new EdgeDistances(
+                    cells.<List<? extends Geometry>>map(Outlines::trace).orElse(shapes), metric);
         }
         return edges;
     }

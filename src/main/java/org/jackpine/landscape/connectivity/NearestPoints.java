@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jackpine.gis.MapMetric;
+import org.jackpine.gis.crs.MapMetric;
 
 /** A k-d tree over points in three dimensions, which serves a plane and a globe alike. Ties go to the lower index. */
 final class NearestPoints {

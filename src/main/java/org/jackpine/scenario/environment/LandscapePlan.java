@@ -1,6 +1,5 @@
 package org.jackpine.scenario.environment;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,8 +36,8 @@ public sealed interface LandscapePlan {
         }
     }
 
-    /** A table with a row for each patch. The capacity formula, if any, may use the table's columns. */
-    record Listed(Place place, Path table, Optional<Formula> capacity, Optional<Crs> crs, double smallest)
+    /** A table with a row for each patch, or a vector file with a feature for each. The capacity formula may use their columns. */
+    record Listed(Place place, FeatureSource source, Optional<Formula> capacity, Optional<Crs> crs, double smallest)
             implements LandscapePlan {
         @Override
         public List<Formula> formulas() {
@@ -47,42 +46,34 @@ public sealed interface LandscapePlan {
     }
 
     /**
-     * Rasters and polygons, and the formulas that turn their cells into patches.
+     * Map files, and the formulas that turn their cells into patches.
      *
      * @param heldYear the year at which the habitat is held, if it is
      * @param align whether layers on other grids are resampled to the first raster's
+     * @param cellSize of a grid to use in place of that raster's
+     * @param zone a formula whose value is each habitat cell's patch, in place of the neighbourhood
+     * @param names the features that patches are named after
      */
     record Mapped(
             Place place,
             List<Layer> layers,
             Optional<Crs> crs,
             boolean align,
+            Optional<Length> cellSize,
             Optional<Integer> heldYear,
             MissingYears missingYears,
             Map<String, Formula> cells,
             Formula habitat,
             Length neighbourhood,
+            Optional<Formula> zone,
+            Optional<FeatureSource> names,
             Formula capacity,
             double smallest)
             implements LandscapePlan {
         @Override
         public List<Formula> formulas() {
-            return Stream.concat(cells.values().stream(), Stream.of(habitat, capacity))
+            return Stream.concat(cells.values().stream(), Stream.concat(Stream.of(habitat, capacity), zone.stream()))
                     .toList();
-        }
-    }
-
-    /** A raster or a polygon file. Bands count from 1. */
-    record Layer(String name, Place place, Path file, int band) {
-        /** Stands for the year in the path of a series. */
-        public static final String YEAR = "{year}";
-
-        public boolean isSeries() {
-            return file.toString().contains(YEAR);
-        }
-
-        public Path fileIn(int year) {
-            return Path.of(file.toString().replace(YEAR, Integer.toString(year)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.jackpine.scenario.environment;
 import java.util.List;
 import java.util.Optional;
 import org.jackpine.io.Limits;
+import org.jackpine.scenario.yaml.Length;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -22,7 +23,10 @@ public final class LandscapeReader {
                 "cells",
                 "habitat",
                 "neighbourhood",
-                "smallest");
+                "smallest",
+                "patch",
+                "cell_size",
+                "names");
         double smallest = node.find("smallest")
                 .map(least -> reader.number(least, 0, (double) Limits.ANIMALS))
                 .orElse(0.0);
@@ -32,7 +36,7 @@ public final class LandscapeReader {
             refuseOthers(node, "a patch table", "patches", "capacity", "crs", "smallest");
             return new LandscapePlan.Listed(
                     node.place(),
-                    ValueReader.existingFile(node.get("patches")),
+                    FeatureSource.read(node.get("patches")),
                     node.find("capacity").map(reader::formula),
                     crs,
                     smallest);
@@ -44,34 +48,29 @@ public final class LandscapeReader {
             refuseOthers(node, "a single population", "capacity");
             return new LandscapePlan.Single(node.place(), reader.formula(node.get("capacity")));
         }
-        List<LandscapePlan.Layer> layers = node.entries("layers").values().stream()
-                .map(layer -> layer(layer, reader))
+        List<Layer> layers = node.entries("layers").values().stream()
+                .map(layer -> Layer.read(layer, reader))
                 .toList();
+        if (node.has("patch") && node.has("neighbourhood")) {
+            throw node.get("patch").error("stands in place of \"neighbourhood\"; keep one of them");
+        }
         return new LandscapePlan.Mapped(
                 node.place(),
                 layers,
                 crs,
-                node.find("align").map(YamlNode::flag).orElse(false),
+                node.find("align").map(YamlNode::flag).orElse(node.has("cell_size")),
+                node.find("cell_size").map(reader::side),
                 node.find("year").map(reader::year),
                 node.find("missing_years")
                         .map(way -> way.choice(LandscapePlan.MissingYears.class))
                         .orElse(LandscapePlan.MissingYears.REFUSE),
                 reader.definitions(node.entries("cells")),
                 reader.formula(node.get("habitat")),
-                reader.length(node.get("neighbourhood")),
+                node.has("patch") ? new Length(0, true) : reader.length(node.get("neighbourhood")),
+                node.find("patch").map(reader::formula),
+                node.find("names").map(FeatureSource::read),
                 reader.formula(node.get("capacity")),
                 smallest);
-    }
-
-    private static LandscapePlan.Layer layer(YamlNode node, ValueReader reader) {
-        YamlNode file = node.isMap() ? node.only("file", "band").get("file") : node;
-        return new LandscapePlan.Layer(
-                reader.declare(node.key(), node.place()),
-                node.place(),
-                file.text().contains(LandscapePlan.Layer.YEAR)
-                        ? ValueReader.path(file)
-                        : ValueReader.existingFile(file),
-                reader.integer(node, "band", 1, 65_535, 1));
     }
 
     private static void refuseOthers(YamlNode node, String kind, String... allowed) {

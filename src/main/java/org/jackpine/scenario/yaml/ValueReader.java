@@ -171,6 +171,16 @@ public final class ValueReader {
         return requirePositive(length.value(), node);
     }
 
+    /** The side of a square, which may be given as its area in hectares. */
+    public Length side(YamlNode node) {
+        Matcher area = Pattern.compile("(?i)(.*[\\s\\d).])(ha|hectares?)").matcher(node.text());
+        Length side = area.matches()
+                ? new Length(100 * Math.sqrt(requirePositive(number(area.group(1), node), node)), false)
+                : length(node);
+        requirePositive(side.value(), node);
+        return side;
+    }
+
     /** A path from the folder of the file that gives it, with either kind of slash. */
     public static Path path(YamlNode node) {
         try {

@@ -1,0 +1,110 @@
+package org.jackpine.gis.vector;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jackpine.gis.MapFormat;
+import org.jackpine.gis.crs.CoordinateSystem;
+import org.jackpine.io.BinaryFile;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.io.Place;
+import org.jackpine.io.Siblings;
+import org.jackpine.io.TextFile;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The features of one layer of a vector file.
+ *
+ * @param system empty if the file states none
+ */
+public record Features(Place place, List<String> fields, List<Feature> all, Optional<CoordinateSystem> system) {
+    /** Reads a shapefile, a GeoPackage, KML or GeoJSON, zipped or not. A file with several layers needs one named. */
+    public static Features read(Path file, Optional<String> layer, Journal journal) {
+        MapFormat format = MapFormat.of(file, journal);
+        if (layer.isPresent() && (format == MapFormat.SHAPEFILE || format == MapFormat.GEOJSON)) {
+            throw Place.of(file).error("has only one layer, so \"layer\" has nothing to choose; remove it");
+        }
+        Features features =
+                switch (format) {
+                    case SHAPEFILE ->
+                        Shapefile.read(
+                                ending -> Siblings.find(file, Names.stem(file) + ending)
+                                        .map(path -> bytes(path, journal)),
+                                bytes(file, journal),
+                                Place.of(file),
+                                journal);
+                    case ZIP -> ZippedFeatures.read(file, layer, journal);
+                    case GEOPACKAGE -> GeoPackage.read(file, layer, journal);
+                    case KML -> Kml.read(bytes(file, journal), layer, Place.of(file), journal);
+                    case GEOJSON -> GeoJson.read(TextFile.read(file, journal), Place.of(file));
+                    default -> throw Place.of(file).error("is not a shapefile, GeoPackage, KML or GeoJSON file");
+                };
+        for (Feature feature : features.all) {
+            if (!Arrays.stream(feature.geometry().getCoordinates())
+                    .allMatch(point -> Math.abs(point.x) < 1e12 && Math.abs(point.y) < 1e12)) {
+                throw features.place.error("feature " + feature.number() + " has a point at no real place");
+            }
+        }
+        return features;
+    }
+
+    private static byte[] bytes(Path path, Journal journal) {
+        try (BinaryFile file = new BinaryFile(path, "file", journal)) {
+            return file.read(0, file.size()).array();
+        }
+    }
+
+    /** The fields are those that any feature has, in the order in which they appear. */
+    static Features of(Place place, List<Feature> all, Optional<CoordinateSystem> system) {
+        Set<String> fields = new LinkedHashSet<>();
+        all.forEach(feature -> fields.addAll(feature.attributes().keySet()));
+        return new Features(place, List.copyOf(fields), all, system);
+    }
+
+    /** The one of a file's layers that is meant. */
+    static String chosen(Optional<String> wanted, Collection<String> layers, Place place) {
+        if (wanted.isEmpty() && layers.size() != 1) {
+            throw place.error(
+                    layers.isEmpty()
+                            ? "holds no layer of features"
+                            : "has several layers (" + Names.list(layers) + "); name one with \"layer\"");
+        }
+        return wanted.map(name -> Names.match(name, layers)
+                        .orElseThrow(
+                                () -> place.error("has no layer " + Names.quote(name) + Names.suggest(name, layers))))
+                .orElseGet(() -> layers.iterator().next());
+    }
+
+    /** The file's own spelling of a field. A shapefile cuts names to ten letters. */
+    public String field(String name, Place askedAt) {
+        return Names.match(name, fields)
+                .or(() -> name.length() > 10 ? Names.match(name.substring(0, 10), fields) : Optional.empty())
+                .orElseThrow(() -> askedAt.error(
+                        place.file() + " has no field " + Names.quote(name) + Names.suggest(name, fields)));
+    }
+
+    public Features only(Predicate<Feature> kept) {
+        return new Features(place, fields, all.stream().filter(kept).toList(), system);
+    }
+
+    public Features in(Optional<CoordinateSystem> other) {
+        return new Features(place, fields, all, other);
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        all.forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
+        return bounds;
+    }
+
+    /** Whether every coordinate could be a longitude and a latitude. */
+    public boolean couldBeDegrees() {
+        return new Envelope(-180.001, 360.001, -90.001, 90.001).contains(bounds());
+    }
+}

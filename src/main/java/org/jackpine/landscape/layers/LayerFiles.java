@@ -1,0 +1,123 @@
+package org.jackpine.landscape.layers;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.jackpine.gis.MapFormat;
+import org.jackpine.gis.crs.MapMetric;
+import org.jackpine.gis.raster.Raster;
+import org.jackpine.gis.vector.Features;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.Layer;
+
+/** Reads one layer's file or files, on their own grids. */
+final class LayerFiles {
+    private final Layer layer;
+    private final LandscapePlan.MissingYears missing;
+    private final Optional<MapMetric> named;
+    private final Journal journal;
+    private final MapFormat format;
+    private final Optional<ClimateSeries> climate;
+    private Optional<Map.Entry<Integer, Raster>> last = Optional.empty();
+
+    LayerFiles(Layer layer, LandscapePlan.Mapped plan, int firstYear, Journal journal) {
+        this.layer = layer;
+        this.missing = plan.missingYears();
+        this.journal = journal;
+        this.named = layer.source().crs().or(plan::crs).map(crs -> MapMetric.named(crs.name(), crs.place()));
+        Path file = layer.fileIn(
+                layer.isSeries() ? fileYears(layer, firstYear, missing).earlier() : 0);
+        this.format = MapFormat.of(file, journal);
+        if (!format.isNetCdf()) {
+            layer.requireOnly(
+                    format.isVector() ? Layer.VECTOR_KEYS : Layer.RASTER_KEYS,
+                    format.isVector() ? "a vector file" : "a raster");
+        }
+        this.climate = format.isNetCdf() && !layer.isSeries()
+                ? Optional.of(new ClimateSeries(layer, file, named, journal))
+                : Optional.empty();
+        climate.map(ClimateSeries::onlyYear)
+                .filter(only -> only.isPresent() && only.getAsInt() != firstYear && firstYear != 0)
+                .ifPresent(only -> journal.warn(layer.place()
+                        .say("the layer " + Names.quote(layer.name()) + " has only the year " + only.getAsInt()
+                                + ", which serves for every year")));
+    }
+
+    private static YearBlend fileYears(Layer layer, int year, LandscapePlan.MissingYears missing) {
+        return YearBlend.of(
+                year,
+                other -> layer.fileIn(other).toFile().isFile(),
+                missing,
+                layer.place(),
+                "the layer " + Names.quote(layer.name()) + " has no file for " + year + " (" + layer.fileIn(year)
+                        + ")");
+    }
+
+    Layer layer() {
+        return layer;
+    }
+
+    MapFormat format() {
+        return format;
+    }
+
+    boolean changes() {
+        return layer.isSeries() || climate.filter(ClimateSeries::changes).isPresent();
+    }
+
+    YearBlend in(int year) {
+        if (layer.isSeries()) {
+            return fileYears(layer, year, missing);
+        }
+        return climate.filter(ClimateSeries::changes)
+                .map(series -> YearBlend.of(
+                        year,
+                        series::has,
+                        missing,
+                        layer.place(),
+                        "the layer " + Names.quote(layer.name()) + ", whose whole seasons run from " + series.years()
+                                + ", has none for " + year))
+                .orElse(YearBlend.FIXED);
+    }
+
+    /** The year is one that a blend names. The last raster is kept, since choosing the grid has already read it. */
+    Raster raster(int year) {
+        Raster raster = last.filter(kept -> kept.getKey() == year)
+                .map(Map.Entry::getValue)
+                .orElseGet(() -> classed(read(year)));
+        last = Optional.of(Map.entry(year, raster));
+        return raster;
+    }
+
+    Features features(int year) {
+        return FeatureChoice.read(layer.source(), layer.fileIn(year), journal);
+    }
+
+    private Raster read(int year) {
+        if (!format.isNetCdf()) {
+            return Raster.read(layer.fileIn(year), layer.band(), layer.place(), named, journal);
+        }
+        ClimateSeries series = climate.orElseGet(() -> new ClimateSeries(layer, layer.fileIn(year), named, journal));
+        if (series.changes() && !series.has(year)) {
+            throw layer.place()
+                    .error(layer.fileIn(year) + " has whole seasons from " + series.years() + ", and none for " + year);
+        }
+        return series.in(year);
+    }
+
+    private Raster classed(Raster raster) {
+        double[] classes = layer.classes().stream()
+                .mapToDouble(value -> value + 0.0)
+                .sorted()
+                .toArray();
+        return classes.length == 0
+                ? raster
+                : raster.with(cell -> {
+                    double value = raster.at(cell);
+                    return Double.isNaN(value) ? value : Arrays.binarySearch(classes, value + 0.0) >= 0 ? 1 : 0;
+                });
+    }
+}

@@ -1,0 +1,45 @@
+package org.jackpine.landscape.layers;
+
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Place;
+import org.jackpine.scenario.environment.LandscapePlan;
+
+/**
+ * The years whose maps serve a layer in one year.
+ *
+ * @param weight of the later one, when two are blended; 0 when the earlier one serves alone
+ */
+record YearBlend(int earlier, int later, double weight) {
+    /** Of a layer that never changes. */
+    static final YearBlend FIXED = new YearBlend(0, 0, 0);
+
+    /** The lack is what a message says if the year has no map. */
+    static YearBlend of(int year, IntPredicate available, LandscapePlan.MissingYears way, Place place, String lack) {
+        if (available.test(year)) {
+            return new YearBlend(year, year, 0);
+        }
+        if (way == LandscapePlan.MissingYears.REFUSE) {
+            throw place.error(
+                    lack
+                            + "; add it, or say how to bridge it with \"missing_years: hold\" or \"missing_years: interpolate\"");
+        }
+        int before = nearest(available, year, -1)
+                .orElseThrow(() -> place.error(lack + " or any year before it; start the projection later"));
+        OptionalInt after =
+                way == LandscapePlan.MissingYears.INTERPOLATE ? nearest(available, year, 1) : OptionalInt.empty();
+        return new YearBlend(
+                before,
+                after.orElse(before),
+                after.isEmpty() ? 0 : (double) (year - before) / (after.getAsInt() - before));
+    }
+
+    private static OptionalInt nearest(IntPredicate available, int year, int direction) {
+        return IntStream.rangeClosed(1, Limits.YEARS)
+                .map(gap -> year + direction * gap)
+                .filter(available)
+                .findFirst();
+    }
+}
