@@ -29,7 +29,17 @@
         <include>docs/**</include>
         <include>layers/**</include>
         <include>scenarios/**</include>
+        <include>scripts/*.java</include>
+        <include>scripts/jackpine.cmd</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>scripts</directory>
+      <excludes>
+        <exclude>*.*</exclude>
+        <exclude>benchmark</exclude>
+      </excludes>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
   <dependencySets>

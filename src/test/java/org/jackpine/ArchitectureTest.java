@@ -2,11 +2,17 @@ package org.jackpine;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jackpine.testing.Folder;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -105,5 +111,15 @@ class ArchitectureTest {
     @Test
     void nothingUsesTheCommandLine() {
         onlyUsedIn("..cli..", "..cli..", "picocli..");
+    }
+
+    /** A cluster's disks may have no locks, or locks that exclude nobody. */
+    @Test
+    void nothingTakesAFileLock() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .filter(file -> Folder.read(file).matches("(?s).*\\.(lock|tryLock)\\(.*")))
+                    .isEmpty();
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +51,9 @@ class FaultsIT extends UserTest {
         Call earlier = runOnManyPatches();
         Map<String, String> before = earlier.files();
         Process process = start(RUN + "--seed 2");
-        Folder.await("the writing", () -> Files.exists(folder.path("out/.jackpine-staging/new/patch_trajectory.csv")));
+        Folder.await(
+                "the writing",
+                () -> staging().anyMatch(path -> Files.exists(path.resolve("new/patch_trajectory.csv"))));
         (forcibly ? process.destroyForcibly() : stop(process)).waitFor();
         assertThat(process.exitValue()).isNotZero();
         assertThat(earlier.files().equals(before)).isTrue();
@@ -59,7 +62,13 @@ class FaultsIT extends UserTest {
                         .files()
                         .equals(before))
                 .isFalse();
-        assertThat(folder.path("out/.jackpine-staging")).doesNotExist();
+        assertThat(staging()).isEmpty();
+    }
+
+    private Stream<Path> staging() {
+        return Arrays.stream(folder.path("out").toFile().listFiles())
+                .filter(file -> file.getName().startsWith(".jackpine-staging"))
+                .map(File::toPath);
     }
 
     private static Process stop(Process process) {
@@ -75,7 +84,7 @@ class FaultsIT extends UserTest {
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.err()).contains("could not be written", "as they were").doesNotContain("\tat ");
         assertThat(call.files().equals(before)).isTrue();
-        assertThat(folder.path("out/.jackpine-staging")).doesNotExist();
+        assertThat(staging()).isEmpty();
     }
 
     /** The job would take days, so only a check beforehand lets this end. Root may write anywhere, and gives that up. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.experiment.ShardIndex;
+import org.jackpine.experiment.cluster.SbatchOptions;
 import org.jackpine.experiment.cluster.Shard;
 import org.jackpine.experiment.cluster.Slurm;
 import org.jackpine.io.output.Provenance;
@@ -20,6 +21,10 @@ import picocli.CommandLine.Option;
 
 /** The options that spread a job over machines. */
 final class ClusterOptions {
+    /** The options that say where a job runs, and do not bear on its results. */
+    static final Set<String> NAMES =
+            Set.of("--shard", "--slurm", "--partition", "--time", "--memory", "--cluster", "--throttle", "--sbatch");
+
     @Option(
             names = "--shard",
             paramLabel = "I/N",
@@ -48,9 +53,20 @@ final class ClusterOptions {
     @Option(
             names = {"--mem", "--memory"},
             paramLabel = "SIZE",
-            description = "With --slurm: each task's memory, such as 4G.")
+            description = "With --slurm: each task's memory, such as 4G. Java stays within it.")
     @Nullable
     String memory;
+
+    @Option(names = "--throttle", paramLabel = "N", description = "With --slurm: the most tasks that run at once.")
+    @Nullable
+    Integer throttle;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "NAME",
+            description = "With --slurm: the cluster, at a site that has several.")
+    @Nullable
+    String cluster;
 
     @Option(
             names = "--sbatch",
@@ -60,7 +76,10 @@ final class ClusterOptions {
 
     ShardIndex part() {
         Job.require(slurm == null || shard == null, "give --slurm or --shard, not both");
-        Job.require(slurm != null || options().isEmpty(), "--partition, --time, --mem and --sbatch need --slurm");
+        Job.require(
+                slurm != null || (options().isEmpty() && throttle == null),
+                "--partition, --time, --mem, --throttle, --cluster and --sbatch need --slurm");
+        Job.require(throttle == null || throttle > 0, "--throttle must be at least 1");
         return shard == null ? ShardIndex.WHOLE : ShardIndex.parse(shard);
     }
 
@@ -72,19 +91,25 @@ final class ClusterOptions {
         Path out = folder.path().toAbsolutePath().normalize();
         List<String> arguments = new ArrayList<>(
                 List.of(job.spec.name(), job.file.toAbsolutePath().toString(), "--out=" + out));
-        Set<String> own = Set.of("--out", "--threads", "--slurm", "--partition", "--time", "--memory", "--sbatch");
         job.spec.options().stream()
-                .filter(option -> !own.contains(option.longestName()))
+                .filter(option -> !NAMES.contains(option.longestName())
+                        && !option.longestName().matches("--out|--threads"))
                 .forEach(option -> option.originalStringValues()
                         .forEach(value -> arguments.add(
                                 option.longestName() + (option.arity().max() > 0 ? "=" + value : ""))));
-        List<String> program = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:MaxRAMPercentage=75"));
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        SbatchOptions options = SbatchOptions.of(options(), throttle == null ? 0 : throttle);
+        List<String> program = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75"));
+        List<String> ownHeap = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-Xmx"))
-                .forEach(program::add);
+                .toList();
+        boolean ownFits = !ownHeap.isEmpty()
+                && Runtime.getRuntime().maxMemory() >> 20 < options.heap().orElse(Long.MAX_VALUE) * 0.96;
+        program.addAll(
+                ownFits
+                        ? ownHeap
+                        : options.heap().stream()
+                                .mapToObj(heap -> "-Xmx" + heap + "m")
+                                .toList());
         program.addAll(List.of(
                 "-cp",
                 Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
@@ -92,7 +117,14 @@ final class ClusterOptions {
                         .collect(Collectors.joining(File.pathSeparator)),
                 Main.class.getName()));
         job.warn(provenance.warnings());
-        new Slurm(program, arguments, out, slurm, job.threads == null ? 1 : job.threads(), options())
+        new Slurm(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        program,
+                        arguments,
+                        out,
+                        slurm,
+                        job.threads == null ? 1 : job.threads(),
+                        options)
                 .submit(provenance, folder)
                 .forEach(job::say);
         return true;
@@ -102,6 +134,7 @@ final class ClusterOptions {
         Stream<Optional<String>> named = Stream.of(
                 Optional.ofNullable(partition).map("--partition="::concat),
                 Optional.ofNullable(time).map("--time="::concat),
+                Optional.ofNullable(cluster).map("--clusters="::concat),
                 Optional.ofNullable(memory).map("--mem="::concat));
         return Stream.concat(named.flatMap(Optional::stream), others.stream()).toList();
     }
@@ -112,7 +145,7 @@ final class ClusterOptions {
             MergeCommand.deliver(job, done, folder, done.withReport());
             return;
         }
-        folder.replace(done.file(), List.of());
+        folder.add(done.file());
         job.say("Wrote " + folder.path().resolve(done.part().fileName()) + ". Once all "
                 + done.part().count() + " shards are there: "
                 + Provenance.forShell(List.of("jackpine", "merge", folder.path().toString())));

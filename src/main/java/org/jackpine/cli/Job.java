@@ -85,19 +85,10 @@ abstract class Job implements Runnable {
         spec.positionalParameters()
                 .forEach(parameter ->
                         parameter.originalStringValues().forEach(value -> words.add(shown(value, parameter.type()))));
-        Set<String> incidental = Set.of(
-                "--out",
-                "--debug",
-                "--threads",
-                "--no-report",
-                "--shard",
-                "--slurm",
-                "--partition",
-                "--time",
-                "--memory",
-                "--sbatch");
+        Set<String> incidental = Set.of("--out", "--debug", "--threads", "--no-report");
         spec.options().stream()
-                .filter(option -> !incidental.contains(option.longestName()))
+                .filter(option -> !incidental.contains(option.longestName())
+                        && !ClusterOptions.NAMES.contains(option.longestName()))
                 .forEach(option -> option.originalStringValues().forEach(value -> {
                     words.add(option.longestName());
                     if (option.arity().max() > 0) {

@@ -54,6 +54,7 @@ final class WeatherCommand extends Job {
         ResultFolder folder = folder(file);
         folder.replace(new FileSet().table(table), List.of());
         say(TerminalTable.layOut(table));
+        warn(journal.warnings());
         int missing = rows.stream().mapToInt(row -> (Integer) row.get(2)).sum();
         if (missing > 0) {
             warn(

@@ -53,14 +53,16 @@ public final class Journal {
     public InputStream open(Path file) {
         note(file);
         try {
-            return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+            return new BufferedInputStream(
+                    Files.newInputStream(SheetPath.of(file).file()), 1 << 16);
         } catch (IOException e) {
             throw Place.of(file).error("cannot be read: " + reason(e));
         }
     }
 
     /** Notes a file as an input, so that it is checksummed and never overwritten. */
-    public synchronized void note(Path file) {
+    public synchronized void note(Path written) {
+        Path file = SheetPath.of(written).file();
         if (!Files.isRegularFile(file)) {
             throw Place.of(file).error(Files.isDirectory(file) ? "is a folder; name a file" : "no such file");
         }

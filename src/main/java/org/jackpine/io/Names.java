@@ -74,7 +74,7 @@ public final class Names {
 
     /** A file's name without its folder and extension. */
     public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
+        return String.valueOf(SheetPath.of(file).file().getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
     }
 
     private static int edits(String a, String other) {

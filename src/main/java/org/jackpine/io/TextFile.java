@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
-/** Decodes text as people save it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, gzipped or not. */
+/** Decodes text as people save it: in Unicode or an older code page, with any line ends, gzipped or not. */
 public final class TextFile {
     private static final int PEEK = 64;
     private static final int BYTES_PER_CHARACTER_HELD = 8;
@@ -40,9 +40,13 @@ public final class TextFile {
         } catch (IOException e) {
             throw place.error("cannot be read: " + Journal.reason(e));
         }
-        String text = decode(bytes);
+        Optional<String> unicode = unicode(bytes);
+        String text = unicode.orElseGet(() -> new String(bytes, CodePages.WESTERN));
         if (text.indexOf('\0') >= 0) {
             throw place.error("is not a text file");
+        }
+        if (unicode.isEmpty()) {
+            text = CodePages.decode(bytes, text, place, journal);
         }
         return text.replace("\ufeff", "")
                 .replace("\u001a", "")

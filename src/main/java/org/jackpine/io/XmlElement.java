@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -36,11 +37,16 @@ public final class XmlElement {
 
     /** Gives the root. Names lose their prefixes, which programs often forget to declare. */
     public static XmlElement parse(String document, Place place) {
+        return parse(document, place, "", element -> {});
+    }
+
+    /** As {@link #parse(String, Place)}, but the elements of one name are handed over as they end, and are not kept. */
+    public static XmlElement parse(String document, Place place, String streamed, Consumer<XmlElement> taker) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        Limits.requireMemory(8.0 * document.length(), place, "this XML");
+        Limits.requireMemory((streamed.isEmpty() ? 8.0 : 3.0) * document.length(), place, "this XML");
         if (Pattern.compile("<!DOCTYPE[^>\\[]*+\\[").matcher(document).find()) {
             throw place.error("declares XML entities of its own, which are not read; remove its DOCTYPE");
         }
@@ -51,7 +57,9 @@ public final class XmlElement {
                 reader.next();
                 if (reader.isStartElement()) {
                     XmlElement element = new XmlElement(reader);
-                    Optional.ofNullable(open.peek()).ifPresent(parent -> parent.children.add(element));
+                    Optional.ofNullable(open.peek())
+                            .filter(parent -> !element.name.equals(streamed))
+                            .ifPresent(parent -> parent.children.add(element));
                     open.push(element);
                     if (open.size() > DEEPEST) {
                         throw place.at(element.line).error("is nested deeper than the limit of " + DEEPEST);
@@ -59,7 +67,9 @@ public final class XmlElement {
                 } else if (reader.isEndElement() && open.size() == 1) {
                     return open.element();
                 } else if (reader.isEndElement()) {
-                    open.pop();
+                    Optional.of(open.pop())
+                            .filter(element -> element.name.equals(streamed))
+                            .ifPresent(taker);
                 } else if (!open.isEmpty()
                         && (reader.isCharacters() || reader.getEventType() == XMLStreamConstants.CDATA)) {
                     open.element().text.append(reader.getText());
@@ -88,6 +98,11 @@ public final class XmlElement {
 
     public String text() {
         return text.toString().strip();
+    }
+
+    /** With the spaces around it. */
+    public String exactText() {
+        return text.toString();
     }
 
     public List<XmlElement> children() {

@@ -66,7 +66,7 @@ final class PatchTable {
     /** The table's patches. Their capacity is still among the variables, as written. */
     static Patches read(LandscapePlan.Listed plan, Journal journal) {
         FeatureSource source = plan.source();
-        boolean mapped = !source.file().toString().matches("(?is).*\\.(xls[xm]?|ods)")
+        boolean mapped = !source.file().toString().matches("(?is).*\\.(xls[xm]?|ods)(#.+)?")
                 && MapFormat.of(source.file(), journal).isVector()
                 && !RawTable.isWorkbook(source.file());
         if (!mapped

@@ -36,9 +36,13 @@ public final class FieldTable {
             throw Place.of(file)
                     .error("is a table, which names its own columns; --groups and --covariates are for .inp files");
         }
-        RawTable raw = fromMark
-                ? new MarkFile(TextFile.read(file, journal), Place.of(file), reading, journal).raw(method)
-                : RawTable.read(file, journal);
+        Optional<MarkFile> mark = fromMark
+                ? Optional.of(new MarkFile(TextFile.read(file, journal), Place.of(file), reading, journal))
+                : Optional.empty();
+        RawTable raw = mark.map(it -> it.raw(method)).orElseGet(() -> RawTable.read(file, journal));
+        if (mark.stream().flatMap(it -> it.intervals().stream()).anyMatch(interval -> interval != 1)) {
+            throw Place.of(file).error("states time intervals other than 1, which Jackpine does not fit");
+        }
         boolean asInRmark =
                 method == FieldMethod.RECAPTURE && raw.rows().get(0).cells().contains("ch");
         this.table = Table.of(raw, asInRmark ? new String[] {"ch"} : method.columns());
@@ -62,6 +66,7 @@ public final class FieldTable {
     /** The rows, sorted by every column in the order of the columns' names. */
     public int[] order() {
         List<Column> columns = table.columns().stream()
+                .filter(Column::isWhole)
                 .sorted(Comparator.comparing(Column::name))
                 .toList();
         List<String[]> keys = columns.stream().map(FieldTable::sortKeys).toList();
@@ -109,6 +114,7 @@ public final class FieldTable {
     public List<String> names() {
         return Stream.concat(table.columns().stream(), yearly.stream().flatMap(other -> other.columns().stream()))
                 .map(Column::name)
+                .filter(name -> !name.equals(MarkFile.AGE))
                 .toList();
     }
 
@@ -126,6 +132,11 @@ public final class FieldTable {
             }
             return variable;
         });
+    }
+
+    /** The age in each row, where a MARK file's histories give it. */
+    public Optional<Column> markAges() {
+        return table.find(MarkFile.AGE);
     }
 
     /** A column of the table of yearly covariates. Its key is the interval, or the label of the time. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
@@ -19,56 +18,24 @@ import org.jackpine.io.table.RawTable;
 
 /** A Program MARK .inp file, turned into the table that its method reads. */
 final class MarkFile {
-    private static final Pattern STATED_GROUPS =
-            Pattern.compile("(?i)groups\\s*=\\s*(\\d{1,4})\\b|\\b(\\d{1,4})[ \\t]+groups?\\b(?![ \\t]*\\d*[ \\t]*=)");
+    /** The column that gives a known-fate animal's age in each interval, which runs on through censored ones. */
+    static final String AGE = "age_in_mark_file";
+
     private static final Pattern NEST_GROUP = Pattern.compile("(?i)nest\\s*survival\\s*group\\s*=\\s*(\\d{1,4})");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern FATE_GROUP = Pattern.compile("(?i)known[\\s-]*fate\\s*group\\s*=\\s*(\\d{1,4})");
     private static final int NEST_FIELDS = 5;
     private static final int BYTES_PER_ROW = 400;
 
     private final Place place;
-    private final FitOptions.Reading reading;
-    private final Journal journal;
-    private final List<RawTable.Row> records = new ArrayList<>();
-    private final StringBuilder comments = new StringBuilder();
+    private final MarkStatements statements;
+    private final MarkColumns columns;
+    private final List<RawTable.Row> records;
 
     MarkFile(String text, Place place, FitOptions.Reading reading, Journal journal) {
         this.place = place;
-        this.reading = reading;
-        this.journal = journal;
-        StringBuilder record = new StringBuilder();
-        int line = 1;
-        int start = 1;
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            if (text.startsWith("/*", i)) {
-                int end = text.indexOf("*/", i + 2);
-                if (end < 0) {
-                    throw place.at(line).error("a comment opens with /* and is never closed");
-                }
-                comments.append(text, i + 2, end).append('\n');
-                line += (int)
-                        text.substring(i, end).chars().filter(c -> c == '\n').count();
-                record.append(record.length() == 0 ? "" : " ");
-                i = end + 1;
-            } else if (next == ';') {
-                if (record.length() > 0) {
-                    records.add(
-                            new RawTable.Row(start, SPACE.splitAsStream(record).toList()));
-                }
-                record.setLength(0);
-            } else if (record.length() > 0 || !Character.isWhitespace(next)) {
-                start = record.length() == 0 ? line : start;
-                record.append(next);
-            }
-            line += next == '\n' ? 1 : 0;
-        }
-        if (record.length() > 0) {
-            throw place.at(start).error("this record does not end with a semicolon");
-        }
-        if (records.isEmpty()) {
-            throw place.error("has no records");
-        }
+        this.statements = new MarkStatements(text, place, journal);
+        this.columns = new MarkColumns(statements, reading, place, journal);
+        this.records = statements.records();
     }
 
     static boolean looksLikeOne(Path file, Journal journal) {
@@ -76,15 +43,30 @@ final class MarkFile {
             return true;
         }
         return file.toString().matches("(?is).*\\.txt")
-                && TextFile.read(file, journal).stripLeading().matches("(?s)/\\*.*|\\w+([ \\t]+[-\\d.]+)+[ \\t]*;.*");
+                && TextFile.read(file, journal)
+                        .stripLeading()
+                        .matches(
+                                "(?s)(/\\*|(?i:proc |glabel ?\\(|known fate|nest survival)).*|\\w+([ \\t]+[-\\d.]+)+[ \\t]*;.*");
+    }
+
+    /** The times between the occasions; none if the file does not state them. */
+    List<Double> intervals() {
+        return statements.intervals();
     }
 
     RawTable raw(FieldMethod method) {
+        String opening = String.join(" ", records.get(0).cells());
+        boolean summary = FATE_GROUP.matcher(opening).matches();
+        if ((summary && method != FieldMethod.TELEMETRY)
+                || (NEST_GROUP.matcher(opening).matches() && method != FieldMethod.NEST)) {
+            throw place.at(records.get(0).line())
+                    .error(summary ? "these are known fates; use fit telemetry" : "these are nests; use fit nest");
+        }
         List<RawTable.Row> rows =
                 switch (method) {
                     case NEST -> nests();
                     case RECAPTURE -> histories();
-                    case TELEMETRY -> knownFates(histories());
+                    case TELEMETRY -> summary ? summaries() : knownFates(histories());
                     default ->
                         throw place.error("is a MARK file, and fit " + method.word()
                                 + " reads a table with the columns " + String.join(", ", method.columns()));
@@ -108,7 +90,7 @@ final class MarkFile {
                             : rows.get(0).cells().size() - 1);
             rows.add(new RawTable.Row(
                     record.line(),
-                    Stream.concat(Stream.of(groupName(group, record)), record.cells().stream())
+                    Stream.concat(Stream.of(columns.groupName(group, record)), record.cells().stream())
                             .toList()));
         }
         if (rows.isEmpty()) {
@@ -116,7 +98,7 @@ final class MarkFile {
         }
         rows.add(
                 0,
-                header(
+                columns.header(
                         List.of("first_found", "last_present", "last_checked", "fate", "count"),
                         rows.get(0).cells().size() - 1 - NEST_FIELDS));
         return rows;
@@ -125,15 +107,19 @@ final class MarkFile {
     private List<RawTable.Row> histories() {
         int width = Math.max(2, records.get(0).cells().size());
         records.forEach(record -> requireWidth(record, width));
-        int groups = groupCount(width - 1);
-        List<RawTable.Row> rows = new ArrayList<>(List.of(header(List.of("history", "count"), width - 1 - groups)));
+        int groups = columns.groups(width - 1);
+        List<RawTable.Row> rows =
+                new ArrayList<>(List.of(columns.header(List.of("history", "count"), width - 1 - groups)));
         for (RawTable.Row record : records) {
             for (int group = 0; group < groups; group++) {
                 if (Numbers.parse(record.get(1 + group)) != 0) {
                     rows.add(new RawTable.Row(
                             record.line(),
                             Stream.concat(
-                                            Stream.of(groupName(group, record), record.get(0), record.get(1 + group)),
+                                            Stream.of(
+                                                    columns.groupName(group, record),
+                                                    record.get(0),
+                                                    record.get(1 + group)),
                                             record.cells().stream().skip(1L + groups))
                                     .toList()));
                 }
@@ -157,7 +143,7 @@ final class MarkFile {
                             .flatMap(cells -> cells)
                             .toList());
             if (rows.isEmpty()) {
-                rows.add(with.apply(Stream.of("id", "interval", "status")));
+                rows.add(with.apply(Stream.of("id", "interval", "status", AGE)));
                 continue;
             }
             if (!history.matches("(?:[01]0)*+(?:11(?:00)*+)?")) {
@@ -173,84 +159,52 @@ final class MarkFile {
                     rows.add(with.apply(Stream.of(
                             Integer.toString(id),
                             Integer.toString(at / 2 + 1),
-                            history.charAt(at + 1) == '1' ? "dead" : "alive")));
+                            history.charAt(at + 1) == '1' ? "dead" : "alive",
+                            Integer.toString((at - history.indexOf('1')) / 2 + 1))));
                 }
             }
         }
         return rows;
     }
 
-    /** From the options, the comments, or columns that can be read only one way. */
-    private int groupCount(int columns) {
-        Matcher stated = STATED_GROUPS.matcher(comments);
-        int count;
-        if (!reading.groups().isEmpty() || !reading.covariates().isEmpty()) {
-            count = reading.groups().isEmpty()
-                    ? columns - reading.covariates().size()
-                    : reading.groups().size();
-        } else if (columns == 1 || records.stream().anyMatch(record -> Numbers.parse(record.get(2)) % 1 != 0)) {
-            count = 1;
-        } else if (stated.find()) {
-            count = Integer.parseInt(stated.group(stated.group(1) == null ? 2 : 1));
-        } else {
-            count = IntStream.rangeClosed(1, Math.min(columns, 100))
-                    .filter(first -> records.stream()
-                            .allMatch(record -> record.cells().stream()
-                                            .skip(1)
-                                            .limit(first)
-                                            .filter(cell -> Numbers.parse(cell) != 0)
-                                            .count()
-                                    == 1))
-                    .findFirst()
-                    .orElse(1);
-            if (count == 1) {
-                throw place.at(records.get(0).line())
+    /** Under each group's heading, a record gives the animals followed through one interval, and how many of them died. */
+    private List<RawTable.Row> summaries() {
+        List<RawTable.Row> rows =
+                new ArrayList<>(List.of(columns.header(List.of("id", "interval", "status", "count", AGE), 0)));
+        int group = 0;
+        int interval = 0;
+        for (RawTable.Row record : records) {
+            Matcher heading = FATE_GROUP.matcher(String.join(" ", record.cells()));
+            if (heading.matches()) {
+                group = Integer.parseInt(heading.group(1)) - 1;
+                interval = 0;
+                continue;
+            }
+            requireWidth(record, 2);
+            interval++;
+            double died = Numbers.parse(record.get(1));
+            double lived = Numbers.parse(record.get(0)) - died;
+            if (!(died >= 0 && lived >= 0 && died % 1 == 0 && lived % 1 == 0)) {
+                throw place.at(record.line())
                         .error(
-                                "is ambiguous: the " + columns
-                                        + " numbers after each history could be groups' counts or covariates; name them with --groups a,b or --covariates x,y");
+                                "a known-fate summary has the number followed and then the number of them that died, and this has "
+                                        + Names.quote(String.join(" ", record.cells())));
+            }
+            for (String status : List.of("alive", "dead")) {
+                rows.add(
+                        new RawTable.Row(
+                                record.line(),
+                                List.of(
+                                        columns.groupName(group, record),
+                                        Integer.toString(rows.size()),
+                                        Integer.toString(interval),
+                                        status,
+                                        Numbers.full(status.equals("dead") ? died : lived),
+                                        RawTable.lost(
+                                                "is not known, since a summary does not say when each animal was tagged; use trend or time"))));
             }
         }
-        if (count < 1 || count > columns) {
-            throw place.at(records.get(0).line())
-                    .error("has " + columns + " number(s) after each history, which does not fit " + count
-                            + " group(s); check --groups and --covariates");
-        }
-        if (columns > 1 && reading.groups().isEmpty() && reading.covariates().isEmpty()) {
-            journal.warn(place.say("read as " + count + " group(s), in the factor \"group\", and " + (columns - count)
-                    + " covariate(s), cov1 onwards; --groups and --covariates name them"));
-        }
-        return count;
-    }
-
-    private RawTable.Row header(List<String> fixed, int covariates) {
-        if (!reading.covariates().isEmpty() && reading.covariates().size() != covariates) {
-            throw place.error("has " + covariates + " covariate(s), and --covariates names "
-                    + reading.covariates().size());
-        }
-        String first = reading.groups().isEmpty() ? "" : reading.groups().get(0);
-        return new RawTable.Row(
-                0,
-                Stream.of(
-                                Stream.of(first.contains("=") ? first.substring(0, first.indexOf('=')) : "group"),
-                                fixed.stream(),
-                                IntStream.range(0, covariates)
-                                        .mapToObj(i -> reading.covariates().isEmpty()
-                                                ? "cov" + (i + 1)
-                                                : reading.covariates().get(i)))
-                        .flatMap(names -> names)
-                        .toList());
-    }
-
-    private String groupName(int group, RawTable.Row record) {
-        if (reading.groups().isEmpty()) {
-            return "g" + (group + 1);
-        }
-        if (group < 0 || group >= reading.groups().size()) {
-            throw place.at(record.line())
-                    .error("is in group " + (group + 1) + ", and --groups names "
-                            + reading.groups().size());
-        }
-        return reading.groups().get(group).replaceFirst(".*=", "");
+        return rows;
     }
 
     private void requireWidth(RawTable.Row record, int width) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.jackpine.estimation.inference.Likelihood;
 import org.jackpine.estimation.inference.Link;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.io.table.Column;
 
 /**
@@ -47,11 +49,13 @@ public final class Telemetry implements FieldData {
     private final FieldTable records;
     private final int[] counts;
     private final int[] intervals;
+    private final Optional<Column> markAges;
     private final List<List<Step>> animals = new ArrayList<>();
 
     public Telemetry(FieldTable records) {
         this.records = records;
         this.counts = records.counts(false);
+        this.markAges = records.markAges();
         this.intervals = records.table().column("interval").integers(-LAST_INTERVAL, LAST_INTERVAL);
         Column id = records.table().column("id");
         Map<String, NavigableMap<Integer, Integer>> byAnimal = new TreeMap<>(Names.NATURAL);
@@ -121,7 +125,10 @@ public final class Telemetry implements FieldData {
                         Arrays.stream(intervals).min().orElseThrow(),
                         Arrays.stream(intervals).max().orElseThrow(),
                         0)
-                .with(Variable.number("age", ParameterUse::age));
+                .with(Variable.number(
+                        "age",
+                        use -> markAges.map(ages -> Numbers.parse(ages.text(use.row())))
+                                .orElse(use.age())));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.jackpine.importing.ramas;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 
@@ -48,6 +49,9 @@ record PopulationLine(Place place, List<String> fields) {
     }
 
     double number(int field) {
+        if (text(field).matches("(?s).+\\.\\p{Alpha}{3}")) {
+            throw Header.refuse(place, "the side file " + Names.quote(text(field)) + " in field " + field);
+        }
         return LineCursor.number(text(field), "field " + field, place);
     }
 

@@ -116,9 +116,15 @@ final class RatesImport {
         if (!any && survival) {
             draft.write(kind, "survival: {}");
         }
-        String spread = draft.field(
-                "relative_" + kind + "_sd",
-                survival ? PopulationLine.SURVIVAL_VARIATION : PopulationLine.FECUNDITY_VARIATION);
+        int variation = survival ? PopulationLine.SURVIVAL_VARIATION : PopulationLine.FECUNDITY_VARIATION;
+        String spread = draft.series("relative_" + kind + "_sd", variation, "year");
+        if (model.populations().stream().anyMatch(population -> population.namesFile(variation))) {
+            draft.warn(
+                    "variation",
+                    header.file(),
+                    "the .vch side files are taken, as a guess, to give one multiplier of the SD of " + kind
+                            + " for each step");
+        }
         BiFunction<Integer, Integer, String> sds =
                 entries("sd_matrix", PopulationLine.SD_MATRIX, model.deviations(), survival);
         if (draft.matrix(

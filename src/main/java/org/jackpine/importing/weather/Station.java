@@ -5,14 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jackpine.io.Journal;
@@ -20,13 +15,12 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
-import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Dates;
 import org.jackpine.io.table.RawTable;
 import org.jackpine.io.table.Table;
 
-/** One station's daily precipitation, from a .dly file or any of GHCN-Daily's three CSV forms. */
+/** Reads one station's precipitation from a .dly file or any of GHCN-Daily's three CSV forms. */
 public final class Station {
     /** The units that a Climate Data Online export may be in, with the micrometres in each. */
     public enum Units {
@@ -42,18 +36,18 @@ public final class Station {
     }
 
     private static final Pattern DLY = Pattern.compile("[A-Z0-9_-]{11}\\d{6}[A-Z0-9*]{4}[ \\d-]{5}.*");
-    private static final int MISSING = -9999;
+
     private static final int FIRST_VALUE = 21;
     private static final int GROUP = 8;
 
-    private final NavigableMap<LocalDate, Long> micrometres = new TreeMap<>();
-    private final Set<LocalDate> listed = new HashSet<>();
-    private String id = "";
+    private final Precipitation record;
 
-    private Station() {}
+    private Station(Precipitation record) {
+        this.record = record;
+    }
 
-    public static Station read(Path file, Optional<Units> units, Journal journal) {
-        Station station = new Station();
+    public static Precipitation read(Path file, Optional<Units> units, Journal journal) {
+        Station station = new Station(new Precipitation(Place.of(file), journal));
         byte[] head;
         try (InputStream in = journal.open(file)) {
             head = TextFile.peek(in);
@@ -70,10 +64,16 @@ public final class Station {
         } else {
             station.table(RawTable.read(file, journal), units);
         }
-        if (station.listed.isEmpty()) {
+        if (station.record.isEmpty()) {
             throw Place.of(file).error("has no precipitation (PRCP) records");
         }
-        return station;
+        return station.record;
+    }
+
+    private static Optional<Precipitation.Element> element(String name) {
+        return Arrays.stream(Precipitation.Element.values())
+                .filter(it -> it.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     private void month(String line, Place place) {
@@ -84,7 +84,8 @@ public final class Station {
             throw place.error(
                     "is not a .dly line, which starts with the station, year, month and element, as in USW00012836201103PRCP");
         }
-        if (!line.startsWith("PRCP", 17)) {
+        Optional<Precipitation.Element> element = element(line.substring(17, FIRST_VALUE));
+        if (element.isEmpty()) {
             return;
         }
         int month = Integer.parseInt(line.substring(15, 17));
@@ -103,21 +104,27 @@ public final class Station {
                 throw place.error("has " + Names.quote(padded.substring(at, at + 5)) + " for day " + day
                         + ", which is not a number");
             }
-            add(line.substring(0, 11), when.atDay(day), value, Units.TENTHS, padded.charAt(at + 6) != ' ', place);
+            record.add(
+                    new Precipitation.Reading(
+                            line.substring(0, 11),
+                            when.atDay(day),
+                            element.get(),
+                            value,
+                            padded.substring(at + 5, at + 6),
+                            padded.substring(at + 6, at + 7)),
+                    Units.TENTHS.micrometres,
+                    place);
         }
     }
 
     private void table(RawTable raw, Optional<Units> given) {
-        if (raw.rows().stream().limit(30).noneMatch(row -> row.cells().stream().anyMatch("date"::equalsIgnoreCase))) {
+        if (raw.rows().stream().limit(30).noneMatch(row -> row.cells().stream().anyMatch("date"::equalsIgnoreCase))
+                || raw.rows().stream().limit(30).anyMatch(row -> row.get(2).equalsIgnoreCase("element"))) {
             byStation(raw);
             return;
         }
         Table table = Table.of(raw, "date", "prcp");
         Column rain = table.column("prcp");
-        double[] values =
-                IntStream.range(0, table.size()).anyMatch(row -> rain.text(row).equalsIgnoreCase("T"))
-                        ? withTraces(rain)
-                        : rain.numbersOrMissing();
         Optional<Column> attributes = table.find("prcp_attributes");
         boolean decimals =
                 IntStream.range(0, table.size()).anyMatch(row -> rain.text(row).matches(".*\\d[.,]\\d.*"));
@@ -131,19 +138,30 @@ public final class Station {
         });
         LocalDate[] dates = Dates.read(table, List.of(table.column("date"))).get(0);
         Optional<Column> name = table.find("station");
-        for (int row = 0; row < values.length; row++) {
-            String[] flags = attributes.isPresent() ? attributes.get().text(row).split(",", -1) : new String[0];
-            add(
-                    name.isPresent() ? name.get().text(row) : "",
-                    dates[row],
-                    values[row],
-                    units,
-                    flags.length > 1 && !flags[1].isBlank(),
-                    table.place(row));
+        for (Precipitation.Element element : Precipitation.Element.values()) {
+            double[] values = table.find(element.name()).map(Station::values).orElse(new double[0]);
+            Optional<Column> marks = table.find(element + "_attributes");
+            for (int row = 0; row < values.length; row++) {
+                String[] flags = ((marks.isPresent() ? marks.get().text(row) : "") + ",").split(",", -1);
+                record.add(
+                        new Precipitation.Reading(
+                                name.isPresent() ? name.get().text(row) : "",
+                                dates[row],
+                                element,
+                                values[row],
+                                flags[0],
+                                flags[1]),
+                        units.micrometres,
+                        table.place(row));
+            }
         }
     }
 
-    private static double[] withTraces(Column rain) {
+    /** A "T" is a trace, too little to measure. */
+    private static double[] values(Column rain) {
+        if (IntStream.range(0, rain.size()).noneMatch(row -> rain.text(row).equalsIgnoreCase("T"))) {
+            return rain.numbersOrMissing();
+        }
         return IntStream.range(0, rain.size())
                 .mapToDouble(row -> {
                     double value = rain.text(row).equalsIgnoreCase("T")
@@ -160,66 +178,21 @@ public final class Station {
     private void byStation(RawTable raw) {
         for (RawTable.Row row : raw.rows()) {
             Place place = raw.place().at(row.line());
-            if (row.get(2).equalsIgnoreCase("PRCP")) {
+            Optional<Precipitation.Element> element = element(row.get(2));
+            if (element.isPresent()) {
                 double value = Numbers.parse(row.get(3));
                 if (Double.isNaN(value)) {
                     throw place.error("has the value " + Names.quote(row.get(3))
                             + "; a by-station file has station, date, element and a whole number");
                 }
-                add(
-                        row.get(0),
-                        Dates.plain(row.get(1))
-                                .orElseThrow(() -> place.error(
-                                        "has the date " + Names.quote(row.get(1)) + "; it must be YYYYMMDD")),
-                        value,
-                        Units.TENTHS,
-                        !row.get(5).isEmpty(),
+                LocalDate date = Dates.plain(row.get(1))
+                        .orElseThrow(
+                                () -> place.error("has the date " + Names.quote(row.get(1)) + "; it must be YYYYMMDD"));
+                record.add(
+                        new Precipitation.Reading(row.get(0), date, element.get(), value, row.get(4), row.get(5)),
+                        Units.TENTHS.micrometres,
                         place);
             }
         }
-    }
-
-    private void add(String station, LocalDate date, double value, Units units, boolean failedCheck, Place place) {
-        if (!id.isEmpty() && !id.equals(station)) {
-            throw place.error("is for station " + Names.quote(station) + ", and earlier lines are for "
-                    + Names.quote(id) + "; keep one station to a file");
-        }
-        id = station;
-        if (!listed.add(date)) {
-            throw place.error(date + " is given twice; keep one record for it");
-        }
-        if (Double.isNaN(value) || value == MISSING || failedCheck) {
-            return;
-        }
-        if (value < 0) {
-            throw place.error("has negative precipitation on " + date + "; a missing value is -9999 or empty");
-        }
-        micrometres.put(date, Math.round(value * units.micrometres));
-    }
-
-    /** A month's total in each year that the file spans. A month with no record at all is left empty, never called dry. */
-    public OutputTable yearly(int month) {
-        YearMonth first = YearMonth.from(Collections.min(listed));
-        YearMonth last = YearMonth.from(Collections.max(listed));
-        return OutputTable.of(
-                "weather",
-                "year, precipitation_cm, days_missing",
-                rows -> IntStream.rangeClosed(first.getYear(), last.getYear())
-                        .mapToObj(year -> YearMonth.of(year, month))
-                        .filter(when -> !when.isBefore(first) && !when.isAfter(last))
-                        .forEach(when -> {
-                            Collection<Long> days = micrometres
-                                    .subMap(when.atDay(1), true, when.atEndOfMonth(), true)
-                                    .values();
-                            rows.add(
-                                    when.getYear(),
-                                    days.isEmpty()
-                                            ? Double.NaN
-                                            : (double) days.stream()
-                                                            .mapToLong(Long::longValue)
-                                                            .sum()
-                                                    / 10_000,
-                                    when.lengthOfMonth() - days.size());
-                        }));
     }
 }

@@ -1,39 +1,31 @@
 package org.jackpine.io.output;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 
 /**
- * Replaces a set of results whole. New files are written and synced in a hidden folder, under a lock. Only then do
+ * Replaces a set of results whole. New files are written and synced in a hidden folder. Only then do
  * the old files leave, all of them before any new one arrives, so that two runs' files are never side by side. Other
  * files in the folder are left alone, and an input is never replaced.
  */
 public final class ResultFolder {
-    private static final String STAGING = ".jackpine-staging";
-    /** File locks belong to a process, so its threads take turns here first. */
-    private static final Object TURN = new Object();
     /** Held while files are swapped. A signal that ends the process waits for it. */
     private static final Object SWAP = new Object();
 
@@ -63,9 +55,8 @@ public final class ResultFolder {
                     .error("cannot hold results, since " + existing + " is not a folder; choose another with --out");
         }
         try {
-            Files.delete(Files.createFile(existing.resolve(".jackpine-probe-"
-                    + Long.toHexString(new SplittableRandom().nextLong()
-                            ^ ProcessHandle.current().pid()))));
+            Files.delete(Files.createFile(existing.resolve(
+                    ".jackpine-probe-" + ProcessHandle.current().pid() + "-" + Staging.unique())));
         } catch (IOException e) {
             throw Place.of(folder)
                     .error("cannot be written (" + Journal.reason(e) + "); choose another folder with --out");
@@ -95,19 +86,31 @@ public final class ResultFolder {
      */
     public void replace(FileSet set, Collection<String> outdated) {
         requireFree(set.files().keySet());
-        synchronized (TURN) {
-            try {
-                Files.createDirectories(folder);
-                try (FileChannel lock = FileChannel.open(
-                        folder.resolve(".jackpine.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    lock.lock();
-                    stageAndSwap(set, outdated);
-                }
-            } catch (IOException e) {
-                throw unwritten(e);
-            } catch (UncheckedIOException e) {
-                throw unwritten(Objects.requireNonNull(e.getCause()));
+        try (Staging staging = new Staging(folder)) {
+            Staging.clearAbandoned(folder);
+            List<Path[]> arrivals = stage(set, staging);
+            List<String> leaving = new ArrayList<>(set.files().keySet());
+            Collections.reverse(leaving);
+            leaving.addAll(outdated);
+            swap(leaving, arrivals, staging);
+        } catch (IOException e) {
+            throw unwritten(e);
+        } catch (UncheckedIOException e) {
+            throw unwritten(Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Writes files that each stand alone, such as shards. Each arrives whole by one rename, and no writer waits for another. */
+    public void add(FileSet set) {
+        requireFree(set.files().keySet());
+        try (Staging staging = new Staging(folder)) {
+            for (Path[] move : stage(set, staging)) {
+                Files.move(move[0], move[1], StandardCopyOption.ATOMIC_MOVE);
             }
+        } catch (IOException e) {
+            throw unwritten(e);
+        } catch (UncheckedIOException e) {
+            throw unwritten(Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -137,55 +140,46 @@ public final class ResultFolder {
                 cause);
     }
 
-    private void stageAndSwap(FileSet set, Collection<String> outdated) throws IOException {
-        Path staging = folder.resolve(STAGING);
-        deleteTree(staging);
-        try {
-            Path fresh = Files.createDirectories(staging.resolve("new"));
-            Path old = Files.createDirectories(staging.resolve("old"));
-            List<Path[]> arrivals = new ArrayList<>();
-            for (Map.Entry<String, FileSet.Content> file : set.files().entrySet()) {
-                Path staged = fresh.resolve(file.getKey());
-                try (FileChannel channel =
-                        FileChannel.open(staged, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                    file.getValue().write(out);
-                    out.flush();
-                    channel.force(false);
-                }
-                arrivals.add(new Path[] {staged, folder.resolve(file.getKey())});
-            }
-            List<String> leaving = new ArrayList<>(set.files().keySet());
-            Collections.reverse(leaving);
-            leaving.addAll(outdated);
-            List<Path[]> moves = new ArrayList<>();
-            leaving.stream()
-                    .distinct()
-                    .filter(name -> Files.isRegularFile(folder.resolve(name)) && !isInput(folder.resolve(name)))
-                    .forEach(name -> moves.add(new Path[] {folder.resolve(name), old.resolve(name)}));
-            moves.addAll(arrivals);
-            moveAllOrNone(moves);
-        } finally {
-            deleteTree(staging);
+    private List<Path[]> stage(FileSet set, Staging staging) throws IOException {
+        List<Path[]> arrivals = new ArrayList<>();
+        for (Map.Entry<String, FileSet.Content> file : set.files().entrySet()) {
+            arrivals.add(new Path[] {staging.write(file.getKey(), file.getValue()), folder.resolve(file.getKey())});
         }
+        return arrivals;
     }
 
-    private static void moveAllOrNone(List<Path[]> moves) throws IOException {
+    private void swap(List<String> leaving, List<Path[]> arrivals, Staging staging) throws IOException {
         synchronized (SWAP) {
             if (stopping) {
                 throw new IOException("interrupted");
             }
-            int done = 0;
+            Turn turn = new Turn(folder);
             try {
-                for (; done < moves.size(); done++) {
-                    Files.move(moves.get(done)[0], moves.get(done)[1], StandardCopyOption.ATOMIC_MOVE);
+                List<Path[]> moves = new ArrayList<>();
+                for (String name : new LinkedHashSet<>(leaving)) {
+                    if (Files.isRegularFile(folder.resolve(name)) && !isInput(folder.resolve(name))) {
+                        moves.add(new Path[] {folder.resolve(name), staging.aside(name)});
+                    }
                 }
-            } catch (IOException e) {
-                for (int i = done - 1; i >= 0; i--) {
-                    Files.move(moves.get(i)[1], moves.get(i)[0], StandardCopyOption.ATOMIC_MOVE);
-                }
-                throw e;
+                moves.addAll(arrivals);
+                moveAllOrNone(moves);
+            } finally {
+                turn.end();
             }
+        }
+    }
+
+    private static void moveAllOrNone(List<Path[]> moves) throws IOException {
+        int done = 0;
+        try {
+            for (; done < moves.size(); done++) {
+                Files.move(moves.get(done)[0], moves.get(done)[1], StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            for (int i = done - 1; i >= 0; i--) {
+                Files.move(moves.get(i)[1], moves.get(i)[0], StandardCopyOption.ATOMIC_MOVE);
+            }
+            throw e;
         }
     }
 

@@ -3,6 +3,7 @@ package org.jackpine.io.table;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,7 +46,17 @@ public final class Column {
     }
 
     public String text(int row) {
-        return table.cell(row, index);
+        String cell = table.cell(row, index);
+        Optional<String> loss = RawTable.causeOfLoss(cell);
+        if (loss.isPresent()) {
+            throw error(row, loss.get());
+        }
+        return cell;
+    }
+
+    /** Whether every cell's value can be had. A workbook's uncalculated formula, for one, cannot. */
+    public boolean isWhole() {
+        return cells().allMatch(cell -> RawTable.causeOfLoss(cell).isEmpty());
     }
 
     public boolean isMissing(int row) {
@@ -62,7 +73,9 @@ public final class Column {
 
     /** True when most of the filled cells are numbers, so that a stray word is a fault and not a category. */
     public boolean isNumeric() {
-        long numbers = cells().filter(DecimalMark::isNumber).count();
+        long numbers = cells().filter(cell ->
+                        DecimalMark.isNumber(cell) || RawTable.causeOfLoss(cell).isPresent())
+                .count();
         return numbers > 0
                 && 2 * numbers > cells().filter(cell -> !isMissing(cell)).count();
     }
@@ -119,7 +132,7 @@ public final class Column {
     }
 
     private Stream<String> cells() {
-        return IntStream.range(0, size()).mapToObj(this::text);
+        return IntStream.range(0, size()).mapToObj(row -> table.cell(row, index));
     }
 
     private double[] complete(double[] values) {

@@ -40,7 +40,7 @@ public final class DelimitedText {
         Matcher decimal = DECIMAL.matcher(String.join("\n", notes));
         Optional<Character> declared =
                 decimal.find() ? Optional.of(decimal.group(1).equalsIgnoreCase("comma") ? ',' : '.') : Optional.empty();
-        notes.removeIf(note -> DECIMAL.matcher(note).find());
+        notes.removeIf(note -> DECIMAL.matcher(note).find() || note.matches("(?i)encoding\\s*[:=].*"));
         try {
             return new RawTable(
                     place,

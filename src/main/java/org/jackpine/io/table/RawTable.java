@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
+import org.jackpine.io.SheetPath;
 import org.jackpine.io.TextFile;
 
 /**
@@ -21,6 +22,18 @@ import org.jackpine.io.TextFile;
  * @param notes the file's comment lines
  */
 public record RawTable(Place place, List<Row> rows, char delimiter, Optional<Character> declared, List<String> notes) {
+    /** Starts a cell that holds the cause of its own loss. No text file and no XML can hold this character. */
+    private static final String LOST = "\0";
+
+    /** Stands for a cell whose value cannot be had. It is refused, with the cause, only if its column is used. */
+    public static String lost(String cause) {
+        return LOST + cause;
+    }
+
+    static Optional<String> causeOfLoss(String cell) {
+        return cell.startsWith(LOST) ? Optional.of(cell.substring(1)) : Optional.empty();
+    }
+
     /** One row, trimmed, without its trailing empty cells. */
     public record Row(int line, List<String> cells) {
         static Row of(int line, List<String> raw) {
@@ -41,7 +54,7 @@ public record RawTable(Place place, List<Row> rows, char delimiter, Optional<Cha
         }
 
         boolean hasNumber() {
-            return cells.stream().anyMatch(DecimalMark::isNumber);
+            return cells.stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.startsWith(LOST));
         }
 
         /** Trims, and undoes the ways of making a spreadsheet keep a cell as text: 'x and ="x". */
@@ -73,8 +86,9 @@ public record RawTable(Place place, List<Row> rows, char delimiter, Optional<Cha
         if (magic.startsWith("\u00d0\u00cf\u0011")) {
             throw Place.of(file).error("is an old Excel workbook; save it as .xlsx or CSV");
         }
-        RawTable raw = magic.startsWith("PK\u0003\u0004")
-                ? Workbook.read(file, journal)
+        SheetPath named = SheetPath.of(file);
+        RawTable raw = magic.startsWith("PK\u0003\u0004") || named.sheet().isPresent()
+                ? Workbook.read(named, Place.of(file), journal)
                 : DelimitedText.parse(TextFile.read(file, journal), Place.of(file));
         if (raw.rows.isEmpty()) {
             throw raw.place.error("is empty; it needs a header and rows");

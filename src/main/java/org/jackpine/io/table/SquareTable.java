@@ -22,6 +22,7 @@ public record SquareTable(List<String> names, double[][] values, List<Place> lin
         RawTable.Row first = rows.get(0);
         RawTable.Row last = rows.get(rows.size() - 1);
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        refuseTotals(raw, width);
         boolean wordsOnTop =
                 first.cells().stream().skip(1).anyMatch(SquareTable::isWord) || (width == 1 && isWord(first.get(0)));
         boolean numberedCorner =
@@ -69,6 +70,42 @@ public record SquareTable(List<String> names, double[][] values, List<Place> lin
                 List.copyOf(names),
                 values,
                 Arrays.stream(order).mapToObj(body::place).toList());
+    }
+
+    /** With totals both below and beside it, a matrix would still be square, and would gain a stage. */
+    private static void refuseTotals(RawTable raw, int width) {
+        List<RawTable.Row> rows = raw.rows();
+        raw.rows()
+                .forEach(row -> row.cells().stream()
+                        .flatMap(cell -> RawTable.causeOfLoss(cell).stream())
+                        .findFirst()
+                        .ifPresent(cause -> {
+                            throw raw.place().at(row.line()).error("an entry " + cause);
+                        }));
+        RawTable.Row last = rows.get(rows.size() - 1);
+        List<RawTable.Row> above = rows.subList(0, rows.size() - 1).stream()
+                .filter(RawTable.Row::hasNumber)
+                .toList();
+        long numbers = last.cells().stream().filter(Column::isNumber).count();
+        boolean sums = numbers > 1
+                && above.size() == numbers
+                && Arrays.stream(DecimalMark.values())
+                        .anyMatch(mark -> IntStream.range((int) (width - numbers), width)
+                                .allMatch(column -> Math.abs(mark.read(last.get(column))
+                                                - above.stream()
+                                                        .mapToDouble(row -> mark.read(row.get(column)))
+                                                        .sum())
+                                        < 0.011));
+        if (rows.size() > 2 && (sums || Table.saysTotal(last.get(0)))) {
+            throw raw.place()
+                    .at(last.line())
+                    .error("is a row of totals, which is no part of the matrix; remove it, and any column of totals");
+        }
+        if (width > 2 && Table.saysTotal(rows.get(0).get(rows.get(0).cells().size() - 1))) {
+            throw raw.place()
+                    .at(rows.get(0).line())
+                    .error("the last column holds totals, which are no part of the matrix; remove it");
+        }
     }
 
     /** For each column, the row with its name. Rows whose names match no column at all keep their order. */

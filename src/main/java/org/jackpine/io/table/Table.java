@@ -39,6 +39,12 @@ public final class Table {
                 .subList(0, Math.max(0, headerRow))
                 .forEach(title ->
                         notes.add(String.join(" ", title.cells()).strip().replaceFirst("^#+\\s*", "")));
+        header.cells().stream()
+                .flatMap(cell -> RawTable.causeOfLoss(cell).stream())
+                .findFirst()
+                .ifPresent(cause -> {
+                    throw source.place().at(header.line()).error("a heading " + cause);
+                });
         for (RawTable.Row row : rows) {
             if (row.cells().size() > header.cells().size()) {
                 throw source.place()
@@ -71,9 +77,7 @@ public final class Table {
     /** A spreadsheet's closing row of sums would count every animal twice. */
     private void refuseTotals() {
         int last = size() - 1;
-        if (last < 2
-                || rows.get(last).cells().stream()
-                        .noneMatch(cell -> Names.key(cell).matches("(grand)?totals?|sum"))) {
+        if (last < 2 || rows.get(last).cells().stream().noneMatch(Table::saysTotal)) {
             return;
         }
         for (DecimalMark mark : DecimalMark.values()) {
@@ -88,6 +92,10 @@ public final class Table {
                 }
             }
         }
+    }
+
+    static boolean saysTotal(String cell) {
+        return Names.key(cell).matches("(grand|col|column|row)?(totals?|sums?)");
     }
 
     /** The first row with the most required names; with none of those, the first that is as wide as the data. */

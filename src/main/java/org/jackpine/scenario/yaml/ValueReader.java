@@ -15,6 +15,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
+import org.jackpine.io.SheetPath;
 import org.jackpine.io.table.SquareTable;
 
 /** Reads the values of one scenario: formulas, numbers that are formulas of the parameters, lengths, paths and names. */
@@ -192,7 +193,7 @@ public final class ValueReader {
 
     public static Path existingFile(YamlNode node) {
         Path path = path(node);
-        if (!Files.isRegularFile(path)) {
+        if (!Files.isRegularFile(SheetPath.of(path).file())) {
             throw node.error(
                     "names " + path + ", and there is no such file; paths start from the scenario file's folder");
         }

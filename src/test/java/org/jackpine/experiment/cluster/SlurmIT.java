@@ -7,6 +7,7 @@ import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Runs only on the private cluster of .ci/slurm, never on one that people share. */
@@ -23,13 +24,41 @@ class SlurmIT extends UserTest {
         Folder.await("the queue", () -> shell("sleep 0.3; squeue --noheader").isBlank());
     }
 
-    @Test
-    void aCancelledTaskIsResubmittedAloneAndTheBytesAreThoseOfOneRun() throws Exception {
+    @BeforeEach
+    void needsThePrivateCluster() {
         Needs.program("sbatch");
         String settings = System.getenv("SLURM_CONF");
         Needs.that(
                 settings != null && Folder.read(Path.of(settings)).contains("ClusterName=jackpinetest"),
                 "the Slurm of .ci/slurm");
+    }
+
+    @Test
+    void aJobPastTheArraySizeIsThrottledAsAWholeAndHasOneMerge() throws Exception {
+        Path model = folder.model("years: 5");
+        folder.write(
+                "bin/scontrol",
+                "#!/bin/sh\nif [ \"$1\" = show ]; then echo 'MaxArraySize = 3'; else exec " + Needs.program("scontrol")
+                        + " \"$@\"; fi\n");
+        String submit =
+                "chmod +x bin/*; PATH=$PWD/bin:$PATH jackpine run model.yaml --out out --slurm 5 --throttle 1 --mem 400M --sbatch=--hold";
+        String second = shell(submit).replaceFirst("(?s).*array (\\d+) for shard\\(s\\) 3-4.*", "$1");
+        assertThat(shell(submit))
+                .contains("5 shard(s) are still queued", "already queued")
+                .doesNotContain("Submitted");
+        assertThat(shell("scancel " + second + "_2; " + submit)).contains("for shard(s) 4 of 5", "already queued");
+        assertThat(shell("squeue --noheader --format=%j")).containsOnlyOnce("-merge");
+        assertThat(shell("squeue --noheader --format=%E | grep -c null")).isEqualTo("1\n");
+        assertThat(Folder.read(folder.path("out/slurm-task.sh"))).contains("-Xmx250m");
+        shell("squeue --noheader --format=%F | sort -u | xargs -n 1 scontrol release");
+        awaitEmptyQueue();
+        assertThat(new Call(0, "", "", folder.path("out")).files())
+                .isNotEmpty()
+                .isEqualTo(folder.call("run", model).files());
+    }
+
+    @Test
+    void aCancelledTaskIsResubmittedAloneAndTheBytesAreThoseOfOneRun() throws Exception {
         Path model = folder.write(
                 AWKWARD + "/model.yaml",
                 Folder.read(folder.model("years: 20", "parameters: {s: 1}", "survival: [[s]]")));

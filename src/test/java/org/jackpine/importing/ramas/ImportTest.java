@@ -2,6 +2,7 @@ package org.jackpine.importing.ramas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import org.jackpine.testing.Call;
@@ -136,5 +137,19 @@ class ImportTest extends UserTest {
         assertThat(folder.call("import", folder.path("small.mp"), "--out", out).status())
                 .isEqualTo(2);
         assertThat(out.resolve("scenario.yaml")).hasContent("# my edits");
+    }
+
+    /** One population of 1,000 grows by 1.1 with an SD of 0.1, which the side file switches off for the first step. */
+    @Test
+    void aSideFileChangesTheVariationByStep() {
+        folder.rows("wild.vch", "0 / 1");
+        Call source = small("0,0,0,1,1,1,\n", "0,0,0,1,WILD.VCH,1,\n", "usual\n0.01", "usual\n0.1")
+                .succeeded();
+        assertThat(source.err()).contains(".vch", "guess");
+        Csv years = folder.call("run", source.results().resolve("scenario.yaml"), "--no-report")
+                .table("trajectory");
+        assertThat(years.where("year", 1).number("sd")).isCloseTo(Math.sqrt(1100), withinPercentage(10));
+        assertThat(years.where("year", 2).number("sd")).isGreaterThan(80);
+        small("EX,1,5000,0,", "EX,1,5000,k.vch,").refused("k.vch", "field 8");
     }
 }

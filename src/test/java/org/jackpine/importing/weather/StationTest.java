@@ -10,6 +10,7 @@ import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StationTest extends UserTest {
@@ -62,5 +63,47 @@ class StationTest extends UserTest {
                         + "', column: precipitation_cm, otherwise: 1}}",
                 "capacity: 100 * rain");
         assertThat(run.table("trajectory").numbers("capacity")).containsExactly(25, 25, 100, 50);
+    }
+
+    private Call march(String records) {
+        return folder.call(
+                "weather", folder.rows("s.csv", records.replaceAll("(\\d{4}),(?=[A-Z])", "X,2001$1,")), "--month", 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0301,PRCP,10 / 0304,MDPR,90 / 0304,DAPR,3 | 1,27",
+                "0301,PRCP,10 / 0304,MDPR,90 | 1,27",
+                "0301,PRCP,10 / 0302,PRCP,0,P / 0303,PRCP,0,P / 0303,MDPR,90 / 0303,DAPR,2 | 1,28",
+                "0301,PRCP,10 / 0304,MDPR,90,,X / 0304,DAPR,3 | 0.1,30",
+                "0301,PRCP,10 / 0402,MDPR,0 / 0402,DAPR,4 | 0.1,28"
+            })
+    void aTotalOfSeveralDaysCoversThem(String records, String row) {
+        assertThat(march(records).tables().get("weather.csv")).endsWith("2001," + row + "\n");
+    }
+
+    @Test
+    void aTotalAcrossTwoMonthsIsLeftOutWithAWarning() {
+        Call call = march("0302,MDPR,90 / 0302,DAPR,5 / 0303,PRCP,10");
+        assertThat(call.tables().get("weather.csv")).endsWith("2001,0.1,30\n");
+        assertThat(call.err()).contains("0.9 cm from 2001-02-26 to 2001-03-02");
+    }
+
+    @Test
+    void anExportGivesItsTotalsInItsOwnUnits() {
+        assertThat(folder.call(
+                                "weather",
+                                folder.rows(
+                                        "s.csv",
+                                        "STATION,DATE,DAPR,MDPR,PRCP / X,2001-03-01,,,1.0 / X,2001-03-05,4,2.0,"),
+                                "--month",
+                                3,
+                                "--units",
+                                "inches")
+                        .tables()
+                        .get("weather.csv"))
+                .endsWith("2001,7.62,26\n");
     }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFormsTest extends UserTest {
     private static final String CLEAN = "id,x,y,capacity,quality\n\u00c5s,1500.5,0,1200,0.25\nb,3000,10,950,0.5\n";
@@ -158,5 +159,30 @@ class TableFormsTest extends UserTest {
         Call first = folder.run(model);
         folder.rows("d.csv", "f,s / 0.1,0.5 / 0.9,0.2 / 0.4,0.8");
         assertThat(folder.run(model).tables()).isEqualTo(first.tables());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",a,b / a,0,2 / b,0.5,0.8 / Total,0.5,2.8",
+                ",a,b,Total / a,0,2,2 / b,0.5,0.8,1.3 / Total,0.5,2.8,3.3",
+                "0,2 / 0.5,0.8 / 0.5,2.8",
+                ",a,b,Sum / a,0,2,2 / b,0.5,0.8,1.3"
+            })
+    void aMatrixWithTotalsIsToldSo(String rows) {
+        folder.call("matrix", folder.rows("m.csv", rows)).refused("m.csv:", "totals");
+    }
+
+    @Test
+    void anotherCodePageGetsAWarningUntilTheFileNamesIt() {
+        Charset czech = Charset.forName("windows-1250");
+        String table = "id,capacity\nT\u0159ebo\u0148,5\n";
+        assertThat(patches(folder.write("p.csv", table.getBytes(czech)))
+                        .succeeded()
+                        .err())
+                .contains("p.csv:2", "Windows-1252", "# encoding:");
+        Call named = patches(folder.write("p.csv", ("# encoding: cp1250\n" + table).getBytes(czech)));
+        assertThat(named.tables().get("patches.csv")).contains("T\u0159ebo\u0148");
+        assertThat(named.err()).isEmpty();
     }
 }
