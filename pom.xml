@@ -202,6 +202,14 @@
           <include>management.yaml</include>
         </includes>
       </resource>
+    <resource>
+        <directory>scenarios</directory>
+        <targetPath>org/jackpine/templates</targetPath>
+        <includes>
+          <include>published/*/*</include>
+          <include>road/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -38,6 +38,7 @@
       <excludes>
         <exclude>*.*</exclude>
         <exclude>benchmark</exclude>
+        <exclude>scipy-paths</exclude>
       </excludes>
       <fileMode>0755</fileMode>
     </fileSet>

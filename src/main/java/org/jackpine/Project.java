@@ -82,7 +82,7 @@ public final class Project {
     /** Projects the scenarios, with the same results as the run command. Nothing is written or printed. */
     public Report run() {
         Journal journal = new Journal();
-        Study study = new Study(file, overrides, journal);
+        Study study = new Study(file, overrides, journal, threads);
         List<ModelWarnings> inspections = study.inspect();
         List<String> call = new ArrayList<>(List.of("jackpine", "run", String.valueOf(file.getFileName())));
         overrides.scenarios().forEach(name -> call.addAll(List.of("--scenario", name)));

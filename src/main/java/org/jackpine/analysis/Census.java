@@ -93,7 +93,7 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
                 .map(i -> years[i] - schedule.start())
                 .mapToDouble(step -> byRun
                         ? StatUtils.variance(Arrays.stream(projection.tally().byRun())
-                                .mapToDouble(sums -> (double) sums[step] / schedule.replicates())
+                                .mapToDouble(sums -> sums.get(step) / schedule.replicates())
                                 .toArray())
                         : Math.pow(projection.totals(step).sd(), 2))
                 .average()

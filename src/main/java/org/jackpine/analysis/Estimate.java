@@ -11,7 +11,12 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value, Double.NaN, Double.NaN);
     }
 
-    static double t(double degreesOfFreedom) {
+    /** A value that no chance bears on. */
+    static Estimate exact(double value) {
+        return new Estimate(value, value, value);
+    }
+
+    public static double t(double degreesOfFreedom) {
         return degreesOfFreedom < 1
                 ? Double.NaN
                 : new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability(0.975);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.model.Sums;
 import org.jackpine.simulation.record.ReplicateResults;
 
 /** Lambda as Brown et al. (2017) take it: from the yearly ratios of each run's mean trajectory. */
@@ -15,9 +16,9 @@ final class MeanTrajectoryGrowth {
     MeanTrajectoryGrowth(Projection projection) {
         this.projection = projection;
         this.logs = Arrays.stream(projection.tally().byRun())
-                .map(sums -> IntStream.range(1, sums.length)
-                        .filter(step -> sums[step - 1] > 0 && sums[step] > 0)
-                        .mapToDouble(step -> Math.log((double) sums[step] / (double) sums[step - 1]))
+                .map(sums -> IntStream.range(1, sums.size())
+                        .filter(step -> sums.get(step - 1) > 0 && sums.get(step) > 0)
+                        .mapToDouble(step -> Math.log(sums.get(step) / sums.get(step - 1)))
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -47,7 +48,7 @@ final class MeanTrajectoryGrowth {
         }
         return Arrays.stream(logs).allMatch(run -> run.length == 0)
                 ? "lambda is undefined, since mean abundance is never above 0 in two years running"
-                : Arrays.stream(projection.tally().byRun()).allMatch(sums -> sums[0] == 0)
+                : Arrays.stream(projection.tally().byRun()).allMatch(sums -> sums.get(0) == 0)
                         ? "the population starts empty, so lambda covers only the years in which it has animals"
                         : "mean abundance reaches 0, so lambda covers only the years before that, while it is above 0";
     }
@@ -61,10 +62,10 @@ final class MeanTrajectoryGrowth {
         boolean whole = coversEveryYear();
         return IntStream.range(0, byReplicate.count())
                 .mapToDouble(i -> {
-                    long[] sums = projection.tally().byRun()[i / schedule.replicates()];
+                    Sums sums = projection.tally().byRun()[i / schedule.replicates()];
                     double own = whole
-                            ? (double) byReplicate.last()[i] / (double) sums[schedule.years()]
-                                    - (double) byReplicate.initial()[i] / (double) sums[0]
+                            ? byReplicate.last()[i] / sums.get(schedule.years())
+                                    - byReplicate.initial()[i] / sums.get(0)
                             : 0;
                     return lambda * (byRun[i / schedule.replicates()] + own * schedule.replicates() / schedule.years());
                 })
@@ -77,7 +78,7 @@ final class MeanTrajectoryGrowth {
         return IntStream.range(0, byReplicate.count())
                 .filter(i -> byReplicate.initial()[i] > 0)
                 .mapToDouble(i -> Math.pow(
-                        (double) byReplicate.last()[i] / (double) byReplicate.initial()[i],
+                        byReplicate.last()[i] / byReplicate.initial()[i],
                         1.0 / projection.schedule().years()))
                 .sorted()
                 .toArray();

@@ -38,10 +38,8 @@ public enum Measure {
     double[] byReplicate(Projection projection) {
         ReplicateResults byReplicate = projection.byReplicate();
         return switch (this) {
-            case FINAL_MEAN ->
-                Arrays.stream(byReplicate.last()).asDoubleStream().toArray();
-            case EXPECTED_MINIMUM ->
-                Arrays.stream(byReplicate.lowest()).asDoubleStream().toArray();
+            case FINAL_MEAN -> byReplicate.last();
+            case EXPECTED_MINIMUM -> byReplicate.lowest();
             case EXTINCTION_RISK ->
                 Arrays.stream(byReplicate.extinctAt())
                         .mapToDouble(step -> step > 0 ? 1 : 0)
@@ -50,8 +48,7 @@ public enum Measure {
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).influence();
             case MEAN_ABUNDANCE ->
                 Arrays.stream(byReplicate.summed())
-                        .mapToDouble(
-                                sum -> (double) sum / (projection.schedule().years() + 1))
+                        .map(sum -> sum / (projection.schedule().years() + 1))
                         .toArray();
         };
     }
@@ -63,6 +60,9 @@ public enum Measure {
 
     /** The measure with the interval of its simulation noise. */
     public Estimate withNoise(Projection projection) {
+        if (projection.metadata().traits().deterministic()) {
+            return Estimate.exact(value(projection));
+        }
         return switch (this) {
             case EXTINCTION_RISK -> projection.extinctionRisk();
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).withNoise();
@@ -115,6 +115,10 @@ public enum Measure {
         double[] a = scenario.units(byReplicate(scenario), byRun);
         double[] b = baseline.units(byReplicate(baseline), byRun);
         double difference = value(scenario) - value(baseline);
+        if (scenario.metadata().traits().deterministic()
+                && baseline.metadata().traits().deterministic()) {
+            return Estimate.exact(difference);
+        }
         if (scenario.schedule().runs() != baseline.schedule().runs() || a.length != b.length) {
             if (this == EXTINCTION_RISK) {
                 return withNoise(scenario).less(withNoise(baseline));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -16,24 +15,18 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Density;
-import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.simulation.DispersalOverflow;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
 
 /** Warns of modelling choices that are valid and often not meant. */
 public final class ModelWarnings {
-    private static final double FAR_MORE = 2;
+
     private static final double FAR_ABOVE = 1.5;
     /** A cut that touches fewer draws than this changes no result that anyone would quote. */
     private static final double FEW_CUTS = 0.001;
-
-    /** Dispersers without room deserve a warning above these shares of the dispersers and of all the animals. */
-    private static final double MANY_DISPERSERS = 0.2;
-
-    private static final double MANY_ANIMALS = 0.005;
 
     private final Model model;
     private final Scenario scenario;
@@ -46,21 +39,28 @@ public final class ModelWarnings {
         this.scenario = model.scenario();
         this.preview = new Preview(model);
         this.warnings = new Warnings(scenario.accepted());
-        dispersal();
-        room();
-        this.cuts = preview.cuts().stream()
-                .filter(cut -> cut.shareAtZero() + cut.shareAtOne() >= FEW_CUTS)
-                .map(this::cut)
+        new DispersalWarnings(model, preview.capacity(), warnings).find();
+        this.cuts = scenario.seasons().stream()
+                .flatMap(season -> preview.cuts(season.index()).stream()
+                        .filter(cut -> cut.shareAtZero() + cut.shareAtOne() >= FEW_CUTS)
+                        .map(cut -> cut(cut, season.vitals())))
                 .toList();
         cuts.forEach(cut -> warnings.add(Caution.CUT_RATES, cut));
         start();
-        scenario.vitals().density().forEach(this::density);
+        scenario.density().forEach(this::density);
+        if (scenario.isContinuous()
+                && scenario.risk().threshold() == 0
+                && scenario.extinct().isEmpty()) {
+            warnings.add(
+                    Caution.NO_THRESHOLD,
+                    "continuous numbers dwindle and never reach 0, so the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
+        }
         scenario.management().forEach(this::action);
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(
                     Caution.FEW_REPLICATES,
                     "a driver is drawn once for each run and there is one run, so every result rests on one sequence of its values, and risks have no interval; raise \"runs\"");
-        } else if (scenario.schedule().total() < 100) {
+        } else if (scenario.schedule().total() < 100 && !scenario.isDeterministic()) {
             warnings.add(
                     Caution.FEW_REPLICATES,
                     "only " + scenario.schedule().total()
@@ -87,53 +87,7 @@ public final class ModelWarnings {
 
     /** The share of all animals that leave their patch in a year, with the patches at capacity. */
     public double dispersing() {
-        double[] shares = model.dispersing(0);
-        double[] capacity = preview.capacity();
-        return IntStream.range(0, shares.length)
-                        .mapToDouble(patch -> shares[patch] * capacity[patch])
-                        .sum()
-                / StatUtils.sum(capacity);
-    }
-
-    private void dispersal() {
-        scenario.dispersal().ifPresent(dispersal -> {
-            if (dispersal.shares() instanceof Dispersal.Kernel kernel
-                    && kernel.applies() == Dispersal.Applies.PER_PAIR
-                    && dispersing() > FAR_MORE * kernel.rate()) {
-                warnings.add(
-                        Caution.PER_PAIR,
-                        dispersal
-                                .place()
-                                .say(
-                                        "dispersal applies per pair of patches, so a rate of "
-                                                + Numbers.percent(kernel.rate()) + " moves "
-                                                + Numbers.fixed(100 * dispersing(), 0)
-                                                + "% of the animals each year; if the rate is the share that leaves in all, use \"applies: total\""));
-            }
-        });
-    }
-
-    private boolean isRegulated() {
-        return scenario.vitals().density().stream().anyMatch(rule -> rule.type() != Density.Type.NONE);
-    }
-
-    private void room() {
-        scenario.dispersal().filter(dispersal -> isRegulated()).ifPresent(dispersal -> {
-            DispersalOverflow overflow = DispersalOverflow.of(model);
-            if (overflow.ofDispersers() >= MANY_DISPERSERS && overflow.ofAll() >= MANY_ANIMALS) {
-                warnings.add(
-                        Caution.NO_ROOM,
-                        dispersal
-                                .place()
-                                .say("once the patches are full, about "
-                                        + Numbers.fixed(5 * Math.rint(20 * overflow.ofDispersers()), 0)
-                                        + "% of the dispersers land in patches with no room for them and are lost, so more habitat can look harmful; leave tiny patches out with \"smallest\" in the landscape, "
-                                        + (dispersal.appliesInTotal()
-                                                ? "send dispersers to large patches with \"attraction: capacity\", "
-                                                : "")
-                                        + "or keep them from full ones with \"arrival: abundance < capacity\""));
-            }
-        });
+        return new DispersalWarnings(model, preview.capacity(), warnings).dispersing(scenario.firstDispersal());
     }
 
     /** What a reader of the mean matrix must know. */
@@ -207,10 +161,8 @@ public final class ModelWarnings {
         }
     }
 
-    private String cut(Preview.Cut cut) {
-        Formula[][] matrix = cut.isSurvival()
-                ? scenario.vitals().survival()
-                : scenario.vitals().fecundity();
+    private String cut(Preview.Cut cut, VitalRates vitals) {
+        Formula[][] matrix = cut.isSurvival() ? vitals.survival() : vitals.fecundity();
         Place place = Arrays.stream(matrix)
                 .map(row -> row[cut.stage()])
                 .max(Comparator.comparingInt(formula -> formula.names().size()))
@@ -224,25 +176,23 @@ public final class ModelWarnings {
         return place.say((cut.isSurvival() ? "survival" : "fecundity") + " from "
                 + Names.quote(scenario.stages().name(cut.stage())) + ": about " + shares + ", which makes its mean "
                 + Numbers.brief(cut.meanAfter(), 3) + " (uncut " + Numbers.brief(cut.mean(), 3) + ")"
-                + ((cut.isSurvival()
-                                        ? scenario.vitals().survivalVariation()
-                                        : scenario.vitals().fecundityVariation())
-                                .isPresent()
+                + ((cut.isSurvival() ? vitals.survivalVariation() : vitals.fecundityVariation()).isPresent()
                         ? "; check its SDs"
                         : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
     }
 
     private void start() {
-        long[] initial = preview.initial();
+        double[] initial = preview.initial();
         double[] capacity = preview.capacity();
-        long total = Arrays.stream(initial).sum();
+        double total = Arrays.stream(initial).sum();
         double excess = IntStream.range(0, initial.length)
-                .mapToDouble(patch -> Math.max(0, (double) initial[patch] - capacity[patch]))
+                .mapToDouble(patch -> Math.max(0, initial[patch] - capacity[patch]))
                 .sum();
-        if (excess > (double) total * (1 - 1 / FAR_ABOVE) && isRegulated()) {
+        if (excess > total * (1 - 1 / FAR_ABOVE) && scenario.isRegulated()) {
             warnings.add(
                     Caution.ABOVE_CAPACITY,
-                    "the start is far above capacity: " + Numbers.brief(excess) + " of the " + total
+                    "the start is far above capacity: " + Numbers.brief(excess) + " of the "
+                            + Numbers.full(Math.rint(total))
                             + " initial animals have no room in their patch, and their loss will count as a decline");
         }
     }

@@ -29,11 +29,20 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
 
     /** The mean over replicates of a sum over them. */
     public double mean(long sum) {
-        return (double) sum / byReplicate().count();
+        return mean((double) sum);
+    }
+
+    public double mean(double sum) {
+        return sum / byReplicate().count();
     }
 
     public TotalDistribution totals(int step) {
-        return new TotalDistribution(tally().totals(step));
+        return new TotalDistribution(
+                tally().totals(step),
+                tally().isContinuous(),
+                mean(Arrays.stream(tally().byRun())
+                        .mapToDouble(run -> run.get(step))
+                        .sum()));
     }
 
     public double capacity(int step) {
@@ -58,11 +67,11 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
 
     /** The step from which a founded population's risk counts in a typical replicate; 0 if it is there from the start, or never. */
     public int foundedAt() {
-        long threshold = metadata.risk().threshold();
+        double threshold = metadata.risk().threshold();
         return totals(0).max() > threshold
                 ? 0
                 : IntStream.rangeClosed(1, schedule().years())
-                        .filter(step -> totals(step).quantile(0.5) > (double) threshold)
+                        .filter(step -> totals(step).quantile(0.5) > threshold)
                         .map(step -> Math.max(step, metadata.traits().lastRelease()))
                         .findFirst()
                         .orElse(0);
@@ -72,7 +81,7 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
     @SuppressWarnings("EnumOrdinal") // The ledger's sums are kept in the order of the flows.
     public double total(Flow flow) {
         return mean(Arrays.stream(tally().flows())
-                .mapToLong(year -> year[flow.ordinal()])
+                .mapToDouble(year -> year.get(flow.ordinal()))
                 .sum());
     }
 

@@ -42,7 +42,7 @@ public final class ResultWarnings {
                             + ", and could be from " + Numbers.percent(summary.get("extinction_low")) + " to "
                             + Numbers.percent(summary.get("extinction_high")));
         }
-        long threshold = projection.metadata().risk().threshold();
+        double threshold = projection.metadata().risk().threshold();
         long recovered = IntStream.range(0, byReplicate.count())
                 .filter(i -> byReplicate.extinctAt()[i] > 0
                         && byReplicate.last()[i] > 0

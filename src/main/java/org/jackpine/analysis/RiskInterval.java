@@ -18,6 +18,9 @@ final class RiskInterval {
                 .toArray();
         double risk = StatUtils.sum(extinct) / extinct.length;
         int runs = projection.schedule().runs();
+        if (projection.metadata().traits().deterministic()) {
+            return Estimate.exact(risk);
+        }
         if (!projection.metadata().sharedWithinRuns()) {
             return Estimate.wilson(risk, extinct.length);
         }
@@ -45,14 +48,14 @@ final class RiskInterval {
         }
         int runs = projection.schedule().runs();
         double[] logs = Arrays.stream(projection.byReplicate().lowest())
-                .mapToDouble(lowest -> Math.log((double) lowest + 1))
+                .map(lowest -> Math.log(lowest + 1))
                 .toArray();
         double between = StatUtils.variance(projection.units(logs, true));
         double widest =
                 between * (runs - 1) / new ChiSquaredDistribution(null, runs - 1.0).inverseCumulativeProbability(0.025);
         double margin = StatUtils.mean(logs)
                 - Estimate.t(runs - 1.0) * Math.sqrt(between / runs)
-                - Math.log((double) projection.metadata().risk().threshold() + 1.5);
+                - Math.log(projection.metadata().risk().threshold() + 1.5);
         double tail = Erf.erfc(margin / Math.sqrt(2 * (StatUtils.variance(logs) + widest))) / 2;
         return Math.max(Estimate.wilson(0, logs.length).high(), tail);
     }

@@ -47,6 +47,8 @@ public record ScenarioMetadata(
      * @param hasReserve whether counted animals can come from stages that are not counted
      * @param regulated whether a density rule holds all the counted animals to the capacity
      * @param lastRelease the step at which the releases end, or 0
+     * @param deterministic whether nothing is left to chance
+     * @param byReplicate whether every replicate's totals are kept
      */
     public record Traits(
             boolean drawn,
@@ -54,8 +56,10 @@ public record ScenarioMetadata(
             boolean extinctByFormula,
             boolean hasReserve,
             boolean regulated,
-            int lastRelease) {
-        public static final Traits NONE = new Traits(false, false, false, false, false, 0);
+            int lastRelease,
+            boolean deterministic,
+            boolean byReplicate) {
+        public static final Traits NONE = new Traits(false, false, false, false, false, 0, false, false);
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
@@ -95,12 +99,15 @@ public record ScenarioMetadata(
                                 .anyMatch(driver -> driver.per() == Driver.Per.RUN && driver.autocorrelation() != 0),
                         scenario.extinct().isPresent(),
                         hasReserve,
-                        scenario.vitals().density().stream()
+                        scenario.density().stream()
                                 .anyMatch(rule -> rule.scalesRates()
                                         && rule.where().names().isEmpty()
+                                        && rule.capacity().isEmpty()
                                         && IntStream.range(0, scenario.stages().count())
                                                 .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
-                        scenario.lastRelease()),
+                        scenario.lastRelease(),
+                        scenario.isDeterministic(),
+                        scenario.records().byReplicate()),
                 new Risk(
                         risk.threshold(),
                         risk.skippedYears(),

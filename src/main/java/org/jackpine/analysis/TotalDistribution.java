@@ -6,28 +6,27 @@ import org.jackpine.simulation.record.Histogram;
 
 /** The distribution of one year's total over the replicates. */
 public final class TotalDistribution {
-    private final long[] values;
+    private final double[] values;
     private final int[] atOrBelow;
     private final int size;
     private final double mean;
     private final double sd;
 
-    TotalDistribution(Histogram histogram) {
-        this.values = histogram.distinct();
+    TotalDistribution(Histogram histogram, boolean continuous, double mean) {
+        long[] keys = histogram.distinct();
+        this.values = Arrays.stream(keys)
+                .mapToDouble(key -> continuous ? Double.longBitsToDouble(key) : (double) key)
+                .toArray();
         this.atOrBelow = new int[values.length];
+        this.mean = mean;
         int count = 0;
-        long sum = 0;
+        double squares = 0;
         for (int i = 0; i < values.length; i++) {
-            count += histogram.count(values[i]);
-            sum += values[i] * histogram.count(values[i]);
+            count += histogram.count(keys[i]);
+            squares += values.length == 1 ? 0 : histogram.count(keys[i]) * (values[i] - mean) * (values[i] - mean);
             atOrBelow[i] = count;
         }
         this.size = count;
-        this.mean = (double) sum / count;
-        double squares = 0;
-        for (long value : values) {
-            squares += histogram.count(value) * ((double) value - mean) * ((double) value - mean);
-        }
         this.sd = Math.sqrt(squares / (count - 1));
     }
 
@@ -39,16 +38,16 @@ public final class TotalDistribution {
         return sd;
     }
 
-    public long min() {
+    public double min() {
         return values[0];
     }
 
-    public long max() {
+    public double max() {
         return values[values.length - 1];
     }
 
     public double quantile(double share) {
-        return quantile(share, size, rank -> (double) values[insertion(Arrays.binarySearch(atOrBelow, rank + 1))]);
+        return quantile(share, size, rank -> values[insertion(Arrays.binarySearch(atOrBelow, rank + 1))]);
     }
 
     private static int insertion(int found) {

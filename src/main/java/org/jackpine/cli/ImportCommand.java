@@ -54,7 +54,7 @@ final class ImportCommand extends Job {
             Path scratch = Files.createTempDirectory("jackpine");
             try {
                 new ResultFolder(scratch, new Journal()).replace(files, List.of());
-                Model model = new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal())
+                Model model = new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal(), 1)
                         .models()
                         .get(0);
                 return OutputTable.of(

@@ -49,6 +49,14 @@ final class MatrixCommand extends ScenarioJob {
             study.models()
                     .forEach(model ->
                             ModelWarnings.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
+            if (study.models().stream()
+                    .anyMatch(model -> model.scenario().seasons().stream()
+                                    .filter(season -> season.dispersal().isPresent())
+                                    .count()
+                            > 1)) {
+                journal.warn(
+                        "these animals migrate, and the matrix averages each season over all the patches with no journey in it, so its lambda is not theirs; use \"run\"");
+            }
             List<MatrixAnalysis> analyses = study.models().stream()
                     .map(model -> MatrixAnalysis.of(model, threads()))
                     .toList();

@@ -1,15 +1,22 @@
 package org.jackpine.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jackpine.io.Names;
+import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.ResultFolder;
 import org.jackpine.landscape.Landscapes;
+import org.jackpine.landscape.LinkFiles;
 import org.jackpine.landscape.PatchFiles;
 import org.jackpine.landscape.Patches;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.environment.LandscapePlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,15 +33,31 @@ final class PatchesCommand extends ScenarioJob {
     @Nullable
     Integer year;
 
+    @Option(
+            names = "--corridors",
+            description = "With resistance: write corridors.tif, for the links from each patch to its three nearest.")
+    boolean corridors;
+
+    @Option(
+            names = "--corridor",
+            paramLabel = "A,B",
+            description = "The same for the link between two patches. May be repeated.")
+    List<String> pairs = new ArrayList<>();
+
     @Override
     public void run() {
         require(scenarios.size() <= 1, "patches takes one --scenario");
         ScenarioFile source = ScenarioFile.read(file, overrides(), journal);
         LandscapeInputs inputs = source.landscapeInputs(source.names().get(0));
         ResultFolder folder = folder(file);
-        Patches patches = new Landscapes(journal).inYear(inputs, year == null ? inputs.firstYear() : year);
+        Patches patches = new Landscapes(journal, threads()).inYear(inputs, year == null ? inputs.firstYear() : year);
         PatchFiles files = new PatchFiles(patches);
-        folder.replace(files.files(source.notes(), journal), List.of("patches.asc", "patches.prj"));
+        FileSet set = files.files(source.notes(), journal);
+        addLinks(source, inputs, patches, set);
+        folder.replace(
+                set,
+                Stream.concat(Stream.of("patches.asc", "patches.prj"), LinkFiles.NAMES.stream())
+                        .toList());
         source.notes().forEach(note -> say("Note: " + note));
         OutputTable table = files.table();
         say(TerminalTable.layOut(new OutputTable(
@@ -55,5 +78,30 @@ final class PatchesCommand extends ScenarioJob {
         warn(journal.warnings());
         say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity()
                 + ". Results are in " + folder.path() + ".");
+    }
+
+    private void addLinks(ScenarioFile source, LandscapeInputs inputs, Patches patches, FileSet set) {
+        boolean asked = corridors || !pairs.isEmpty();
+        require(!asked || inputs.plan() instanceof LandscapePlan.Mapped, "corridors need a landscape of \"layers\"");
+        if (!(inputs.plan() instanceof LandscapePlan.Mapped plan)
+                || (plan.terrainFormulas().isEmpty() && !asked)) {
+            return;
+        }
+        List<List<String>> ends = pairs.stream()
+                .map(pair ->
+                        Arrays.stream(pair.split(",", -1)).map(String::strip).toList())
+                .toList();
+        require(ends.stream().allMatch(pair -> pair.size() == 2), "--corridor takes two patches, as in --corridor 1,2");
+        Map<String, Double> values = new HashMap<>(inputs.parameters().values());
+        values.put("year", (double) (year == null ? inputs.schedule().start() : year));
+        LinkFiles links = new LinkFiles(patches, source.dispersal(source.names().get(0)), values);
+        links.addTo(set, source.notes(), journal);
+        if (asked) {
+            links.addCorridors(set, ends);
+        }
+        if (!links.isolated().isEmpty()) {
+            journal.warn("no path within the dispersal's reach leaves patch " + Names.list(links.isolated())
+                    + "; a cell without data is a barrier");
+        }
     }
 }

@@ -66,7 +66,7 @@ abstract class ScenarioJob extends Job {
     }
 
     Study study() {
-        return new Study(file, overrides(), journal);
+        return new Study(file, overrides(), journal, threads());
     }
 
     static Map.Entry<String, Double> assignment(String option, String text, String form) {

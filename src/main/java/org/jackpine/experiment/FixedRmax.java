@@ -13,7 +13,7 @@ final class FixedRmax {
     private FixedRmax() {}
 
     static Optional<Density> ruleOf(Model model) {
-        return model.scenario().vitals().density().stream()
+        return model.scenario().density().stream()
                 .filter(rule -> rule.rmax().isPresent())
                 .findFirst();
     }

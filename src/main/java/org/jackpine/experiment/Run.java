@@ -18,7 +18,6 @@ import org.jackpine.landscape.Landscape;
 import org.jackpine.simulation.Simulator;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.record.Outcome;
-import org.jackpine.simulation.record.ReplicateResults;
 
 /**
  * The projections of a study's scenarios, or one shard of their replicates.
@@ -53,12 +52,18 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
     public Run widened() {
         return new Run(
                 projections.stream()
-                        .map(projection -> {
-                            ReplicateResults all =
-                                    ReplicateResults.of(0, projection.schedule().total());
-                            all.include(projection.byReplicate());
-                            return new Projection(projection.metadata(), new Outcome(projection.tally(), all));
-                        })
+                        .map(projection -> new Projection(
+                                projection.metadata(),
+                                new Outcome(
+                                        projection.tally(),
+                                        projection
+                                                .byReplicate()
+                                                .widened(
+                                                        projection.schedule().total(),
+                                                        projection
+                                                                .metadata()
+                                                                .traits()
+                                                                .byReplicate()))))
                         .toList(),
                 foresawCuts);
     }

@@ -39,11 +39,11 @@ public final class Study {
     private @Nullable Model baseline;
     private @Nullable Double generationYears;
 
-    public Study(Path path, Overrides overrides, Journal journal) {
+    public Study(Path path, Overrides overrides, Journal journal, int threads) {
         this.file = ScenarioFile.read(path, overrides, journal);
         this.journal = journal;
         this.setsParameters = !overrides.parameters().isEmpty();
-        Landscapes builder = new Landscapes(journal);
+        Landscapes builder = new Landscapes(journal, threads);
         this.landscapes = builder;
         this.models = file.names().stream().map(file::scenario).toList().stream()
                 .map(scenario -> Models.of(scenario, builder::of))

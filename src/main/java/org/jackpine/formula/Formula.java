@@ -4,11 +4,16 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jackpine.io.Place;
 
 /** A user's formula and the place where it stands. Two formulas are equal when their text and place are. */
 public final class Formula {
+    private static final Pattern VARIABLE = Pattern.compile("(?U)(?<![\\w.])\\p{L}\\w*");
+
     private final String text;
     private final Place place;
     private final Expression root;
@@ -59,6 +64,33 @@ public final class Formula {
         Scope scope = new Scope(new QuantityGraph(1));
         variables.forEach(scope::constant);
         return scope.compile(this).at(0);
+    }
+
+    /** The product of two formulas. A factor of 0 or 1 leaves no trace. */
+    public Formula times(Formula other) {
+        return is(0) || other.is(1)
+                ? this
+                : other.is(0) || is(1)
+                        ? other
+                        : new Formula(
+                                "(" + text + ") * (" + other.text + ")",
+                                names.isEmpty() && !other.names.isEmpty() ? other.place : place);
+    }
+
+    private boolean is(double value) {
+        return root instanceof Expression.Constant constant && constant.value() == value;
+    }
+
+    /** This formula with a number in place of each variable for which the function has one. */
+    public Formula with(Function<String, Optional<Double>> values) {
+        return new Formula(
+                VARIABLE.matcher(text)
+                        .replaceAll(name -> names.contains(name.group())
+                                ? values.apply(name.group())
+                                        .map(value -> "(" + value + ")")
+                                        .orElse(name.group())
+                                : name.group()),
+                place);
     }
 
     Expression root() {

@@ -59,7 +59,8 @@ public enum MapFormat {
         OTHERS.forEach((start, name) -> {
             if (head.matches("(?s)" + start)) {
                 throw Place.of(file)
-                        .error("is " + name + ", which is not read; convert it to a GeoTIFF or a GeoPackage");
+                        .error("is " + name
+                                + ", which is not read; convert a raster to a GeoTIFF, and features to a GeoPackage");
             }
         });
         if (file.toString().matches("(?is).*\\.(dbf|shx|prj|cpg)")) {

@@ -16,6 +16,10 @@ public final class Limits {
     public static final int REPLICATES = 5_000_000;
 
     public static final long ANIMALS = 1_000_000_000_000L;
+    /** Where animals are continuous. The square of this is still a number. */
+    public static final double CONTINUOUS_ANIMALS = 1e100;
+
+    public static final int SEASONS = 366;
     public static final int FORMULA_DEPTH = 200;
     public static final int FORMULA_STEPS = 100_000;
     public static final int YAML_BYTES = 4 << 20;

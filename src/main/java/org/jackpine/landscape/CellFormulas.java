@@ -1,13 +1,12 @@
 package org.jackpine.landscape;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,11 +23,12 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.landscape.corridors.Crossings;
+import org.jackpine.landscape.corridors.Terrain;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.LandscapePlan;
-import org.jackpine.scenario.settings.Parameters;
 
 /** Evaluates a landscape's cell formulas for one year, a batch of cells at a time. */
 final class CellFormulas {
@@ -45,6 +45,8 @@ final class CellFormulas {
     private final Quantity habitat;
     private final Quantity capacity;
     private final Optional<Quantity> zone;
+    private final Quantity resistance;
+    private final Quantity mortality;
 
     CellFormulas(LandscapePlan.Mapped plan, Layers layers, LandscapeInputs inputs, int year) {
         this.plan = plan;
@@ -63,16 +65,14 @@ final class CellFormulas {
         habitat = scope.compile(plan.habitat());
         capacity = scope.compile(plan.capacity());
         zone = plan.zone().map(scope::compile);
+        resistance = plan.resistance().map(scope::compile).orElseGet(() -> graph.constant(1));
+        mortality = plan.mortality().map(scope::compile).orElseGet(() -> graph.constant(0));
     }
 
     /** A gap in the climate rules a cell out only if the patches depend on that layer. */
     private BitSet withData() {
-        Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.concat(Stream.of(plan.habitat(), plan.capacity()), plan.zone().stream())
-                .forEach(formula -> used.addAll(formula.names()));
-        Parameters.behind(used, plan.cells())
-                .forEach(name -> used.addAll(
-                        Objects.requireNonNull(plan.cells().get(name)).names()));
+        Set<String> used = plan.behind(Stream.concat(Stream.of(plan.habitat(), plan.capacity()), plan.zone().stream())
+                .toList());
         BitSet cells = (BitSet) stack.withData().clone();
         stack.climateGaps().entrySet().stream()
                 .filter(gaps -> used.contains(gaps.getKey()))
@@ -103,6 +103,46 @@ final class CellFormulas {
         return zones;
     }
 
+    /** A cell is a barrier where a layer that the terrain uses has no data, or where no raster has any. */
+    Terrain terrain(Layers layers) {
+        Set<String> used = plan.behind(plan.terrainFormulas());
+        Quantity[] sources = stack.values().keySet().stream()
+                .filter(used::contains)
+                .map(variables::get)
+                .toArray(Quantity[]::new);
+        Terrain terrain = new Terrain(
+                grid, layers.metric(), layers.ground(), plan.mortality().isPresent(), plan.place());
+        forEach(stack.withAnyData(), i -> {
+            for (Quantity source : sources) {
+                if (Double.isNaN(source.at(i))) {
+                    return;
+                }
+            }
+            if (!(resistance.at(i) > 0)) {
+                throw fault(
+                        plan.resistance().orElseThrow(),
+                        "resistance",
+                        resistance.at(i),
+                        i,
+                        "above 0, with 1 for open ground");
+            }
+            if (!(mortality.at(i) >= 0 && mortality.at(i) <= 1)) {
+                throw fault(plan.mortality().orElseThrow(), "mortality", mortality.at(i), i, "a chance from 0 to 1");
+            }
+            terrain.set(batch[i], resistance.at(i), mortality.at(i));
+        });
+        return terrain;
+    }
+
+    /** Whether some patch has both safe cells and deadly ones, as where a road runs through it. */
+    boolean hidesDanger(CellMap map) {
+        int[] kinds = new int[map.patches()];
+        if (plan.mortality().isPresent()) {
+            forEach(map.habitat(), i -> kinds[map.patchOf(batch[i])] |= mortality.at(i) >= 0.05 ? 1 : 2);
+        }
+        return Arrays.stream(kinds).anyMatch(both -> both == 3);
+    }
+
     private Quantity input(IntToDoubleFunction source) {
         return graph.quantity(true, NEXT_BATCH, (values, width) -> {
             for (int i = 0; i < width; i++) {
@@ -126,7 +166,7 @@ final class CellFormulas {
     }
 
     /** Sums the cells of each patch. */
-    Patches patches(CellMap map, MapMetric metric, List<String> ids, PatchLabels labels) {
+    Patches patches(CellMap map, MapMetric metric, List<String> ids, PatchLabels labels, Crossings crossings) {
         int count = map.patches();
         int[] cells = new int[count];
         double[] area = new double[count];
@@ -174,7 +214,7 @@ final class CellFormulas {
                 Map.of(),
                 IntStream.range(0, count).toArray(),
                 count,
-                new Geography(metric, x, y, Optional.of(map), List.of(), plan.place()));
+                new Geography(metric, x, y, Optional.of(map), List.of(), plan.place()).over(crossings));
     }
 
     /** The map without its patches of less than a given capacity. */
@@ -221,6 +261,11 @@ final class CellFormulas {
     }
 
     private InputException fault(Formula formula, String what, double value, int i) {
+        return fault(
+                formula, what, value, i, "a number of 0 or more (and pick needs a whole index within its choices)");
+    }
+
+    private InputException fault(Formula formula, String what, double value, int i, String allowed) {
         List<String> values = variables.entrySet().stream()
                 .map(entry ->
                         entry.getKey() + " = " + Numbers.brief(entry.getValue().at(i)))
@@ -228,6 +273,6 @@ final class CellFormulas {
         return formula.place()
                 .error(what + " is " + Numbers.brief(value) + " in the cell at row " + (batch[i] / grid.columns() + 1)
                         + ", column " + (batch[i] % grid.columns() + 1) + ", where " + Names.list(values)
-                        + "; it must be a number of 0 or more (and pick needs a whole index within its choices)");
+                        + "; it must be " + allowed);
     }
 }

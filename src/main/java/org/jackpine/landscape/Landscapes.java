@@ -14,6 +14,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.landscape.corridors.Terrains;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.LandscapePlan;
@@ -29,7 +30,11 @@ public final class Landscapes {
     private final Map<Object, Layers> layers = new HashMap<>();
     private final Map<Object, Patches> tables = new HashMap<>();
 
-    public Landscapes(Journal journal) {
+    private final Terrains terrains;
+
+    /** The threads serve the searches for least-cost paths. */
+    public Landscapes(Journal journal, int threads) {
+        this.terrains = new Terrains(threads);
         this.journal = journal;
     }
 
@@ -118,7 +123,9 @@ public final class Landscapes {
         if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
             Layers loaded = layers(plan, firstYear);
             PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid());
-            return new MappedLandscapeBuilder(plan, inputs, loaded, ids, journal).build(firstYear, steps);
+            return new MappedLandscapeBuilder(
+                            plan, inputs, loaded, ids, new YearlyTerrain(plan, inputs, loaded, terrains, this), journal)
+                    .build(firstYear, steps);
         }
         Patches listed = inputs.plan() instanceof LandscapePlan.Listed plan
                 ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
@@ -26,6 +25,7 @@ final class MappedLandscapeBuilder {
     private final Layers layers;
     private final PatchIds numbering;
     private final Journal journal;
+    private final YearlyTerrain terrain;
     private final Neighbourhood neighbourhood;
     private final List<Patches> byStep = new ArrayList<>();
     private final Map<Integer, Transfer> transfers = new HashMap<>();
@@ -33,7 +33,13 @@ final class MappedLandscapeBuilder {
     private Optional<CellMap> found = Optional.empty();
 
     MappedLandscapeBuilder(
-            LandscapePlan.Mapped plan, LandscapeInputs inputs, Layers layers, PatchIds numbering, Journal journal) {
+            LandscapePlan.Mapped plan,
+            LandscapeInputs inputs,
+            Layers layers,
+            PatchIds numbering,
+            YearlyTerrain terrain,
+            Journal journal) {
+        this.terrain = terrain;
         this.plan = plan;
         this.inputs = inputs;
         this.layers = layers;
@@ -43,9 +49,10 @@ final class MappedLandscapeBuilder {
     }
 
     Landscape build(int firstYear, int steps) {
-        IntStream.rangeClosed(firstYear, firstYear + steps).forEach(layers::requireYear);
+        layers.requireYears(firstYear, firstYear + steps);
         for (int year = firstYear; year <= firstYear + steps; year++) {
             CellFormulas formulas = new CellFormulas(plan, layers, inputs, year);
+            terrain.enter(year);
             byStep.add(plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year));
         }
         List<Patches> years = List.copyOf(byStep);
@@ -58,14 +65,23 @@ final class MappedLandscapeBuilder {
         BitSet habitat = formulas.habitat();
         found = found.filter(old -> old.habitat().equals(habitat))
                 .or(() -> Optional.of(PatchFinder.find(layers.grid(), habitat, neighbourhood, plan.place())));
-        CellMap map = formulas.withoutSmall(found.orElseThrow(), plan.smallest());
+        CellMap map = formulas.withoutSmall(terrain.split(found.orElseThrow()), plan.smallest());
+        if (formulas.hidesDanger(map)) {
+            journal.warn(
+                    plan.mortality()
+                            .orElseThrow()
+                            .place()
+                            .say(
+                                    "cells with a mortality of 0.05 or more lie inside a patch, whose animals cross them freely and safely; to let a road divide a patch, leave its cells out of \"habitat\""));
+        }
         if (byStep.isEmpty()) {
-            return named(formulas, map, numbering.of(map, year, Optional.empty()));
+            return named(formulas, map, numbering.of(map, year, Optional.empty()), year);
         }
         Patches last = byStep.get(byStep.size() - 1);
         CellMap before = last.geography().cells().orElseThrow();
-        if (before.habitat().equals(map.habitat())) {
-            return formulas.patches(before, layers.metric(), last.ids(), last.labels());
+        if (before.habitat().equals(map.habitat()) && Arrays.equals(before.labels(), map.labels())) {
+            return formulas.patches(
+                    before, layers.metric(), last.ids(), last.labels(), terrain.crossings(before, year));
         }
         Succession succession = Succession.near(before, map, formulas, neighbourhood);
         return linked(
@@ -78,7 +94,8 @@ final class MappedLandscapeBuilder {
                                 map,
                                 year,
                                 Optional.of(
-                                        succession.inheritedIds(last.labels().numbers())))),
+                                        succession.inheritedIds(last.labels().numbers()))),
+                        year),
                 year);
     }
 
@@ -106,24 +123,27 @@ final class MappedLandscapeBuilder {
         map.habitat().stream().forEach(cell -> kept[map.patchOf(cell)] = distinct[all.patchOf(cell)]);
         List<String> numbers = Arrays.stream(kept).mapToObj(Integer::toString).toList();
         if (byStep.isEmpty()) {
-            return named(formulas, map, numbers);
+            return named(formulas, map, numbers, year);
         }
         Patches last = byStep.get(byStep.size() - 1);
         CellMap before = last.geography().cells().orElseThrow();
         return numbers.equals(last.labels().numbers()) && Arrays.equals(before.labels(), map.labels())
-                ? formulas.patches(before, layers.metric(), last.ids(), last.labels())
+                ? formulas.patches(before, layers.metric(), last.ids(), last.labels(), terrain.crossings(before, year))
                 : linked(
                         Succession.byNumber(last.labels().numbers(), numbers),
                         last,
-                        named(formulas, map, numbers),
+                        named(formulas, map, numbers, year),
                         year);
     }
 
-    private Patches named(CellFormulas formulas, CellMap map, List<String> numbers) {
+    private Patches named(CellFormulas formulas, CellMap map, List<String> numbers, int year) {
         formulas.gapsIn(map)
-                .forEach(name -> journal.warn(plan.place()
-                        .say("the layer " + Names.quote(name)
-                                + " has no data in some habitat, so a patch's mean of it is over its other cells")));
+                .forEach(
+                        name -> journal.warn(
+                                plan.place()
+                                        .say(
+                                                "the layer " + Names.quote(name)
+                                                        + " has no data in some habitat, so a patch's mean of it is over its other cells, and is undefined if it has none; \"no_data\" gives the layer a value there")));
         PatchLabels labels = plan.names()
                 .map(source -> {
                     FeaturesOnGrid places = layers.features(source);
@@ -137,10 +157,24 @@ final class MappedLandscapeBuilder {
                                 .say("no named feature of " + source.file()
                                         + " touches a habitat cell, so the patches keep their numbers"));
                     }
+                    List<String> outside = places.features().all().stream()
+                            .map(feature -> feature.get(places.features()
+                                            .field(source.field().orElse("name"), source.place()))
+                                    .strip())
+                            .filter(name ->
+                                    !name.isEmpty() && !given.places().containsKey(name) && !numbers.contains(name))
+                            .distinct()
+                            .sorted()
+                            .toList();
+                    if (!given.places().isEmpty() && !outside.isEmpty() && byStep.isEmpty()) {
+                        journal.warn(source.place()
+                                .say("these named places lie in no patch: " + Names.list(outside)
+                                        + "; if the species lives there, check \"habitat\""));
+                    }
                     return given;
                 })
                 .orElseGet(() -> new PatchLabels(numbers, Map.of()));
-        return formulas.patches(map, layers.metric(), labels.ids(), labels);
+        return formulas.patches(map, layers.metric(), labels.ids(), labels, terrain.crossings(map, year));
     }
 
     private Patches linked(Succession succession, Patches last, Patches now, int year) {

@@ -1,6 +1,5 @@
 package org.jackpine.landscape;
 
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -8,11 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jackpine.gis.Grid;
-import org.jackpine.gis.vector.GeoJsonGeometry;
 import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Numbers;
@@ -114,41 +112,24 @@ public final class PatchFiles {
         return fits ? Outlines.trace(blocks) : Outlines.boxes(map);
     }
 
-    /** Longitude and latitude, as RFC 7946 asks, when the coordinate system is known; otherwise the landscape's own units. */
     private void writeGeoJson(Writer out, List<? extends Geometry> outlines, List<String> notes) throws IOException {
-        int middle = patches.count() / 2;
-        GeoJsonGeometry shapes = new GeoJsonGeometry(
-                geography.metric().system(),
-                middle < patches.count() ? geography.x(middle) : 0,
-                middle < patches.count() ? geography.y(middle) : 0);
-        Gson gson = new Gson();
+        FeatureWriter features = new FeatureWriter(out, geography, notes);
         OutputTable table = table();
         List<List<Object>> rows = table.rows();
-        out.write("{\"type\":\"FeatureCollection\","
-                + (notes.isEmpty() ? "" : "\"description\":" + gson.toJson(String.join(" ", notes)) + ",")
-                + "\"features\":[");
         for (int patch = 0; patch < patches.count(); patch++) {
-            StringJoiner properties = new StringJoiner(",", "{", "}");
-            for (int i = 0; i < table.columns().size(); i++) {
-                Object cell = rows.get(patch).get(i);
-                String value = cell instanceof Number number
-                        ? Numbers.full(number.doubleValue())
-                        : geography.cells().isPresent()
-                                        && patches.labels().places().isEmpty()
-                                ? cell.toString()
-                                : gson.toJson(cell);
-                properties.add(gson.toJson(table.columns().get(i)) + ":" + (value.isEmpty() ? "null" : value));
+            List<Object> row = new ArrayList<>(rows.get(patch));
+            if (geography.cells().isPresent() && patches.labels().places().isEmpty()) {
+                row.set(0, Long.valueOf(patches.ids().get(patch)));
             }
-            out.write((patch == 0 ? "" : ",") + "\n{\"type\":\"Feature\",\"properties\":" + properties
-                    + ",\"geometry\":");
             Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
-            out.write(
+            features.add(
+                    table.columns(),
+                    row,
                     !outlines.isEmpty()
-                            ? shapes.of(outlines.get(patch))
-                            : centre.isValid() ? shapes.of(Shapes.FACTORY.createPoint(centre)) : "null");
-            out.write("}");
+                            ? Optional.of(outlines.get(patch))
+                            : centre.isValid() ? Optional.of(Shapes.FACTORY.createPoint(centre)) : Optional.empty());
         }
-        out.write("\n]}\n");
+        features.end();
     }
 
     private void writeGrid(OutputStream out, CellMap map) throws IOException {

@@ -13,6 +13,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.SquareTable;
 import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.scenario.population.PairValues;
 
 /**
  * The patches of one year. Arrays have a value for each patch; what the source does not give is NaN, or 0 for cells.
@@ -66,6 +67,13 @@ public record Patches(
             }
         }
         return rows;
+    }
+
+    /** As {@link #rowsOf(SquareTable)}, with −1 for a patch that a list of pairs leaves out. */
+    public int[] rowsOf(PairValues pairs) {
+        return pairs.listsAll()
+                ? rowsOf(pairs.table())
+                : ids.stream().mapToInt(pairs.table().names()::indexOf).toArray();
     }
 
     static long[] wholeAnimals(double[] capacity, List<String> ids, Place place) {

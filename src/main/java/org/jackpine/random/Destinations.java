@@ -35,6 +35,11 @@ public final class Destinations {
         return places[index];
     }
 
+    /** The index of a place, where the places are in rising order. */
+    public int indexOf(int place) {
+        return Arrays.binarySearch(places, place);
+    }
+
     public double weight(int index) {
         return weights[index];
     }
@@ -45,6 +50,13 @@ public final class Destinations {
 
     double[] weights() {
         return weights;
+    }
+
+    /** Adds to each place its exact share of an amount. */
+    public void share(double amount, double[] amounts) {
+        for (int i = 0; i < places.length; i++) {
+            amounts[places[i]] += amount * (weights[i] / total);
+        }
     }
 
     /** Adds the animals to the counts of the places that they reach. There must be a place. */

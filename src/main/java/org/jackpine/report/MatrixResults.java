@@ -22,7 +22,7 @@ public final class MatrixResults {
         List<OutputTable> tables = List.of(
                 OutputTable.of(
                         "growth",
-                        "scenario, lambda, low, high, chance_growing, r0, generation_time, damping_ratio, note",
+                        "scenario, lambda, low, high, chance_growing, r0, generation_time, damping_ratio, note, stochastic_lambda, stochastic_lambda_low, stochastic_lambda_high, mean_ratio",
                         rows -> analyses.forEach(it -> rows.add(
                                 it.scenario(),
                                 it.lambda().value(),
@@ -32,7 +32,21 @@ public final class MatrixResults {
                                 it.r0(),
                                 it.generationTime(),
                                 it.dampingRatio(),
-                                String.join("; ", it.central().remarks())))),
+                                String.join("; ", it.central().remarks()),
+                                it.longRun().lambda().value(),
+                                it.longRun().lambda().low(),
+                                it.longRun().lambda().high(),
+                                it.longRun().meanRatio()))),
+                OutputTable.of(
+                        "parameters",
+                        "scenario, parameter, value, sensitivity, elasticity",
+                        rows -> analyses.forEach(it -> it.effects()
+                                .forEach(effect -> rows.add(
+                                        it.scenario(),
+                                        effect.name(),
+                                        effect.value(),
+                                        effect.sensitivity(),
+                                        effect.elasticity())))),
                 OutputTable.of(
                         "stages",
                         "scenario, stage, stable, reproductive_value",
@@ -45,7 +59,7 @@ public final class MatrixResults {
                                         it.central().reproductiveValue(stage))))),
                 OutputTable.of(
                         "sensitivity",
-                        "scenario, to, from, value, sensitivity, elasticity",
+                        "scenario, to, from, value, sensitivity, elasticity, stochastic_elasticity",
                         rows -> analyses.forEach(it -> entries(it, rows))),
                 OutputTable.of(
                         "life_stage",
@@ -54,7 +68,7 @@ public final class MatrixResults {
                                 it -> it.explained().forEach((rate, r2) -> rows.add(it.scenario(), rate, r2)))));
         OutputTable screen = OutputTable.of(
                 "Growth",
-                "scenario, lambda, 95% interval, chance growing, R0, generation time, damping ratio",
+                "scenario, lambda, 95% interval, chance growing, R0, generation time, damping ratio, stochastic lambda",
                 rows -> analyses.forEach(it -> rows.add(
                         it.scenario(),
                         Phrases.rate(it.lambda().value()),
@@ -62,7 +76,8 @@ public final class MatrixResults {
                         Double.isNaN(it.chanceGrowing()) ? "" : Phrases.percent(it.chanceGrowing()),
                         Phrases.rate(it.r0()),
                         Phrases.rate(it.generationTime()),
-                        Phrases.rate(it.dampingRatio()))));
+                        Phrases.rate(it.dampingRatio()),
+                        Phrases.rate(it.longRun().lambda().value()))));
         return new Results(
                 Results.Kind.MATRIX,
                 provenance.warning(Warnings.join(remarks)),
@@ -81,7 +96,8 @@ public final class MatrixResults {
                         it.stages().get(from),
                         it.central().entry(to, from),
                         it.central().sensitivity(to, from),
-                        it.central().elasticity(to, from));
+                        it.central().elasticity(to, from),
+                        it.longRun().elasticity()[to][from]);
             }
         }
     }
@@ -99,6 +115,18 @@ public final class MatrixResults {
                         ? ""
                         : " on average, and the chance that it grows is " + Phrases.percent(it.chanceGrowing()))
                 + "."
+                + (!(Math.abs(it.longRun().lambda().value() - it.central().lambda()) > 0.005)
+                        ? ""
+                        : " As the years vary, in the long run it "
+                                + (it.longRun().lambda().value() >= 1 ? "gains " : "loses ")
+                                + Phrases.percent(Math.abs(it.longRun().lambda().value() - 1)) + " a year.")
+                + it.effects().stream()
+                        .filter(effect -> Math.abs(effect.elasticity()) > 0
+                                && it.effects().size() > 1)
+                        .max(Comparator.comparingDouble(effect -> Math.abs(effect.elasticity())))
+                        .map(effect -> " Of the parameters, a proportional change in " + Names.quote(effect.name())
+                                + " does most.")
+                        .orElse("")
                 + (Double.isNaN(it.central().elasticity(0, 0)) || size == 1
                         ? ""
                         : " Growth responds most to a proportional change in the entry from "

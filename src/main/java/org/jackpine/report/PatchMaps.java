@@ -93,7 +93,7 @@ final class PatchMaps {
                 projection.schedule().start() + step,
                 seen.computeIfAbsent(layout, this::indexOf),
                 each.apply(patch -> PatchTables.capacity(projection, step, patch)),
-                each.apply(patch -> projection.mean(sums.animals()[step][patch])),
+                each.apply(patch -> projection.mean(sums.animals()[step].get(patch))),
                 each.apply(patch -> projection.mean(sums.occupied()[step][patch])),
                 each.apply(patch -> PatchTables.growthForRole(
                         projection, layout.ids().get(patch), PatchTables.localGrowth(sums, step, patch))));

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.io.output.OutputTable;
+import org.jackpine.simulation.model.Sums;
 import org.jackpine.simulation.record.PatchSums;
 
 /** The tables by patch that a run writes. */
@@ -22,7 +23,7 @@ record PatchTables(RunTables tables) {
                                     projection.schedule().start() + step,
                                     layout.ids().get(patch),
                                     capacity(projection, step, patch),
-                                    projection.mean(sums.animals()[step][patch]),
+                                    projection.mean(sums.animals()[step].get(patch)),
                                     projection.mean(sums.occupied()[step][patch]),
                                     localGrowth(sums, step, patch));
                         }
@@ -31,15 +32,15 @@ record PatchTables(RunTables tables) {
     }
 
     static double capacity(Projection projection, int step, int patch) {
-        long[][] sums = projection.tally().patches().capacity();
+        Sums[] sums = projection.tally().patches().capacity();
         return sums.length > 0
-                ? projection.mean(sums[step][patch])
+                ? projection.mean(sums[step].get(patch))
                 : (double) projection.metadata().at(step).capacity()[patch];
     }
 
     /** Animals after births and deaths for each animal before: above 1 the patch is a source (Pulliam 1988). */
     static double localGrowth(PatchSums sums, int step, int patch) {
-        return step == 0 ? Double.NaN : (double) sums.grown()[step][patch] / (double) sums.before(step, patch);
+        return step == 0 ? Double.NaN : sums.grown()[step].get(patch) / sums.before(step, patch);
     }
 
     /** NaN unless crowding can hide how fast the patch would grow. */
@@ -66,8 +67,8 @@ record PatchTables(RunTables tables) {
                         List<String> ids = projection.metadata().at(step).ids();
                         for (int patch = 0; patch < ids.size(); patch++) {
                             double[] own = byPatch.computeIfAbsent(ids.get(patch), id -> new double[3]);
-                            own[0] += (double) sums.before(step, patch);
-                            own[1] += (double) sums.grown()[step][patch];
+                            own[0] += sums.before(step, patch);
+                            own[1] += sums.grown()[step].get(patch);
                             own[2]++;
                         }
                     }

@@ -13,7 +13,10 @@ final class Phrases {
 
     static String animals(double count) {
         return Double.isFinite(count)
-                ? String.format(Locale.ROOT, Math.abs(count) >= 20 || count == 0 ? "%,.0f" : "%.1f", count)
+                ? String.format(
+                        Locale.ROOT,
+                        Math.abs(count) >= 20 || count == 0 ? "%,.0f" : Math.abs(count) < 0.05 ? "%.1g" : "%.1f",
+                        count)
                 : "undefined";
     }
 

@@ -29,8 +29,9 @@ public record Results(
     /** The kinds of result, each with every table that it may write. */
     public enum Kind {
         RUN(
-                "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"),
-        MATRIX("growth stages sensitivity life_stage"),
+                "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"
+                        + " stage_trajectory season_trajectory variable_trajectory group_trajectory groups flows replicate_trajectory genetics patch_genetics"),
+        MATRIX("growth stages sensitivity life_stage parameters"),
         FIT("models estimates rates draws abundance"),
         SWEEP("samples importance draws"),
         SOLVE("solution curve");

@@ -14,12 +14,15 @@ import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.TotalDistribution;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.simulation.record.Flow;
 
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
     /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
     private static final double HIGH_RISK = 0.1;
+
+    private static final int FEW_ANIMALS = 100;
 
     private RunFindings() {}
 
@@ -77,6 +80,12 @@ final class RunFindings {
             sentences.add("By the IUCN's criterion E the population is threatened under "
                     + listed(threatened, plan -> plan.summary().category()) + ".");
         }
+        if (plans.stream()
+                .anyMatch(plan -> plan.projection().tally().isContinuous()
+                        && plan.summary().get("expected_minimum") < FEW_ANIMALS)) {
+            sentences.add(
+                    "These numbers are continuous, so the risk leaves out the chance in each animal's fate, which matters in a population this small.");
+        }
         sentences.addAll(cautions(plans));
         return sentences;
     }
@@ -85,7 +94,7 @@ final class RunFindings {
         PlanResult first = plans.get(0);
         Projection projection = first.projection();
         Estimate risk = projection.extinctionRisk();
-        long threshold = projection.metadata().risk().threshold();
+        double threshold = projection.metadata().risk().threshold();
         return (plans.size() > 1 ? "In the baseline, " + first.quoted() + ", mean" : "Mean") + " abundance goes from "
                 + Phrases.animals(projection.totals(0).mean()) + " to " + Phrases.animals(first.finalMean()) + " in "
                 + Names.count(projection.schedule().years(), "year")
@@ -96,7 +105,7 @@ final class RunFindings {
                 + ". The risk of "
                 + (projection.metadata().traits().extinctByFormula()
                         ? "extinction, as the file defines it,"
-                        : threshold == 0 ? "extinction" : "falling to " + threshold + " or fewer")
+                        : threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer")
                 + " is " + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
     }
 

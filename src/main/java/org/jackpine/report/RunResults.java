@@ -32,6 +32,7 @@ public final class RunResults {
                 whole.extinctionTime(),
                 whole.decline(),
                 whole.iucn()));
+        tables.addAll(new DetailTables(run.projections()).all());
         List<PlanResult> plans = PlanResult.of(run.projections(), summaries);
         boolean byMean = plans.stream().allMatch(PlanResult::suitsMeanTrajectory)
                 || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -94,7 +95,8 @@ final class RunTables {
                                         Stream.of(
                                                 projection.name(),
                                                 projection.schedule().start() + step),
-                                        Arrays.stream(projection.tally().flows()[step])
+                                        IntStream.range(0, Flow.values().length)
+                                                .mapToDouble(projection.tally().flows()[step]::get)
                                                 .mapToObj(projection::mean))
                                 .toArray());
                     }
@@ -103,24 +105,24 @@ final class RunTables {
 
     OutputTable risk() {
         return each("risk", "threshold, interval_risk, terminal_risk", (projection, rows) -> {
-            long[] lowest =
+            double[] lowest =
                     Arrays.stream(projection.byReplicate().lowest()).sorted().toArray();
-            long[] last =
+            double[] last =
                     Arrays.stream(projection.byReplicate().last()).sorted().toArray();
-            long top = last[last.length - 1];
-            long step = top <= THRESHOLDS ? 1 : (long) Math.pow(10, Math.ceil(Math.log10((double) top / THRESHOLDS)));
-            long[] thresholds = LongStream.concat(
-                            LongStream.concat(
-                                    LongStream.rangeClosed(0, Math.min(top, SMALL_THRESHOLDS)),
-                                    LongStream.of(
-                                            top, projection.metadata().risk().threshold())),
-                            LongStream.rangeClosed(0, top / step).map(i -> i * step))
+            double top = last[last.length - 1];
+            double step = top <= THRESHOLDS ? 1 : Math.pow(10, Math.ceil(Math.log10(top / THRESHOLDS)));
+            double[] thresholds = Stream.of(
+                            LongStream.rangeClosed(0, (long) Math.min(top, SMALL_THRESHOLDS))
+                                    .asDoubleStream(),
+                            DoubleStream.of(top, projection.metadata().risk().threshold()),
+                            LongStream.rangeClosed(0, (long) (top / step)).mapToDouble(i -> (double) i * step))
+                    .flatMapToDouble(some -> some)
                     .sorted()
                     .distinct()
                     .toArray();
             int ever = 0;
             int atEnd = 0;
-            for (long threshold : thresholds) {
+            for (double threshold : thresholds) {
                 while (ever < lowest.length && lowest[ever] <= threshold) {
                     ever++;
                 }
@@ -148,7 +150,7 @@ final class RunTables {
     }
 
     /** For each whole percentage, the replicates that fell at least that far. */
-    private static long[] declines(long[] initial, long[] later) {
+    private static long[] declines(double[] initial, double[] later) {
         long[] counts = new long[101];
         for (int i = 0; i < initial.length; i++) {
             if (later[i] <= initial[i]) {

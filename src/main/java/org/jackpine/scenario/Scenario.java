@@ -11,17 +11,20 @@ import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.environment.Catastrophe;
+import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.population.Action;
-import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.Animals;
+import org.jackpine.scenario.population.Catastrophe;
+import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Initial;
+import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.population.Stages;
-import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -36,6 +39,8 @@ import org.jackpine.scenario.settings.Schedule;
  * @param accepted the warnings that the file means to earn
  * @param counted which stages are in the totals
  * @param capacity each year's capacity, where it differs from the landscape's
+ * @param seasons the steps of a year, from the one after the census
+ * @param neighbourhoods the metres over which each of these functions sums
  * @param declared every name that the file defines, with its place
  * @param resolved the merged text as plain maps and lists, for the record of a run
  * @param with the same scenario under further parameter values
@@ -56,9 +61,11 @@ public record Scenario(
         List<Correlation> correlations,
         List<Catastrophe> catastrophes,
         Optional<Formula> capacity,
-        VitalRates vitals,
-        Optional<Dispersal> dispersal,
-        List<Action> management,
+        Animals animals,
+        List<Season> seasons,
+        List<Carried> variables,
+        Map<String, Double> neighbourhoods,
+        Records records,
         Initial initial,
         Risk risk,
         Optional<Formula> extinct,
@@ -66,6 +73,77 @@ public record Scenario(
         Map<String, Place> declared,
         Supplier<Object> resolved,
         Function<Map<String, Double>, Scenario> with) {
+    public boolean isContinuous() {
+        return animals == Animals.CONTINUOUS;
+    }
+
+    /** Whether nothing at all is left to chance. */
+    public boolean isDeterministic() {
+        return isContinuous()
+                && catastrophes.isEmpty()
+                && draws.parameters().isEmpty()
+                && drivers.stream().noneMatch(Driver::isRandom);
+    }
+
+    /** Whether some rule holds the animals to the patches' own capacity. */
+    public boolean isRegulated() {
+        return density().stream()
+                .anyMatch(rule ->
+                        rule.type() != Density.Type.NONE && rule.capacity().isEmpty() && rule.withinMetres() == 0);
+    }
+
+    /** The named formulas of each patch. */
+    public Map<String, Formula> rates() {
+        return seasons.get(0).vitals().rates();
+    }
+
+    /** The rules of all the seasons, and likewise below. */
+    public List<Density> density() {
+        return seasons.stream()
+                .flatMap(season -> season.vitals().density().stream())
+                .toList();
+    }
+
+    public List<Action> management() {
+        return seasons.stream().flatMap(season -> season.management().stream()).toList();
+    }
+
+    public List<Formula> vitalFormulas() {
+        return Stream.concat(
+                        rates().values().stream(),
+                        seasons.stream()
+                                .map(Season::vitals)
+                                .flatMap(vitals -> Stream.of(vitals.fecundity(), vitals.survival()))
+                                .flatMap(Arrays::stream)
+                                .flatMap(Arrays::stream))
+                .toList();
+    }
+
+    /** The first season in which animals disperse, or 0. */
+    public int firstDispersal() {
+        return seasons.stream()
+                .filter(season -> season.dispersal().isPresent())
+                .mapToInt(Season::index)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Whether a season's dispersers are followed link by link. */
+    public boolean followsJourneys(int season) {
+        return seasons.get(season)
+                .dispersal()
+                .filter(dispersal -> records.flows() || dispersal.hasJourneys())
+                .isPresent();
+    }
+
+    public int seasonOf(Catastrophe catastrophe) {
+        return catastrophe
+                .season()
+                .map(name ->
+                        Season.indexOf(name, seasons.stream().map(Season::name).toList()))
+                .orElse(0);
+    }
+
     /** Whether all the replicates of a run share some random draws, which makes runs the independent units. */
     public boolean sharesDrawsWithinRuns() {
         return drivers.stream().anyMatch(driver -> driver.per() == Driver.Per.RUN && driver.isRandom());
@@ -84,7 +162,7 @@ public record Scenario(
 
     /** The step of the last release, among those that end within the projection; 0 if there is none. */
     public int lastRelease() {
-        return management.stream()
+        return management().stream()
                 .filter(action -> action.kind() == Action.Kind.INTRODUCE
                         && IntStream.rangeClosed(1, Limits.YEARS)
                                 .noneMatch(later -> action.inYear().test(schedule.end() + later)))
@@ -96,11 +174,7 @@ public record Scenario(
 
     /** Whether a rate's own formula looks at a catastrophe, which the mean matrix leaves out. */
     public boolean ratesUseCatastrophes() {
-        return Stream.concat(
-                        vitals.rates().values().stream(),
-                        Stream.of(vitals.fecundity(), vitals.survival())
-                                .flatMap(Arrays::stream)
-                                .flatMap(Arrays::stream))
+        return vitalFormulas().stream()
                 .anyMatch(formula -> catastrophes.stream()
                         .anyMatch(it -> formula.mentions(it.name()) || formula.mentions(it.sinceName())));
     }

@@ -17,6 +17,7 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Parameters;
@@ -128,6 +129,11 @@ public final class ScenarioFile {
     /** A scenario's landscape alone; the rest of the file may be absent. */
     public LandscapeInputs landscapeInputs(String name) {
         return reader(name, Map.of()).landscapeInputs(anchors(name));
+    }
+
+    /** A scenario's dispersal alone, without its stages. */
+    public Optional<Dispersal> dispersal(String name) {
+        return reader(name, Map.of()).dispersal();
     }
 
     /** Refuses a name that is a parameter of none of the scenarios taken. */

@@ -6,21 +6,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.scenario.environment.Catastrophe;
+import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.LandscapeReader;
 import org.jackpine.scenario.environment.Lookup;
-import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Animals;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.population.Initial;
+import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.population.Stages;
-import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -43,6 +46,7 @@ final class ScenarioReader {
             "replicates",
             "runs",
             "seed",
+            "animals",
             "stages",
             "totals",
             "landscape",
@@ -54,15 +58,25 @@ final class ScenarioReader {
             "catastrophes",
             "capacity",
             "rates",
+            "variables",
+            "neighbourhoods",
+            "seasons",
+            "census",
             "fecundity",
+            "breeding",
+            "litters",
             "survival",
+            "matrices",
+            "life_table",
             "variation",
             "density",
             "sexes",
             "dispersal",
             "management",
             "initial",
-            "risk");
+            "risk",
+            "groups",
+            "record");
 
     private final YamlNode root;
     private final ValueReader reader;
@@ -87,6 +101,17 @@ final class ScenarioReader {
                 anchors);
     }
 
+    /** The dispersal alone. Which stages move is left out, so the rest of the file may be absent. */
+    Optional<Dispersal> dispersal() {
+        return Stream.concat(Stream.of(root), root.entries("seasons").values().stream())
+                .flatMap(season -> season.find("dispersal").stream())
+                .findFirst()
+                .map(node -> Dispersal.read(
+                        node.with("stages", new YamlNode(node.place(), "stages", YamlNode.NOTHING)),
+                        new Stages(List.of(), List.of()),
+                        reader));
+    }
+
     Scenario scenario(
             String name, Caption caption, List<LandscapeInputs> anchors, Function<Map<String, Double>, Scenario> with) {
         root.get("years");
@@ -100,7 +125,7 @@ final class ScenarioReader {
                                     "sets " + Names.quote(drawn)
                                             + ", which the years, replicates or seed rest on; those must be the same in every replicate");
                 });
-        Stages stages = Stages.read(root.get("stages"));
+        Stages stages = Stages.of(root, reader);
         LandscapePlan landscape = LandscapeReader.read(root.get("landscape"), reader);
         List<Lookup> lookups = each("lookups", node -> Lookup.read(node, reader));
         List<Driver> drivers = each("drivers", node -> Driver.read(node, schedule, reader));
@@ -109,9 +134,17 @@ final class ScenarioReader {
                 .orElse(List.of());
         List<Catastrophe> catastrophes = each("catastrophes", node -> Catastrophe.read(node, stages, reader));
         Optional<Formula> capacity = root.find("capacity").map(reader::formula);
-        VitalRates vitals = VitalRates.read(root, stages, reader);
-        Optional<Dispersal> dispersal = root.find("dispersal").map(node -> Dispersal.read(node, stages, reader));
-        List<Action> management = each("management", node -> Action.read(node, stages, schedule, reader));
+        List<Carried> variables = each("variables", node -> Carried.read(node, reader));
+        Map<String, Double> neighbourhoods = new LinkedHashMap<>();
+        root.entries("neighbourhoods").forEach((function, node) -> {
+            if (Formula.isBuiltIn(function)) {
+                throw node.error("is a built-in function; choose another name");
+            }
+            neighbourhoods.put(reader.declare(function, node.place()), reader.metres(node));
+        });
+        List<Season> seasons = Season.read(root, stages, schedule, reader);
+        boolean[] counted = stages.chosen(root.find("totals"));
+        Records records = Records.read(root, stages, counted, schedule, reader);
         Initial initial = initial(stages);
         Risk risk = Risk.read(root, schedule, reader);
         Optional<Formula> extinct =
@@ -126,15 +159,18 @@ final class ScenarioReader {
                 landscape,
                 anchors,
                 stages,
-                stages.chosen(root.find("totals")),
+                counted,
                 lookups,
-                drivers,
+                Stream.concat(drivers.stream(), seasons.stream().flatMap(season -> season.vitals().choice().stream()))
+                        .toList(),
                 correlations,
                 catastrophes,
                 capacity,
-                vitals,
-                dispersal,
-                management,
+                Animals.read(root),
+                seasons,
+                variables,
+                neighbourhoods,
+                records,
                 initial,
                 risk,
                 extinct,
@@ -152,7 +188,7 @@ final class ScenarioReader {
         YamlNode node = root.find("initial")
                 .orElseGet(() -> new YamlNode(root.get("landscape").place(), "initial", "capacity"));
         return node.isMap()
-                ? new Initial.ByStage(stages.formulas(node, 0, reader))
+                ? new Initial.ByStage(stages.numbers(node, reader))
                 : new Initial.Total(reader.formula(node));
     }
 

@@ -25,21 +25,21 @@ public record DispersalOverflow(double ofDispersers, double ofAll) {
     private static final int MOST_YEARS = 12;
 
     /** The worst of some years spread over the projection. None if "arrival" or "attraction" looks at the crowd. */
-    public static DispersalOverflow of(Model model) {
+    public static DispersalOverflow of(Model model, int season) {
         DispersalOverflow worst = new DispersalOverflow(0, 0);
         ReplicateClock clock = new ReplicateClock(model);
         StageCounts counts =
                 new StageCounts(model.scenario().counted(), model.landscape().mostPatches());
         Environment environment = new Environment(clock, counts);
-        DispersalRates rates = DispersalRates.of(clock, environment);
+        DispersalRates rates = DispersalRates.of(clock, environment, season);
         Quantity weights = rates.yearlyWeights().orElseGet(() -> clock.graph().constant(1));
         if (rates.leaving().isEmpty() || rates.arrival().dependsOn(Cause.ANIMALS) || weights.dependsOn(Cause.ANIMALS)) {
             return worst;
         }
         environment.begin();
-        new Founders(clock, environment.scope(), environment.meanRates()).place(counts);
+        new Founders(clock, environment).place(counts);
         double[] byStage = IntStream.range(0, counts.stages())
-                .mapToDouble(stage -> (double) counts.total(stage) + 1e-9)
+                .mapToDouble(stage -> counts.total(stage) + 1e-9)
                 .toArray();
         int steps = model.landscape().byStep().size();
         for (int step = 0; step < steps; step += steps / MOST_YEARS + 1) {
@@ -49,7 +49,7 @@ public record DispersalOverflow(double ofDispersers, double ofAll) {
                     .toArray();
             fill(counts, capacity, byStage);
             clock.animalsChanged();
-            DispersalOverflow now = in(model.routes(step), rates, weights, capacity, byStage);
+            DispersalOverflow now = in(model.routes(season).at(step), rates, weights, capacity, byStage);
             worst = now.ofAll > worst.ofAll ? now : worst;
         }
         return worst;
@@ -89,7 +89,9 @@ public record DispersalOverflow(double ofDispersers, double ofAll) {
                         * weights.at(target)
                         / total
                         * rates.arrival().at(target);
-                gained[target] += going;
+                gained[target] += going
+                        * rates.survival().at(patch)
+                        * (routes.survival().length == 0 ? 1 : routes.survival()[patch][i]);
                 gained[patch] -= going;
                 moving += going;
             }

@@ -58,7 +58,12 @@ public final class MeanMatrix {
         }
         PatchVariables variables = new PatchVariables(now, start.abundance());
         DriverAverage average = new DriverAverage(
-                now, variables, scope -> variables.capacity(scope, now.graph().constant(1)), names, false);
+                now,
+                variables,
+                scope -> variables.capacity(scope, now.graph().constant(1)),
+                names,
+                false,
+                Matrices::ofYear);
         Matrices byPatch = average.matrices();
         this.rates = new Matrices(
                 Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.fecundity()[to][from])),
@@ -76,8 +81,7 @@ public final class MeanMatrix {
                 drawn.add(name);
             }
         });
-        return Stream.concat(drawn.stream(), scenario.vitals().rates().keySet().stream())
-                .toList();
+        return Stream.concat(drawn.stream(), scenario.rates().keySet().stream()).toList();
     }
 
     /** A patch in which the value is undefined, as a sex ratio is in an empty one, is left out. */

@@ -1,11 +1,14 @@
 package org.jackpine.simulation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.jackpine.landscape.Landscape;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.YearlyRoutes;
 
 /** Makes scenarios into models. Making one checks every formula. */
 public final class Models {
@@ -15,6 +18,13 @@ public final class Models {
         Model model = unchecked(scenario, landscapes);
         RateCheck.run(model);
         return model;
+    }
+
+    /** A model whose drawn parameters are fixed at their means. */
+    public static Model atMeans(Model model) {
+        Map<String, Double> means = new HashMap<>(model.scenario().parameters().values());
+        means.keySet().retainAll(model.scenario().draws().parameters().keySet());
+        return unchecked(model.scenario().with().apply(means), model.landscapes());
     }
 
     /** A model with one replicate's draws in place of their columns. */
@@ -30,8 +40,10 @@ public final class Models {
     /** The routes come last, since their formulas need the rest of the model. */
     private static Model unchecked(Scenario scenario, Function<LandscapeInputs, Landscape> landscapes) {
         Model model = new Model(scenario, landscapes);
-        return scenario.dispersal()
-                .map(dispersal -> RoutePlanner.addTo(model, dispersal))
-                .orElse(model);
+        return model.withRoutes(scenario.seasons().stream()
+                .map(season -> season.dispersal()
+                        .map(dispersal -> RoutePlanner.plan(model, dispersal))
+                        .orElse(YearlyRoutes.NONE))
+                .toList());
     }
 }

@@ -36,7 +36,7 @@ public final class Preview {
 
     private final Model model;
     private final Replicate replicate;
-    private final long[] initial;
+    private final double[] initial;
     private final double[] capacity;
 
     public Preview(Model model) {
@@ -44,7 +44,8 @@ public final class Preview {
         this.replicate = new Replicate(model);
         replicate.found();
         this.initial = IntStream.range(0, replicate.abundance().patches())
-                .mapToLong(replicate.abundance()::in)
+                .mapToDouble(patch ->
+                        replicate.abundance().in(patch, model.scenario().counted()))
                 .toArray();
         this.capacity = IntStream.range(0, initial.length)
                 .mapToDouble(replicate.environment().capacity()::at)
@@ -52,7 +53,7 @@ public final class Preview {
     }
 
     /** The counted animals in each patch at the first census. */
-    public long[] initial() {
+    public double[] initial() {
         return initial.clone();
     }
 
@@ -67,8 +68,7 @@ public final class Preview {
 
     /** The years in which an action is due and finds no patch to act in. */
     public List<Integer> idleYears(Action action) {
-        ActionRates acting =
-                ActionRates.of(replicate.clock(), replicate.environment().scope(), action);
+        ActionRates acting = ActionRates.of(replicate.clock(), replicate.environment(), action);
         List<Integer> years = new ArrayList<>();
         for (int step = 1; step <= model.scenario().schedule().years(); step++) {
             replicate.clock().enter(step);
@@ -94,8 +94,8 @@ public final class Preview {
     }
 
     /** Samples the yearly rates with the animals held as they start. */
-    public List<Cut> cuts() {
-        Matrices rates = replicate.environment().rates();
+    public List<Cut> cuts(int season) {
+        Matrices rates = replicate.environment().rates(season);
         ReplicateClock clock = replicate.clock();
         Schedule schedule = model.scenario().schedule();
         double[][] sums = new double[2 * rates.size()][4];

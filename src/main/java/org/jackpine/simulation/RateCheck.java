@@ -28,20 +28,25 @@ final class RateCheck {
         PatchVariables variables = new PatchVariables(clock, replicate.abundance());
         Scope scope = variables.calm(variables.fixed(), new Drivers(clock)::expected, true);
         variables.complete(scope, variables.capacity(scope, clock.graph().constant(1)));
-        Matrices rates = Matrices.compile(scope, model.scenario().vitals());
+        model.scenario()
+                .seasons()
+                .forEach(season -> check(clock, Matrices.compile(scope, season.vitals()), season.vitals()));
+    }
+
+    private static void check(ReplicateClock clock, Matrices rates, VitalRates vitals) {
+        Model model = clock.model();
         boolean changes = model.landscape().changesAt(1)
                 || Arrays.stream(rates.quantities()).anyMatch(quantity -> quantity.dependsOn(Cause.YEAR));
         for (int step = 1; step <= (changes ? model.scenario().schedule().years() : 1); step++) {
             clock.enter(step);
             for (int from = 0; from < rates.size(); from++) {
-                check(clock, rates, from);
+                check(clock, rates, vitals, from);
             }
         }
     }
 
     /** Rates that depend on abundance are known only as the projection goes, and are cut then if need be. */
-    private static void check(ReplicateClock clock, Matrices rates, int from) {
-        VitalRates vitals = clock.scenario().vitals();
+    private static void check(ReplicateClock clock, Matrices rates, VitalRates vitals, int from) {
         String stage = Names.quote(clock.scenario().stages().name(from));
         Quantity[] column =
                 Arrays.stream(rates.survival()).map(row -> row[from]).toArray(Quantity[]::new);

@@ -1,6 +1,9 @@
 package org.jackpine.simulation;
 
+import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Action;
+import org.jackpine.simulation.continuous.ContinuousPopulation;
+import org.jackpine.simulation.continuous.StageAmounts;
 import org.jackpine.simulation.counts.CountedPopulation;
 import org.jackpine.simulation.counts.StageCounts;
 import org.jackpine.simulation.environment.Environment;
@@ -19,15 +22,21 @@ final class Replicate {
     private final Environment environment;
     private final Population population;
     private final Recorder recorder;
+    private final int seasons;
 
     Replicate(Model model) {
-        StageCounts counts =
-                new StageCounts(model.scenario().counted(), model.landscape().mostPatches());
+        Scenario scenario = model.scenario();
+        int patches = model.landscape().mostPatches();
         this.clock = new ReplicateClock(model);
-        this.abundance = counts;
-        this.environment = new Environment(clock, counts);
-        this.recorder = new Recorder(clock, counts, environment);
-        this.population = new CountedPopulation(clock, counts, environment, recorder);
+        this.seasons = scenario.seasons().size();
+        this.abundance = scenario.isContinuous()
+                ? new StageAmounts(scenario.counted(), patches)
+                : new StageCounts(scenario.counted(), patches);
+        this.environment = new Environment(clock, abundance);
+        this.recorder = new Recorder(clock, abundance, environment);
+        this.population = abundance instanceof StageCounts counts
+                ? new CountedPopulation(clock, counts, environment, recorder)
+                : new ContinuousPopulation(clock, (StageAmounts) abundance, environment, recorder);
     }
 
     void project(int replicate, Tally tally, ReplicateResults byReplicate) {
@@ -41,13 +50,20 @@ final class Replicate {
 
     private void advance() {
         population.followHabitat();
-        environment.drawDrivers();
-        population.sufferCatastrophes();
-        population.breedAndSurvive();
-        population.cullToCapacity();
-        population.manage(Action.Timing.BEFORE_DISPERSAL);
-        population.disperse();
-        population.manage(Action.Timing.AFTER_DISPERSAL);
+        environment.beginYear();
+        for (int season = 0; season < seasons; season++) {
+            population.sufferCatastrophes(season);
+            population.breedAndSurvive(season);
+            population.cullToCapacity(season);
+            population.manage(season, Action.Timing.BEFORE_DISPERSAL);
+            population.disperse(season);
+            population.manage(season, Action.Timing.AFTER_DISPERSAL);
+            if (season < seasons - 1) {
+                recorder.endSeason(season);
+                clock.animalsChanged();
+            }
+        }
+        environment.carried().update();
         recorder.takeCensus();
     }
 

@@ -16,7 +16,7 @@ import org.jackpine.simulation.record.Tally;
 /**
  * Spreads a model's replicates over threads.
  *
- * @param byPatch whether to keep sums for each patch as well as for the whole
+ * @param byPatch whether to keep sums for each patch, stage and group as well as for the whole
  * @param progress told how many more replicates are done
  */
 public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
@@ -37,7 +37,8 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
             workers--;
         }
         requireMemory(model, to - from);
-        ReplicateResults byReplicate = ReplicateResults.of(from, to - from);
+        ReplicateResults byReplicate = ReplicateResults.of(
+                from, to - from, byPatch && model.scenario().records().byReplicate());
         AtomicInteger next = new AtomicInteger(from);
         List<Tally> tallies = Parallel.each(workers, workers, worker -> {
             Tally tally = Tally.of(model, byPatch);
@@ -69,8 +70,14 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
     private double bytes(Model model, int replicates, int workers) {
         Scenario scenario = model.scenario();
         double patches = model.landscape().mostPatches();
-        double eachStep = 8.0 * scenario.schedule().runs() + (byPatch ? PatchSums.BYTES_EACH * patches : 0);
-        return 2.0 * ReplicateResults.BYTES_EACH * replicates
+        double eachStep = (8.0 * scenario.schedule().runs() + (byPatch ? PatchSums.BYTES_EACH * patches : 0))
+                * (scenario.isContinuous() ? 4 : 1);
+        double series = byPatch && scenario.records().byReplicate()
+                ? 8.0
+                        * (scenario.schedule().years() + 1)
+                        * (scenario.records().groups().size() + 1)
+                : 0;
+        return (2.0 * ReplicateResults.BYTES_EACH + series) * replicates
                 + workers
                         * ((scenario.schedule().years() + 1) * eachStep
                                 + patches * (200 + 32.0 * scenario.stages().count()));

@@ -11,7 +11,7 @@ import org.jackpine.formula.Operation;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
 import org.jackpine.scenario.Scenario;
-import org.jackpine.scenario.environment.Catastrophe;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.simulation.counts.StageCounts;
 import org.jackpine.simulation.environment.Crowding;
@@ -54,15 +54,21 @@ public final class UncrowdedGrowth {
      */
     public Map<String, Double> byPatch() {
         Scenario scenario = model.scenario();
-        boolean hidden = Arrays.stream(environment.rates().quantities())
+        boolean hidden = environment.rates().stream()
+                        .flatMap(rates -> Arrays.stream(rates.quantities()))
                         .anyMatch(quantity -> quantity.dependsOn(Cause.ANIMALS))
                 || (scenario.hasUncounted()
-                        && scenario.vitals().density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING));
-        if (!hidden || scenario.ratesUseCatastrophes()) {
+                        && scenario.density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING));
+        if (!hidden
+                || scenario.ratesUseCatastrophes()
+                || scenario.seasons().stream()
+                                .filter(season -> season.dispersal().isPresent())
+                                .count()
+                        > 1) {
             return Map.of();
         }
         Quantity growth = lambda;
-        for (Density rule : scenario.vitals().density()) {
+        for (Density rule : scenario.density()) {
             growth = rule.rmax().isEmpty()
                     ? growth
                     : clock.graph()
@@ -92,7 +98,7 @@ public final class UncrowdedGrowth {
     public Fixed fixed() {
         DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
         DoubleSummaryStatistics given = new DoubleSummaryStatistics();
-        for (Density rule : model.scenario().vitals().density()) {
+        for (Density rule : model.scenario().density()) {
             rule.rmax().map(scope::compile).ifPresent(rmax -> {
                 Quantity where = scope.compile(rule.where());
                 forEachPatchYear(true, patch -> {
@@ -110,7 +116,7 @@ public final class UncrowdedGrowth {
 
     /** Whether drawn parameters move the rates and leave every given rmax alone. */
     public boolean ignoresDraws() {
-        List<Quantity> given = model.scenario().vitals().density().stream()
+        List<Quantity> given = model.scenario().density().stream()
                 .flatMap(rule -> rule.rmax().stream())
                 .map(scope::compile)
                 .toList();

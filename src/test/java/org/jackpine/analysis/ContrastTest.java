@@ -39,7 +39,8 @@ class ContrastTest extends UserTest {
                 .mapToObj(seed -> new Study(
                                 model,
                                 new Overrides(List.of(), Map.of(), Optional.empty(), Optional.of(seed)),
-                                new Journal())
+                                new Journal(),
+                                1)
                         .models().stream()
                                 .map(one -> new Projection(
                                         ScenarioMetadata.of(one, Double.NaN),

@@ -180,7 +180,7 @@ final class CoverageStudy {
                                 "scenarios: {a: {}, b: {parameters: {f: 0.38}}}"),
                         Arrays.stream(trial.keys))
                 .toArray(String[]::new));
-        return new Study(file, Overrides.NONE, new Journal())
+        return new Study(file, Overrides.NONE, new Journal(), 1)
                 .models().stream()
                         .map(model -> new Projection(
                                 ScenarioMetadata.of(model, Double.NaN), new Simulator(1, false, done -> {}).run(model)))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.gis.vector.Features;
@@ -136,5 +137,30 @@ class MixedLayersTest extends UserTest {
                 "landscape: {layers: {a: a.asc, rain: {file: '" + Needs.reference("gis/bcsd_obs_1999_nc4.nc")
                         + "', variable: pr, months: [Mar, Apr], statistic: sum}}, crs: 'EPSG:4326', align: true, habitat: a, neighbourhood: 1 cell, capacity: 1e6}");
         assertMean(run.atEnd("mean"), 20073, 20073 * 0.8, 100);
+    }
+
+    @Test
+    void aPartialRasterCanBeGivenAValueWhereItHasNoData() {
+        folder.grid("a.asc", "1 1 1");
+        folder.grid("fire.asc", "-9999 4 -9999");
+        assertThat(folder.call(
+                                "patches",
+                                folder.model(
+                                        "landscape: {layers: {a: a.asc, fire: {file: fire.asc, no_data: 0}}, habitat: a, neighbourhood: 1 cell, capacity: 1 + fire}"))
+                        .table("patches")
+                        .number("capacity"))
+                .isEqualTo(7);
+    }
+
+    @Test
+    void aRecordCanBePlayedAgain() {
+        IntStream.rangeClosed(1, 3).forEach(year -> folder.grid("k" + year + ".asc", "" + year));
+        assertThat(folder.run(
+                                "start: 2",
+                                "years: 5",
+                                "landscape: {layers: {k: 'k{year}.asc'}, missing_years: cycle, habitat: 1, neighbourhood: 1 cell, capacity: k}")
+                        .table("trajectory")
+                        .numbers("capacity"))
+                .containsExactly(2, 3, 1, 2, 3, 1);
     }
 }

@@ -16,7 +16,10 @@ import org.jackpine.io.Numbers;
 import org.jackpine.io.table.SquareTable;
 import org.jackpine.matrix.Asymptotics;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Models;
+import org.jackpine.simulation.YearlyMatrices;
 import org.jackpine.simulation.model.Model;
 
 /**
@@ -36,7 +39,27 @@ public record MatrixAnalysis(
         double r0,
         double generationTime,
         double dampingRatio,
-        Map<String, Double> explained) {
+        Map<String, Double> explained,
+        LongRunGrowth longRun,
+        List<ParameterEffect> effects) {
+    private MatrixAnalysis with(Model atMeans) {
+        YearlyMatrices years = new YearlyMatrices(atMeans);
+        return new MatrixAnalysis(
+                scenario,
+                stages,
+                central,
+                lambda,
+                chanceGrowing,
+                r0,
+                generationTime,
+                dampingRatio,
+                explained,
+                years.vary()
+                        ? LongRunGrowth.of(
+                                years, stages.size(), atMeans.landscape().mostPatches())
+                        : longRun,
+                ParameterEffect.of(atMeans));
+    }
 
     /** Which entries of a bare matrix are fecundity: "first-row", "above-diagonal", or pairs such as 1:3 or young:adult. */
     public static MatrixAnalysis of(String name, SquareTable table, List<String> fecund, Journal journal) {
@@ -89,12 +112,13 @@ public record MatrixAnalysis(
         MeanMatrix.Sample central = requireFinite(source.central(), scenario);
         if (scenario.draws().parameters().isEmpty()) {
             return of(
-                    scenario.name(),
-                    scenario.stages().names(),
-                    central.fecundity(),
-                    central.survival(),
-                    new double[0],
-                    Map.of());
+                            scenario.name(),
+                            scenario.stages().names(),
+                            central.fecundity(),
+                            central.survival(),
+                            new double[0],
+                            Map.of())
+                    .with(model);
         }
         DrawnMatrices drawn = new DrawnMatrices(model, central, threads);
         Map<String, Double> explained = new LinkedHashMap<>();
@@ -104,25 +128,29 @@ public record MatrixAnalysis(
             }
         }
         return of(
-                scenario.name(),
-                scenario.stages().names(),
-                drawn.mean(true),
-                drawn.mean(false),
-                drawn.lambdas(),
-                explained);
+                        scenario.name(),
+                        scenario.stages().names(),
+                        drawn.mean(true),
+                        drawn.mean(false),
+                        drawn.lambdas(),
+                        explained)
+                .with(Models.atMeans(model));
     }
 
     static MeanMatrix.Sample requireFinite(MeanMatrix.Sample sample, Scenario scenario) {
         for (int to = 0; to < sample.survival().length; to++) {
             for (int from = 0; from < sample.survival().length; from++) {
                 if (!Double.isFinite(sample.fecundity()[to][from] + sample.survival()[to][from])) {
+                    VitalRates vitals = scenario.seasons().get(0).vitals();
                     Formula formula = (Double.isFinite(sample.survival()[to][from])
-                                    ? scenario.vitals().fecundity()
-                                    : scenario.vitals().survival())
+                                    ? vitals.fecundity()
+                                    : vitals.survival())
                             [to][from];
                     throw formula.place()
                             .error(
-                                    "the rate " + Names.quote(formula.toString())
+                                    (scenario.seasons().size() > 1
+                                                    ? "a rate of some season"
+                                                    : "the rate " + Names.quote(formula.toString()))
                                             + " is undefined for some values of the drivers, or with the animals of the first census; look for a division by 0, or a pick whose index is not whole");
                 }
             }
@@ -151,6 +179,8 @@ public record MatrixAnalysis(
                 central.netReproductiveRate(fecundity, survival),
                 central.generationTime(fecundity, survival),
                 central.dampingRatio(),
-                explained);
+                explained,
+                LongRunGrowth.of(central, stages.size()),
+                List.of());
     }
 }

@@ -33,6 +33,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.simulation.model.Sums;
 import org.jackpine.simulation.record.Histogram;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +48,12 @@ public record Shard(
         boolean withReport,
         @Nullable Run run,
         @Nullable Sweep sweep) {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** The fields that are stored under another name than they have in the code. */
     private static final Map<String, String> STORED_NAMES = Map.of("byReplicate", "fates", "metadata", "setting");
 
-    /** A histogram is stored as a list of totals, each followed by its count. */
+    /** A histogram is stored as a list of totals, each followed by its count. Whole sums are a list, and real ones an object that holds one. */
     static final Gson JSON = new GsonBuilder()
             .serializeSpecialFloatingPointValues()
             .setFieldNamingStrategy(field -> STORED_NAMES.getOrDefault(field.getName(), field.getName()))
@@ -68,6 +69,12 @@ public record Shard(
                 }
                 return histogram;
             })
+            .registerTypeAdapter(Sums.class, (JsonSerializer<Sums>) (sums, type, context) ->
+                    context.serialize(sums.isReal() ? Map.of("real", sums.stored()) : sums.stored()))
+            .registerTypeAdapter(Sums.class, (JsonDeserializer<Sums>) (json, type, context) -> new Sums(
+                    context.<long[]>deserialize(
+                            json.isJsonObject() ? json.getAsJsonObject().get("real") : json, long[].class),
+                    json.isJsonObject()))
             .create();
 
     public FileSet file() {
@@ -94,11 +101,9 @@ public record Shard(
             whole.transferTo(OutputStream.nullOutputStream());
             JsonReader start = new JsonReader(head);
             start.beginObject();
-            shard = start.nextName().equals("format") && start.nextInt() == 1
+            shard = start.nextName().equals("format") && start.nextInt() < FORMAT
                     ? JSON.fromJson(
-                            ShardMigration.fromFormatOne(
-                                    JsonParser.parseReader(in).getAsJsonObject()),
-                            Shard.class)
+                            ShardMigration.toLatest(JsonParser.parseReader(in).getAsJsonObject()), Shard.class)
                     : JSON.fromJson(in, Shard.class);
         } catch (IOException | RuntimeException e) {
             throw Place.of(file).error("is damaged (" + Journal.reason(e) + "); run that shard again");

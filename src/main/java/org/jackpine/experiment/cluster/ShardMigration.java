@@ -6,12 +6,39 @@ import com.google.gson.JsonObject;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.scenario.settings.Caption;
+import org.jackpine.simulation.record.LinkSums;
 
 /** Gives a shard of an earlier format the fields that it lacks. What it never recorded is left undefined. */
 final class ShardMigration {
     private ShardMigration() {}
 
-    static JsonObject fromFormatOne(JsonObject shard) {
+    static JsonObject toLatest(JsonObject shard) {
+        return fromFormatTwo(shard.get("format").getAsInt() == 1 ? fromFormatOne(shard) : shard);
+    }
+
+    /** No animal could die in dispersal, and nothing was recorded by stage, link or replicate. */
+    private static JsonObject fromFormatTwo(JsonObject shard) {
+        if (!shard.has("run")) {
+            shard.getAsJsonObject("sweep")
+                    .getAsJsonArray("points")
+                    .forEach(point -> point.getAsJsonObject()
+                            .getAsJsonArray("summaries")
+                            .forEach(summary -> padded(
+                                    summary.getAsJsonObject().getAsJsonArray("values"), Summary.NUMBERS.size())));
+            return shard;
+        }
+        for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
+            JsonObject outcome = projection.getAsJsonObject().getAsJsonObject("outcome");
+            JsonObject tally = outcome.getAsJsonObject("tally");
+            tally.getAsJsonArray("flows").forEach(year -> year.getAsJsonArray().add(0));
+            tally.add("breakdowns", new JsonObject());
+            tally.add("links", Shard.JSON.toJsonTree(LinkSums.NONE));
+            outcome.getAsJsonObject("fates").add("series", new JsonArray());
+        }
+        return shard;
+    }
+
+    private static JsonObject fromFormatOne(JsonObject shard) {
         JsonObject provenance = shard.getAsJsonObject("provenance");
         provenance.add("accepted", new JsonArray());
         if (shard.has("run")) {
@@ -37,10 +64,6 @@ final class ShardMigration {
         } else {
             for (JsonElement point : shard.getAsJsonObject("sweep").getAsJsonArray("points")) {
                 point.getAsJsonObject().add("noise", new JsonArray());
-                point.getAsJsonObject()
-                        .getAsJsonArray("summaries")
-                        .forEach(summary ->
-                                padded(summary.getAsJsonObject().getAsJsonArray("values"), Summary.NUMBERS.size()));
             }
         }
         return shard;

@@ -72,7 +72,7 @@ public record Features(Place place, List<String> fields, List<Feature> all, Opti
         if (wanted.isEmpty() && layers.size() != 1) {
             throw place.error(
                     layers.isEmpty()
-                            ? "holds no layer of features"
+                            ? "holds no layer of features; a raster in it must be converted to a GeoTIFF"
                             : "has several layers (" + Names.list(layers) + "); name one with \"layer\"");
         }
         return wanted.map(name -> Names.match(name, layers)

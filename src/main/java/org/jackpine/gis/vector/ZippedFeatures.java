@@ -57,7 +57,9 @@ final class ZippedFeatures {
                     .toList();
             if (documents.isEmpty()) {
                 throw place.error(
-                        "is an archive with no shapefile or KML in it; unpack it, and name the map file itself");
+                        entries.keySet().stream().anyMatch(name -> name.endsWith(".gdbtable"))
+                                ? "holds an Esri file geodatabase, which is not read; export the layer to a GeoPackage"
+                                : "is an archive with no shapefile or KML in it; unpack it, and name the map file itself");
             }
             return Kml.read(
                     requireSmall(documents, entries, place).stream()

@@ -61,10 +61,11 @@ public final class MetapopImport {
                     "RAMAS ran this model without chance (0 replications); here it has 1,000 replicates, with all the variation that the file describes");
         }
         if (header.choice(Header.DEMOGRAPHIC, "demographic stochasticity", "true", "false") == 1) {
+            draft.write("head", "animals: continuous    # demographic stochasticity is off in RAMAS");
             warn(
                     "head",
                     Header.DEMOGRAPHIC,
-                    "demographic stochasticity is off in RAMAS and always on here, so small populations will be at more risk");
+                    "demographic stochasticity is off, so the animals are continuous; RAMAS still rounds to whole animals, so very small populations may differ");
         }
         if (!header.is(Header.STEP_LENGTH, "|1(\\.0*)?") || !header.is(Header.STEP_UNIT, "|y.*")) {
             warn(

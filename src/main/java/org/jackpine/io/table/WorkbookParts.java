@@ -29,7 +29,7 @@ final class WorkbookParts {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final ZipFile zip;
-    private final Place place;
+
     private final XmlElement book;
     private final List<XmlElement> links;
     private final List<String> strings = new ArrayList<>();
@@ -37,7 +37,7 @@ final class WorkbookParts {
 
     WorkbookParts(ZipFile zip, Place place) throws IOException {
         this.zip = zip;
-        this.place = place;
+
         long size = 0;
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream in = zip.getInputStream(entry)) {

@@ -3,15 +3,15 @@ package org.jackpine.landscape.cells;
 import java.util.Arrays;
 
 /** Disjoint sets of the numbers from 0. A set's root is its lowest member. */
-final class UnionFind {
+public final class UnionFind {
     private final int[] parent;
 
-    UnionFind(int size) {
+    public UnionFind(int size) {
         parent = new int[size];
         Arrays.setAll(parent, member -> member);
     }
 
-    int root(int member) {
+    public int root(int member) {
         int at = member;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];
@@ -20,7 +20,7 @@ final class UnionFind {
         return at;
     }
 
-    void join(int a, int b) {
+    public void join(int a, int b) {
         int rootA = root(a);
         int rootB = root(b);
         parent[Math.max(rootA, rootB)] = Math.min(rootA, rootB);

@@ -10,6 +10,7 @@ import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.Place;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.cells.Outlines;
+import org.jackpine.landscape.corridors.Crossings;
 import org.jackpine.scenario.population.Dispersal;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +27,7 @@ public final class Geography {
     private final List<Geometry> shapes;
     private final Place place;
     private final double[][] positions;
+    private Optional<Crossings> crossings = Optional.empty();
     private @Nullable NearestPoints tree;
     private @Nullable EdgeDistances edges;
 
@@ -42,6 +44,17 @@ public final class Geography {
         Arrays.setAll(positions, patch -> metric.position(x[patch], y[patch]));
     }
 
+    /** Gives a mapped landscape's patches the land between them, as it is built. */
+    public Geography over(Crossings land) {
+        crossings = Optional.of(land);
+        return this;
+    }
+
+    /** The very same object for the years that have the same patches on the same terrain. */
+    public Optional<Crossings> crossings() {
+        return crossings;
+    }
+
     /** A centroid's coordinate, in the landscape's own units; NaN if it has none. */
     public double x(int patch) {
         return x[patch];
@@ -49,6 +62,10 @@ public final class Geography {
 
     public double y(int patch) {
         return y[patch];
+    }
+
+    public int count() {
+        return x.length;
     }
 
     public boolean inDegrees() {
@@ -63,6 +80,9 @@ public final class Geography {
     public void require(Dispersal.Between between, Place user) {
         if (x.length > 1 && Double.isNaN(x[0])) {
             throw user.error("this needs distances, and " + place.file() + " has no x and y (or lon and lat) columns");
+        }
+        if (between == Dispersal.Between.LEAST_COST && crossings.isEmpty()) {
+            throw user.error("\"between: least-cost\" needs a landscape of \"layers\", whose cells the paths cross");
         }
         if (between == Dispersal.Between.EDGES && cells.isEmpty() && shapes.isEmpty()) {
             throw user.error("\"between: edges\" needs patches with outlines, from \"layers\" or a vector file");

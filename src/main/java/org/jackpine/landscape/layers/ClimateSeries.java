@@ -49,7 +49,10 @@ final class ClimateSeries {
                     .error("no year of " + variable + " in " + file + " has every step of "
                             + (layer.months().isEmpty()
                                     ? "all twelve months; choose some with \"months\""
-                                    : "the months " + layer.months()));
+                                    : "the months " + layer.months()
+                                            + (layer.isSeries()
+                                                    ? "; for a season that spans two files, join the years into one file first"
+                                                    : "")));
         }
         int steps = seasons.firstEntry().getValue().length;
         if (steps > 1 && !layer.keys().contains("statistic")) {

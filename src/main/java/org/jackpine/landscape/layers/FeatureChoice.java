@@ -2,6 +2,7 @@ package org.jackpine.landscape.layers;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +51,7 @@ public final class FeatureChoice {
         }
         return source.condition().isEmpty()
                 ? chosen
-                : meeting(source.condition().get(), chosen);
+                : meeting(source.condition().get(), chosen, journal);
     }
 
     /** Text is compared without case, and numbers by value. */
@@ -62,12 +63,20 @@ public final class FeatureChoice {
     }
 
     /** A feature that lacks a value which the formula needs does not meet it. */
-    private static Features meeting(Formula condition, Features features) {
+    private static Features meeting(Formula condition, Features features, Journal journal) {
         QuantityGraph graph = new QuantityGraph(features.all().size());
         Scope scope = new Scope(graph);
         features.fields()
                 .forEach(field -> scope.offer(Formula.isName(field) ? field : Names.identifier(field), () -> {
                     double[] values = numbers(features, field, condition.place());
+                    long blank = Arrays.stream(values).filter(Double::isNaN).count();
+                    if (blank > 0) {
+                        journal.warn(condition
+                                .place()
+                                .say(Names.count(blank, "feature") + " of "
+                                        + features.place().file() + " lack a value of " + Names.quote(field)
+                                        + ", so no comparison with it chooses them"));
+                    }
                     return graph.wide(0, i -> values[i]);
                 }));
         Quantity holds = scope.compile(condition);

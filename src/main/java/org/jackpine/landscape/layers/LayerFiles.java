@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.gis.raster.Raster;
@@ -34,7 +35,9 @@ final class LayerFiles {
         if (!format.isNetCdf()) {
             layer.requireOnly(
                     format.isVector() ? Layer.VECTOR_KEYS : Layer.RASTER_KEYS,
-                    format.isVector() ? "a vector file" : "a raster");
+                    format.isVector()
+                            ? "a vector file (a raster must be unzipped, or taken out of its GeoPackage as a GeoTIFF)"
+                            : "a raster");
         }
         this.climate = format.isNetCdf() && !layer.isSeries()
                 ? Optional.of(new ClimateSeries(layer, file, named, journal))
@@ -81,6 +84,18 @@ final class LayerFiles {
                         "the layer " + Names.quote(layer.name()) + ", whose whole seasons run from " + series.years()
                                 + ", has none for " + year))
                 .orElse(YearBlend.FIXED);
+    }
+
+    /** Warns if one year's weather stands for all the years after a climate's record. */
+    void requireYears(int first, int end) {
+        IntStream.rangeClosed(first, end).forEach(this::in);
+        int held = in(end).later();
+        if (format.isNetCdf() && changes() && missing != LandscapePlan.MissingYears.CYCLE && held < end - 1) {
+            journal.warn(layer.place()
+                    .say("the layer " + Names.quote(layer.name()) + " ends in " + held
+                            + ", so the weather of that one year is repeated until " + end
+                            + " and may decide the result; \"missing_years: cycle\" repeats the whole record"));
+        }
     }
 
     /** The year is one that a blend names. The last raster is kept, since choosing the grid has already read it. */

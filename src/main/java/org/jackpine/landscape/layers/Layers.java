@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.gis.raster.Raster;
 import org.jackpine.gis.raster.Resampler;
+import org.jackpine.gis.raster.Resampling;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.FeatureSource;
@@ -30,9 +32,14 @@ public final class Layers {
      * The layers of one year.
      *
      * @param withData the cells that have data in every raster but the climate's
+     * @param withAnyData the cells that have data in some raster, or all of them if there is none
      * @param climateGaps for each NetCDF layer that has any, its cells without data
      */
-    public record Stack(Map<String, IntToDoubleFunction> values, BitSet withData, Map<String, BitSet> climateGaps) {}
+    public record Stack(
+            Map<String, IntToDoubleFunction> values,
+            BitSet withData,
+            BitSet withAnyData,
+            Map<String, BitSet> climateGaps) {}
 
     private final LandscapePlan.Mapped plan;
     private final Journal journal;
@@ -84,8 +91,8 @@ public final class Layers {
     }
 
     /** Refuses a year for which some layer has no map, without reading any. */
-    public void requireYear(int year) {
-        files.forEach(layer -> layer.in(year));
+    public void requireYears(int first, int end) {
+        files.forEach(layer -> layer.requireYears(first, end));
     }
 
     /** The features of a file that is not one of the layers. */
@@ -119,14 +126,24 @@ public final class Layers {
     }
 
     private IntToDoubleFunction blend(LayerFiles layer, YearBlend years) {
-        IntFunction<IntToDoubleFunction> load =
-                year -> placed.computeIfAbsent(List.of(layer, year), key -> onGrid(layer, year));
+        IntFunction<IntToDoubleFunction> load = year -> placed.computeIfAbsent(
+                List.of(layer, year),
+                key -> filled(onGrid(layer, year), layer.layer().noData()));
         IntToDoubleFunction earlier = load.apply(years.earlier());
         IntToDoubleFunction later = load.apply(years.later());
         return years.weight() == 0
                 ? earlier
                 : cell -> earlier.applyAsDouble(cell)
                         + years.weight() * (later.applyAsDouble(cell) - earlier.applyAsDouble(cell));
+    }
+
+    private static IntToDoubleFunction filled(IntToDoubleFunction values, double otherwise) {
+        return Double.isNaN(otherwise)
+                ? values
+                : cell -> {
+                    double value = values.applyAsDouble(cell);
+                    return Double.isNaN(value) ? otherwise : value;
+                };
     }
 
     private IntToDoubleFunction onGrid(LayerFiles source, int year) {
@@ -150,6 +167,17 @@ public final class Layers {
                             + (plan.align()
                                     ? "name the missing system with \"crs\""
                                     : "add \"align: true\" to the landscape"));
+        }
+        Pattern asCode = Pattern.compile("(?i)\\b" + Pattern.quote(layer.name()) + "\\s*(==|!=|(not\\s+)?in\\s*\\()");
+        if (layer.classes().isEmpty()
+                && List.of(Resampling.MEAN, Resampling.BILINEAR).contains(layer.resampling())
+                && plan.formulas().stream()
+                        .anyMatch(formula -> asCode.matcher(formula.toString()).find())) {
+            journal.warn(
+                    layer.place()
+                            .say(
+                                    Names.quote(layer.name())
+                                            + " is averaged and then compared as a code, which a mixed cell never equals; give \"classes\" for their share, or \"resample: mode\""));
         }
         if (plan.cellSize().isPresent()
                 && !layer.keys().contains("resample")
@@ -193,14 +221,15 @@ public final class Layers {
             inAny.or(gaps);
         }
         int dropped = inAny.cardinality() - inAll.cardinality();
-        if (dropped > 0) {
+        if (dropped > 0 && plan.terrainFormulas().isEmpty()) {
             journal.warn(plan.place()
                     .say(dropped + (dropped == 1 ? " cell has" : " cells have")
                             + " data in some layers and no data in another (" + Names.list(gappy)
-                            + "), and cannot be habitat"));
+                            + "), and cannot be habitat; \"no_data\" gives a layer a value there"));
         }
         climateGaps.values().removeIf(BitSet::isEmpty);
-        return new Stack(values, inAll, climateGaps);
+        inAny.or(inAll);
+        return new Stack(values, inAll, inAny, climateGaps);
     }
 
     private BitSet gaps(IntToDoubleFunction values) {

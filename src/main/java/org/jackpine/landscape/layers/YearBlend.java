@@ -16,6 +16,8 @@ record YearBlend(int earlier, int later, double weight) {
     /** Of a layer that never changes. */
     static final YearBlend FIXED = new YearBlend(0, 0, 0);
 
+    private static final int LONGEST_RECORD = 300;
+
     /** The lack is what a message says if the year has no map. */
     static YearBlend of(int year, IntPredicate available, LandscapePlan.MissingYears way, Place place, String lack) {
         if (available.test(year)) {
@@ -24,10 +26,17 @@ record YearBlend(int earlier, int later, double weight) {
         if (way == LandscapePlan.MissingYears.REFUSE) {
             throw place.error(
                     lack
-                            + "; add it, or say how to bridge it with \"missing_years: hold\" or \"missing_years: interpolate\"");
+                            + "; add it, or say how to bridge it with \"missing_years\": hold, interpolate, or for weather, cycle");
         }
         int before = nearest(available, year, -1)
                 .orElseThrow(() -> place.error(lack + " or any year before it; start the projection later"));
+        if (way == LandscapePlan.MissingYears.CYCLE) {
+            int[] record = IntStream.rangeClosed(before - LONGEST_RECORD, before)
+                    .filter(available)
+                    .toArray();
+            int again = record[(year - before - 1) % record.length];
+            return new YearBlend(again, again, 0);
+        }
         OptionalInt after =
                 way == LandscapePlan.MissingYears.INTERPOLATE ? nearest(available, year, 1) : OptionalInt.empty();
         return new YearBlend(

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.chance.Distribution;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.KeyedValues;
 import org.jackpine.scenario.yaml.ValueReader;

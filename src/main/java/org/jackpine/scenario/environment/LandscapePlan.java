@@ -2,10 +2,14 @@ package org.jackpine.scenario.environment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.yaml.Length;
 
 /** Where a scenario's patches come from. */
@@ -53,6 +57,8 @@ public sealed interface LandscapePlan {
      * @param cellSize of a grid to use in place of that raster's
      * @param zone a formula whose value is each habitat cell's patch, in place of the neighbourhood
      * @param names the features that patches are named after
+     * @param resistance of each cell to a disperser, with 1 for open ground
+     * @param mortality the chance that a disperser dies on entering each cell
      */
     record Mapped(
             Place place,
@@ -68,20 +74,42 @@ public sealed interface LandscapePlan {
             Optional<Formula> zone,
             Optional<FeatureSource> names,
             Formula capacity,
-            double smallest)
+            double smallest,
+            Optional<Formula> resistance,
+            Optional<Formula> mortality)
             implements LandscapePlan {
         @Override
         public List<Formula> formulas() {
-            return Stream.concat(cells.values().stream(), Stream.concat(Stream.of(habitat, capacity), zone.stream()))
+            return Stream.of(
+                            cells.values().stream(),
+                            Stream.of(habitat, capacity),
+                            zone.stream(),
+                            terrainFormulas().stream())
+                    .flatMap(some -> some)
                     .toList();
+        }
+
+        public List<Formula> terrainFormulas() {
+            return Stream.concat(resistance.stream(), mortality.stream()).toList();
+        }
+
+        /** The names that some formulas use, directly or through the cell formulas, in any case. */
+        public Set<String> behind(List<Formula> users) {
+            Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            users.forEach(formula -> used.addAll(formula.names()));
+            Parameters.behind(used, cells)
+                    .forEach(name ->
+                            used.addAll(Objects.requireNonNull(cells.get(name)).names()));
+            return used;
         }
     }
 
-    /** What stands in for a year that a series lacks: nothing, the last year before it, or a blend of those around it. */
+    /** What stands in for a year that a series lacks: nothing, the last year before it, a blend of those around it, or the record over again. */
     enum MissingYears {
         REFUSE,
         HOLD,
-        INTERPOLATE
+        INTERPOLATE,
+        CYCLE
     }
 
     /** The name of a coordinate system, as the user gave it. */

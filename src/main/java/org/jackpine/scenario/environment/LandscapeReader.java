@@ -26,7 +26,9 @@ public final class LandscapeReader {
                 "smallest",
                 "patch",
                 "cell_size",
-                "names");
+                "names",
+                "resistance",
+                "mortality");
         double smallest = node.find("smallest")
                 .map(least -> reader.number(least, 0, (double) Limits.ANIMALS))
                 .orElse(0.0);
@@ -70,7 +72,9 @@ public final class LandscapeReader {
                 node.find("patch").map(reader::formula),
                 node.find("names").map(FeatureSource::read),
                 reader.formula(node.get("capacity")),
-                smallest);
+                smallest,
+                node.find("resistance").map(reader::formula),
+                node.find("mortality").map(reader::formula));
     }
 
     private static void refuseOthers(YamlNode node, String kind, String... allowed) {

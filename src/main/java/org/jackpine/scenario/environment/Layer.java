@@ -21,6 +21,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param keys those that the scenario gives
  * @param band from 1
  * @param classes if any, the layer is 1 where a raster has one of them and 0 elsewhere, before it is resampled
+ * @param noData the value of a cell with no data, or beyond the raster; NaN to leave it without
  * @param months of a time axis, from 1; empty for all
  * @param distance whether the value is the metres to the nearest feature
  */
@@ -31,6 +32,7 @@ public record Layer(
         int band,
         List<Double> classes,
         Resampling resampling,
+        double noData,
         Optional<String> variable,
         List<Integer> months,
         Statistic statistic,
@@ -38,9 +40,9 @@ public record Layer(
     /** Stands for the year in the path of a series. */
     public static final String YEAR = "{year}";
 
-    public static final List<String> RASTER_KEYS = List.of("file", "crs", "band", "classes", "resample");
+    public static final List<String> RASTER_KEYS = List.of("file", "crs", "band", "classes", "resample", "no_data");
     public static final List<String> NETCDF_KEYS =
-            List.of("file", "crs", "band", "classes", "resample", "variable", "months", "statistic");
+            List.of("file", "crs", "band", "classes", "resample", "no_data", "variable", "months", "statistic");
     public static final List<String> VECTOR_KEYS = List.of("file", "crs", "layer", "field", "where", "distance");
 
     /** How the steps of a year become one value. */
@@ -93,6 +95,7 @@ public record Layer(
                         .map(reader::number)
                         .toList(),
                 node.find("resample").map(way -> way.choice(Resampling.class)).orElse(Resampling.NEAREST),
+                node.find("no_data").map(reader::number).orElse(Double.NaN),
                 node.find("variable").map(YamlNode::text),
                 node.find("months").map(list -> months(list, reader)).orElse(List.of()),
                 node.find("statistic").map(way -> way.choice(Statistic.class)).orElse(Statistic.MEAN),

@@ -97,7 +97,7 @@ public record Action(
                 : new Sites(ids(node), Formula.of(1, node.place()));
     }
 
-    private static List<String> ids(YamlNode node) {
+    static List<String> ids(YamlNode node) {
         if (node.oneOrMore().isEmpty()) {
             throw node.error("names no patch");
         }
@@ -111,7 +111,7 @@ public record Action(
             if (node.has("stages")) {
                 throw node.get("stages").error("has no effect beside a map by stage; remove it");
             }
-            return new ByStage(stages.formulas(value, 0, reader), shares);
+            return new ByStage(shares ? stages.formulas(value, 0, reader) : stages.numbers(value, reader), shares);
         }
         boolean[] chosen = stages.chosen(node.find("stages"));
         Formula formula = reader.formula(value);
@@ -124,7 +124,7 @@ public record Action(
                 : new Pooled(formula, chosen);
     }
 
-    private static IntPredicate years(YamlNode node, Schedule schedule, ValueReader reader) {
+    static IntPredicate years(YamlNode node, Schedule schedule, ValueReader reader) {
         if (!node.isMap()) {
             for (YamlNode year : node.oneOrMore()) {
                 if (year.text().matches("\\d+\\s*[-\u2013]\\s*\\d+")) {

@@ -15,6 +15,8 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param namesStages whether the file says which they are
  * @param allee the abundance at which scarcity halves the affected rates
  * @param where the patches that the rule holds in
+ * @param capacity its own, in place of the patch's
+ * @param withinMetres if above 0, the crowd and the capacity are summed over the patches this near
  */
 public record Density(
         Place place,
@@ -24,7 +26,9 @@ public record Density(
         boolean[] stages,
         boolean namesStages,
         Formula allee,
-        Formula where) {
+        Formula where,
+        Optional<Formula> capacity,
+        double withinMetres) {
     /** The kinds of density dependence. */
     public enum Type {
         NONE,
@@ -56,7 +60,7 @@ public record Density(
 
     private static Density rule(YamlNode node, Stages stages, ValueReader reader) {
         Type type = (node.isMap()
-                        ? node.only("type", "rmax", "affects", "stages", "allee", "where")
+                        ? node.only("type", "rmax", "affects", "stages", "allee", "where", "capacity", "within")
                                 .get("type")
                         : node)
                 .choice(Type.class);
@@ -70,7 +74,14 @@ public record Density(
                 stages.chosen(node.find("stages")),
                 node.has("stages"),
                 reader.formula(node, "allee", 0),
-                reader.formula(node, "where", 1));
+                reader.formula(node, "where", 1),
+                node.find("capacity").map(reader::formula),
+                node.find("within").map(reader::metres).orElse(0.0));
+        if (type == Type.CEILING && node.has("within")) {
+            throw node.get("within")
+                    .error(
+                            "belongs with ricker, beverton-holt or an Allee effect; a ceiling holds in each patch alone");
+        }
         if (!rule.scalesRates() && (node.has("rmax") || (node.has("affects") && !node.has("allee")))) {
             throw node.get(node.has("rmax") ? "rmax" : "affects")
                     .error("has no effect here; it belongs with ricker or beverton-holt");

@@ -2,11 +2,11 @@ package org.jackpine.scenario.population;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
-import org.jackpine.io.table.SquareTable;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -17,9 +17,34 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param leaving multiplies it for each source patch
  * @param attraction for each target, a weight on the kernel where the rate applies in total
  * @param arrival for each patch, the chance that an animal bound for it goes; the others stay at home
+ * @param survival of the journey, beside that of the cells which it enters
+ * @param survivalByPair the same, given for each pair of patches
  */
 public record Dispersal(
-        Place place, Shares shares, List<Formula> stages, Formula leaving, Formula attraction, Formula arrival) {
+        Place place,
+        Shares shares,
+        List<Formula> stages,
+        Formula leaving,
+        Formula attraction,
+        Formula arrival,
+        Optional<Formula> survival,
+        Optional<PairValues> survivalByPair) {
+    /** The kernel, if its distances are those of least-cost paths. */
+    public Optional<Kernel> leastCost() {
+        return shares instanceof Kernel kernel && kernel.between() == Between.LEAST_COST
+                ? Optional.of(kernel)
+                : Optional.empty();
+    }
+
+    /** Whether what befalls a leaver depends on its way, so that each link must be followed. */
+    public boolean hasJourneys() {
+        return leastCost().isPresent() || survival.isPresent() || survivalByPair.isPresent();
+    }
+
+    /** The survival, if it is a formula of the distance. Any other is worked out for the patch that is left. */
+    public Optional<Formula> survivalByDistance() {
+        return survival.filter(formula -> formula.mentions("distance"));
+    }
     /** Whether leavers pick among the patches, so that one target's loss is the others' gain. */
     public boolean appliesInTotal() {
         return shares instanceof Kernel kernel && kernel.applies() == Applies.TOTAL;
@@ -29,7 +54,7 @@ public record Dispersal(
     public sealed interface Shares {}
 
     /** Shares given outright. Row: to; column: from. */
-    public record Matrix(SquareTable table) implements Shares {}
+    public record Matrix(PairValues pairs) implements Shares {}
 
     /** Shares from the kernel exp(−(d / distance)^shape), cut off after some neighbours or at a limit. Absent bounds are infinite. */
     public record Kernel(
@@ -59,28 +84,37 @@ public record Dispersal(
     /** The points between which distance is measured. */
     public enum Between {
         CENTROIDS,
-        EDGES
+        EDGES,
+        LEAST_COST
     }
 
     public static Dispersal read(YamlNode node, Stages stages, ValueReader reader) {
         List<String> kernelKeys =
                 List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between", "attraction");
-        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix", "stages", "leaving", "arrival"))
+        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix", "stages", "leaving", "arrival", "survival"))
                 .toList());
         if (node.has("matrix")) {
             kernelKeys.forEach(key -> node.find(key).ifPresent(extra -> {
                 throw extra.error("has no effect beside \"matrix\", which gives the shares outright; remove it");
             }));
         }
+        Optional<YamlNode> byPair = node.find("survival")
+                .filter(value -> value.isMap() || value.text().matches("(?is).*\\.(csv|txt|tsv|xls[xm])(#.+)?"));
+        Optional<Formula> survival =
+                node.find("survival").filter(value -> byPair.isEmpty()).map(reader::formula);
+        survival.filter(formula -> formula.mentions("distance"))
+                .ifPresent(formula -> reader.inNumbers().addAll(formula.names()));
         return new Dispersal(
                 node.place(),
-                node.has("matrix") ? new Matrix(reader.square(node.get("matrix"))) : kernel(node, reader),
+                node.has("matrix") ? new Matrix(PairValues.read(node.get("matrix"), 0, reader)) : kernel(node, reader),
                 node.find("stages")
                         .map(weights -> stages.weights(weights, reader))
                         .orElseGet(() -> Collections.nCopies(stages.count(), Formula.of(1, node.place()))),
                 reader.formula(node, "leaving", 1),
                 reader.formula(node, "attraction", 1),
-                reader.formula(node, "arrival", 1));
+                reader.formula(node, "arrival", 1),
+                survival,
+                byPair.map(value -> PairValues.read(value, 1, reader)));
     }
 
     private static Kernel kernel(YamlNode node, ValueReader reader) {

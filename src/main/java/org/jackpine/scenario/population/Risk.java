@@ -13,15 +13,16 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param skippedYears first years that are left out of the minimum and of extinction
  * @param generationYears for the IUCN's time spans; NaN to take it from the matrix
  */
-public record Risk(long threshold, int skippedYears, double generationYears) {
+public record Risk(double threshold, int skippedYears, double generationYears) {
     public static Risk read(YamlNode root, Schedule schedule, ValueReader reader) {
         YamlNode node = root.find("risk")
                 .orElseGet(() -> new YamlNode(root.place(), "risk", Map.of()))
                 .only("threshold", "extinct", "skip", "generation_time");
         return new Risk(
                 node.find("threshold")
-                        .map(value -> (long) reader.number(value, 0, (double) Limits.ANIMALS))
-                        .orElse(0L),
+                        .map(value -> reader.number(value, 0, (double) Limits.ANIMALS))
+                        .map(value -> Animals.read(root) == Animals.CONTINUOUS ? value : Math.floor(value))
+                        .orElse(0.0),
                 reader.integer(node, "skip", 0, schedule.years() - 1, 0),
                 node.find("generation_time").map(reader::positive).orElse(Double.NaN));
     }

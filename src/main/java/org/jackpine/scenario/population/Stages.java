@@ -10,11 +10,53 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.lifecycle.LifeTable;
+import org.jackpine.scenario.lifecycle.WholeMatrices;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
-/** The life stages, in order, and the ways in which a file refers to them. */
-public record Stages(List<String> names) {
+/**
+ * The life stages, in order, and the ways in which a file refers to them.
+ *
+ * @param within for each, the longer stage of a life table that it is one year of, or else its own name
+ */
+public record Stages(List<String> names, List<String> within) {
+    /** From the file's list, or from its life table or matrices. */
+    public static Stages of(YamlNode root, ValueReader reader) {
+        if (root.has("life_table")) {
+            root.find("stages").ifPresent(node -> {
+                throw node.error("cannot stand beside \"life_table\", which gives the stages");
+            });
+            LifeTable table = LifeTable.read(root.get("life_table"), reader);
+            return new Stages(table.names(), table.stages());
+        }
+        List<String> named = root.find("matrices")
+                .filter(node -> !root.has("stages"))
+                .map(node -> WholeMatrices.stages(node, reader))
+                .orElse(List.of());
+        return named.isEmpty() || named.size() > Limits.STAGES ? read(root.get("stages")) : new Stages(named, named);
+    }
+
+    /** The stage of a name, or all the years of a life table's stage. */
+    private int[] all(String name, Place place) {
+        int[] years = IntStream.range(0, count())
+                .filter(stage -> within.get(stage).equals(name))
+                .toArray();
+        return years.length > 0 ? years : new int[] {indexOf(name, place)};
+    }
+
+    /** As {@link #formulas}, for numbers of animals, which a longer stage's years share evenly. */
+    public List<Formula> numbers(YamlNode node, ValueReader reader) {
+        List<Formula> formulas = new ArrayList<>(formulas(node, 0, reader));
+        node.entries().forEach((name, value) -> {
+            int[] years = all(name, value.place());
+            Arrays.stream(years)
+                    .forEach(stage -> formulas.set(
+                            stage, reader.formula(value).times(Formula.of(1.0 / years.length, value.place()))));
+        });
+        return List.copyOf(formulas);
+    }
+
     public int count() {
         return names.size();
     }
@@ -23,7 +65,7 @@ public record Stages(List<String> names) {
         return names.get(stage);
     }
 
-    public static Stages read(YamlNode node) {
+    private static Stages read(YamlNode node) {
         List<String> names = node.oneOrMore().stream().map(YamlNode::text).toList();
         if (names.isEmpty() || names.size() > Limits.STAGES) {
             throw node.error("has " + names.size() + " stages; it needs from 1 to the limit of " + Limits.STAGES);
@@ -33,7 +75,7 @@ public record Stages(List<String> names) {
                 throw node.error("has " + Names.quote(name) + " twice");
             }
         }
-        return new Stages(names);
+        return new Stages(names, names);
     }
 
     int indexOf(String name, Place place) {
@@ -47,7 +89,8 @@ public record Stages(List<String> names) {
     public boolean[] chosen(Optional<YamlNode> list) {
         boolean[] chosen = new boolean[count()];
         Arrays.fill(chosen, list.isEmpty());
-        list.ifPresent(node -> node.oneOrMore().forEach(name -> chosen[indexOf(name.text(), name.place())] = true));
+        list.ifPresent(node -> node.oneOrMore()
+                .forEach(name -> Arrays.stream(all(name.text(), name.place())).forEach(stage -> chosen[stage] = true)));
         return chosen;
     }
 
@@ -76,7 +119,9 @@ public record Stages(List<String> names) {
             return Collections.nCopies(count(), reader.formula(node));
         }
         List<Formula> formulas = new ArrayList<>(Collections.nCopies(count(), Formula.of(otherwise, node.place())));
-        node.entries().forEach((name, value) -> formulas.set(indexOf(name, value.place()), reader.formula(value)));
+        node.entries()
+                .forEach((name, value) -> Arrays.stream(all(name, value.place()))
+                        .forEach(stage -> formulas.set(stage, reader.formula(value))));
         return List.copyOf(formulas);
     }
 

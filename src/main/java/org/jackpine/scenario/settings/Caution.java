@@ -8,6 +8,10 @@ import org.jackpine.scenario.yaml.YamlNode;
 public enum Caution {
     PER_PAIR,
     NO_ROOM,
+    STRAIGHT_LINES,
+    STEERING,
+    ISOLATED,
+    NO_THRESHOLD,
     CUT_RATES,
     ABOVE_CAPACITY,
     NO_GROWTH,

@@ -9,12 +9,17 @@ import java.util.Set;
 import org.jackpine.io.Names;
 import org.jackpine.random.RandomStream;
 import org.jackpine.random.Shuffle;
+import org.jackpine.scenario.chance.Distribution;
+import org.jackpine.scenario.chance.Marginal;
 import org.jackpine.scenario.yaml.DrawTable;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** The parameters that take a row of a file in each replicate. Each file's rows are dealt in a shuffled order of its own. */
 public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
+    /** A distribution stands for a file of so many of its quantiles. */
+    private static final int RUNGS = 1000;
+
     /** Where a parameter's values stand. */
     public record Source(int table, int column) {
         public boolean isIn(Draws draws, DrawTable file) {
@@ -49,7 +54,7 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
         return tables.get(source.table).means()[source.column];
     }
 
-    /** Reads one file, a list of files, or a map from a prefix for the columns to a file. */
+    /** Reads one file, a list of files, or a map: from a prefix for the columns to a file, or from a parameter to its distribution. */
     public static Draws read(YamlNode root, ValueReader reader) {
         List<DrawTable> tables = new ArrayList<>();
         Map<String, Source> parameters = new LinkedHashMap<>();
@@ -58,10 +63,13 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
         for (YamlNode file : prefixed
                 ? root.entries("draws").values()
                 : node.map(YamlNode::oneOrMore).orElse(List.of())) {
-            DrawTable table = reader.sources().draws(ValueReader.existingFile(file));
+            DrawTable table = file.isMap() && prefixed
+                    ? ladder(file, reader)
+                    : reader.sources().draws(ValueReader.existingFile(file));
             for (int column = 0; column < table.names().size(); column++) {
-                String written =
-                        (prefixed ? file.key() + "_" : "") + table.names().get(column);
+                String written = file.isMap()
+                        ? file.key()
+                        : (prefixed ? file.key() + "_" : "") + table.names().get(column);
                 String name = Names.match(written, root.entries("parameters").keySet())
                         .orElse(written);
                 if (parameters.put(name, new Source(tables.size(), column)) != null) {
@@ -72,6 +80,16 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
             tables.add(table);
         }
         return new Draws(List.copyOf(tables), parameters);
+    }
+
+    private static DrawTable ladder(YamlNode node, ValueReader reader) {
+        Distribution distribution = Distribution.read(node.only("normal", "lognormal", "beta", "uniform"), reader);
+        return reader.sources()
+                .draws(
+                        node.place(),
+                        List.of(node.key(), distribution),
+                        distribution.mean(),
+                        () -> new Marginal(distribution).ladder(RUNGS));
     }
 
     public Draws without(Set<String> fixed) {

@@ -22,9 +22,14 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param values what the formulas come to
  * @param inNumbers the names that went into plain numbers, such as a driver's mean, directly or through others
  * @param unused those that no formula mentions, with where they stand
+ * @param mentioned every name that some formula uses
  */
 public record Parameters(
-        Map<String, Formula> formulas, Map<String, Double> values, Set<String> inNumbers, Map<String, Place> unused) {
+        Map<String, Formula> formulas,
+        Map<String, Double> values,
+        Set<String> inNumbers,
+        Map<String, Place> unused,
+        Set<String> mentioned) {
     /** The parameters that these formulas rest on, directly or through other parameters. */
     public Set<String> behind(Collection<Formula> users) {
         return behind(
@@ -82,6 +87,7 @@ public record Parameters(
                 Collections.unmodifiableMap(formulas),
                 Collections.unmodifiableMap(reader.values()),
                 behind(reader.inNumbers(), formulas),
-                unused);
+                unused,
+                reader.mentioned());
     }
 }

@@ -1,12 +1,15 @@
 package org.jackpine.scenario.yaml;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
+import org.jackpine.io.Place;
 import org.jackpine.io.table.SquareTable;
 import org.jackpine.io.table.Table;
 
@@ -16,6 +19,14 @@ public final class TableCache {
     private final Map<Path, SquareTable> squares = new ConcurrentHashMap<>();
     private final Map<Object, KeyedValues> keyed = new ConcurrentHashMap<>();
     private final Map<Path, DrawTable> draws = new ConcurrentHashMap<>();
+
+    private final Map<Path, Table> plain = new ConcurrentHashMap<>();
+
+    private final Map<Object, DrawTable> made = new ConcurrentHashMap<>();
+
+    Table table(Path file) {
+        return plain.computeIfAbsent(file, key -> Table.read(file, journal));
+    }
 
     public TableCache(Journal journal) {
         this.journal = journal;
@@ -35,6 +46,20 @@ public final class TableCache {
                                 Stream.concat(key.stream(), column.stream()).toArray(String[]::new)),
                         key,
                         column));
+    }
+
+    /** A column of draws that no file holds. The key says what they are drawn from. */
+    public DrawTable draws(Place place, Object key, double mean, Supplier<double[]> values) {
+        return made.computeIfAbsent(
+                List.of(place, key),
+                unused -> new DrawTable(
+                        place,
+                        List.of(""),
+                        Arrays.stream(values.get())
+                                .mapToObj(value -> new double[] {value})
+                                .toArray(double[][]::new),
+                        new double[] {mean},
+                        List.of()));
     }
 
     public DrawTable draws(Path file) {

@@ -17,6 +17,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.SheetPath;
 import org.jackpine.io.table.SquareTable;
+import org.jackpine.io.table.Table;
 
 /** Reads the values of one scenario: formulas, numbers that are formulas of the parameters, lengths, paths and names. */
 public final class ValueReader {
@@ -43,6 +44,10 @@ public final class ValueReader {
 
     public SquareTable square(YamlNode node) {
         return sources.square(existingFile(node));
+    }
+
+    public Table table(YamlNode node) {
+        return sources.table(existingFile(node));
     }
 
     /** The parameters' values so far. */
@@ -193,6 +198,12 @@ public final class ValueReader {
 
     public static Path existingFile(YamlNode node) {
         Path path = path(node);
+        if (Files.isDirectory(path)) {
+            throw node.error("names " + path
+                    + (path.toString().matches("(?is).*\\.gdb")
+                            ? ", an Esri file geodatabase, which is not read; export the layer to a GeoPackage or a GeoTIFF"
+                            : ", which is a folder; name a file"));
+        }
         if (!Files.isRegularFile(SheetPath.of(path).file())) {
             throw node.error(
                     "names " + path + ", and there is no such file; paths start from the scenario file's folder");

@@ -19,10 +19,12 @@ final class CatastropheDeaths {
     }
 
     /** Gives the number of counted animals that multipliers above 1 added. */
-    long strike(StageCounts counts, RandomStream random, Ledger ledger) {
-        draws.age();
+    long strike(int season, StageCounts counts, RandomStream random, Ledger ledger) {
         long gained = 0;
         for (int which = 0; which < draws.count(); which++) {
+            if (draws.season(which) != season) {
+                continue;
+            }
             draws.draw(which);
             for (int patch = 0; patch < counts.patches(); patch++) {
                 for (int stage = 0; draws.struck(which, patch) && stage < counts.stages(); stage++) {
@@ -33,7 +35,9 @@ final class CatastropheDeaths {
                         throw clock.tooMany(patch);
                     }
                     counts.of(stage)[patch] = after;
-                    ledger.add(Flow.DEATHS_IN_CATASTROPHES, counts.isCounted(stage) ? Math.max(0, before - after) : 0);
+                    ledger.add(
+                            Flow.DEATHS_IN_CATASTROPHES,
+                            counts.isCounted(stage) ? (double) Math.max(0, before - after) : 0);
                     gained += counts.isCounted(stage) ? Math.max(0, after - before) : 0;
                 }
             }

@@ -1,29 +1,19 @@
 package org.jackpine.simulation.counts;
 
-import java.util.List;
 import org.jackpine.formula.Quantity;
 import org.jackpine.random.Hypergeometric;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.population.Density;
-import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.environment.CeilingRates;
 import org.jackpine.simulation.model.ReplicateClock;
 
 /** Removes animals at random from each patch that is over its capacity. */
 final class Ceiling {
-    private final List<Density> rules;
-    private final Quantity[] where;
-    private final Quantity capacity;
+    private final CeilingRates[] rules;
     private final long[] present;
     private final long[] excess;
 
-    Ceiling(ReplicateClock clock, Environment environment) {
-        this.rules = clock.scenario().vitals().density().stream()
-                .filter(rule -> rule.type() == Density.Type.CEILING)
-                .toList();
-        this.where = rules.stream()
-                .map(rule -> clock.number(environment.scope(), rule.where(), "where"))
-                .toArray(Quantity[]::new);
-        this.capacity = environment.capacity();
+    Ceiling(ReplicateClock clock, CeilingRates[] rules) {
+        this.rules = rules;
         this.present = new long[clock.model().landscape().mostPatches()];
         this.excess = new long[present.length];
     }
@@ -31,10 +21,10 @@ final class Ceiling {
     /** Gives the number of counted animals removed. */
     long cull(StageCounts counts, RandomStream random) {
         long lost = 0;
-        for (int rule = 0; rule < where.length; rule++) {
-            boolean[] stages = rules.get(rule).stages();
+        for (CeilingRates rule : rules) {
+            boolean[] stages = rule.stages();
             counts.totals(stages, present);
-            findExcess(where[rule], counts.patches());
+            findExcess(rule.where(), rule.capacity(), counts.patches());
             for (int stage = 0; stage < stages.length; stage++) {
                 long removed = stages[stage] ? remove(counts.of(stage), counts.patches(), random) : 0;
                 lost += counts.isCounted(stage) ? removed : 0;
@@ -43,7 +33,7 @@ final class Ceiling {
         return lost;
     }
 
-    private void findExcess(Quantity applies, int patches) {
+    private void findExcess(Quantity applies, Quantity capacity, int patches) {
         double[] room = capacity.values();
         double[] holds = applies.values();
         for (int patch = 0; patch < patches; patch++) {

@@ -4,14 +4,21 @@ import java.util.Optional;
 import org.jackpine.landscape.Transfer;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.simulation.environment.ActionRates;
+import org.jackpine.simulation.environment.CeilingRates;
 import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.environment.Itinerary;
+import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.environment.RateLimits;
 import org.jackpine.simulation.model.Population;
 import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.model.YearlyRoutes;
 import org.jackpine.simulation.record.Flow;
 import org.jackpine.simulation.record.Ledger;
 import org.jackpine.simulation.record.Recorder;
+import org.jspecify.annotations.Nullable;
 
 /** A population held as whole numbers by stage and patch, each changed by exact random draws. */
 public final class CountedPopulation implements Population {
@@ -22,10 +29,16 @@ public final class CountedPopulation implements Population {
     private final RandomStream random;
     private final Founders founders;
     private final CatastropheDeaths catastrophes;
-    private final Demography demography;
-    private final Ceiling ceiling;
-    private final Movement movement;
-    private final Intervention[] management;
+    private final Steps[] seasons;
+
+    /** One season's steps. It has no demography if nothing is born and nothing changes, and journeys only if they are followed. */
+    private record Steps(
+            @Nullable Demography demography,
+            RateLimits limits,
+            Ceiling ceiling,
+            Intervention[] management,
+            Movement movement,
+            @Nullable Journeys journeys) {}
 
     public CountedPopulation(ReplicateClock clock, StageCounts counts, Environment environment, Recorder recorder) {
         this.clock = clock;
@@ -33,14 +46,29 @@ public final class CountedPopulation implements Population {
         this.recorder = recorder;
         this.ledger = recorder.ledger();
         this.random = clock.demographicChance();
-        this.founders = new Founders(clock, environment.scope(), environment.meanRates());
+        this.founders = new Founders(clock, environment);
         this.catastrophes = new CatastropheDeaths(clock, environment.catastrophes());
-        this.demography = new Demography(clock, environment.rates());
-        this.ceiling = new Ceiling(clock, environment);
-        this.movement = new Movement(clock, DispersalRates.of(clock, environment));
-        this.management = clock.scenario().management().stream()
-                .map(action -> new Intervention(clock, ActionRates.of(clock, environment.scope(), action)))
-                .toArray(Intervention[]::new);
+        this.seasons = clock.scenario().seasons().stream()
+                .map(season -> steps(clock, environment, season, recorder.ledger()))
+                .toArray(Steps[]::new);
+    }
+
+    private static Steps steps(ReplicateClock clock, Environment environment, Season season, Ledger ledger) {
+        RateLimits limits = new RateLimits(clock, season);
+        Matrices rates = environment.rates(season.index());
+        DispersalRates dispersal = DispersalRates.of(clock, environment, season.index());
+        YearlyRoutes routes = clock.model().routes(season.index());
+        return new Steps(
+                rates.changeNothing() ? null : new Demography(clock, rates, season, limits),
+                limits,
+                new Ceiling(clock, CeilingRates.of(clock, environment, season)),
+                season.management().stream()
+                        .map(action -> new Intervention(clock, ActionRates.of(clock, environment, action)))
+                        .toArray(Intervention[]::new),
+                new Movement(clock, dispersal, routes),
+                clock.scenario().followsJourneys(season.index())
+                        ? new Journeys(new Itinerary(clock, dispersal, routes), ledger)
+                        : null);
     }
 
     @Override
@@ -65,31 +93,39 @@ public final class CountedPopulation implements Population {
     }
 
     @Override
-    public void sufferCatastrophes() {
-        recorder.multiplied(catastrophes.strike(counts, random, ledger));
+    public void sufferCatastrophes(int season) {
+        recorder.multiplied((double) catastrophes.strike(season, counts, random, ledger));
     }
 
     @Override
-    public void breedAndSurvive() {
-        recorder.grown(demography.breedAndSurvive(counts, random), demography.takeCut());
+    public void breedAndSurvive(int season) {
+        Demography demography = seasons[season].demography;
+        recorder.grown(
+                demography == null ? 0 : (double) demography.breedAndSurvive(counts, random),
+                seasons[season].limits.takeCut());
         clock.animalsChanged();
     }
 
     @Override
-    public void cullToCapacity() {
-        ledger.add(Flow.LOST_TO_CEILING, ceiling.cull(counts, random));
+    public void cullToCapacity(int season) {
+        ledger.add(Flow.LOST_TO_CEILING, (double) seasons[season].ceiling.cull(counts, random));
     }
 
     @Override
-    public void manage(Action.Timing timing) {
-        for (Intervention action : management) {
+    public void manage(int season, Action.Timing timing) {
+        for (Intervention action : seasons[season].management) {
             action.act(timing, counts, random, ledger);
         }
     }
 
     @Override
-    public void disperse() {
+    public void disperse(int season) {
         clock.animalsChanged();
-        movement.move(counts, random);
+        Journeys journeys = seasons[season].journeys;
+        if (journeys == null) {
+            seasons[season].movement.move(counts, random);
+        } else {
+            journeys.move(counts, random);
+        }
     }
 }

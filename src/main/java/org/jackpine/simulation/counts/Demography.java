@@ -5,49 +5,42 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Formula;
-import org.jackpine.formula.Quantity;
 import org.jackpine.io.Limits;
-import org.jackpine.io.Names;
-import org.jackpine.io.Numbers;
 import org.jackpine.random.Binomial;
 import org.jackpine.random.Poisson;
 import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.environment.RateLimits;
+import org.jackpine.simulation.environment.RateLine;
 import org.jackpine.simulation.model.ReplicateClock;
+import org.jspecify.annotations.Nullable;
 
 /** Births and survival, both from the last census's animals. Rates outside their range are cut to it. */
 final class Demography {
-    /** The entries of a row or column that are not always 0, and the stages that they belong to. */
-    private record Line(int[] stages, Quantity[] rates) {
-        static Line of(int size, IntFunction<Quantity> entry) {
-            int[] stages = IntStream.range(0, size)
-                    .filter(stage -> !entry.apply(stage).isConstant(0))
-                    .toArray();
-            return new Line(stages, Arrays.stream(stages).mapToObj(entry).toArray(Quantity[]::new));
-        }
-    }
-
     /** Stages with the same transitions, whose animals need only one draw between them. */
-    private record Pool(int first, boolean[] members, Line transitions) {}
-
-    private static final double ROUNDING = 1e-9;
+    private record Pool(int first, boolean[] members, RateLine transitions) {}
 
     private final ReplicateClock clock;
-    private final Line[] parents;
+    private final RateLine[] parents;
     private final Pool[] pools;
     private final double[] means;
     private final long[] pooled;
-    private boolean cut;
+    private final RateLimits limits;
+    private final @Nullable LitterBirths litters;
 
-    Demography(ReplicateClock clock, Matrices rates) {
+    Demography(ReplicateClock clock, Matrices rates, Season season, RateLimits limits) {
         this.clock = clock;
+        this.limits = limits;
+        this.litters = season.vitals()
+                .litters()
+                .map(sizes -> new LitterBirths(clock, rates, sizes, limits))
+                .orElse(null);
         int size = rates.size();
         this.parents = IntStream.range(0, size)
-                .mapToObj(to -> Line.of(size, from -> rates.fecundity()[to][from]))
-                .toArray(Line[]::new);
+                .mapToObj(to -> RateLine.of(size, from -> rates.fecundity()[to][from]))
+                .toArray(RateLine[]::new);
         Map<Object, List<Integer>> alike = new LinkedHashMap<>();
         for (int stage = 0; stage < size; stage++) {
             int from = stage;
@@ -64,7 +57,7 @@ final class Demography {
                 .map(members -> new Pool(
                         members.get(0),
                         flags(size, members),
-                        Line.of(size, to -> rates.survival()[to][members.get(0)])))
+                        RateLine.of(size, to -> rates.survival()[to][members.get(0)])))
                 .toArray(Pool[]::new);
         this.means = new double[clock.model().landscape().mostPatches()];
         this.pooled = new long[means.length];
@@ -76,25 +69,18 @@ final class Demography {
         return flags;
     }
 
-    /** Whether a rate has been cut since the last call. */
-    boolean takeCut() {
-        boolean was = cut;
-        cut = false;
-        return was;
-    }
-
     /** Gives the number of animals that entered the counted stages. */
     long breedAndSurvive(StageCounts counts, RandomStream random) {
         long[][] next = counts.blank(counts.patches());
-        long entered = 0;
-        for (int to = 0; to < parents.length; to++) {
-            long born = parents[to].stages.length == 0 ? 0 : breed(counts, to, next[to], random);
+        long entered = litters == null ? 0 : litters.bear(counts, next, random);
+        for (int to = 0; litters == null && to < parents.length; to++) {
+            long born = parents[to].stages().length == 0 ? 0 : breed(counts, to, next[to], random);
             entered += counts.isCounted(to) ? born : 0;
         }
         for (Pool pool : pools) {
             counts.totals(pool.members, pooled);
-            long counted = pool.transitions.stages.length == 1
-                    ? survive(counts, pool, next[pool.transitions.stages[0]], random)
+            long counted = pool.transitions.stages().length == 1
+                    ? survive(counts, pool, next[pool.transitions.stages()[0]], random)
                     : branch(counts, pool, next, random);
             entered += counts.isCounted(pool.first) ? 0 : counted;
         }
@@ -105,21 +91,15 @@ final class Demography {
     /** A sum of Poissons is Poisson, so one draw serves all the parents in a patch. */
     private long breed(StageCounts counts, int to, long[] young, RandomStream random) {
         int patches = counts.patches();
-        Line line = parents[to];
+        RateLine line = parents[to];
 
-        for (int i = 0; i < line.stages.length; i++) {
-            double[] rates = line.rates[i].values();
-            int mask = line.rates[i].mask();
-            long[] adults = counts.of(line.stages[i]);
+        for (int i = 0; i < line.stages().length; i++) {
+            double[] rates = line.rates()[i].values();
+            int mask = line.rates()[i].mask();
+            long[] adults = counts.of(line.stages()[i]);
             for (int patch = 0; patch < patches; patch++) {
-                double rate = rates[patch & mask];
-                double sound = rate >= 0 && rate < Double.POSITIVE_INFINITY
-                        ? rate
-                        : cutOrRefuse(
-                                rate,
-                                adults[patch],
-                                patch,
-                                clock.scenario().vitals().fecundity()[to][line.stages[i]]);
+                double sound =
+                        limits.fecundity(rates[patch & mask], (double) adults[patch], patch, to, line.stages()[i]);
                 means[patch] = (i == 0 ? 0 : means[patch]) + sound * (double) adults[patch];
                 if (means[patch] > Limits.ANIMALS) {
                     throw clock.tooMany(patch);
@@ -130,8 +110,8 @@ final class Demography {
     }
 
     private long survive(StageCounts counts, Pool pool, long[] into, RandomStream random) {
-        double[] rates = pool.transitions.rates[0].values();
-        int mask = pool.transitions.rates[0].mask();
+        double[] rates = pool.transitions.rates()[0].values();
+        int mask = pool.transitions.rates()[0].mask();
         long all = 0;
         for (int patch = 0; patch < counts.patches(); patch++) {
             double rate = rates[patch & mask];
@@ -139,12 +119,12 @@ final class Demography {
             into[patch] += alive;
             all += alive;
         }
-        return counts.isCounted(pool.transitions.stages[0]) ? all : 0;
+        return counts.isCounted(pool.transitions.stages()[0]) ? all : 0;
     }
 
     /** A multinomial, as a chain of binomials. Chances that sum to more than 1 are scaled down together. */
     private long branch(StageCounts counts, Pool pool, long[][] next, RandomStream random) {
-        int[] targets = pool.transitions.stages;
+        int[] targets = pool.transitions.stages();
         long counted = 0;
         for (int patch = 0; patch < counts.patches(); patch++) {
             long left = pooled[patch];
@@ -152,8 +132,7 @@ final class Demography {
             for (int i = 0; left > 0 && i < targets.length; i++) {
                 sum += chance(pool, i, patch);
             }
-            cut |= sum > 1 + ROUNDING;
-            double chanceLeft = Math.max(1, sum);
+            double chanceLeft = limits.divisor(sum);
             for (int i = 0; left > 0 && i < targets.length; i++) {
                 double chance = chance(pool, i, patch);
                 long moved = chance == 0
@@ -171,26 +150,11 @@ final class Demography {
     }
 
     private double chance(Pool pool, int fate, int patch) {
-        double rate = pool.transitions.rates[fate].at(patch);
-        cut |= rate > 1 + ROUNDING && pooled[patch] > 0;
-        return rate >= 0 && rate < Double.POSITIVE_INFINITY
-                ? rate
-                : cutOrRefuse(
-                        rate,
-                        pooled[patch],
-                        patch,
-                        clock.scenario().vitals().survival()[pool.transitions.stages[fate]][pool.first]);
-    }
-
-    /** A rate that concerns no animal may be undefined, as abundance / capacity is in an empty patch with no room. */
-    private double cutOrRefuse(double rate, long animals, int patch, Formula formula) {
-        if (animals > 0 && !(rate < 0)) {
-            throw formula.place()
-                    .error("the rate " + Names.quote(formula.toString()) + " is " + Numbers.brief(rate)
-                            + clock.where(patch)
-                            + "; look for a division by 0, or the log or root of a negative number");
-        }
-        cut |= animals > 0;
-        return 0;
+        return limits.survival(
+                pool.transitions.rates()[fate].at(patch),
+                (double) pooled[patch],
+                patch,
+                pool.transitions.stages()[fate],
+                pool.first);
     }
 }

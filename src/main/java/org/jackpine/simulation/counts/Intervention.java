@@ -2,7 +2,6 @@ package org.jackpine.simulation.counts;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.io.Limits;
 import org.jackpine.random.Binomial;
@@ -20,7 +19,7 @@ final class Intervention {
     private final Action action;
     private final Quantity chosen;
     private final Quantity applies;
-    private final Quantity isTarget;
+    private final ActionRates rates;
     private final Quantity survival;
     private final Quantity[] amounts;
     private final long[] animals;
@@ -31,7 +30,7 @@ final class Intervention {
         this.action = rates.action();
         this.chosen = rates.places();
         this.applies = rates.applies();
-        this.isTarget = rates.targets();
+        this.rates = rates;
         this.survival = rates.survival();
         this.amounts = rates.amounts().toArray(Quantity[]::new);
         this.animals = new long[clock.scenario().stages().count()];
@@ -39,18 +38,10 @@ final class Intervention {
     }
 
     void act(Action.Timing timing, StageCounts counts, RandomStream random, Ledger ledger) {
-        if (timing != action.timing() || !action.inYear().test(clock.year())) {
+        Destinations release = rates.prepare(clock, timing).orElse(null);
+        if (release == null) {
             return;
         }
-        clock.animalsChanged();
-        int[] targets = IntStream.range(0, counts.patches())
-                .filter(patch -> isTarget.at(patch) != 0)
-                .toArray();
-        if (action.kind() == Action.Kind.TRANSLOCATE && targets.length == 0) {
-            return;
-        }
-        Stream.concat(Stream.of(chosen, applies, survival), Arrays.stream(amounts))
-                .forEach(Quantity::values);
         Arrays.fill(moving, 0);
         boolean adds = action.kind() == Action.Kind.INTRODUCE;
         for (int patch = 0; patch < counts.patches(); patch++) {
@@ -63,16 +54,15 @@ final class Intervention {
                 if (counts.of(stage)[patch] > Limits.ANIMALS) {
                     throw clock.tooMany(patch);
                 }
-                ledger.add(adds ? Flow.ADDED : Flow.REMOVED, counts.isCounted(stage) ? animals[stage] : 0);
+                ledger.add(adds ? Flow.ADDED : Flow.REMOVED, counts.isCounted(stage) ? (double) animals[stage] : 0);
+                rates.noteTaken(patch, (double) animals[stage]);
                 moving[stage] += Binomial.sample(random, animals[stage], survival.at(patch));
             }
         }
-        if (targets.length > 0) {
-            Destinations release = new Destinations(
-                    targets, Arrays.stream(targets).mapToDouble(isTarget::at).toArray());
+        if (release.size() > 0) {
             for (int stage = 0; stage < moving.length; stage++) {
                 release.deal(random, moving[stage], counts.of(stage));
-                ledger.add(Flow.ADDED, counts.isCounted(stage) ? moving[stage] : 0);
+                ledger.add(Flow.ADDED, counts.isCounted(stage) ? (double) moving[stage] : 0);
             }
         }
     }
@@ -83,7 +73,7 @@ final class Intervention {
             if (adds) {
                 spread(number, pooled.stages());
             } else {
-                long present = counts.in(patch, pooled.stages());
+                long present = (long) counts.in(patch, pooled.stages());
                 counts.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
             }
             return;

@@ -9,6 +9,7 @@ import org.jackpine.random.RandomStream;
 import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jackpine.simulation.model.Routes;
+import org.jackpine.simulation.model.YearlyRoutes;
 import org.jspecify.annotations.Nullable;
 
 /** Dispersal: each animal leaves by chance, from all patches at once. */
@@ -27,9 +28,11 @@ final class Movement {
     private final boolean allArrive;
 
     private final @Nullable TargetChoice choice;
+    private final YearlyRoutes yearly;
 
-    Movement(ReplicateClock clock, DispersalRates rates) {
+    Movement(ReplicateClock clock, DispersalRates rates, YearlyRoutes yearly) {
         this.clock = clock;
+        this.yearly = yearly;
         this.moves = !rates.leaving().isEmpty() && clock.model().landscape().mostPatches() > 1;
         this.stages = rates.leaving().stream()
                 .map(chance -> new Leavers(clock, chance))
@@ -45,7 +48,7 @@ final class Movement {
         if (!moves) {
             return;
         }
-        Routes routes = clock.model().routes(clock.step());
+        Routes routes = yearly.at(clock.step());
         long[][] next = counts.blank(counts.patches());
         TargetChoice uneven = choice != null && choice.isUneven(counts.patches()) ? choice : null;
         for (int stage = 0; stage < stages.length; stage++) {
@@ -103,6 +106,12 @@ final class Movement {
         }
         long left = leavers;
         long gone = 0;
+        for (boolean few = leavers < to.size() / 2; few && left > 0; left--) {
+            int target = routes.sampler().pick(random, patch);
+            int went = random.uniform() < arrival.at(target) ? 1 : 0;
+            next[target] += went;
+            gone += went;
+        }
         double weightLeft = to.total();
         for (int i = 0; i < to.size() && left > 0; i++) {
             long bound = i == to.size() - 1 || to.weight(i) >= weightLeft

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jackpine.random.Hypergeometric;
 import org.jackpine.random.RandomStream;
 import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.Sums;
 
 /** The animals of one replicate, by stage and patch. A step may fill the spare arrays and then swap them in. */
 public final class StageCounts implements Abundance {
@@ -11,11 +12,13 @@ public final class StageCounts implements Abundance {
     private final long[] nobody;
     private long[][] animals;
     private long[][] spare;
+    private final long[] totalled;
     private int patches;
 
     public StageCounts(boolean[] counted, int mostPatches) {
         this.counted = counted;
         this.nobody = new long[mostPatches];
+        this.totalled = new long[mostPatches];
         this.animals = new long[counted.length][mostPatches];
         this.spare = new long[counted.length][mostPatches];
     }
@@ -40,14 +43,14 @@ public final class StageCounts implements Abundance {
     }
 
     /** The spare arrays, emptied for so many patches. */
-    long[][] blank(int count) {
+    public long[][] blank(int count) {
         for (long[] stage : spare) {
             System.arraycopy(nobody, 0, stage, 0, count);
         }
         return spare;
     }
 
-    void swap(int count) {
+    public void swap(int count) {
         long[][] old = animals;
         animals = spare;
         spare = old;
@@ -55,27 +58,42 @@ public final class StageCounts implements Abundance {
     }
 
     @Override
-    public long at(int stage, int patch) {
-        return animals[stage][patch];
+    public double at(int stage, int patch) {
+        return (double) animals[stage][patch];
     }
 
     @Override
-    public long in(int patch) {
-        return in(patch, counted);
-    }
-
-    @Override
-    public long in(int patch, boolean[] stages) {
+    public double in(int patch, boolean[] stages) {
         long sum = 0;
         for (int stage = 0; stage < stages.length; stage++) {
             sum += stages[stage] ? animals[stage][patch] : 0;
         }
-        return sum;
+        return (double) sum;
     }
 
     @Override
-    public void totals(long[] byPatch) {
-        totals(counted, byPatch);
+    public double addTotals(Sums byPatch, int sign) {
+        totals(counted, totalled);
+        long[] sums = byPatch.stored();
+        long all = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            all += totalled[patch];
+        }
+        for (int patch = 0; patch < sums.length; patch++) {
+            sums[patch] += sign < 0 ? -totalled[patch] : totalled[patch];
+        }
+        return (double) all;
+    }
+
+    @Override
+    public int addOccupied(int[] byPatch) {
+        int occupied = 0;
+        for (int patch = 0; patch < patches; patch++) {
+            int here = (int) (-totalled[patch] >>> 63);
+            occupied += here;
+            byPatch[patch] += here;
+        }
+        return occupied;
     }
 
     /** Fills an array with each patch's animals of some stages. */
@@ -102,19 +120,20 @@ public final class StageCounts implements Abundance {
     }
 
     @Override
-    public long total(int stage) {
+    public double total(int stage) {
+        long[] here = animals[stage];
         long total = 0;
         for (int patch = 0; patch < patches; patch++) {
-            total += animals[stage][patch];
+            total += here[patch];
         }
-        return total;
+        return (double) total;
     }
 
     @Override
-    public long total() {
-        long total = 0;
-        for (int patch = 0; patch < patches; patch++) {
-            total += in(patch);
+    public double total() {
+        double total = 0;
+        for (int stage = 0; stage < counted.length; stage++) {
+            total += counted[stage] ? total(stage) : 0;
         }
         return total;
     }

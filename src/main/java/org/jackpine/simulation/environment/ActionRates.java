@@ -2,6 +2,7 @@ package org.jackpine.simulation.environment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Operation;
@@ -12,6 +13,7 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.landscape.PatchLocator;
+import org.jackpine.random.Destinations;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
@@ -23,10 +25,17 @@ import org.jackpine.simulation.model.ReplicateClock;
  * @param applies not 0 where the action takes place this year
  * @param targets likewise the places that a translocation goes to
  * @param amounts a number or share for each stage, or one number for all
+ * @param taken by patch, the animals that it has removed or added this year; empty unless a variable asks
  */
 public record ActionRates(
-        Action action, Quantity places, Quantity applies, Quantity targets, Quantity survival, List<Quantity> amounts) {
-    public static ActionRates of(ReplicateClock clock, Scope ofPatch, Action action) {
+        Action action,
+        Quantity places,
+        Quantity applies,
+        Quantity targets,
+        Quantity survival,
+        List<Quantity> amounts,
+        double[] taken) {
+    private static Scope withPosition(ReplicateClock clock, Scope ofPatch) {
         Scope scope = ofPatch.copy();
         scope.offerIfFree(
                 "x",
@@ -40,6 +49,11 @@ public record ActionRates(
                         .wide(
                                 Cause.HABITAT,
                                 patch -> clock.patches().geography().y(patch)));
+        return scope;
+    }
+
+    public static ActionRates of(ReplicateClock clock, Environment environment, Action action) {
+        Scope scope = withPosition(clock, environment.scope());
         Quantity chosen = places(clock, scope, action.patches(), action.place());
         double most = (double) Limits.ANIMALS;
         return new ActionRates(
@@ -58,20 +72,53 @@ public record ActionRates(
                                         each.shares() ? 1 : most,
                                         each.shares() ? "the share" : "the number"))
                                 .toList()
-                        : List.of(
-                                clock.bounded(scope, ((Action.Pooled) action.amount()).number(), most, "the number")));
+                        : List.of(clock.bounded(scope, ((Action.Pooled) action.amount()).number(), most, "the number")),
+                environment.carried().taken(action));
     }
 
-    private static Quantity places(ReplicateClock clock, Scope scope, Action.Sites sites, Place place) {
+    /**
+     * Works out this year's values before any animal is moved, and gives the patches that a translocation goes to. Gives
+     * nothing if the action is not due at this point, or has nowhere to take its animals.
+     */
+    public Optional<Destinations> prepare(ReplicateClock clock, Action.Timing timing) {
+        if (timing != action.timing() || !action.inYear().test(clock.year())) {
+            return Optional.empty();
+        }
+        clock.animalsChanged();
+        int[] chosen = IntStream.range(0, clock.patches().count())
+                .filter(patch -> targets.at(patch) != 0)
+                .toArray();
+        if (action.kind() == Action.Kind.TRANSLOCATE && chosen.length == 0) {
+            return Optional.empty();
+        }
+        Stream.concat(Stream.of(places, applies, survival), amounts.stream()).forEach(Quantity::values);
+        return Optional.of(new Destinations(
+                chosen, Arrays.stream(chosen).mapToDouble(targets::at).toArray()));
+    }
+
+    public void noteTaken(int patch, double animals) {
+        if (taken.length > 0) {
+            taken[patch] += animals;
+        }
+    }
+
+    static Quantity places(ReplicateClock clock, Scope scope, Action.Sites sites, Place place) {
         PatchLocator locator = clock.model().landscape().locator();
         for (String id : sites.ids()) {
             if (!locator.knows(id)) {
                 throw place.error("there is no patch " + Names.quote(id)
-                        + Names.suggest(id, clock.model().landscape().at(0).ids()));
+                        + Names.suggest(
+                                id,
+                                Stream.concat(
+                                                clock.model().landscape().at(0).ids().stream(),
+                                                clock.model().landscape().at(0).labels().places().keySet().stream())
+                                        .distinct()
+                                        .toList()));
             }
         }
         QuantityGraph graph = clock.graph();
-        Quantity holds = graph.call(Operation.UNEQUAL, clock.number(scope, sites.where(), "where"), graph.constant(0));
+        Quantity holds = graph.call(
+                Operation.UNEQUAL, clock.number(withPosition(clock, scope), sites.where(), "where"), graph.constant(0));
         return sites.ids().isEmpty()
                 ? holds
                 : holds.times(graph.quantity(true, Cause.HABITAT, (named, width) -> {

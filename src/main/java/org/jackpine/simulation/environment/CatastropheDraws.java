@@ -14,10 +14,15 @@ public final class CatastropheDraws {
     private final List<CatastropheHistory> histories;
     private final Quantity[] probabilities;
     private final Quantity[][] spared;
+    private final int[] seasons;
 
     CatastropheDraws(ReplicateClock clock, List<CatastropheHistory> histories, Scope scope) {
         this.clock = clock;
         this.histories = histories;
+        this.seasons = histories.stream()
+                .map(CatastropheHistory::catastrophe)
+                .mapToInt(clock.scenario()::seasonOf)
+                .toArray();
         this.probabilities = histories.stream()
                 .map(history -> clock.bounded(scope, history.catastrophe().probability(), 1, "the probability"))
                 .toArray(Quantity[]::new);
@@ -39,10 +44,14 @@ public final class CatastropheDraws {
     }
 
     /** Adds a year to the time since each last struck. */
-    public void age() {
+    void age() {
         for (int i = 0; i < probabilities.length; i++) {
             histories.get(i).age();
         }
+    }
+
+    public int season(int which) {
+        return seasons[which];
     }
 
     /** Draws one catastrophe, and fixes its toll before any animal dies of it. */

@@ -5,8 +5,8 @@ import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
 import org.jackpine.io.Limits;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.environment.Catastrophe;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
 

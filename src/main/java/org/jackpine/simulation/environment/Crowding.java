@@ -30,7 +30,7 @@ public final class Crowding {
         this.scaled = new double[mean.size()][mean.size()];
     }
 
-    Matrices apply(Matrices rates, Density rule, Scope scope, Quantity crowd) {
+    Matrices apply(Matrices rates, Density rule, Scope scope, Quantity crowd, Quantity capacity) {
         Quantity one = graph.constant(1);
         Quantity allee = clock.bounded(scope, rule.allee(), (double) Limits.ANIMALS, "allee");
         Quantity scarcity = allee.isConstant(0)
@@ -39,7 +39,7 @@ public final class Crowding {
                         patch -> allee.at(patch) == 0 ? 1 : crowd.at(patch) / (crowd.at(patch) + allee.at(patch)),
                         allee,
                         crowd);
-        Quantity both = scarcity.times(rule.scalesRates() ? multiplier(rule, scope, crowd) : one);
+        Quantity both = scarcity.times(rule.scalesRates() ? multiplier(rule, scope, crowd, capacity) : one);
         Quantity factor = both.isConstant(1)
                 ? one
                 : graph.call(Operation.IF, clock.number(scope, rule.where(), "where"), both, one);
@@ -52,12 +52,12 @@ public final class Crowding {
         return graph.map(patch -> perron.root(mean.sum(patch, fixed)), mean.quantities());
     }
 
-    private Quantity multiplier(Density rule, Scope scope, Quantity crowd) {
+    private Quantity multiplier(Density rule, Scope scope, Quantity crowd, Quantity capacity) {
         Quantity lambda = lambda();
         Quantity rmax = rule.rmax()
                 .map(formula -> clock.bounded(scope, formula, (double) Limits.ANIMALS, "rmax"))
                 .orElse(lambda);
-        Quantity capacity = scope.get("capacity");
+
         Quantity target = graph.map(
                 patch -> growth(rule.type(), rmax.at(patch), crowd.at(patch), capacity.at(patch)),
                 rmax,

@@ -48,19 +48,21 @@ public final class DriverAverage {
      *
      * @param capacity gives the capacity that the formulas see
      * @param inRun whether the means will be asked for in every year, long after any catastrophe
+     * @param year joins the seasons' matrices into those to be averaged
      */
     public DriverAverage(
             ReplicateClock clock,
             PatchVariables variables,
             Function<Scope, Quantity> capacity,
             List<String> names,
-            boolean inRun) {
+            boolean inRun,
+            Function<List<Matrices>, Matrices> year) {
         this.clock = clock;
         this.scenario = clock.scenario();
         group();
         this.scope = variables.calm(variables.fixed(), this::input, inRun);
         variables.complete(scope, capacity.apply(scope));
-        Matrices raw = Matrices.compile(scope, scenario.vitals());
+        Matrices raw = year.apply(Matrices.compile(scope, scenario.seasons()));
         List<Quantity> rawNamed = names.stream().map(scope::get).toList();
         Stream.concat(Arrays.stream(raw.quantities()), rawNamed.stream()).forEach(linearity::examine);
         this.sampled = scenario.drivers().stream()

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.scenario.chance.Distribution;
+import org.jackpine.scenario.chance.Marginal;
 import org.jackpine.scenario.environment.Correlation;
-import org.jackpine.scenario.environment.Distribution;
 import org.jackpine.scenario.environment.Driver;
 
 /**
@@ -43,9 +44,9 @@ final class DriverSample {
         double[][] values = new double[drivers.size()][points];
         for (int d = 0; d < values.length; d++) {
             Distribution distribution = drivers.get(d).distribution();
-            DriverDistribution marginal = new DriverDistribution(distribution);
-            boolean bounded = distribution.family() == Distribution.Family.BETA
-                    || distribution.family() == Distribution.Family.UNIFORM;
+            Marginal marginal = new Marginal(distribution);
+            boolean bounded = distribution.family() != Distribution.Family.NORMAL
+                    && distribution.family() != Distribution.Family.LOGNORMAL;
             for (int point = 0; point < points; point++) {
                 double z = 0;
                 for (int k = 0; k <= d; k++) {

@@ -1,5 +1,6 @@
 package org.jackpine.simulation.environment;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
 import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.chance.Chain;
+import org.jackpine.scenario.chance.Marginal;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.SpatialPattern;
 import org.jackpine.scenario.settings.Schedule;
@@ -20,15 +23,31 @@ public final class Drivers {
     private final ReplicateClock clock;
     private final QuantityGraph graph;
     private final DriverScores scores;
+    private final List<Driver> chains;
+    private final long[] purposes;
+    private final int[] states;
 
     public Drivers(ReplicateClock clock) {
         this.clock = clock;
         this.graph = clock.graph();
         this.scores = new DriverScores(clock);
+        this.chains = clock.scenario().drivers().stream()
+                .filter(driver -> driver.distribution().chain().isPresent())
+                .toList();
+        this.purposes = chains.stream()
+                .mapToLong(driver -> RandomStream.key(0, driver.name()))
+                .toArray();
+        this.states = new int[chains.size()];
     }
 
     void draw() {
         scores.draw();
+        for (int i = 0; i < states.length; i++) {
+            Chain chain = chains.get(i).distribution().chain().orElseThrow();
+            states[i] = Chain.pick(
+                    clock.step() == 1 ? chain.first() : chain.next()[states[i]],
+                    RandomStream.uniform(clock.key(purposes[i], chains.get(i).per())));
+        }
     }
 
     /** This year's value. At the first census nothing has been drawn, and the expected value stands in. */
@@ -36,7 +55,12 @@ public final class Drivers {
         if (!driver.isRandom()) {
             return expected(driver);
         }
-        DriverDistribution marginal = new DriverDistribution(driver.distribution());
+        int chain = chains.indexOf(driver);
+        if (chain >= 0) {
+            return graph.single(
+                    Cause.YEAR, () -> clock.step() == 0 ? driver.distribution().mean() : states[chain]);
+        }
+        Marginal marginal = new Marginal(driver.distribution());
         RandomStream random = new RandomStream(0);
         DoubleSupplier sampler = marginal.sampler(random);
         IntToDoubleFunction value = scores.of(driver)

@@ -2,13 +2,17 @@ package org.jackpine.simulation.environment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
+import org.jackpine.io.Limits;
 import org.jackpine.scenario.Scenario;
-import org.jackpine.scenario.environment.Catastrophe;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.Group;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.Cause;
@@ -24,7 +28,8 @@ public final class Environment {
     private final List<CatastropheHistory> histories = new ArrayList<>();
     private final Quantity capacity;
     private final CatastropheDraws catastrophes;
-    private final Matrices rates;
+    private final List<Matrices> rates = new ArrayList<>();
+    private final CarriedVariables carried;
 
     public Environment(ReplicateClock clock, Abundance abundance) {
         this.clock = clock;
@@ -48,28 +53,82 @@ public final class Environment {
         this.capacity = room;
         variables.complete(scope, capacity);
         this.catastrophes = new CatastropheDraws(clock, histories, scope);
-        this.mean = new DriverAverage(clock, variables, calm -> room, List.of(), true).matrices();
-        this.rates = finalRates();
+        this.mean = new DriverAverage(clock, variables, calm -> room, List.of(), true, Matrices::ofYear).matrices();
+        this.carried = variables.carried();
+        carried.compile(scope);
+        scenario.seasons().forEach(season -> rates.add(rates(season, true)));
     }
 
-    private Matrices finalRates() {
-        VitalRates vitals = clock.scenario().vitals();
+    /** Where they are crowded, the rates feel density and the lack of mates. */
+    private Matrices rates(Season season, boolean crowded) {
+        VitalRates vitals = season.vitals();
         Matrices matrices = Matrices.compile(scope, vitals);
-        Crowding crowding = new Crowding(clock, meanRates());
-        for (Density rule : vitals.density()) {
-            matrices = crowding.apply(matrices, rule, scope, variables.animals(rule.stages()));
+        if (crowded) {
+            boolean apart = clock.scenario().seasons().size() > 1
+                    && vitals.density().stream().anyMatch(Density::scalesRates);
+            Crowding crowding = new Crowding(
+                    clock,
+                    apart
+                            ? new DriverAverage(
+                                            clock,
+                                            variables,
+                                            calm -> capacity,
+                                            List.of(),
+                                            true,
+                                            all -> Matrices.from(season.index(), all))
+                                    .matrices()
+                            : mean);
+            for (Density rule : vitals.density()) {
+                UnaryOperator<Quantity> near = rule.withinMetres() > 0
+                        ? PatchSummation.within(clock, rule.withinMetres(), rule.place())
+                        : own -> own;
+                matrices = crowding.apply(
+                        matrices,
+                        rule,
+                        scope,
+                        near.apply(variables.animals(rule.stages())),
+                        near.apply(capacity(rule)));
+            }
         }
         for (CatastropheHistory history : histories) {
+            Catastrophe catastrophe = history.catastrophe();
+            boolean strikesNow = clock.scenario().seasonOf(catastrophe) == season.index();
             matrices = matrices.times(
-                    (to, from) -> history.fading(scope, history.catastrophe().fecundity()[to][from]),
-                    (to, from) -> history.fading(scope, history.catastrophe().survival()[to][from]));
+                    (to, from) -> history.fading(scope, catastrophe.fecundity()[to][from]),
+                    (to, from) -> strikesNow
+                            ? history.fading(scope, catastrophe.survival()[to][from])
+                            : clock.graph().constant(1));
         }
         Matrices varied = new Matrices(
                 RateVariation.apply(clock, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
                 RateVariation.apply(clock, scope, matrices.survival(), vitals.survivalVariation(), true));
         return vitals.sexes()
+                .filter(sexes -> crowded)
                 .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, varied))
                 .orElse(varied);
+    }
+
+    /** The capacity that a density rule goes by. */
+    public Quantity capacity(Density rule) {
+        return rule.capacity()
+                .map(formula -> clock.bounded(scope, formula, Limits.CONTINUOUS_ANIMALS, "capacity"))
+                .orElse(capacity);
+    }
+
+    public CarriedVariables carried() {
+        return carried;
+    }
+
+    /** Not 0 in the patches of a group. */
+    public Quantity members(Group group) {
+        return ActionRates.places(clock, scope, group.patches(), group.place());
+    }
+
+    /** A year's rates with neither density nor the lack of mates. */
+    public Matrices uncrowdedRates() {
+        return Matrices.ofYear(clock.scenario().seasons().stream()
+                .map(season -> rates(season, false))
+                .toList());
     }
 
     public Scope scope() {
@@ -86,10 +145,16 @@ public final class Environment {
 
     /** Sets up the clock's replicate. */
     public void begin() {
+        carried.begin();
         catastrophes.begin();
     }
 
-    public Matrices rates() {
+    public Matrices rates(int season) {
+        return rates.get(season);
+    }
+
+    /** Those of every season. */
+    public List<Matrices> rates() {
         return rates;
     }
 
@@ -112,5 +177,12 @@ public final class Environment {
 
     public void drawDrivers() {
         drivers.draw();
+    }
+
+    /** Draws the year's drivers and ages what is remembered, once the patches are this year's. */
+    public void beginYear() {
+        drivers.draw();
+        catastrophes.age();
+        carried.beginYear();
     }
 }

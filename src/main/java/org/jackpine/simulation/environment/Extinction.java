@@ -3,6 +3,7 @@ package org.jackpine.simulation.environment;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.simulation.model.Abundance;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Extinction {
     private final ReplicateClock clock;
     private final Abundance abundance;
-    private final long threshold;
+    private final double threshold;
     private final int[] reserve;
     private final @Nullable Quantity condition;
 
@@ -37,18 +38,21 @@ public final class Extinction {
     }
 
     /** The stages outside the totals from which counted animals can still come, as they do from a seed bank. */
-    public static int[] reserve(Abundance abundance, Matrices rates) {
+    public static int[] reserve(Abundance abundance, List<Matrices> seasons) {
         BitSet leads = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>(IntStream.range(0, rates.size())
+        Deque<Integer> waiting = new ArrayDeque<>(IntStream.range(0, abundance.stages())
                 .filter(abundance::isCounted)
                 .boxed()
                 .toList());
         while (!waiting.isEmpty()) {
             int to = waiting.remove();
-            for (int from = 0; from < rates.size(); from++) {
+            for (int stage = 0; stage < abundance.stages(); stage++) {
+                int from = stage;
                 if (!abundance.isCounted(from)
                         && !leads.get(from)
-                        && !(rates.fecundity()[to][from].isConstant(0) && rates.survival()[to][from].isConstant(0))) {
+                        && !seasons.stream()
+                                .allMatch(rates -> rates.fecundity()[to][from].isConstant(0)
+                                        && rates.survival()[to][from].isConstant(0))) {
                     leads.set(from);
                     waiting.add(from);
                 }
@@ -57,7 +61,7 @@ public final class Extinction {
         return leads.stream().toArray();
     }
 
-    public boolean holds(long total) {
+    public boolean holds(double total) {
         boolean gone = total <= threshold;
         for (int i = 0; gone && i < reserve.length; i++) {
             gone = abundance.total(reserve[i]) == 0;

@@ -1,8 +1,11 @@
 package org.jackpine.simulation.environment;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
@@ -11,12 +14,14 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.landscape.Patches;
 import org.jackpine.scenario.Scenario;
-import org.jackpine.scenario.environment.Catastrophe;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.population.Catastrophe;
+import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.yaml.KeyedValues;
+import org.jackpine.scenario.yaml.YamlNode;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
@@ -27,12 +32,18 @@ public final class PatchVariables {
     private final Abundance abundance;
     private final QuantityGraph graph;
     private final Scenario scenario;
+    private final CarriedVariables carried;
 
     public PatchVariables(ReplicateClock clock, Abundance abundance) {
         this.clock = clock;
         this.abundance = abundance;
         this.graph = clock.graph();
         this.scenario = clock.scenario();
+        this.carried = new CarriedVariables(clock);
+    }
+
+    CarriedVariables carried() {
+        return carried;
     }
 
     /** The names that neither chance nor the animals bear on. */
@@ -82,7 +93,16 @@ public final class PatchVariables {
                 scope.define(name, formula);
             }
         });
+        scope.function("total", each -> PatchSummation.total(clock, each));
+        scenario.neighbourhoods()
+                .forEach((name, metres) -> scope.function(
+                        name,
+                        PatchSummation.within(
+                                clock,
+                                metres,
+                                Objects.requireNonNull(scenario.declared().get(name)))));
         scenario.lookups().forEach(lookup -> scope.function(lookup.name(), key -> lookUp(lookup, key)));
+        carried.bind(scope);
         return scope;
     }
 
@@ -124,30 +144,57 @@ public final class PatchVariables {
                         },
                         capacity));
         scope.offer("abundance", () -> animals(scenario.counted()));
-        scope.offer("total_abundance", () -> graph.single(Cause.ANIMALS, () -> (double) abundance.total()));
-        for (int stage = 0; stage < abundance.stages(); stage++) {
-            int which = stage;
-            String name = "abundance_" + Names.identifier(scenario.stages().name(stage));
-            if (!scenario.declared().containsKey(name)) {
-                scope.offer(name, () -> animals(which));
-            }
-        }
-        scope.offer(
-                "dispersing",
-                () -> graph.quantity(
+        scope.offer("total_abundance", () -> graph.single(Cause.ANIMALS, abundance::total));
+        forEachStageName((name, stages) -> scope.offer(name, () -> animals(stages)));
+        scope.offer("dispersing", () -> dispersing(clock, scenario.firstDispersal()));
+        Scope plain = scope.copy();
+        scenario.records()
+                .groups()
+                .forEach(group -> scope.offerIfFree(
+                        "total_" + Names.identifier(group.name()),
+                        () -> PatchSummation.total(
+                                clock,
+                                graph.call(
+                                                Operation.MIN,
+                                                ActionRates.places(clock, plain, group.patches(), group.place()),
+                                                graph.constant(1))
+                                        .times(animals(group.stages())))));
+        scenario.rates().forEach(scope::define);
+    }
+
+    /** The share that leaves each patch in a season, before any multiplier. */
+    static Quantity dispersing(ReplicateClock clock, int season) {
+        return clock.graph()
+                .quantity(
                         true,
                         Cause.HABITAT,
                         (values, width) ->
-                                System.arraycopy(clock.model().dispersing(clock.step()), 0, values, 0, width)));
-        scenario.vitals().rates().forEach(scope::define);
+                                System.arraycopy(clock.model().dispersing(season, clock.step()), 0, values, 0, width));
+    }
+
+    /** Gives the variable of each stage, and of each longer stage of a life table, with the stages that it sums. */
+    private void forEachStageName(BiConsumer<String, boolean[]> action) {
+        Stages stages = scenario.stages();
+        Stream.concat(stages.names().stream(), stages.within().stream())
+                .distinct()
+                .forEach(stage -> {
+                    String name = "abundance_" + Names.identifier(stage);
+                    if (!scenario.declared().containsKey(name)) {
+                        action.accept(name, stages.chosen(Optional.of(new YamlNode(scenario.place(), name, stage))));
+                    }
+                });
     }
 
     Quantity animals(boolean[] stages) {
-        return graph.wide(Cause.ANIMALS | Cause.HABITAT, patch -> (double) abundance.in(patch, stages));
+        int[] chosen =
+                IntStream.range(0, stages.length).filter(stage -> stages[stage]).toArray();
+        return chosen.length == 1
+                ? animals(chosen[0])
+                : graph.wide(Cause.ANIMALS | Cause.HABITAT, patch -> abundance.in(patch, stages));
     }
 
     Quantity animals(int stage) {
-        return graph.wide(Cause.ANIMALS | Cause.HABITAT, patch -> (double) abundance.at(stage, patch));
+        return graph.wide(Cause.ANIMALS | Cause.HABITAT, patch -> abundance.at(stage, patch));
     }
 
     /** A copy of a scope in which the drivers have the given values and no catastrophe strikes. */
@@ -167,18 +214,12 @@ public final class PatchVariables {
     Scope wholePopulation(Scope ofPatch) {
         Scope scope = ofPatch.copy();
         scope.offer("abundance", () -> ofPatch.get("total_abundance"));
-        for (int stage = 0; stage < abundance.stages(); stage++) {
-            int which = stage;
-            String name = "abundance_" + Names.identifier(scenario.stages().name(stage));
-            if (!scenario.declared().containsKey(name)) {
-                scope.offer(name, () -> graph.single(Cause.ANIMALS, () -> (double) abundance.total(which)));
-            }
-        }
+        forEachStageName((name, stages) -> scope.offer(name, () -> PatchSummation.total(clock, animals(stages))));
         if (!scenario.declared().containsKey("occupied_patches")) {
             scope.offer(
                     "occupied_patches",
                     () -> graph.single(Cause.ANIMALS, () -> (double) IntStream.range(0, abundance.patches())
-                            .filter(patch -> abundance.in(patch) > 0)
+                            .filter(patch -> abundance.in(patch, scenario.counted()) >= 1)
                             .count()));
         }
         return scope;

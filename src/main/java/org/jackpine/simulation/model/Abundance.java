@@ -10,18 +10,18 @@ public interface Abundance {
     boolean isCounted(int stage);
 
     /** The animals of one stage in one patch. */
-    long at(int stage, int patch);
+    double at(int stage, int patch);
 
-    /** The counted animals in one patch. */
-    long in(int patch);
-
-    long in(int patch, boolean[] stages);
+    double in(int patch, boolean[] stages);
 
     /** The counted animals in all patches. */
-    long total();
+    double total();
 
-    long total(int stage);
+    double total(int stage);
 
-    /** Fills an array with each patch's counted animals. */
-    void totals(long[] byPatch);
+    /** Adds each patch's counted animals, times 1 or −1, to its sum if there are sums, and gives their total. */
+    double addTotals(Sums byPatch, int sign);
+
+    /** Adds 1 for each patch that had at least one counted animal at the last {@link #addTotals}, and gives their number. */
+    int addOccupied(int[] byPatch);
 }

@@ -1,19 +1,26 @@
 package org.jackpine.simulation.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
+import org.jackpine.io.Place;
 import org.jackpine.landscape.Landscape;
 import org.jackpine.landscape.Patches;
+import org.jackpine.landscape.connectivity.Geography;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.SpatialPattern;
+import org.jackpine.scenario.population.Dispersal;
 
 /** A scenario on its landscape, with everything that all its replicates share.  */
 public final class Model {
@@ -21,15 +28,14 @@ public final class Model {
     private final Landscape landscape;
     private final Function<LandscapeInputs, Landscape> landscapes;
     private final Map<Object, double[][]> driverSamples = new ConcurrentHashMap<>();
-    private final List<Routes> routes;
-    private final boolean weighsTargetsYearly;
+    private final List<YearlyRoutes> routes;
+    private final Map<Object, int[][]> neighbours = new ConcurrentHashMap<>();
     private final Map<SpatialPattern, List<double[][]>> spatialRoots;
 
     /** A model in which nothing disperses yet. */
     public Model(Scenario scenario, Function<LandscapeInputs, Landscape> landscapes) {
         this.spatialRoots = new HashMap<>();
-        this.routes = List.of();
-        this.weighsTargetsYearly = false;
+        this.routes = Collections.nCopies(scenario.seasons().size(), YearlyRoutes.NONE);
         this.scenario = scenario;
         this.landscapes = landscapes;
         this.landscape = landscapes.apply(LandscapeInputs.of(scenario));
@@ -52,18 +58,16 @@ public final class Model {
         }
     }
 
-    private Model(Model still, List<Routes> routes, boolean weighsTargetsYearly) {
+    private Model(Model still, List<YearlyRoutes> routes) {
         this.scenario = still.scenario;
         this.landscape = still.landscape;
         this.landscapes = still.landscapes;
         this.spatialRoots = still.spatialRoots;
         this.routes = routes;
-        this.weighsTargetsYearly = weighsTargetsYearly;
     }
 
-    /** The routes are by step; a single entry serves a habitat that never changes. */
-    public Model withRoutes(List<Routes> byStep, boolean weighsYearly) {
-        return new Model(this, byStep, weighsYearly);
+    public Model withRoutes(List<YearlyRoutes> bySeason) {
+        return new Model(this, bySeason);
     }
 
     public Function<LandscapeInputs, Landscape> landscapes() {
@@ -79,19 +83,37 @@ public final class Model {
     }
 
     /** For each patch at a census, the share of its animals that leaves, before any multiplier. */
-    public double[] dispersing(int step) {
-        return routes.isEmpty()
+    public double[] dispersing(int season, int step) {
+        return routes(season).byStep().isEmpty()
                 ? new double[landscape.at(step).count()]
-                : routes(step).shares().clone();
+                : routes(season).at(step).shares().clone();
     }
 
-    public Routes routes(int step) {
-        return routes.get(Math.min(step, routes.size() - 1));
+    public YearlyRoutes routes(int season) {
+        return routes.get(season);
     }
 
-    /** Whether the targets' weights must be applied as the years go by, and are not in the routes. */
-    public boolean weighsTargetsYearly() {
-        return weighsTargetsYearly;
+    /** For each patch at a step, itself and the others whose centres lie within a length of its own. Made once for all threads. */
+    public int[][] neighbours(int step, double metres, Place user) {
+        int layout = IntStream.iterate(Math.min(step, landscape.byStep().size() - 1), earlier -> earlier - 1)
+                .filter(earlier -> earlier == 0 || landscape.transferAt(earlier).isPresent())
+                .findFirst()
+                .orElseThrow();
+        return neighbours.computeIfAbsent(List.of(layout, metres), key -> {
+            Geography geography = landscape.at(layout).geography();
+            geography.require(Dispersal.Between.CENTROIDS, user);
+            Dispersal.Kernel disc = new Dispersal.Kernel(
+                    0, Dispersal.Applies.TOTAL, metres, 1, Integer.MAX_VALUE, metres, Dispersal.Between.CENTROIDS);
+            return IntStream.range(0, geography.count())
+                    .mapToObj(patch -> {
+                        int[] others =
+                                geography.count() == 1 ? new int[0] : geography.reached(patch, disc, other -> true);
+                        Limits.requireMemory(4.0 * others.length * geography.count(), user, "this neighbourhood");
+                        return IntStream.concat(IntStream.of(patch), Arrays.stream(others))
+                                .toArray();
+                    })
+                    .toArray(int[][]::new);
+        });
     }
 
     /** A sample of the drivers, made once for all threads. */

@@ -3,8 +3,8 @@ package org.jackpine.simulation.model;
 import org.jackpine.scenario.population.Action;
 
 /**
- * The animals of one replicate, and what each step of a year does to them. A way of holding animals implements the
- * steps, and never decides their order. Each step books its own gains and losses.
+ * The animals of one replicate, and what each step of a year does to them. A way of holding animals implements the steps,
+ * and never decides their order. Each step books its own gains and losses. Seasons count from 0, and a plain year is one season.
  */
 public interface Population {
     /** Places the animals of the first census. */
@@ -13,14 +13,14 @@ public interface Population {
     /** Moves the animals to this year's patches, if the habitat has changed. */
     void followHabitat();
 
-    void sufferCatastrophes();
+    void sufferCatastrophes(int season);
 
-    void breedAndSurvive();
+    void breedAndSurvive(int season);
 
-    void cullToCapacity();
+    void cullToCapacity(int season);
 
-    /** Carries out the actions that are due at this point of the year, in order. */
-    void manage(Action.Timing timing);
+    /** Carries out the actions that are due at this point of the season, in order. */
+    void manage(int season, Action.Timing timing);
 
-    void disperse();
+    void disperse(int season);
 }

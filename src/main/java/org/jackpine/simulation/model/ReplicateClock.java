@@ -103,7 +103,8 @@ public final class ReplicateClock {
         return scenario()
                 .place()
                 .at(0)
-                .error("the population passes the limit of " + Limits.ANIMALS + " animals in patch "
+                .error("the population passes the limit of " + (scenario().isContinuous() ? "1e100" : Limits.ANIMALS)
+                        + " animals in patch "
                         + Names.quote(patches.ids().get(patch)) + " in year " + year() + " of scenario "
                         + Names.quote(scenario().name())
                         + "; add density dependence or project fewer years");

@@ -1,21 +1,36 @@
 package org.jackpine.simulation.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.table.SquareTable;
+import org.jackpine.landscape.JourneySurvival;
 import org.jackpine.landscape.Patches;
 import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.landscape.corridors.Crossings;
+import org.jackpine.landscape.corridors.Passage;
 import org.jackpine.random.DestinationSampler;
 import org.jackpine.random.Destinations;
 import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.PairValues;
 
-/** For each patch, the share of its animals that leaves in a year and where they go. */
-public record Routes(double[] shares, Destinations[] destinations, DestinationSampler sampler) {
+/**
+ * For each patch, the share of its animals that leaves in a year and where they go.
+ *
+ * @param links the least-cost paths, if those give the distances
+ * @param survival of the journey to each destination; empty if the dispersal has no journeys
+ */
+public record Routes(
+        double[] shares,
+        Destinations[] destinations,
+        DestinationSampler sampler,
+        List<List<Passage>> links,
+        double[][] survival) {
     private static final int BYTES_PER_PAIR = 28;
     private static final double ROUNDING = 1e-9;
 
@@ -32,7 +47,31 @@ public record Routes(double[] shares, Destinations[] destinations, DestinationSa
         Destinations[] destinations = new Destinations[count];
         boolean inAll = false;
         double rate = 1;
-        if (dispersal.shares() instanceof Dispersal.Kernel kernel) {
+        List<List<Passage>> links = dispersal
+                .leastCost()
+                .map(kernel -> {
+                    patches.geography().require(kernel.between(), dispersal.place());
+                    return patches.geography()
+                            .crossings()
+                            .orElseThrow()
+                            .within(Crossings.Reach.of(kernel.limitMetres(), kernel.neighbours(), targets.open, count));
+                })
+                .orElse(List.of());
+        if (dispersal.leastCost().isPresent()) {
+            Dispersal.Kernel kernel = dispersal.leastCost().get();
+            Arrays.setAll(destinations, patch -> {
+                List<Passage> own = links.get(patch).stream()
+                        .filter(link -> targets.othersMayOpen || targets.open.test(link.to()))
+                        .toList();
+                return weighted(
+                        own.stream().mapToInt(Passage::to).toArray(),
+                        i -> own.get(i).metres(),
+                        kernel,
+                        targets);
+            });
+            inAll = kernel.applies() == Dispersal.Applies.TOTAL;
+            rate = kernel.rate();
+        } else if (dispersal.shares() instanceof Dispersal.Kernel kernel) {
             if (kernel.needsDistances()) {
                 patches.geography().require(kernel.between(), dispersal.place());
             }
@@ -47,11 +86,15 @@ public record Routes(double[] shares, Destinations[] destinations, DestinationSa
                     Double.isFinite(kernel.limitMetres()) && count > 0 ? sampledReach(kernel, patches) : count);
             Limits.requireMemory(
                     BYTES_PER_PAIR * reach * count, dispersal.place(), "dispersal among " + count + " patches");
-            Arrays.setAll(destinations, patch -> reached(patch, kernel, patches.geography(), targets));
+            Arrays.setAll(destinations, patch -> {
+                int[] others = within(patch, kernel, patches.geography(), targets);
+                return weighted(
+                        others, i -> patches.geography().metres(patch, others[i], kernel.between()), kernel, targets);
+            });
             inAll = kernel.applies() == Dispersal.Applies.TOTAL;
             rate = kernel.rate();
         } else {
-            SquareTable table = ((Dispersal.Matrix) dispersal.shares()).table();
+            PairValues table = ((Dispersal.Matrix) dispersal.shares()).pairs();
             int[] rows = patches.rowsOf(table);
             Arrays.setAll(destinations, patch -> listed(patch, table, rows));
         }
@@ -70,7 +113,29 @@ public record Routes(double[] shares, Destinations[] destinations, DestinationSa
             }
             shares[patch] = Math.min(1, share);
         }
-        return new Routes(shares, destinations, new DestinationSampler(destinations));
+        return new Routes(shares, destinations, new DestinationSampler(destinations), links, new double[0][]);
+    }
+
+    /** These routes with the survival of each journey, given the values of the parameters and the year. */
+    public Routes surviving(Dispersal dispersal, Patches patches, Map<String, Double> values) {
+        Dispersal.Between between =
+                dispersal.shares() instanceof Dispersal.Kernel kernel ? kernel.between() : Dispersal.Between.CENTROIDS;
+        dispersal.survivalByDistance().ifPresent(formula -> patches.geography().require(between, formula.place()));
+        JourneySurvival journeys = new JourneySurvival(dispersal, patches, values);
+        double[][] chances = new double[shares.length][];
+        Arrays.setAll(
+                chances,
+                from -> links.isEmpty()
+                        ? IntStream.range(0, destinations[from].size())
+                                .map(destinations[from]::place)
+                                .mapToDouble(to -> journeys.of(
+                                        from, to, () -> patches.geography().metres(from, to, between)))
+                                .toArray()
+                        : links.get(from).stream()
+                                .filter(link -> destinations[from].indexOf(link.to()) >= 0)
+                                .mapToDouble(link -> link.survival() * journeys.of(from, link.to(), link::metres))
+                                .toArray());
+        return new Routes(shares, destinations, sampler, links, chances);
     }
 
     private static double sampledReach(Dispersal.Kernel kernel, Patches patches) {
@@ -108,16 +173,14 @@ public record Routes(double[] shares, Destinations[] destinations, DestinationSa
                 .toArray();
     }
 
-    private static Destinations reached(int patch, Dispersal.Kernel kernel, Geography geography, Targets targets) {
-        int[] others = within(patch, kernel, geography, targets);
+    private static Destinations weighted(
+            int[] others, IntToDoubleFunction metres, Dispersal.Kernel kernel, Targets targets) {
         double[] weights = new double[others.length];
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < others.length; i++) {
             weights[i] = Double.isInfinite(kernel.distanceMetres())
                     ? 0
-                    : Math.pow(
-                            geography.metres(patch, others[i], kernel.between()) / kernel.distanceMetres(),
-                            kernel.shape());
+                    : Math.pow(metres.applyAsDouble(i) / kernel.distanceMetres(), kernel.shape());
             nearest = Math.min(nearest, weights[i]);
         }
         // Where only proportions matter, measuring from the nearest patch keeps remote ones from all rounding to 0.
@@ -126,12 +189,13 @@ public record Routes(double[] shares, Destinations[] destinations, DestinationSa
         return new Destinations(others, weights);
     }
 
-    private static Destinations listed(int from, SquareTable table, int[] rows) {
+    private static Destinations listed(int from, PairValues table, int[] rows) {
         double[] weights = new double[rows.length];
         for (int to = 0; to < rows.length; to++) {
-            weights[to] = to == from ? 0 : table.values()[rows[to]][rows[from]];
+            weights[to] = to == from ? 0 : table.at(rows[to], rows[from]);
             if (weights[to] < 0) {
-                throw table.lines()
+                throw table.table()
+                        .lines()
                         .get(rows[to])
                         .error("has the share " + Numbers.brief(weights[to]) + "; a share cannot be negative");
             }

@@ -1,6 +1,6 @@
 package org.jackpine.simulation.record;
 
-/** The ways in which animals are gained and lost. Deaths in catastrophes are also among the deaths. */
+/** The ways in which animals are gained and lost. Deaths in catastrophes and in dispersal are also among the deaths. */
 public enum Flow {
     BIRTHS,
     DEATHS,
@@ -8,5 +8,6 @@ public enum Flow {
     LOST_WITH_HABITAT,
     REMOVED,
     ADDED,
-    DEATHS_IN_CATASTROPHES
+    DEATHS_IN_CATASTROPHES,
+    DEATHS_IN_DISPERSAL
 }

@@ -4,24 +4,24 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jackpine.landscape.Landscape;
+import org.jackpine.simulation.model.Sums;
 
 /**
  * Sums over replicates, by step and patch. All the arrays are empty when patches are not followed.
  *
  * @param carried the animals at the start of a step in which the patches changed; empty for other steps
- * @param grown the animals after births and deaths, before the ceiling and dispersal
+ * @param grown the animals after births and deaths, before the ceiling and dispersal; with seasons, the year's first animals and what each season's births and deaths added
  * @param capacity only where it differs from the landscape's
  */
-public record PatchSums(long[][] animals, int[][] occupied, long[][] carried, long[][] grown, long[][] capacity) {
+public record PatchSums(Sums[] animals, int[][] occupied, Sums[] carried, Sums[] grown, Sums[] capacity) {
     public static final int BYTES_EACH = 36;
-    static final PatchSums NONE =
-            new PatchSums(new long[0][], new int[0][], new long[0][], new long[0][], new long[0][]);
+    static final PatchSums NONE = new PatchSums(new Sums[0], new int[0][], new Sums[0], new Sums[0], new Sums[0]);
 
-    static PatchSums of(Landscape landscape, int years, boolean withCapacity) {
-        Function<IntPredicate, long[][]> blank = wanted -> IntStream.rangeClosed(0, years)
+    static PatchSums of(Landscape landscape, int years, boolean withCapacity, boolean real) {
+        Function<IntPredicate, Sums[]> blank = wanted -> IntStream.rangeClosed(0, years)
                 .mapToObj(
-                        step -> new long[wanted.test(step) ? landscape.at(step).count() : 0])
-                .toArray(long[][]::new);
+                        step -> new Sums(wanted.test(step) ? landscape.at(step).count() : 0, real))
+                .toArray(Sums[]::new);
         return new PatchSums(
                 blank.apply(step -> true),
                 IntStream.rangeClosed(0, years)
@@ -29,7 +29,7 @@ public record PatchSums(long[][] animals, int[][] occupied, long[][] carried, lo
                         .toArray(int[][]::new),
                 blank.apply(step -> landscape.transferAt(step).isPresent()),
                 blank.apply(step -> step > 0),
-                withCapacity ? blank.apply(step -> true) : new long[0][]);
+                withCapacity ? blank.apply(step -> true) : new Sums[0]);
     }
 
     public boolean isKept() {
@@ -37,23 +37,19 @@ public record PatchSums(long[][] animals, int[][] occupied, long[][] carried, lo
     }
 
     /** The animals that a step's births and deaths started from. */
-    public long before(int step, int patch) {
-        return carried[step].length > 0 ? carried[step][patch] : animals[step - 1][patch];
+    public double before(int step, int patch) {
+        return (carried[step].size() > 0 ? carried[step] : animals[step - 1]).get(patch);
     }
 
-    PatchSums add(PatchSums other) {
-        if (!isKept() || !other.isKept()) {
-            return NONE;
-        }
-        Tally.addTo(animals, other.animals);
-        Tally.addTo(carried, other.carried);
-        Tally.addTo(grown, other.grown);
-        Tally.addTo(capacity, other.capacity);
+    void add(PatchSums other) {
+        Sums.add(animals, other.animals);
+        Sums.add(carried, other.carried);
+        Sums.add(grown, other.grown);
+        Sums.add(capacity, other.capacity);
         for (int step = 0; step < occupied.length; step++) {
             for (int patch = 0; patch < occupied[step].length; patch++) {
                 occupied[step][patch] += other.occupied[step][patch];
             }
         }
-        return this;
     }
 }

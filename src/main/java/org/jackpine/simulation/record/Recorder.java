@@ -1,34 +1,42 @@
 package org.jackpine.simulation.record;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.io.Limits;
+import org.jackpine.simulation.environment.CarriedVariables;
 import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.environment.Extinction;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.model.Sums;
+import org.jspecify.annotations.Nullable;
 
 /** Adds a replicate's counts to the tallies as its years go by. */
 public final class Recorder {
     private final ReplicateClock clock;
     private final Abundance abundance;
     private final Quantity capacity;
-    private final long[] byPatch;
-
-    /** These take the sums when patches are not followed, and are never read. */
-    private final long[] unkeptSums;
-
+    /** This takes the occupancy when patches are not followed, and is never read. */
     private final int[] unkeptCounts;
+
+    private final List<Follower> followers = new ArrayList<>();
+    private final CarriedVariables variables;
+    private final double limit;
+    private @Nullable Breakdown stages;
+    private @Nullable Breakdown seasons;
+    private @Nullable Breakdown carried;
     private final boolean allCounted;
     private final Extinction extinction;
     private final TotalTracker course;
     private Tally tally = Tally.empty();
-    private ReplicateResults byReplicate = ReplicateResults.of(0, 0);
+    private ReplicateResults byReplicate = ReplicateResults.of(0, 0, false);
     private int replicate;
     private int run;
     private final Ledger ledger;
-    private long total;
-    private long multiplied;
+    private double total;
+    private double multiplied;
     private boolean cut;
 
     public Recorder(ReplicateClock clock, Abundance abundance, Environment environment) {
@@ -39,10 +47,17 @@ public final class Recorder {
         this.ledger = new Ledger(clock);
         this.abundance = abundance;
         this.capacity = environment.capacity();
-        this.byPatch = new long[clock.model().landscape().mostPatches()];
-        this.unkeptSums = new long[byPatch.length];
-        this.unkeptCounts = new int[byPatch.length];
+        this.unkeptCounts = new int[clock.model().landscape().mostPatches()];
+        this.variables = environment.carried();
+        this.limit = clock.scenario().isContinuous() ? Limits.CONTINUOUS_ANIMALS : (double) Limits.ANIMALS;
+        if (clock.scenario().records().followsGroups()) {
+            followers.add(new GroupFollower(clock, abundance, environment));
+        }
         this.allCounted = IntStream.range(0, abundance.stages()).allMatch(abundance::isCounted);
+    }
+
+    public void add(Follower follower) {
+        followers.add(follower);
     }
 
     public void begin(int number, Tally sums, ReplicateResults each) {
@@ -51,7 +66,10 @@ public final class Recorder {
         tally = sums;
         byReplicate = each;
         cut = false;
-        ledger.open(sums.flows());
+        stages = sums.breakdown(Breakdown.Kind.STAGES).orElse(null);
+        seasons = sums.breakdown(Breakdown.Kind.SEASONS).orElse(null);
+        carried = sums.breakdown(Breakdown.Kind.VARIABLES).orElse(null);
+        ledger.open(sums);
         takeCensus();
     }
 
@@ -61,44 +79,47 @@ public final class Recorder {
 
     /** Records the animals in their new patches. Any that are missing were lost with their habitat. */
     public void carried() {
-        ledger.add(Flow.LOST_WITH_HABITAT, -recount(tally.patches().carried()));
+        ledger.add(Flow.LOST_WITH_HABITAT, -recount(tally.patches().carried(), 1));
     }
 
     /** Notes the counted animals that a catastrophe's multiplier above 1 added. */
-    public void multiplied(long gained) {
+    public void multiplied(double gained) {
         multiplied = gained;
         ledger.add(Flow.ADDED, gained);
     }
 
     /** Records the animals after births and deaths. The deaths are whatever the gains leave unexplained. */
-    public void grown(long births, boolean cutRates) {
+    public void grown(double births, boolean cutRates) {
         cut |= cutRates;
         ledger.add(Flow.BIRTHS, births);
-        ledger.add(Flow.DEATHS, births + multiplied - recount(tally.patches().grown()));
-        if (total > Limits.ANIMALS || !allCounted) {
+        ledger.add(Flow.DEATHS, births + multiplied - recount(tally.patches().grown(), 1));
+        if (!(total <= limit) || !allCounted) {
             requireLimit();
+        }
+    }
+
+    /** Ends a season that is not the year's last. */
+    public void endSeason(int season) {
+        recount(tally.patches().grown(), -1);
+        if (seasons != null) {
+            seasons.add(clock.step(), season, 0, total);
         }
     }
 
     public void takeCensus() {
         int step = clock.step();
         PatchSums patches = tally.patches();
-        recount(patches.animals());
-        if (total > Limits.ANIMALS) {
+        recount(patches.animals(), 1);
+        if (total > limit) {
             requireLimit();
         }
-        int occupied = 0;
-        int[] held = patches.isKept() ? patches.occupied()[step] : unkeptCounts;
-        for (int patch = 0; patch < abundance.patches(); patch++) {
-            int here = (int) (-byPatch[patch] >>> 63);
-            occupied += here;
-            held[patch] += here;
-        }
+        int occupied = abundance.addOccupied(patches.isKept() ? patches.occupied()[step] : unkeptCounts);
+        breakDown(step);
         if (tally.capacity().length > 0) {
             for (int patch = 0; patch < abundance.patches(); patch++) {
                 tally.capacity()[step] += capacity.at(patch) > 0 ? (long) capacity.at(patch) : 0;
                 if (patches.isKept()) {
-                    patches.capacity()[step][patch] += (long) capacity.at(patch);
+                    patches.capacity()[step].add(patch, capacity.at(patch));
                 }
             }
         }
@@ -114,32 +135,48 @@ public final class Recorder {
         }
     }
 
-    private long recount(long[][] sums) {
-        long before = total;
-        abundance.totals(byPatch);
-        long[] year = sums.length > 0 && sums[clock.step()].length > 0 ? sums[clock.step()] : unkeptSums;
-        long all = 0;
-        for (int patch = 0; patch < abundance.patches(); patch++) {
-            year[patch] += byPatch[patch];
-            all += byPatch[patch];
+    private void breakDown(int step) {
+        if (stages != null) {
+            // The last counted stage is what the others leave, which spares a pass over the patches.
+            double rest = total;
+            for (int stage = 0; stage < abundance.stages(); stage++) {
+                double animals = allCounted && stage == abundance.stages() - 1 && !tally.isContinuous()
+                        ? rest
+                        : abundance.total(stage);
+                stages.add(step, stage, 0, animals);
+                rest -= animals;
+            }
         }
-        total = all;
+        if (seasons != null) {
+            seasons.add(step, seasons.names().size() - 1, 0, total);
+        }
+        for (int variable = 0; carried != null && variable < carried.names().size(); variable++) {
+            carried.add(step, variable, 0, variables.mean(variable));
+        }
+        for (int i = 0; i < followers.size(); i++) {
+            followers.get(i).takeCensus(replicate, tally, byReplicate);
+        }
+    }
+
+    private double recount(Sums[] sums, int sign) {
+        double before = total;
+        total = abundance.addTotals(sums.length > 0 ? sums[clock.step()] : Sums.NONE, sign);
         return total - before;
     }
 
     private void requireLimit() {
-        long all = 0;
-        long most = 0;
+        double all = 0;
+        double most = 0;
         int largest = 0;
         for (int stage = 0; stage < abundance.stages(); stage++) {
             for (int patch = 0; patch < abundance.patches(); patch++) {
-                long here = abundance.at(stage, patch);
-                all = Math.min(all + here, Limits.ANIMALS + 1);
+                double here = abundance.at(stage, patch);
+                all += here;
                 largest = here > most ? patch : largest;
                 most = Math.max(most, here);
             }
         }
-        if (all > Limits.ANIMALS) {
+        if (!(all <= limit)) {
             throw clock.tooMany(largest);
         }
     }

@@ -9,28 +9,38 @@ package org.jackpine.simulation.record;
  * @param extinctAt the first step after the skipped ones at which it counts as extinct; 0 for none
  * @param unskippedExtinctAt the same with no year skipped
  * @param logGrowth the mean log of N(t+1) / N(t) over the years in which both are above 0; NaN if there are none
+ * @param series on request, each replicate's totals by step, with those of its groups after each
  */
 public record ReplicateResults(
         int first,
-        long[] initial,
-        long[] last,
-        long[] lowest,
-        long[] summed,
+        double[] initial,
+        double[] last,
+        double[] lowest,
+        double[] summed,
         int[] extinctAt,
         int[] unskippedExtinctAt,
-        double[] logGrowth) {
+        double[] logGrowth,
+        double[][] series) {
     public static final int BYTES_EACH = 48;
 
-    public static ReplicateResults of(int first, int count) {
+    public static ReplicateResults of(int first, int count, boolean withSeries) {
         return new ReplicateResults(
                 first,
-                new long[count],
-                new long[count],
-                new long[count],
-                new long[count],
+                new double[count],
+                new double[count],
+                new double[count],
+                new double[count],
                 new int[count],
                 new int[count],
-                new double[count]);
+                new double[count],
+                new double[withSeries ? count : 0][]);
+    }
+
+    /** Room for all of a scenario's replicates, with this part of them in place. */
+    public ReplicateResults widened(int total, boolean withSeries) {
+        ReplicateResults all = of(0, total, withSeries);
+        all.include(this);
+        return all;
     }
 
     public int count() {
@@ -47,5 +57,8 @@ public record ReplicateResults(
         System.arraycopy(part.extinctAt, 0, extinctAt, at, part.count());
         System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
         System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
+        if (part.series.length > 0) {
+            System.arraycopy(part.series, 0, series, at, part.count());
+        }
     }
 }

@@ -1,51 +1,95 @@
 package org.jackpine.simulation.record;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Carried;
+import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.model.Model;
+import org.jackpine.simulation.model.Sums;
 
-/** Sums over replicates, by step. They are whole numbers, so the order in which threads and shards add them cannot matter. */
+/** Sums over replicates, by step. The order in which threads and shards add them cannot matter. */
 public final class Tally {
+    /** Past so many continuous totals, each is rounded to a part in 2,000 for the quantiles, so that they fit in memory. */
+    private static final double MOST_EXACT = 2e6;
+
+    private static final long ROUNDED_BITS = 1L << 42;
+
+    /** Where animals are continuous, these count the bits of each total, which sort as the totals do. */
     private final Histogram[] totals;
-    private final long[][] byRun;
+
+    private final boolean continuous;
+    private final boolean rounded;
+    private final Sums[] byRun;
     private final long[] occupied;
     private final long[] capacity;
-    private final long[][] flows;
-    private PatchSums patches;
+    private final Sums[] flows;
+    private final Map<Breakdown.Kind, Breakdown> breakdowns = new TreeMap<>();
+    private PatchSums patches = PatchSums.NONE;
+    private LinkSums links = LinkSums.NONE;
     private int withCuts;
 
-    private Tally(int steps, int runs, boolean withCapacity, PatchSums patches) {
+    private Tally(int steps, int runs, int replicates, boolean withCapacity, boolean continuous) {
         this.totals = Stream.generate(Histogram::new).limit(steps).toArray(Histogram[]::new);
-        this.byRun = new long[runs][steps];
+        this.continuous = continuous;
+        this.rounded = continuous && (double) steps * runs * replicates > MOST_EXACT;
+        this.byRun = Sums.table(runs, steps, continuous);
         this.occupied = new long[steps];
         this.capacity = new long[withCapacity ? steps : 0];
-        this.flows = new long[steps][Flow.values().length];
-        this.patches = patches;
+        this.flows = Sums.table(steps, Flow.values().length, continuous);
     }
 
     static Tally empty() {
-        return new Tally(0, 0, false, PatchSums.NONE);
+        return new Tally(0, 0, 0, false, false);
     }
 
-    public static Tally of(Model model, boolean byPatch) {
+    /** Without the details, it holds only what a summary needs. */
+    public static Tally of(Model model, boolean withDetails) {
         Scenario scenario = model.scenario();
         boolean withCapacity = scenario.capacity().isPresent()
                 || !scenario.catastrophes().isEmpty()
                 || scenario.drawsChangeStructure();
-        int years = scenario.schedule().years();
-        return new Tally(
-                years + 1,
-                scenario.schedule().runs(),
-                withCapacity,
-                byPatch ? PatchSums.of(model.landscape(), years, withCapacity) : PatchSums.NONE);
+        Schedule schedule = scenario.schedule();
+        int steps = schedule.years() + 1;
+        Tally tally = new Tally(steps, schedule.runs(), schedule.replicates(), withCapacity, scenario.isContinuous());
+        if (!withDetails) {
+            return tally;
+        }
+        tally.patches = PatchSums.of(model.landscape(), schedule.years(), withCapacity, tally.continuous);
+        tally.links = LinkSums.of(model);
+        tally.breakdowns.put(
+                Breakdown.Kind.STAGES, Breakdown.of(scenario.stages().names(), 1, steps, tally.continuous));
+        if (scenario.seasons().size() > 1) {
+            tally.breakdowns.put(
+                    Breakdown.Kind.SEASONS,
+                    Breakdown.of(scenario.seasons().stream().map(Season::name).toList(), 1, steps, tally.continuous));
+        }
+        if (!scenario.variables().isEmpty()) {
+            tally.breakdowns.put(
+                    Breakdown.Kind.VARIABLES,
+                    Breakdown.of(
+                            scenario.variables().stream().map(Carried::name).toList(), 1, steps, true));
+        }
+        if (scenario.records().followsGroups()) {
+            GroupFollower.prepare(scenario, tally.breakdowns);
+        }
+        return tally;
     }
 
     public Histogram totals(int step) {
         return totals[step];
     }
 
+    public boolean isContinuous() {
+        return continuous;
+    }
+
     /** The total abundance, by run and step. */
-    public long[][] byRun() {
+    public Sums[] byRun() {
         return byRun;
     }
 
@@ -59,12 +103,20 @@ public final class Tally {
     }
 
     /** By step and {@link Flow}. */
-    public long[][] flows() {
+    public Sums[] flows() {
         return flows;
     }
 
     public PatchSums patches() {
         return patches;
+    }
+
+    public LinkSums links() {
+        return links;
+    }
+
+    public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
+        return Optional.ofNullable(breakdowns.get(kind));
     }
 
     /** The replicates in which a rate fell outside its range and was cut. */
@@ -78,11 +130,14 @@ public final class Tally {
 
     public void dropPatches() {
         patches = PatchSums.NONE;
+        links = LinkSums.NONE;
+        breakdowns.remove(Breakdown.Kind.PATCH_GENES);
     }
 
-    void record(int run, int step, long total, int occupiedPatches) {
-        totals[step].add(total, 1);
-        byRun[run][step] += total;
+    void record(int run, int step, double total, int occupiedPatches) {
+        long bits = Double.doubleToRawLongBits(total);
+        totals[step].add(!continuous ? (long) total : rounded ? (bits + ROUNDED_BITS / 2) & -ROUNDED_BITS : bits, 1);
+        byRun[run].add(step, total);
         occupied[step] += occupiedPatches;
     }
 
@@ -90,20 +145,19 @@ public final class Tally {
     public Tally add(Tally other) {
         for (int step = 0; step < totals.length; step++) {
             totals[step].add(other.totals[step]);
+            occupied[step] += other.occupied[step];
         }
-        addTo(byRun, other.byRun);
-        addTo(flows, other.flows);
-        addTo(new long[][] {occupied, capacity}, new long[][] {other.occupied, other.capacity});
-        patches = patches.add(other.patches);
+        Arrays.setAll(capacity, step -> capacity[step] + other.capacity[step]);
+        Sums.add(byRun, other.byRun);
+        Sums.add(flows, other.flows);
+        if (!other.patches.isKept()) {
+            dropPatches();
+        }
+        patches.add(other.patches);
+        Sums.add(links.animals(), other.links.animals());
+        breakdowns.forEach((kind, own) ->
+                Sums.add(own.rows(), other.breakdown(kind).orElseThrow().rows()));
         withCuts += other.withCuts;
         return this;
-    }
-
-    static void addTo(long[][] sums, long[][] more) {
-        for (int i = 0; i < sums.length; i++) {
-            for (int j = 0; j < sums[i].length; j++) {
-                sums[i][j] += more[i][j];
-            }
-        }
     }
 }

@@ -9,16 +9,16 @@ final class TotalTracker {
     private final int skippedYears;
     private final int lastRelease;
     private boolean founded;
-    private long initial;
-    private long last;
-    private long lowest;
-    private long summed;
+    private double initial;
+    private double last;
+    private double lowest;
+    private double summed;
     private int extinctAt;
     private int unskippedExtinctAt;
     private boolean founding;
 
     /** The yearly ratios of an unbroken run of totals above 0 multiply to its last over its first. */
-    private long runStart;
+    private double runStart;
 
     private double logRatios;
     private int ratios;
@@ -28,7 +28,7 @@ final class TotalTracker {
         this.skippedYears = skippedYears;
     }
 
-    void begin(long total, boolean extinct) {
+    void begin(double total, boolean extinct) {
         initial = total;
         last = total;
         summed = total;
@@ -40,7 +40,7 @@ final class TotalTracker {
         resetRisk();
     }
 
-    void add(int step, long total, boolean extinct) {
+    void add(int step, double total, boolean extinct) {
         if (!extinct && (founding || (founded && step <= lastRelease))) {
             founding = false;
             resetRisk();
@@ -73,11 +73,11 @@ final class TotalTracker {
     }
 
     private double openRun() {
-        return last == 0 ? 0 : StrictMath.log((double) last / (double) runStart);
+        return last == 0 ? 0 : StrictMath.log(last / runStart);
     }
 
     private void resetRisk() {
-        lowest = Long.MAX_VALUE;
+        lowest = Double.MAX_VALUE;
         extinctAt = 0;
         unskippedExtinctAt = 0;
     }

@@ -1,9 +1,9 @@
-package org.jackpine.scenario.environment;
+package org.jackpine.scenario.population;
 
 import java.util.List;
+import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
-import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -13,6 +13,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param since the years since the last one, at the first census
  * @param abundance for each stage, the share that lives through it; above 1, a gain
  * @param recoveryYears over which the effects on rates and capacity fade; 1 confines them to the year itself
+ * @param season the one at whose start it strikes, and whose survival it lowers
  */
 public record Catastrophe(
         String name,
@@ -23,7 +24,8 @@ public record Catastrophe(
         Formula[][] fecundity,
         Formula[][] survival,
         Formula capacity,
-        double recoveryYears) {
+        double recoveryYears,
+        Optional<YamlNode> season) {
     /** The years since a catastrophe that has never struck. */
     public static final double NEVER = 1_000_000;
 
@@ -38,7 +40,16 @@ public record Catastrophe(
     }
 
     public static Catastrophe read(YamlNode node, Stages stages, ValueReader reader) {
-        node.only("probability", "extent", "since", "abundance", "fecundity", "survival", "capacity", "recovery");
+        node.only(
+                "probability",
+                "extent",
+                "since",
+                "abundance",
+                "fecundity",
+                "survival",
+                "capacity",
+                "recovery",
+                "season");
         reader.declare("since_" + reader.declare(node.key(), node.place()), node.place());
         return new Catastrophe(
                 node.key(),
@@ -54,6 +65,7 @@ public record Catastrophe(
                 reader.formula(node, "capacity", 1),
                 node.find("recovery")
                         .map(years -> reader.number(years, 1, Limits.YEARS))
-                        .orElse(1.0));
+                        .orElse(1.0),
+                node.find("season"));
     }
 }

@@ -1,17 +1,28 @@
-package org.jackpine.scenario.environment;
+package org.jackpine.scenario.chance;
 
+import java.util.Optional;
 import org.jackpine.io.Numbers;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
-/** How a driver's values are spread. The two numbers are the mean and SD of the value itself, or its bounds if uniform. */
-public record Distribution(Family family, double first, double second) {
+/** How a driver's values are spread. The two numbers are the mean and SD of the value itself, or its bounds if
+ * uniform. A chain has no mean, so a typical choice stands in for it.
+ */
+public record Distribution(Family family, double first, double second, Optional<Chain> chain) {
+    private Distribution(Family family, double first, double second) {
+        this(family, first, second, Optional.empty());
+    }
+
+    public static Distribution of(Chain chain) {
+        return new Distribution(Family.CHAIN, Chain.pick(chain.longRun(), 0.5), 1, Optional.of(chain));
+    }
     /** The kinds of distribution. */
     public enum Family {
         NORMAL,
         LOGNORMAL,
         BETA,
-        UNIFORM
+        UNIFORM,
+        CHAIN
     }
 
     public double mean() {
@@ -22,11 +33,11 @@ public record Distribution(Family family, double first, double second) {
         return second == (family == Family.UNIFORM ? first : 0);
     }
 
-    static Distribution constant(double value) {
+    public static Distribution constant(double value) {
         return new Distribution(Family.NORMAL, value, 0);
     }
 
-    static Distribution read(YamlNode driver, ValueReader reader) {
+    public static Distribution read(YamlNode driver, ValueReader reader) {
         YamlNode node = driver.get(driver.oneOf("normal", "lognormal", "beta", "uniform"));
         Family family = node.choice(Family.class, node.key());
         if (!node.isList() || node.items().size() != 2) {

@@ -1,16 +1,17 @@
-package org.jackpine.simulation.environment;
+package org.jackpine.scenario.chance;
 
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.environment.Distribution;
 
 /** Gives a driver's values their distribution: drawn outright, or from a normal score where they are correlated. */
-final class DriverDistribution {
+public final class Marginal {
     private static final int MOST_STEPS = 200;
 
     private final Distribution distribution;
@@ -19,7 +20,7 @@ final class DriverDistribution {
 
     private final double b;
 
-    DriverDistribution(Distribution distribution) {
+    public Marginal(Distribution distribution) {
         this.distribution = distribution;
         double mean = distribution.first();
         double sd = distribution.second();
@@ -30,7 +31,7 @@ final class DriverDistribution {
         this.b = beta ? (1 - mean) * size : Math.sqrt(variance);
     }
 
-    DoubleSupplier sampler(RandomStream random) {
+    public DoubleSupplier sampler(RandomStream random) {
         if (distribution.isConstant()) {
             return distribution::mean;
         }
@@ -52,16 +53,25 @@ final class DriverDistribution {
         };
     }
 
-    double fromScore(double z) {
+    public double fromScore(double z) {
         if (distribution.isConstant()) {
             return distribution.mean();
         }
         return switch (distribution.family()) {
+            case CHAIN -> Chain.pick(distribution.chain().orElseThrow().longRun(), below(z));
             case NORMAL -> distribution.first() + distribution.second() * z;
             case LOGNORMAL -> Math.exp(a + b * z);
             case UNIFORM -> distribution.first() + (distribution.second() - distribution.first()) * below(z);
             case BETA -> z > 0 ? 1 - betaQuantile(below(-z), b, a) : betaQuantile(below(z), a, b);
         };
+    }
+
+    /** The middle values of so many equally likely slices. */
+    public double[] ladder(int rungs) {
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        return IntStream.range(0, rungs)
+                .mapToDouble(rung -> fromScore(normal.inverseCumulativeProbability((rung + 0.5) / rungs)))
+                .toArray();
     }
 
     private static double below(double z) {

@@ -1,0 +1,129 @@
+package org.jackpine.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.io.Numbers;
+import org.jackpine.landscape.corridors.Passage;
+import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.simulation.DispersalOverflow;
+import org.jackpine.simulation.model.Model;
+
+/**
+ * Warns of dispersal that is valid and often not meant.
+ *
+ * @param capacity of each patch at the start
+ */
+record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
+    private static final double FAR_MORE = 2;
+
+    /** Dispersers without room deserve a warning above these shares of the dispersers and of all the animals. */
+    private static final double MANY_DISPERSERS = 0.2;
+
+    private static final double MANY_ANIMALS = 0.005;
+
+    void find() {
+        for (Season season : model.scenario().seasons()) {
+            season.dispersal().ifPresent(dispersal -> {
+                perPair(dispersal, season.index());
+                room(dispersal, season.index());
+                paths(dispersal, season.index());
+            });
+        }
+    }
+
+    /** The share of all animals that leave their patch in a season, with the patches at capacity. */
+    double dispersing(int season) {
+        double[] shares = model.dispersing(season, 0);
+        return IntStream.range(0, shares.length)
+                        .mapToDouble(patch -> shares[patch] * capacity[patch])
+                        .sum()
+                / StatUtils.sum(capacity);
+    }
+
+    private void perPair(Dispersal dispersal, int season) {
+        if (dispersal.shares() instanceof Dispersal.Kernel kernel
+                && kernel.applies() == Dispersal.Applies.PER_PAIR
+                && dispersing(season) > FAR_MORE * kernel.rate()) {
+            warnings.add(
+                    Caution.PER_PAIR,
+                    dispersal
+                            .place()
+                            .say(
+                                    "dispersal applies per pair of patches, so a rate of "
+                                            + Numbers.percent(kernel.rate()) + " moves "
+                                            + Numbers.fixed(100 * dispersing(season), 0)
+                                            + "% of the animals each year; if the rate is the share that leaves in all, use \"applies: total\""));
+        }
+    }
+
+    /** Migrants leave whole patches empty, so this is asked only of a year's one dispersal. */
+    private void room(Dispersal dispersal, int season) {
+        if (!model.scenario().isRegulated()
+                || model.scenario().seasons().stream()
+                                .filter(other -> other.dispersal().isPresent())
+                                .count()
+                        > 1) {
+            return;
+        }
+        DispersalOverflow overflow = DispersalOverflow.of(model, season);
+        if (overflow.ofDispersers() >= MANY_DISPERSERS && overflow.ofAll() >= MANY_ANIMALS) {
+            warnings.add(
+                    Caution.NO_ROOM,
+                    dispersal
+                            .place()
+                            .say("once the patches are full, about "
+                                    + Numbers.fixed(5 * Math.rint(20 * overflow.ofDispersers()), 0)
+                                    + "% of the dispersers land in patches with no room for them and are lost, so more habitat can look harmful; leave tiny patches out with \"smallest\" in the landscape, "
+                                    + (dispersal.appliesInTotal()
+                                            ? "send dispersers to large patches with \"attraction: capacity\", "
+                                            : "")
+                                    + "or keep them from full ones with \"arrival: abundance < capacity\""));
+        }
+    }
+
+    private void paths(Dispersal dispersal, int season) {
+        if (!(model.scenario().landscape() instanceof LandscapePlan.Mapped plan)) {
+            return;
+        }
+        if (dispersal.leastCost().isEmpty()) {
+            if (!plan.terrainFormulas().isEmpty()) {
+                warnings.add(
+                        Caution.STRAIGHT_LINES,
+                        dispersal
+                                .place()
+                                .say(
+                                        "the landscape has \""
+                                                + (plan.resistance().isPresent() ? "resistance" : "mortality")
+                                                + "\", and these dispersers pass over it untouched; add \"between: least-cost\""));
+            }
+            return;
+        }
+        Dispersal.Kernel kernel = dispersal.leastCost().get();
+        if (plan.resistance().isPresent()
+                && plan.mortality().isEmpty()
+                && dispersal.survivalByDistance().isEmpty()
+                && Double.isInfinite(kernel.limitMetres())
+                && (dispersal.appliesInTotal() || !kernel.needsDistances())) {
+            warnings.add(
+                    Caution.STEERING,
+                    dispersal
+                            .place()
+                            .say(
+                                    "the same share leaves each patch and arrives however costly its way, so resistance only steers the animals and a barrier stops none;"
+                                            + " add a \"limit\", a \"mortality\" or a \"survival\" by distance, or use \"applies: per-pair\" with a \"distance\""));
+        }
+        List<List<Passage>> links = model.routes(season).at(0).links();
+        if (links.size() > 1 && links.stream().allMatch(List::isEmpty)) {
+            warnings.add(
+                    Caution.ISOLATED,
+                    dispersal
+                            .place()
+                            .say(
+                                    "no path within the dispersal's reach joins any two patches; a cell without data is a barrier, unless its layer has \"no_data\""));
+        }
+    }
+}

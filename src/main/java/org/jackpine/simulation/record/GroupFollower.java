@@ -1,0 +1,119 @@
+package org.jackpine.simulation.record;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.jackpine.formula.Quantity;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.Group;
+import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.ReplicateClock;
+
+/** Follows the animals in each named group of patches, and on request keeps every replicate's totals. */
+public final class GroupFollower implements Follower {
+    /** The measures of a group in a year. The first is its total. */
+    public static final int SQUARE = 1;
+
+    public static final int OCCUPANCY = 2;
+    public static final int FALLEN = 3;
+
+    /** The measures of a group over its surveyed years. The first is its mean, and occupancy keeps its place. */
+    public static final int VARIANCE = 1;
+
+    public static final int YEAR_FALLEN = 4;
+
+    private final ReplicateClock clock;
+    private final Abundance abundance;
+    private final List<Group> groups;
+    private final List<Quantity> members;
+    private final SummaryStatistics[] totals;
+    private final double[] occupancy;
+    private final int[] fallenAt;
+
+    GroupFollower(ReplicateClock clock, Abundance abundance, Environment environment) {
+        this.clock = clock;
+        this.abundance = abundance;
+        this.groups = clock.scenario().records().groups();
+        this.members = groups.stream().map(environment::members).toList();
+        this.totals = groups.stream().map(group -> new SummaryStatistics()).toArray(SummaryStatistics[]::new);
+        this.occupancy = new double[groups.size()];
+        this.fallenAt = new int[groups.size()];
+    }
+
+    static void prepare(Scenario scenario, Map<Breakdown.Kind, Breakdown> breakdowns) {
+        List<String> names =
+                scenario.records().groups().stream().map(Group::name).toList();
+        breakdowns.put(
+                Breakdown.Kind.GROUPS,
+                Breakdown.of(names, FALLEN + 1, scenario.schedule().years() + 1, true));
+        breakdowns.put(Breakdown.Kind.GROUP_FATES, Breakdown.of(names, YEAR_FALLEN + 1, 1, true));
+    }
+
+    @Override
+    public void takeCensus(int replicate, Tally tally, ReplicateResults byReplicate) {
+        Breakdown yearly = tally.breakdown(Breakdown.Kind.GROUPS).orElse(null);
+        if (yearly == null) {
+            return;
+        }
+        int step = clock.step();
+        int width = groups.size() + 1;
+        boolean kept = byReplicate.series().length > 0;
+        if (step == 0 && kept) {
+            byReplicate.series()[replicate - byReplicate.first()] =
+                    new double[width * (clock.scenario().schedule().years() + 1)];
+        }
+        clock.animalsChanged();
+        for (int column = 0; column < width; column++) {
+            double total = column == 0 ? abundance.total() : follow(column - 1, yearly);
+            if (kept) {
+                byReplicate.series()[replicate - byReplicate.first()][step * width + column] = total;
+            }
+        }
+        if (step == clock.scenario().schedule().years()) {
+            finish(tally.breakdown(Breakdown.Kind.GROUP_FATES).orElseThrow());
+        }
+    }
+
+    private double follow(int which, Breakdown yearly) {
+        Group group = groups.get(which);
+        int step = clock.step();
+        if (step == 0) {
+            totals[which].clear();
+            occupancy[which] = 0;
+            fallenAt[which] = 0;
+        }
+        double total = 0;
+        int patches = 0;
+        int occupied = 0;
+        for (int patch = 0; patch < abundance.patches(); patch++) {
+            if (members.get(which).at(patch) != 0) {
+                double here = abundance.in(patch, group.stages());
+                total += here;
+                patches++;
+                occupied += here >= 1 ? 1 : 0;
+            }
+        }
+        double share = (double) occupied / Math.max(1, patches);
+        fallenAt[which] = fallenAt[which] == 0 && total <= group.threshold() ? step : fallenAt[which];
+        yearly.add(step, which, 0, total);
+        yearly.add(step, which, SQUARE, total * total);
+        yearly.add(step, which, OCCUPANCY, share);
+        yearly.add(step, which, FALLEN, fallenAt[which] > 0 ? 1 : 0);
+        if (group.inYear().test(clock.year())) {
+            totals[which].addValue(total);
+            occupancy[which] += share;
+        }
+        return total;
+    }
+
+    private void finish(Breakdown fates) {
+        for (int which = 0; which < groups.size(); which++) {
+            fates.add(0, which, 0, totals[which].getMean());
+            fates.add(0, which, VARIANCE, totals[which].getVariance());
+            fates.add(0, which, OCCUPANCY, occupancy[which] / (double) totals[which].getN());
+            fates.add(0, which, FALLEN, fallenAt[which] > 0 ? 1 : 0);
+            fates.add(0, which, YEAR_FALLEN, fallenAt[which]);
+        }
+    }
+}
