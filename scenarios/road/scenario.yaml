@@ -41,7 +41,7 @@ dispersal:
   applies: total
   distance: 3 km
   between: least-cost
-  attraction: sqrt(capacity)
+  attraction: capacity
   stages: [young]
 risk: {threshold: 10}
 groups: {east: x > 7000}          # the woods beyond the road
