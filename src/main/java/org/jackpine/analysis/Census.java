@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Journal;
-import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
@@ -26,23 +25,7 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
     public static Census read(Path file, Optional<String> named, double scale, Journal journal) {
         Table table = Table.read(file, journal, "year");
         Column year = table.column("year");
-        List<Column> others = table.columns().stream()
-                .filter(column -> !column.name().equals(year.name()))
-                .toList();
-        List<Column> numeric = others.size() == 1
-                ? others
-                : others.stream().filter(Column::isNumeric).toList();
-        Column column = named.map(table::column)
-                .or(() -> numeric.size() == 1
-                        ? Optional.of(numeric.get(0))
-                        : table.find("count", "abundance", "total", "mean"))
-                .orElseThrow(() -> table.place()
-                        .error("needs one column of counts beside the year, and has "
-                                + (numeric.isEmpty()
-                                        ? "none"
-                                        : Names.list(numeric.stream()
-                                                        .map(Column::heading)
-                                                        .toList()) + "; name one with --column")));
+        Column column = table.countsBeside(year, named);
         int[] years = year.years();
         double[] counts = column.countsOrMissing();
         int[] rows = IntStream.range(0, years.length)

@@ -5,8 +5,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.corridors.Passage;
+import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.simulation.DispersalOverflow;
@@ -26,6 +28,19 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
     private static final double MANY_ANIMALS = 0.005;
 
     void find() {
+        Scenario scenario = model.scenario();
+        if (scenario.migrates()
+                && scenario.initial() instanceof Initial.Total start
+                && start.total().toString().equals("capacity")) {
+            warnings.add(
+                    Caution.MIGRANTS,
+                    "these animals migrate, and the start fills every patch, both summer and winter grounds; give \"initial\" for where they are at the census");
+        }
+        if (scenario.migrates() && !scenario.records().groups().isEmpty()) {
+            warnings.add(
+                    Caution.MIGRANTS,
+                    "groups are counted at the census, so one whose animals are then away looks lost; \"census\" chooses the season");
+        }
         for (Season season : model.scenario().seasons()) {
             season.dispersal().ifPresent(dispersal -> {
                 perPair(dispersal, season.index());
@@ -62,11 +77,7 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
 
     /** Migrants leave whole patches empty, so this is asked only of a year's one dispersal. */
     private void room(Dispersal dispersal, int season) {
-        if (!model.scenario().isRegulated()
-                || model.scenario().seasons().stream()
-                                .filter(other -> other.dispersal().isPresent())
-                                .count()
-                        > 1) {
+        if (!model.scenario().isRegulated() || model.scenario().migrates()) {
             return;
         }
         DispersalOverflow overflow = DispersalOverflow.of(model, season);
@@ -115,6 +126,13 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
                             .say(
                                     "the same share leaves each patch and arrives however costly its way, so resistance only steers the animals and a barrier stops none;"
                                             + " add a \"limit\", a \"mortality\" or a \"survival\" by distance, or use \"applies: per-pair\" with a \"distance\""));
+        }
+        if (model.routes(season).byStep().stream()
+                .distinct()
+                .flatMap(routes -> routes.links().stream())
+                .flatMap(List::stream)
+                .anyMatch(Passage::slips)) {
+            warnings.add(Caution.SLIPPING, dispersal.place().say(Passage.SLIPPING));
         }
         List<List<Passage>> links = model.routes(season).at(0).links();
         if (links.size() > 1 && links.stream().allMatch(List::isEmpty)) {

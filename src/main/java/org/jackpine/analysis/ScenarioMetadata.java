@@ -35,7 +35,8 @@ public record ScenarioMetadata(
         List<Caution> accepted,
         List<PatchLayout> layouts,
         List<PatchChange> changes,
-        Map<String, Double> growthWhenRare) {
+        Map<String, Double> growthWhenRare,
+        RiskSpread spread) {
     /** Outlines are kept up to this many runs of cells over all years. */
     private static final int OUTLINE_RUNS = 40_000;
 
@@ -64,13 +65,13 @@ public record ScenarioMetadata(
 
     /** The setting for a summary, without what only the tables by patch need. */
     public static ScenarioMetadata of(Model model, double generationYears) {
-        return of(model, generationYears, false, layouts(model, false), Map.of());
+        return of(model, generationYears, false, layouts(model, false), Map.of(), RiskSpread.NONE);
     }
 
     /** The setting for all the results of a run. */
     public static ScenarioMetadata whole(
-            Model model, double generationYears, Preview preview, List<PatchLayout> layouts) {
-        return of(model, generationYears, preview.hasReserve(), layouts, new UncrowdedGrowth(model).byPatch());
+            Model model, double generationYears, Preview preview, List<PatchLayout> layouts, RiskSpread spread) {
+        return of(model, generationYears, preview.hasReserve(), layouts, new UncrowdedGrowth(model).byPatch(), spread);
     }
 
     public static List<PatchLayout> layouts(Model model, boolean withOutlines) {
@@ -85,7 +86,8 @@ public record ScenarioMetadata(
             double generationYears,
             boolean hasReserve,
             List<PatchLayout> layouts,
-            Map<String, Double> growthWhenRare) {
+            Map<String, Double> growthWhenRare,
+            RiskSpread spread) {
         Scenario scenario = model.scenario();
         Risk risk = scenario.risk();
         return new ScenarioMetadata(
@@ -115,7 +117,8 @@ public record ScenarioMetadata(
                 scenario.accepted(),
                 layouts,
                 model.landscape().changes(),
-                growthWhenRare);
+                growthWhenRare,
+                spread);
     }
 
     public PatchLayout at(int step) {

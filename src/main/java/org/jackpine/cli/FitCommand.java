@@ -1,5 +1,6 @@
 package org.jackpine.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 import org.jackpine.estimation.Fit;
 import org.jackpine.estimation.data.FieldMethod;
 import org.jackpine.estimation.data.FitOptions;
+import org.jackpine.estimation.trend.TrendFit;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.TextFile;
@@ -35,7 +38,7 @@ final class FitCommand extends Job {
     @Parameters(
             index = "0",
             paramLabel = "METHOD",
-            description = "nest, brood, telemetry, mortality, recapture or counts.")
+            description = "nest, brood, telemetry, mortality, recapture, counts or trend.")
     FieldMethod method;
 
     @Parameters(index = "1", paramLabel = "DATA", description = "A table, or a Program MARK .inp file.")
@@ -69,8 +72,41 @@ final class FitCommand extends Job {
     @Option(
             names = "--prior-variance",
             paramLabel = "V",
-            description = "Of each coefficient's normal prior. Default: 1000.")
-    double priorVariance = 1000;
+            description =
+                    "Give each coefficient a normal prior of this variance. Default: a weak prior on the rates themselves.")
+    @Nullable
+    Double priorVariance;
+
+    @Option(
+            names = "--c-hat",
+            paramLabel = "X",
+            description =
+                    "The overdispersion to allow for. Default: 1, or the test's figure if that is surely above 1.5.")
+    @Nullable
+    Double cHat;
+
+    @Option(names = "--average", description = "Average the rates and the draws over the models, by their weights.")
+    boolean average;
+
+    @Option(
+            names = "--intervals",
+            paramLabel = "TIMES",
+            description = "recapture: the times between the occasions, as in 1,0.5,2.")
+    String intervals = "";
+
+    @Option(
+            names = "--detection",
+            paramLabel = "KIND",
+            description = "counts: poisson (the default), or binomial if no animal is counted twice in a visit.")
+    @Nullable
+    String detection;
+
+    @Option(names = "--observation-error", description = "trend: allow for error in the counts.")
+    boolean observationError;
+
+    @Option(names = "--column", paramLabel = "NAME", description = "trend: the column of counts, if there are several.")
+    @Nullable
+    String column;
 
     @Option(names = "--chains", paramLabel = "N", description = "Default: 4.")
     int chains = 4;
@@ -142,6 +178,13 @@ final class FitCommand extends Job {
     public void run() {
         FitOptions options = options();
         ResultFolder folder = folder(data);
+        Path projection = folder.path().resolve("scenario.yaml");
+        require(
+                method != FieldMethod.TREND
+                        || !Files.isRegularFile(projection)
+                        || TextFile.read(projection, new Journal()).startsWith(TrendFit.MARK),
+                projection
+                        + ": is your own file, and the projection would replace it; choose another folder with --out");
         Fit fit;
         try (Progress progress =
                 new Progress("models", Math.max(1, options.models().size()))) {
@@ -150,7 +193,7 @@ final class FitCommand extends Job {
         deliver(
                 FitResults.of(
                         fit,
-                        Provenance.of(
+                        () -> Provenance.of(
                                 "Fit of " + method.word() + " data: " + data.getFileName(),
                                 call(),
                                 seed,
@@ -162,7 +205,24 @@ final class FitCommand extends Job {
                 !noReport);
     }
 
-    private FitOptions options() {
+    private void requireSuited() {
+        require(method == FieldMethod.RECAPTURE || intervals.isEmpty(), "--intervals is for fit recapture");
+        require(
+                detection == null || (method == FieldMethod.COUNTS && detection.matches("(?i)poisson|binomial")),
+                "--detection is for fit counts, and is poisson or binomial");
+        require(
+                method == FieldMethod.TREND || (!observationError && column == null),
+                "--observation-error and --column are for fit trend");
+        require(
+                method != FieldMethod.TREND || (models.isEmpty() && modelFile == null && fixes.isEmpty() && !average),
+                "fit trend has its own models, and takes no --model, --fix or --average");
+        require(
+                cHat == null
+                        || (cHat >= 1 && cHat <= 1000 && method != FieldMethod.COUNTS && method != FieldMethod.TREND),
+                "--c-hat must be from 1 to 1000, and is not for counts or trend");
+        require(
+                !average || method != FieldMethod.COUNTS,
+                "--average is not for fit counts, whose models are ranked by DIC");
         require(method == FieldMethod.NEST || period == 0, "--period is for fit nest");
         require(
                 method == FieldMethod.RECAPTURE || (unseen.isEmpty() && firstYear == null),
@@ -175,11 +235,22 @@ final class FitCommand extends Job {
                 period >= 0 && period <= 1000 && bound >= 0 && bound <= 20_000,
                 "--period can be from 1 to 1000, and --bound from 1 to 20000");
         require(
-                chains >= 2 && chains <= 64 && threads >= 1 && priorVariance > 0 && Double.isFinite(priorVariance),
+                chains >= 2
+                        && chains <= 64
+                        && threads >= 1
+                        && (priorVariance == null || (priorVariance > 0 && Double.isFinite(priorVariance))),
                 "--chains must be from 2 to 64, and --threads and --prior-variance above 0");
         require(
                 effective >= 0 && draws >= 0 && Math.max(effective, draws) <= 1_000_000,
                 "--ess and --draws must be from 1 to 1000000");
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private FitOptions options() {
+        requireSuited();
         List<String> all = new ArrayList<>(models);
         if (modelFile != null) {
             TextFile.read(modelFile, journal)
@@ -205,7 +276,9 @@ final class FitCommand extends Job {
                 values,
                 bayes,
                 profile,
-                priorVariance,
+                optional(priorVariance),
+                optional(cHat),
+                average,
                 chains,
                 effective,
                 draws,
@@ -216,9 +289,13 @@ final class FitCommand extends Job {
                         names(covariates),
                         Optional.ofNullable(yearly),
                         Optional.ofNullable(firstYear),
-                        names(unseen)),
+                        names(unseen),
+                        names(intervals).stream().map(Numbers::parse).toList(),
+                        Optional.ofNullable(column),
+                        observationError,
+                        "binomial".equalsIgnoreCase(detection)),
                 period,
-                survival == null ? OptionalDouble.empty() : OptionalDouble.of(survival),
+                optional(survival),
                 bound);
     }
 

@@ -14,6 +14,7 @@ import org.jackpine.io.output.ResultFolder;
 import org.jackpine.io.table.SquareTable;
 import org.jackpine.report.MatrixResults;
 import org.jackpine.report.Results;
+import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,10 +51,14 @@ final class MatrixCommand extends ScenarioJob {
                     .forEach(model ->
                             ModelWarnings.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
             if (study.models().stream()
-                    .anyMatch(model -> model.scenario().seasons().stream()
-                                    .filter(season -> season.dispersal().isPresent())
-                                    .count()
-                            > 1)) {
+                    .anyMatch(model -> !model.scenario().management().isEmpty()
+                            || model.scenario().seasons().stream()
+                                    .flatMap(season -> season.dispersal().stream())
+                                    .anyMatch(Dispersal::hasJourneys))) {
+                journal.warn(
+                        "the matrix leaves out harvests, releases and deaths in dispersal, so it cannot compare plans that differ in them; use \"run\", or write a harvest into the survival");
+            }
+            if (study.models().stream().anyMatch(model -> model.scenario().migrates())) {
                 journal.warn(
                         "these animals migrate, and the matrix averages each season over all the patches with no journey in it, so its lambda is not theirs; use \"run\"");
             }

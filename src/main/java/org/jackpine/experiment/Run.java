@@ -9,6 +9,7 @@ import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ResultWarnings;
+import org.jackpine.analysis.RiskSpread;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.analysis.Warnings;
@@ -40,7 +41,8 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
                             model,
                             study.generationYears(),
                             inspections.get(projections.size()).preview(),
-                            layouts),
+                            layouts,
+                            part.index() == 1 ? RiskSpread.of(model, simulator.threads()) : RiskSpread.NONE),
                     simulator.run(model, part.from(total), part.to(total))));
         }
         return new Run(

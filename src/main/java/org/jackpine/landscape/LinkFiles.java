@@ -82,6 +82,9 @@ public final class LinkFiles {
             journal.warn(
                     "there are too many paths to draw, so paths.geojson has only each patch's shorter ones; distances.csv has them all");
         }
+        if (links.stream().flatMap(List::stream).anyMatch(Passage::slips)) {
+            journal.warn(Passage.SLIPPING);
+        }
         files.text("paths.geojson", out -> writePaths(out, notes));
     }
 

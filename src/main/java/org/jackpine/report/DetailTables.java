@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.RiskSpread;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.simulation.record.Breakdown;
 import org.jackpine.simulation.record.GroupFollower;
@@ -23,7 +24,8 @@ record DetailTables(List<Projection> projections) {
                         groupTrajectory(),
                         groups(),
                         flows(),
-                        replicates())
+                        replicates(),
+                        uncertainty())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -134,6 +136,24 @@ record DetailTables(List<Projection> projections) {
                                     projection.mean(links.animals()[period].get(2 * link + 1)) / years);
                         }
                     }
+                });
+    }
+
+    private Optional<OutputTable> uncertainty() {
+        return table(
+                "uncertainty",
+                "risk, risk_at_means, share_from_rates, risk_q025, risk_q975",
+                projection -> projection.metadata().spread().each() > 0,
+                (projection, rows) -> {
+                    RiskSpread spread = projection.metadata().spread();
+                    double risk = projection.extinctionRisk().value();
+                    rows.add(
+                            projection.name(),
+                            risk,
+                            spread.atMeans(),
+                            spread.share(),
+                            spread.quantile(0.025, risk),
+                            spread.quantile(0.975, risk));
                 });
     }
 

@@ -1,8 +1,10 @@
 package org.jackpine.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.estimation.Fit;
@@ -19,33 +21,51 @@ public final class FitResults {
 
     private FitResults() {}
 
-    public static Results of(Fit fit, Provenance provenance) {
+    /** The record is asked for last, since making the draws can add a warning. */
+    public static Results of(Fit fit, Supplier<Provenance> provenance) {
+        List<OutputTable> tables = tables(fit);
         return new Results(
                 Results.Kind.FIT,
-                provenance,
+                provenance.get(),
                 findings(fit),
-                fit.models().size() > 1 ? ranking(fit) : rates(fit.models().get(0)),
-                tables(fit),
-                Map::of);
+                fit.models().size() > 1 ? ranking(fit) : rates(fit),
+                tables,
+                Map::of,
+                fit.files());
+    }
+
+    private static OutputTable noted(OutputTable table, boolean converged) {
+        return converged
+                ? table
+                : new OutputTable(
+                        table.name(),
+                        Stream.concat(table.columns().stream(), Stream.of("note"))
+                                .toList(),
+                        rows -> table.source()
+                                .accept(cells ->
+                                        rows.add(Stream.concat(Arrays.stream(cells), Stream.of(FittedModel.UNCONVERGED))
+                                                .toArray())));
     }
 
     private static List<OutputTable> tables(Fit fit) {
         List<FittedModel> models = fit.models();
         FittedModel best = models.get(0);
-        boolean byAicc = fit.criterion().equals("AICc");
+        boolean byDic = fit.criterion().equals("DIC");
         List<OutputTable> tables = new ArrayList<>(List.of(
                 OutputTable.of(
                         "models",
-                        "model, k, minus2loglik, aicc, delta, weight, dic, note",
+                        "model, k, minus2loglik, aicc, delta, weight, dic, note, c_hat, qaicc",
                         rows -> models.forEach(it -> rows.add(
                                 it.name(),
                                 it.k(),
                                 it.minus2LogLikelihood(),
-                                byAicc ? it.criterion() : Double.NaN,
+                                byDic ? Double.NaN : it.aicc(),
                                 fit.delta(it),
                                 fit.weight(it),
-                                byAicc ? Double.NaN : it.criterion(),
-                                it.converged() ? "" : "did not converge"))),
+                                byDic ? it.criterion() : Double.NaN,
+                                it.converged() ? "" : FittedModel.UNCONVERGED,
+                                byDic ? Double.NaN : fit.cHat(),
+                                fit.cHat() == 1 ? Double.NaN : it.criterion()))),
                 OutputTable.of(
                         "estimates",
                         "model, parameter, term, estimate, se, low, high, " + (fit.bayesian() ? "rhat, ess, " : "")
@@ -67,25 +87,38 @@ public final class FitResults {
                                         .toArray())))),
                 OutputTable.of(
                         "rates",
-                        "model, parameter, group, estimate, low, high, se, note",
-                        rows -> models.forEach(model -> model.rates()
-                                .forEach(it -> rows.add(
-                                        model.name(),
-                                        it.parameter(),
-                                        it.group(),
-                                        it.estimate(),
-                                        it.low(),
-                                        it.high(),
-                                        it.se(),
-                                        it.note())))),
-                best.draws().get()));
+                        "model, parameter, group, estimate, low, high, se, note, unit",
+                        rows -> Stream.concat(Stream.of(fit.leading()), models.stream())
+                                .distinct()
+                                .forEach(model -> model.rates()
+                                        .forEach(it -> rows.add(
+                                                model.name(),
+                                                it.parameter(),
+                                                it.group(),
+                                                it.estimate(),
+                                                it.low(),
+                                                it.high(),
+                                                it.se(),
+                                                it.note(),
+                                                fit.units().apply(it.parameter()))))),
+                noted(
+                        OutputTable.of(
+                                "goodness",
+                                "test, chi_square, df, c_hat, p",
+                                rows -> fit.goodness()
+                                        .forEach(it ->
+                                                rows.add(it.test(), it.chiSquare(), it.freedom(), it.cHat(), it.p()))),
+                        best.converged()),
+                noted(fit.leading().draws().get(), fit.leading().converged())));
         if (!best.abundance().isEmpty()) {
-            tables.add(OutputTable.of(
-                    "abundance",
-                    "year, abundance, low, high",
-                    rows -> best.abundance()
-                            .forEach(
-                                    it -> rows.add(Integer.parseInt(it.group()), it.estimate(), it.low(), it.high()))));
+            tables.add(noted(
+                    OutputTable.of(
+                            "abundance",
+                            "year, abundance, low, high",
+                            rows -> best.abundance()
+                                    .forEach(it -> rows.add(
+                                            Integer.parseInt(it.group()), it.estimate(), it.low(), it.high()))),
+                    best.converged()));
         }
         return tables;
     }
@@ -94,24 +127,58 @@ public final class FitResults {
         List<FittedModel> models = fit.models();
         FittedModel best = models.get(0);
         List<String> findings = new ArrayList<>();
+        boolean isTrend = fit.files().names().contains("scenario.yaml");
         if (models.size() > 1) {
             long close =
                     models.stream().skip(1).filter(it -> fit.delta(it) < CLOSE).count();
             findings.add("Of " + models.size() + " models, " + Names.quote(best.name()) + " has the lowest "
                     + fit.criterion() + " and " + Phrases.percent(fit.weight(best)) + " of the weight. "
                     + (close == 0 ? "No other is" : close == 1 ? "One other is" : close + " others are")
-                    + " within 2 of it. Its draws are in draws.csv.");
+                    + " within 2 of it. "
+                    + (fit.leading().equals(best)
+                            ? "Its draws are in draws.csv"
+                                    + (fit.weight(best) < 0.9 && !isTrend
+                                            ? "; --average would draw from all the models."
+                                            : ".")
+                            : isTrend
+                                    ? "Counting error and a short census both mimic density dependence, so draws.csv is of the plain trend, and the scenario file has both."
+                                    : "draws.csv is averaged over the models."));
         }
-        best.rates().stream()
+        fit.leading().rates().stream()
                 .filter(it -> it.note().isEmpty())
                 .limit(models.size() > 1 ? 4 : 0)
-                .forEach(it -> findings.add("In it, " + it.parameter()
+                .forEach(it -> findings.add((fit.leading().equals(best)
+                                ? "In it, "
+                                : isTrend ? "With no density dependence, " : "On average, ")
+                        + it.parameter()
                         + (it.group().isEmpty() ? "" : " (" + it.group() + ")") + " is " + Numbers.brief(it.estimate())
-                        + Phrases.interval(new Estimate(it.estimate(), it.low(), it.high()), Numbers::brief) + "."));
+                        + Phrases.interval(new Estimate(it.estimate(), it.low(), it.high()), Numbers::brief) + ", "
+                        + fit.units().apply(it.parameter()) + "."));
         if (models.size() == 1) {
             findings.add("The model " + Names.quote(best.name()) + " was fitted by "
                     + (fit.bayesian() ? "sampling its posterior" : "maximum likelihood") + ", with "
                     + Names.count(best.k(), "parameter") + ". Its draws are in draws.csv.");
+        }
+        if (isTrend) {
+            findings.add(
+                    "The trend is the mean change in log abundance. For the risk, set the threshold in scenario.yaml and run that file.");
+        } else {
+            fit.goodness().stream()
+                    .reduce((first, last) -> last)
+                    .ifPresent(test -> findings.add(
+                            Double.isNaN(test.p())
+                                    ? "There are too few data to test the fit."
+                                    : "The test of fit gives c-hat " + Numbers.fixed(test.cHat(), 2) + " (p = "
+                                            + Numbers.brief(test.p(), 2) + ")"
+                                            + (fit.cHat() == 1
+                                                    ? "."
+                                                    : ", and the intervals allow for a c-hat of "
+                                                            + Numbers.fixed(fit.cHat(), 2) + ".")));
+        }
+        if (best.rates().stream()
+                .anyMatch(it -> it.parameter().equals("survival") && it.group().matches("(.*, )?time=.*"))) {
+            findings.add(
+                    "The estimates by time differ partly by sampling noise, so their spread overstates the true variation; for a driver, fit survival ~ random(time).");
         }
         return findings;
     }
@@ -130,16 +197,18 @@ public final class FitResults {
                                 Numbers.fixed(fit.weight(it), 3))));
     }
 
-    private static OutputTable rates(FittedModel model) {
+    private static OutputTable rates(Fit fit) {
         return OutputTable.of(
                 "Rates",
-                "parameter, group, estimate, 95% interval, note",
-                rows -> model.rates()
+                "parameter, group, estimate, 95% interval, unit, note",
+                rows -> fit.leading()
+                        .rates()
                         .forEach(it -> rows.add(
                                 it.parameter(),
                                 it.group(),
                                 Double.isNaN(it.estimate()) ? "" : Numbers.brief(it.estimate()),
                                 Phrases.span(it.low(), it.high(), Numbers::brief),
+                                fit.units().apply(it.parameter()),
                                 it.note())));
     }
 }

@@ -18,6 +18,7 @@ import org.jackpine.scenario.settings.Caption;
  * @param findings its answer in plain sentences
  * @param screen the short table for the terminal and the top of the page
  * @param drawings what the page draws beside the tables, made only if there is a page
+ * @param others files that are neither tables nor the page
  */
 public record Results(
         Kind kind,
@@ -25,14 +26,24 @@ public record Results(
         List<String> findings,
         OutputTable screen,
         List<OutputTable> tables,
-        Supplier<Map<String, Object>> drawings) {
+        Supplier<Map<String, Object>> drawings,
+        FileSet others) {
+    public Results(
+            Kind kind,
+            Provenance provenance,
+            List<String> findings,
+            OutputTable screen,
+            List<OutputTable> tables,
+            Supplier<Map<String, Object>> drawings) {
+        this(kind, provenance, findings, screen, tables, drawings, new FileSet());
+    }
     /** The kinds of result, each with every table that it may write. */
     public enum Kind {
         RUN(
                 "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"
-                        + " stage_trajectory season_trajectory variable_trajectory group_trajectory groups flows replicate_trajectory genetics patch_genetics"),
+                        + " stage_trajectory season_trajectory variable_trajectory group_trajectory groups flows replicate_trajectory genetics patch_genetics uncertainty"),
         MATRIX("growth stages sensitivity life_stage parameters"),
-        FIT("models estimates rates draws abundance"),
+        FIT("models estimates rates draws abundance goodness draws_with_density"),
         SWEEP("samples importance draws"),
         SOLVE("solution curve");
 
@@ -77,6 +88,7 @@ public record Results(
     public FileSet files(boolean withPage) {
         FileSet files = new FileSet();
         tables.forEach(table -> files.table(table));
+        files.all(others);
         if (withPage) {
             files.text(PAGE, out -> Page.write(this, out));
         }

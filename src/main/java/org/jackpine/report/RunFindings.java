@@ -22,8 +22,6 @@ final class RunFindings {
     /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
     private static final double HIGH_RISK = 0.1;
 
-    private static final int FEW_ANIMALS = 100;
-
     private RunFindings() {}
 
     /** The scenarios of a comparison are rival models, so they are not ranked as plans. */
@@ -72,6 +70,8 @@ final class RunFindings {
             }
             sentences.addAll(againstBaseline(plans));
         }
+        sentences.addAll(DetailFindings.of(plans));
+
         List<PlanResult> threatened = plans.stream()
                 .filter(plan -> plan.summary().category().matches("CR|EN.*|VU.*")
                         && plan.projection().totals(0).max() > 0)
@@ -80,12 +80,7 @@ final class RunFindings {
             sentences.add("By the IUCN's criterion E the population is threatened under "
                     + listed(threatened, plan -> plan.summary().category()) + ".");
         }
-        if (plans.stream()
-                .anyMatch(plan -> plan.projection().tally().isContinuous()
-                        && plan.summary().get("expected_minimum") < FEW_ANIMALS)) {
-            sentences.add(
-                    "These numbers are continuous, so the risk leaves out the chance in each animal's fate, which matters in a population this small.");
-        }
+
         sentences.addAll(cautions(plans));
         return sentences;
     }
@@ -141,6 +136,9 @@ final class RunFindings {
             sentences.add("The risk is lowest under " + listed(tied, risk) + ", by more than the simulation's noise.");
         } else if (safest.size() == plans.size()) {
             sentences.add("No plan's risk can be told from the lowest, which is " + risk.apply(least) + ".");
+        } else if (tied.size() == plans.size()) {
+            sentences.add("No plan's risk can be told from the lowest, but only " + listed(safest, risk)
+                    + (safest.size() == 1 ? " avoids" : " avoid") + " a steep fall.");
         } else {
             sentences.add("The safest "
                     + (safest.size() == 1

@@ -119,6 +119,11 @@ public record Scenario(
                 .toList();
     }
 
+    /** Whether the animals move in more than one season. */
+    public boolean migrates() {
+        return seasons.stream().filter(season -> season.dispersal().isPresent()).count() > 1;
+    }
+
     /** The first season in which animals disperse, or 0. */
     public int firstDispersal() {
         return seasons.stream()

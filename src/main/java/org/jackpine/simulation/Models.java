@@ -28,7 +28,7 @@ public final class Models {
     }
 
     /** A model with one replicate's draws in place of their columns. */
-    static Model forReplicate(Model model, int replicate) {
+    public static Model forReplicate(Model model, int replicate) {
         Scenario scenario = model.scenario();
         Draws draws = scenario.draws();
         return unchecked(

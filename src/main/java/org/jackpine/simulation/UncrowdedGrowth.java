@@ -59,12 +59,7 @@ public final class UncrowdedGrowth {
                         .anyMatch(quantity -> quantity.dependsOn(Cause.ANIMALS))
                 || (scenario.hasUncounted()
                         && scenario.density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING));
-        if (!hidden
-                || scenario.ratesUseCatastrophes()
-                || scenario.seasons().stream()
-                                .filter(season -> season.dispersal().isPresent())
-                                .count()
-                        > 1) {
+        if (!hidden || scenario.ratesUseCatastrophes() || scenario.migrates()) {
             return Map.of();
         }
         Quantity growth = lambda;

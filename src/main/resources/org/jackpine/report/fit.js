@@ -4,7 +4,7 @@
 const models = table("models");
 const modelChoice = { label: "Model", options: distinct(models, "model") };
 const MOST_ROWS = 80;
-const UNITS = { brood: "young per successful nest", initial: "animals per site", recruitment: "animals per site and year" };
+
 
 if (models.length > 1) {
   figure("models", "Support for each model", "A model's weight is its share of the evidence among these models.", [],
@@ -20,7 +20,7 @@ for (const parameter of distinct(rates, "parameter")) {
   if (own.every((row) => row.note === "fixed")) continue;
   figure("rates-" + parameter, name, `Estimates with 95% intervals${own.length > MOST_ROWS ? `, for at most the first ${MOST_ROWS} groups` : ""}.`, [{ label: "Model", options: distinct(own, "model") }],
     (model) => intervals(where(own, "model", model).slice(0, MOST_ROWS).map((row) => ({ label: flagged(row.group || "all", row), value: row.estimate, low: row.low, high: row.high, colour: colour(row.note ? 7 : 0) })),
-      `${name} (${UNITS[parameter] || (parameter === "detection" && abundance.length ? "detections per animal and visit" : "probability")})`, "Group"));
+      `${name} (${own[0].unit})`, "Group"));
 }
 
 if (abundance.length) {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.estimation.SmallStudyTest;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Journal;
 import org.jackpine.scenario.Overrides;
@@ -97,26 +98,12 @@ final class CoverageStudy {
                                 .where("measure", "final_mean")
                                 .where("parameter", "b"));
             }
-            for (double survival : new double[] {0.7, 0.97}) {
-                for (String way : List.of("--seed=1", "--bayes")) {
-                    print(
-                            "fit recapture " + way + ", survival " + survival,
-                            survival,
-                            "",
-                            seed -> folder.call(
-                                            "fit",
-                                            "recapture",
-                                            histories(folder, survival, seed),
-                                            way,
-                                            "--ess",
-                                            400,
-                                            "--threads",
-                                            1,
-                                            "--no-report")
-                                    .table("rates")
-                                    .where("parameter", "survival"));
-                }
-            }
+            SmallStudyTest.studies()
+                    .forEach(study -> System.out.printf(
+                            "%-44s %3.0f%% %3.0f%%%n",
+                            "fit " + study + ": likelihood, --bayes",
+                            100 * study.coverage(folder, false, 400),
+                            100 * study.coverage(folder, true, 400)));
         }
     }
 

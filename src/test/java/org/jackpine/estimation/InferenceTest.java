@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -51,7 +50,18 @@ class InferenceTest extends UserTest {
             }
         }
         Call call = folder.call(
-                "fit", "mortality", data, "--model", "mortality ~ x", "--bayes", "--ess", 20_000, "--threads", 3);
+                "fit",
+                "mortality",
+                data,
+                "--model",
+                "mortality ~ x",
+                "--bayes",
+                "--prior-variance",
+                1000,
+                "--ess",
+                20_000,
+                "--threads",
+                3);
         Csv estimates = call.table("estimates");
         for (int term = 0; term < 2; term++) {
             double variance = sums[3 + term] / sums[0] - Math.pow(sums[1 + term] / sums[0], 2);
@@ -74,6 +84,8 @@ class InferenceTest extends UserTest {
                                 "--model",
                                 "mortality ~ x",
                                 "--bayes",
+                                "--prior-variance",
+                                1000,
                                 "--ess",
                                 20_000,
                                 "--threads",
@@ -125,13 +137,15 @@ class InferenceTest extends UserTest {
                 Map.of(),
                 false,
                 false,
-                1000,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                false,
                 4,
                 0,
                 0,
                 1,
                 1,
-                new FitOptions.Reading(List.of(), List.of(), Optional.empty(), Optional.empty(), List.of()),
+                FitOptions.Reading.PLAIN,
                 0,
                 OptionalDouble.empty(),
                 0);

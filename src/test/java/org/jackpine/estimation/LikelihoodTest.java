@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -31,11 +30,7 @@ import org.junit.jupiter.api.Test;
 /** Likelihoods against sums written out by hand, and their gradients against differences. */
 class LikelihoodTest extends UserTest {
     private FieldTable records(FieldMethod method, String rows) {
-        return new FieldTable(
-                method,
-                folder.rows("d.csv", rows),
-                new FitOptions.Reading(List.of(), List.of(), Optional.empty(), Optional.empty(), List.of()),
-                new Journal());
+        return new FieldTable(method, folder.rows("d.csv", rows), FitOptions.Reading.PLAIN, new Journal());
     }
 
     private static LogDensity surface(FieldData survey, FieldMethod method, String model) {
@@ -171,7 +166,7 @@ class LikelihoodTest extends UserTest {
                 new RandomEffect("year", List.of("2", "3"), 6, new int[] {0, 1, 0, 1}, 0.5),
                 new RandomEffect("habitat", List.of("x", "y"), 8, new int[] {0, 0, 1, 1}, 0.3));
         assertGradient(
-                new CountsPosterior(survey.problem(layout, 1), new OpenMixture(layout, 150), effects, 1000),
+                new CountsPosterior(survey.problem(layout, 1), new OpenMixture(layout, 150), effects, 1000, 6),
                 new double[] {0.5, 2.5, 0.3, -2, 0.1, -1, -0.5, 0.7, -1.5, -0.4});
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.estimation.design.ModelFormula;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
@@ -39,7 +40,9 @@ class SoundnessTest extends UserTest {
         assertThat(rates.where("group", "kind=all").number("low")).isCloseTo(Math.exp(-1.9207294 / 10), within(1e-6));
         assertThat(call.table("models").number("k")).isEqualTo(3);
         assertThat(call.table("estimates").texts("se")).containsOnly("");
-        assertThat(call.files().get("draws.csv")).startsWith("mortality_kind_some\n");
+        // With no death in 60 animal-years, the likelihood is (1 − m)^60, and Jeffreys's prior gives beta(1/2, 60.5).
+        assertThat(StatUtils.mean(call.table("draws").numbers("mortality_kind_none")))
+                .isCloseTo(0.5 / 61, within(0.002));
         assertThat(call.err()).contains("on a boundary");
     }
 
@@ -83,7 +86,8 @@ class SoundnessTest extends UserTest {
     @Test
     void aPriorThatOverrulesTheDataIsNamed() {
         String rows = "fledglings,year,count / 2,2015,15 / 4,2015,15 / 4,2020,15 / 8,2020,15";
-        assertThat(fit("brood", rows, "--bayes", "--model", "brood ~ year").err())
+        assertThat(fit("brood", rows, "--bayes", "--prior-variance", 1000, "--model", "brood ~ year")
+                        .err())
                 .contains("the prior pulls brood intercept");
         assertThat(fit("brood", rows, "--bayes", "--model", "brood ~ I(year - 2015)")
                         .err())

@@ -36,6 +36,35 @@ record CountRange(int low, int high) {
         return new CountRange(low, high);
     }
 
+    /** For each abundance n, the binomial chance of this bin, and its derivative in the logit of detection. */
+    void tabulateBinomial(double chance, double[] logFactorials, double[] chances, double[] slopes) {
+        double seen = Math.log(chance);
+        double missed = Math.log1p(-chance);
+        double sum = low == 0 ? 1 : 0;
+        for (int n = 0; n < chances.length; n++) {
+            double first = binomial(low, n, seen, missed, logFactorials);
+            double beyond = high == OPEN ? 0 : binomial(high + 1, n, seen, missed, logFactorials);
+            chances[n] = low == high ? first : Math.max(first, sum);
+            slopes[n] = (1 - chance) * (low * first - (high + 1.0) * beyond);
+            if (low != high) {
+                // One more animal carries the count into the bin from just below it, or out of it from its top.
+                sum += chance
+                        * (binomial(low - 1, n, seen, missed, logFactorials)
+                                - (high == OPEN ? 0 : binomial(high, n, seen, missed, logFactorials)));
+            }
+        }
+    }
+
+    private static double binomial(int count, int n, double seen, double missed, double[] logFactorials) {
+        return count < 0 || count > n
+                ? 0
+                : Math.exp(logFactorials[n]
+                        - logFactorials[count]
+                        - logFactorials[n - count]
+                        + (count == 0 ? 0 : count * seen)
+                        + (count == n ? 0 : (n - count) * missed));
+    }
+
     /** For each abundance n, the Poisson chance of this bin at the mean n × rate, and its derivative in the log of the rate. */
     void tabulate(double rate, double[] chances, double[] slopes) {
         chances[0] = low == 0 ? 1 : 0;

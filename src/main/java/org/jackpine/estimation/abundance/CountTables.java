@@ -1,6 +1,7 @@
 package org.jackpine.estimation.abundance;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -34,6 +35,10 @@ final class CountTables {
 
     private final SiteCounts.Layout layout;
     private final int size;
+
+    /** The visits of the sites whose abundances are summed out. */
+    private final BitSet used = new BitSet();
+
     private final double[] logFactorials;
     private final double[][] visitChances;
     private final double[][] detectionSlopes;
@@ -53,6 +58,10 @@ final class CountTables {
     CountTables(SiteCounts.Layout layout, int size) {
         this.layout = layout;
         this.size = size;
+        layout.sites().stream()
+                .filter(site -> !layout.isLarge(site))
+                .flatMap(layout::visitsOf)
+                .forEach(used::set);
         this.logFactorials = IntStream.range(0, size)
                 .mapToDouble(n -> Gamma.logGamma(n + 1.0))
                 .toArray();
@@ -113,11 +122,23 @@ final class CountTables {
         }
         for (int i = 0; i < visitChances.length; i++) {
             SiteCounts.Visit visit = layout.visits().get(i);
-            visit.bin()
-                    .tabulate(
-                            Math.exp(eta[SiteCounts.DETECTION][visit.detection()]),
-                            visitChances[i],
-                            detectionSlopes[i]);
+            if (!used.get(i)) {
+                continue;
+            }
+            if (layout.isBinomial()) {
+                visit.bin()
+                        .tabulateBinomial(
+                                Link.logistic(eta[SiteCounts.DETECTION][visit.detection()]),
+                                logFactorials,
+                                visitChances[i],
+                                detectionSlopes[i]);
+            } else {
+                visit.bin()
+                        .tabulate(
+                                Math.exp(eta[SiteCounts.DETECTION][visit.detection()]),
+                                visitChances[i],
+                                detectionSlopes[i]);
+            }
             zeroChances[i] = Link.logistic(eta[SiteCounts.ZEROS][visit.zeros()]);
             for (int n = 0; n < size; n++) {
                 visitChances[i][n] =

@@ -1,6 +1,7 @@
 package org.jackpine.estimation.abundance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.estimation.data.FitOptions;
 import org.jackpine.estimation.design.DesignMatrix;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
 import org.jackpine.estimation.design.Predictor;
@@ -26,6 +30,7 @@ import org.jackpine.estimation.inference.PosteriorSampler;
 import org.jackpine.estimation.inference.Vectors;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.io.Parallel;
 import org.jackpine.random.RandomStream;
 
@@ -36,6 +41,14 @@ public final class CountsFit {
     private static final int LARGEST_BOUND = 1600;
     private static final int TOTALS_DRAWN = 1000;
     private static final double NEAR_BOUND = 0.95;
+
+    /** The prior allows a site so many times as many animals as the mean count that is not 0. */
+    private static final double MOST_PER_COUNT = 100;
+
+    private static final double PRIOR_VARIANCE = 10;
+
+    /** The log of that limit. */
+    private final double top;
 
     private final SiteCounts survey;
     private final ModelText model;
@@ -57,7 +70,8 @@ public final class CountsFit {
         int[] habitats = recruitment.rows().stream()
                 .mapToInt(row -> (int) survey.habitat().value().applyAsDouble(row.first()))
                 .toArray();
-        double sites = layout.sites().size();
+        this.top = Math.max(5, Math.log(MOST_PER_COUNT * survey.meanCount()));
+        double sites = layout.sites().size() * Math.max(1, survey.meanCount() / 50);
         addEffect(
                 "year",
                 "time",
@@ -99,11 +113,11 @@ public final class CountsFit {
     private OpenMixture bounded() {
         int bound = options.bound() > 0
                 ? options.bound()
-                : Math.min(LARGEST_BOUND, Math.max(LEAST_BOUND, 3 * survey.highestCount()));
+                : Math.min(LARGEST_BOUND, Math.max(LEAST_BOUND, 3 * layout.highestSummed()));
         while (true) {
             OpenMixture likelihood = new OpenMixture(layout, bound);
-            CountsPosterior density = new CountsPosterior(problem, likelihood, effects, options.priorVariance());
-            double[] start = density.start(Math.min(survey.highestCount(), bound));
+            CountsPosterior density = posterior(likelihood);
+            double[] start = start(density, bound);
             if (!Double.isFinite(density.at(start))) {
                 throw new InputException("the counts are impossible under the model " + Names.quote(model.name())
                         + " with abundance up to " + bound + "; check its fixed values, or raise --bound");
@@ -124,9 +138,58 @@ public final class CountsFit {
         }
     }
 
+    private CountsPosterior posterior(OpenMixture likelihood) {
+        return new CountsPosterior(
+                problem, likelihood, effects, options.priorVariance().orElse(PRIOR_VARIANCE), top);
+    }
+
+    private double[] start(CountsPosterior density, int bound) {
+        return density.start(
+                layout.sites().stream().allMatch(layout::isLarge)
+                        ? survey.highestCount()
+                        : Math.min(survey.highestCount(), bound));
+    }
+
+    private void warnOfPrior(PosteriorSampler.Posterior posterior, List<String> warnings) {
+        DesignMatrix initial = problem.designs().get(SiteCounts.INITIAL);
+        if (!initial.kept().isEmpty()
+                && posterior.terms().stream()
+                                .filter(terms -> terms[problem.offset(initial)] > top - Math.log(2))
+                                .count()
+                        > posterior.terms().size() / 40) {
+            warnings.add("abundance comes near the prior's limit of " + Numbers.brief(Math.exp(top), 2)
+                    + " animals a site, so the counts cannot tell many animals seldom seen from fewer seen often;"
+                    + " the totals' trend holds, but their upper end rests on the prior");
+        }
+    }
+
+    /** A posterior predictive check: the chance that counts made by the model would be further from it than the real ones. */
+    private Goodness check(List<double[]> totals, List<String> warnings) {
+        double counts = problem.sampleSize();
+        double[] squares =
+                totals.stream().mapToDouble(draw -> draw[survey.years() + 1]).toArray();
+        double p = Arrays.stream(squares)
+                .map(square -> Gamma.regularizedGammaQ(counts / 2, counts * square / 2))
+                .average()
+                .orElseThrow();
+        if (Math.min(p, 1 - p) < 0.025) {
+            warnings.add("the counts are " + (p < 0.5 ? "over" : "under") + "dispersed: they vary "
+                    + Numbers.brief(StatUtils.mean(squares), 2)
+                    + " times as much as the model expects (posterior predictive p = " + Numbers.brief(p, 2)
+                    + "), which biases abundance; "
+                    + (p < 0.5 ? "look for a covariate of detection" : "try --detection binomial"));
+        }
+        return new Goodness(
+                "posterior predictive check of the counts' spread",
+                counts * StatUtils.mean(squares),
+                counts,
+                StatUtils.mean(squares),
+                p);
+    }
+
     public FittedModel result() {
         OpenMixture likelihood = bounded();
-        CountsPosterior density = new CountsPosterior(problem, likelihood, effects, options.priorVariance());
+        CountsPosterior density = posterior(likelihood);
         int wanted = options.effectiveDraws() > 0
                 ? options.effectiveDraws()
                 : Math.max(DEFAULT_EFFECTIVE_DRAWS, options.draws());
@@ -134,11 +197,12 @@ public final class CountsFit {
                 options.chains(),
                 wanted,
                 wanted > DEFAULT_EFFECTIVE_DRAWS ? 1.01 : 1.03,
-                150L * Math.max(wanted, DEFAULT_EFFECTIVE_DRAWS),
+                (layout.sites().stream().allMatch(layout::isLarge) ? 600L : 150L)
+                        * Math.max(wanted, DEFAULT_EFFECTIVE_DRAWS),
                 options.seed(),
                 options.threads());
-        PosteriorSampler.Posterior posterior = sampler.sample(
-                density, density.start(Math.min(survey.highestCount(), likelihood.bound())), density::terms);
+        PosteriorSampler.Posterior posterior =
+                sampler.sample(density, start(density, likelihood.bound()), density::terms);
         List<FittedModel.Coefficient> coefficients = coefficients(posterior);
         List<String> warnings = new ArrayList<>(sampler.warnings(
                 posterior,
@@ -150,7 +214,14 @@ public final class CountsFit {
                 .mapToObj(i -> density.predict(posterior.points().get((int)
                         ((long) i * posterior.points().size() / count))))
                 .toList();
-        List<FittedModel.Value> abundance = abundance(likelihood, etas, warnings);
+        List<double[]> totals = Parallel.each(
+                count,
+                options.threads(),
+                i -> likelihood.drawTotals(
+                        etas.get(i),
+                        new RandomStream(RandomStream.key(RandomStream.key(options.seed(), "totals"), i))));
+        List<FittedModel.Value> abundance = abundance(likelihood, totals, posterior.mixed(), warnings);
+        warnOfPrior(posterior, warnings);
         List<Rate> rates = rates();
         List<FittedModel.Value> values = Stream.of(
                         rates.stream()
@@ -194,6 +265,7 @@ public final class CountsFit {
                 abundance,
                 () -> FittedModel.drawTable(
                         names, columns, posterior.terms(), options.draws() > 0 ? options.draws() : Integer.MAX_VALUE),
+                List.of(check(totals, warnings)),
                 warnings);
     }
 
@@ -270,14 +342,9 @@ public final class CountsFit {
     }
 
     /** The yearly totals, drawn once for each point. Adds a warning if they touch the bound. */
-    private List<FittedModel.Value> abundance(OpenMixture likelihood, List<double[][]> etas, List<String> warnings) {
-        int count = etas.size();
-        List<double[]> totals = Parallel.each(
-                count,
-                options.threads(),
-                i -> likelihood.drawTotals(
-                        etas.get(i),
-                        new RandomStream(RandomStream.key(RandomStream.key(options.seed(), "totals"), i))));
+    private List<FittedModel.Value> abundance(
+            OpenMixture likelihood, List<double[]> totals, boolean mixed, List<String> warnings) {
+        int count = totals.size();
         if (totals.stream()
                         .filter(draw -> draw[survey.years()] >= Math.floor(NEAR_BOUND * likelihood.bound()))
                         .count()
@@ -291,7 +358,7 @@ public final class CountsFit {
                         "abundance",
                         Integer.toString(survey.firstYear() + year),
                         totals.stream().mapToDouble(draw -> draw[year]).toArray(),
-                        ""))
+                        mixed ? "" : FittedModel.UNCONVERGED))
                 .toList();
     }
 }

@@ -14,11 +14,11 @@ import org.jackpine.random.RandomStream;
 
 /**
  * The N-mixture model's posterior on unbounded coordinates: the coefficients, then each random effect. The intercepts
- * have flat priors: log initial abundance and log recruitment on −5..5, detection on 0.0001..10, and zero inflation
- * and survival on 0..1. Other coefficients are normal.
+ * have flat priors: log initial abundance and log recruitment from −5 to a top that the counts set, Poisson detection on
+ * 0.0001..10, and the chances on 0..1. Other coefficients are normal.
  */
 public final class CountsPosterior implements LogDensity {
-    private static final double LOG_BOUND = 5;
+    private static final double LOWEST = -5;
     private static final double LEAST_DETECTION = 1e-4;
     private static final double MOST_DETECTION = 10;
 
@@ -26,11 +26,20 @@ public final class CountsPosterior implements LogDensity {
     private final OpenMixture likelihood;
     private final List<RandomEffect> effects;
     private final double priorVariance;
+
+    /** The middle of the flat prior on the two logs, and half its width. */
+    private final double middle;
+
+    private final double half;
+    private final boolean poisson;
     /** For each predictor, its intercept's position; −1 if it has none. */
     private final int[] intercepts;
 
     public CountsPosterior(
-            ModelOnData problem, OpenMixture likelihood, List<RandomEffect> effects, double priorVariance) {
+            ModelOnData problem, OpenMixture likelihood, List<RandomEffect> effects, double priorVariance, double top) {
+        this.middle = (top + LOWEST) / 2;
+        this.half = (top - LOWEST) / 2;
+        this.poisson = problem.designs().get(SiteCounts.DETECTION).predictor().link() == Link.LOG;
         this.problem = problem;
         this.likelihood = likelihood;
         this.effects = effects;
@@ -54,15 +63,16 @@ public final class CountsPosterior implements LogDensity {
                 + effects.stream().mapToInt(effect -> effect.levels().size()).sum();
     }
 
-    /** A start at a detection of 1 and the abundance that the highest count then suggests. */
+    /** A start at a detection of 1, or one half if it is a chance, and the abundance that the highest count then suggests. */
     double[] start(int highestCount) {
         double[] point = new double[size()];
-        double abundance = Math.log(1 + highestCount / 3.0);
+        double abundance = Math.min(
+                middle + half - 1, Math.log(1 + highestCount * (poisson ? (highestCount > 50 ? 0.8 : 1 / 3.0) : 1.3)));
         double[] values = {
-            Link.LOGIT.of((Math.min(abundance, 4) + LOG_BOUND) / (2 * LOG_BOUND)),
+            Link.LOGIT.of((abundance - LOWEST) / (2 * half)),
             abundance - 1,
             0.5,
-            Link.LOGIT.of(1 / MOST_DETECTION),
+            poisson ? Link.LOGIT.of(1 / MOST_DETECTION) : 0,
             -1.5
         };
         IntStream.range(0, intercepts.length)
@@ -78,9 +88,9 @@ public final class CountsPosterior implements LogDensity {
         int initial = intercepts[SiteCounts.INITIAL];
         int detection = intercepts[SiteCounts.DETECTION];
         if (initial >= 0) {
-            beta[initial] = LOG_BOUND * (2 * Link.logistic(point[initial]) - 1);
+            beta[initial] = middle + half * (2 * Link.logistic(point[initial]) - 1);
         }
-        if (detection >= 0) {
+        if (detection >= 0 && poisson) {
             beta[detection] =
                     Math.log(LEAST_DETECTION + (MOST_DETECTION - LEAST_DETECTION) * Link.logistic(point[detection]));
         }
@@ -121,8 +131,8 @@ public final class CountsPosterior implements LogDensity {
             if (at >= 0 && which != SiteCounts.RECRUITMENT) {
                 double share = Link.logistic(point[at]);
                 double stretch = which == SiteCounts.INITIAL
-                        ? 2 * LOG_BOUND * share * (1 - share)
-                        : which == SiteCounts.DETECTION
+                        ? 2 * half * share * (1 - share)
+                        : which == SiteCounts.DETECTION && poisson
                                 ? share * (1 - share) / (share + LEAST_DETECTION / (MOST_DETECTION - LEAST_DETECTION))
                                 : 1;
                 log += Link.logLogistic(point[at]) + Link.logLogistic(-point[at]);
@@ -132,10 +142,10 @@ public final class CountsPosterior implements LogDensity {
         // The flat prior of recruitment's own intercept, blurred by the means of the effects.
         int level = intercepts[SiteCounts.RECRUITMENT];
         double blur = blur(point);
-        double near = (LOG_BOUND - Math.abs(point[level])) / blur;
-        double far = (-LOG_BOUND - Math.abs(point[level])) / blur;
+        double near = (half - Math.abs(point[level] - middle)) / blur;
+        double far = (-half - Math.abs(point[level] - middle)) / blur;
         double inside = (Erf.erfc(-near / Math.sqrt(2)) - Erf.erfc(-far / Math.sqrt(2))) / 2;
-        gradient[level] += Math.signum(point[level]) * (bell(far) - bell(near)) / blur / inside;
+        gradient[level] += Math.signum(point[level] - middle) * (bell(far) - bell(near)) / blur / inside;
         for (RandomEffect effect : effects) {
             log += effect.logPrior(
                     point,
@@ -162,10 +172,10 @@ public final class CountsPosterior implements LogDensity {
         double[] beta = coefficients(point);
         int level = intercepts[SiteCounts.RECRUITMENT];
         NormalDistribution spread = new NormalDistribution(null, beta[level], blur(point));
-        double below = spread.cumulativeProbability(-LOG_BOUND);
+        double below = spread.cumulativeProbability(LOWEST);
         double own = spread.inverseCumulativeProbability(
-                below + random.uniform() * (spread.cumulativeProbability(LOG_BOUND) - below));
-        double rest = beta[level] - Math.max(-LOG_BOUND, Math.min(LOG_BOUND, own));
+                below + random.uniform() * (spread.cumulativeProbability(middle + half) - below));
+        double rest = beta[level] - Math.max(LOWEST, Math.min(middle + half, own));
         beta[level] -= rest;
         double[] terms = Arrays.copyOf(beta, size() + effects.size());
         double variance = blur(point) * blur(point);

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.data.Variable;
@@ -36,6 +37,7 @@ public final class SiteCounts implements FieldData {
     static final int DETECTION = 3;
     static final int ZEROS = 4;
     private static final int MOST_YEARS = 500;
+    private static final int LARGE_COUNT = 25;
 
     /** A kind of visit: its bin and its rows of detection and zero inflation. */
     record Visit(CountRange bin, int detection, int zeros) {}
@@ -45,7 +47,38 @@ public final class SiteCounts implements FieldData {
 
     /** A model's view of the data. A pattern lists a site's visits in a year; sites and years share them. */
     public record Layout(
-            List<Predictor> predictors, List<Site> sites, List<Visit> visits, List<List<Integer>> patterns) {}
+            List<Predictor> predictors, List<Site> sites, List<Visit> visits, List<List<Integer>> patterns) {
+        boolean isBinomial() {
+            return predictors.get(DETECTION).link() == Link.LOGIT;
+        }
+
+        Stream<Integer> visitsOf(Site site) {
+            return Arrays.stream(site.patterns).mapToObj(patterns::get).flatMap(List::stream);
+        }
+
+        /** Whether a site's counts are exact, and so high that its abundance can be taken as continuous. */
+        boolean isLarge(Site site) {
+            List<CountRange> bins =
+                    visitsOf(site).map(visit -> visits.get(visit).bin).toList();
+            return bins.stream().allMatch(bin -> bin.low() == bin.high())
+                    && bins.stream()
+                                    .mapToInt(CountRange::low)
+                                    .filter(count -> count > 0)
+                                    .average()
+                                    .orElse(0)
+                            >= LARGE_COUNT;
+        }
+
+        /** The highest count at a site whose abundances are summed out. */
+        int highestSummed() {
+            return sites.stream()
+                    .filter(site -> !isLarge(site))
+                    .flatMap(this::visitsOf)
+                    .mapToInt(visit -> visits.get(visit).bin.low())
+                    .max()
+                    .orElse(0);
+        }
+    }
 
     private final FieldTable records;
     private final OptionalDouble survival;
@@ -135,6 +168,14 @@ public final class SiteCounts implements FieldData {
         return bins.values().stream().mapToInt(CountRange::low).max().orElseThrow();
     }
 
+    double meanCount() {
+        return bins.values().stream()
+                .mapToInt(CountRange::low)
+                .filter(count -> count > 0)
+                .average()
+                .orElse(1);
+    }
+
     @Override
     public int[] counts() {
         return IntStream.generate(() -> 1).limit(records.table().size()).toArray();
@@ -158,12 +199,16 @@ public final class SiteCounts implements FieldData {
         ModelText model = written.with(survival.stream()
                 .mapToObj(value -> new FixedParameter("survival", List.of(), value, "--survival " + value))
                 .toList());
+        boolean binomial = records.reading().binomial();
+        if (binomial && !written.mentions("zero_inflation")) {
+            model = model.with(List.of(new FixedParameter("zero_inflation", List.of(), 0, "zero_inflation = 0")));
+        }
         KnownVariables vocabulary = new KnownVariables(records).withTime(firstYear, firstYear + years - 1, 0);
         List<Predictor> predictors = List.of(
                 new Predictor("initial", Link.LOG, model, records, vocabulary),
                 new Predictor("recruitment", Link.LOG, model, records, vocabulary, habitat, vocabulary.builtIn("time")),
                 new Predictor("survival", Link.LOGIT, model, records, vocabulary),
-                new Predictor("detection", Link.LOG, model, records, vocabulary),
+                new Predictor("detection", binomial ? Link.LOGIT : Link.LOG, model, records, vocabulary),
                 new Predictor("zero_inflation", Link.LOGIT, model, records, vocabulary));
         Map<Visit, Integer> visits = new LinkedHashMap<>();
         Map<List<Integer>, Integer> patterns = new LinkedHashMap<>();

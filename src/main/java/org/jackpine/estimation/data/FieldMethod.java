@@ -10,7 +10,8 @@ public enum FieldMethod {
     TELEMETRY("survival detection", "id interval status"),
     MORTALITY("mortality", "alive_at_start died years"),
     RECAPTURE("survival detection transition", "history"),
-    COUNTS("initial recruitment survival detection zero_inflation", "site year visit count");
+    COUNTS("initial recruitment survival detection zero_inflation", "site year visit count"),
+    TREND("trend", "year");
 
     private final String parameters;
     private final String columns;
@@ -26,6 +27,28 @@ public enum FieldMethod {
 
     public String[] columns() {
         return columns.split(" ", -1);
+    }
+
+    /** What one of its rates is for. */
+    public String unit(String rate, FitOptions options) {
+        String parameter = rate.replaceFirst("_sd$", "");
+        String interval = this == RECAPTURE && !options.reading().intervals().isEmpty() && parameter.equals("survival")
+                ? "per unit of time"
+                : options.reading().firstYear().isPresent()
+                                && options.reading().intervals().isEmpty()
+                        ? "yearly"
+                        : "per interval";
+        return switch (parameter) {
+            case "nest_success" -> "over " + options.periodDays() + " days";
+            case "brood" -> "young per successful nest";
+            case "detection", "zero_inflation" -> this == COUNTS ? "per visit" : "per occasion";
+            case "initial" -> "animals per site";
+            case "recruitment" -> "animals per site, yearly";
+            case "abundance", "equilibrium" -> "animals";
+            case "observation_variance" -> "of each log count";
+            case "theta" -> "";
+            default -> this == NEST ? "daily" : this == RECAPTURE || this == TELEMETRY ? interval : "yearly";
+        };
     }
 
     public String word() {

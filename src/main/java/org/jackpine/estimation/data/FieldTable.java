@@ -29,6 +29,7 @@ public final class FieldTable {
     private final FitOptions.Reading reading;
     private final Optional<Table> yearly;
     private final Journal journal;
+    private final List<Double> intervals;
 
     public FieldTable(FieldMethod method, Path file, FitOptions.Reading reading, Journal journal) {
         boolean fromMark = MarkFile.looksLikeOne(file, journal);
@@ -40,8 +41,15 @@ public final class FieldTable {
                 ? Optional.of(new MarkFile(TextFile.read(file, journal), Place.of(file), reading, journal))
                 : Optional.empty();
         RawTable raw = mark.map(it -> it.raw(method)).orElseGet(() -> RawTable.read(file, journal));
-        if (mark.stream().flatMap(it -> it.intervals().stream()).anyMatch(interval -> interval != 1)) {
-            throw Place.of(file).error("states time intervals other than 1, which Jackpine does not fit");
+        List<Double> stated = mark.map(MarkFile::intervals)
+                .filter(times -> times.stream().anyMatch(time -> time != 1))
+                .orElse(List.of());
+        if (!stated.isEmpty() && method != FieldMethod.RECAPTURE) {
+            throw Place.of(file).error("states time intervals other than 1, which only fit recapture takes");
+        }
+        this.intervals = reading.intervals().isEmpty() ? stated : reading.intervals();
+        if (!stated.isEmpty() && reading.intervals().isEmpty()) {
+            journal.warn(Place.of(file).say("its time intervals were used, so survival is for one unit of that time"));
         }
         boolean asInRmark =
                 method == FieldMethod.RECAPTURE && raw.rows().get(0).cells().contains("ch");
@@ -53,6 +61,11 @@ public final class FieldTable {
 
     public Table table() {
         return table;
+    }
+
+    /** The times between the occasions, from the call or the file; none if each is 1. */
+    public List<Double> intervals() {
+        return intervals;
     }
 
     public Journal journal() {

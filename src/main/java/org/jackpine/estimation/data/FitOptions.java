@@ -12,6 +12,9 @@ import java.util.OptionalDouble;
  * @param models formulas joined by ";", each with an optional "label |" before it; none for the constant model
  * @param fixes fixed parameters that every model shares, such as detection[state=P]=0
  * @param at values of continuous covariates at which to give rates, in place of their means
+ * @param priorVariance of a normal prior on each coefficient; empty for the default prior on the rates themselves
+ * @param cHat the overdispersion to allow for; empty to take it from the test of fit
+ * @param average whether rates and draws are averaged over the models
  * @param effectiveDraws what the sampler must reach for every term; 0 for the method's default
  * @param draws the rows of draws.csv; 0 for the default
  * @param periodDays a nest's days at risk; 0 for no nest success
@@ -23,7 +26,9 @@ public record FitOptions(
         Map<String, double[]> at,
         boolean bayes,
         boolean profile,
-        double priorVariance,
+        OptionalDouble priorVariance,
+        OptionalDouble cHat,
+        boolean average,
         int chains,
         int effectiveDraws,
         int draws,
@@ -38,11 +43,30 @@ public record FitOptions(
      *
      * @param groups the names of an .inp file's groups; the first may be preceded by "column="
      * @param unseen states in which no animal can be seen after its marking
+     * @param intervals the times between the occasions of capture; none if each is 1
+     * @param column of a census's counts
+     * @param observationError whether a census's counts are taken to be inexact
+     * @param binomial whether a visit counts each animal at most once
      */
     public record Reading(
             List<String> groups,
             List<String> covariates,
             Optional<Path> yearly,
             Optional<Integer> firstYear,
-            List<String> unseen) {}
+            List<String> unseen,
+            List<Double> intervals,
+            Optional<String> column,
+            boolean observationError,
+            boolean binomial) {
+        public static final Reading PLAIN = new Reading(
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                false,
+                false);
+    }
 }

@@ -55,6 +55,9 @@ final class MarkFile {
     }
 
     RawTable raw(FieldMethod method) {
+        statements.method().filter(stated -> stated != method).ifPresent(stated -> {
+            throw place.error("states another type of data (etype); use fit " + stated.word());
+        });
         String opening = String.join(" ", records.get(0).cells());
         boolean summary = FATE_GROUP.matcher(opening).matches();
         if ((summary && method != FieldMethod.TELEMETRY)

@@ -29,6 +29,7 @@ final class MarkStatements {
     private List<String> covariates = List.of();
     private List<Double> intervals = List.of();
     private int groups;
+    private String kind = "";
 
     /** Set once the commands that describe MARK's own models begin, whose rows of numbers are no data. */
     private boolean pastData;
@@ -116,7 +117,8 @@ final class MarkStatements {
         Matcher count = GROUPS.matcher(statement);
         groups = count.find() ? Integer.parseInt(count.group(1)) : 0;
         Matcher type = TYPE.matcher(statement);
-        if (type.find() && !type.group(1).matches("(?i)live|multistrata|known|nest|popan|jolly|prad\\w*|linkbarker")) {
+        kind = type.find() ? type.group(1) : "";
+        if (!kind.isEmpty() && !kind.matches("(?i)live|multistrata|known|nest|popan|jolly|prad\\w*|linkbarker")) {
             throw at.error("these are data of MARK's type " + Names.quote(type.group(1))
                     + "; Jackpine fits the types Live, Multistrata, Known and Nest");
         }
@@ -124,6 +126,15 @@ final class MarkStatements {
 
     List<RawTable.Row> records() {
         return records;
+    }
+
+    /** The method for the type of data that the file states, if it states one. */
+    Optional<FieldMethod> method() {
+        return Optional.of(kind)
+                .filter(stated -> !stated.isEmpty())
+                .map(stated -> stated.equalsIgnoreCase("known")
+                        ? FieldMethod.TELEMETRY
+                        : stated.equalsIgnoreCase("nest") ? FieldMethod.NEST : FieldMethod.RECAPTURE);
     }
 
     CharSequence comments() {

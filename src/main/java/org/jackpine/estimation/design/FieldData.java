@@ -1,6 +1,7 @@
 package org.jackpine.estimation.design;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** One kind of field data, checked record by record, and ready for any model of it. */
 public interface FieldData {
@@ -15,6 +16,11 @@ public interface FieldData {
 
     /** What the data show to be doubtful about a fitted model. */
     default List<String> doubts(ModelOnData problem, double[] beta) {
+        return List.of();
+    }
+
+    /** Tests the most general model. The last test is the one that gives ĉ. The function fits a model, if that is needed. */
+    default List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
         return List.of();
     }
 

@@ -14,7 +14,10 @@ public final class ModelFormula {
     private static final int MOST_TERMS = 2000;
     private static final int DEEPEST = 50;
 
+    private static final String RANDOM = "random\\s*\\(\\s*(\\w+)\\s*\\)";
+
     private final String text;
+    private final List<String> random;
     private final List<List<String>> terms;
     private boolean intercept = true;
     private int at;
@@ -22,7 +25,19 @@ public final class ModelFormula {
 
     public ModelFormula(String text) {
         this.text = text;
-        this.terms = sum();
+        List<List<String>> all = sum();
+        this.terms = all.stream()
+                .filter(term -> term.stream().noneMatch(part -> part.matches(RANDOM)))
+                .toList();
+        this.random = all.stream()
+                .filter(term -> !terms.contains(term))
+                .map(term -> {
+                    if (term.size() > 1) {
+                        throw error("random( ) must stand alone, and not in an interaction");
+                    }
+                    return term.get(0).replaceFirst(RANDOM, "$1");
+                })
+                .toList();
         if (peek() != 0) {
             throw error("unexpected " + Names.quote(text.substring(at)));
         }
@@ -32,7 +47,12 @@ public final class ModelFormula {
         return intercept;
     }
 
-    /** In the order written, without repeats. */
+    /** The variables whose levels have random effects. */
+    public List<String> random() {
+        return random;
+    }
+
+    /** The fixed terms in the order written, without repeats. */
     public List<List<String>> terms() {
         return terms;
     }

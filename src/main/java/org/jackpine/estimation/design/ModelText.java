@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.estimation.data.FieldMethod;
 import org.jackpine.io.InputException;
@@ -20,9 +21,26 @@ import org.jackpine.io.Names;
 public record ModelText(String name, Map<String, String> formulas, List<FixedParameter> fixes) {
     private static final Pattern FIX = Pattern.compile("(\\w+)\\s*(?:\\[([^\\]]*)\\])?\\s*=\\s*(\\S+)");
 
+    private static final Pattern AS_IN_LME4 = Pattern.compile("\\(\\s*1\\s*\\|\\s*(\\w+)\\s*\\)");
+
+    /** A model with every term of some others, and the first one's fixed values. Its groups divide all of theirs. */
+    public static ModelText union(List<ModelText> models) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        models.forEach(model -> model.formulas.forEach((parameter, formula) -> formulas.merge(
+                parameter,
+                new ModelFormula(formula)
+                        .terms().stream()
+                                .flatMap(List::stream)
+                                .map(part -> " + " + part)
+                                .collect(Collectors.joining("", "1", "")),
+                (a, b) -> a + b.substring(1))));
+        return new ModelText("average", formulas, models.get(0).fixes);
+    }
+
     public static ModelText parse(String written, List<String> sharedFixes, FieldMethod method) {
-        int bar = written.indexOf('|');
-        String body = written.substring(bar + 1);
+        String plain = AS_IN_LME4.matcher(written).replaceAll("random($1)");
+        int bar = plain.indexOf('|');
+        String body = plain.substring(bar + 1);
         Map<String, String> formulas = new LinkedHashMap<>();
         List<FixedParameter> fixes = new ArrayList<>();
         for (String part : Stream.concat(Stream.of(body), sharedFixes.stream())
@@ -51,7 +69,7 @@ public record ModelText(String name, Map<String, String> formulas, List<FixedPar
                 throw new InputException("the model " + Names.quote(written) + " gives one parameter two formulas");
             }
         }
-        return new ModelText((bar < 0 ? written : written.substring(0, bar)).strip(), formulas, fixes);
+        return new ModelText((bar < 0 ? written : plain.substring(0, bar)).strip(), formulas, fixes);
     }
 
     private static String parameter(String name, FieldMethod method) {

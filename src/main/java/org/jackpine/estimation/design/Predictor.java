@@ -2,6 +2,7 @@ package org.jackpine.estimation.design;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +28,12 @@ public final class Predictor {
      * @param fixed its natural value if it is fixed, and NaN if it is estimated
      */
     public record Row(ParameterUse first, double[] values, double fixed) {
-        boolean isFixed() {
+        public boolean isFixed() {
             return !Double.isNaN(fixed);
         }
     }
+
+    private static final int MOST_LEVELS = 300;
 
     private final String parameter;
     private final Link link;
@@ -41,6 +44,7 @@ public final class Predictor {
     private final List<FixedParameter> fixes;
     private final List<Predicate<ParameterUse>> fixed;
     private final Map<Object, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> randomVariables = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     /** For each row of the data, its number of uses and then the sums of the variables over them. */
     private final Map<Integer, double[]> sums = new LinkedHashMap<>();
@@ -66,6 +70,7 @@ public final class Predictor {
         for (List<String> term : formula.terms()) {
             term.forEach(text -> parts.computeIfAbsent(text, key -> TermPart.of(text, variables, finder)));
         }
+        formula.random().forEach(name -> randomVariables.put(name, distinguish(finder.apply(name))));
         this.fixes = model.fixes().stream()
                 .filter(fix -> fix.parameter().equals(parameter))
                 .toList();
@@ -79,6 +84,38 @@ public final class Predictor {
                             .reduce(use -> true, Predicate::and);
                 })
                 .toList();
+    }
+
+    /** Makes a variable tell the rows apart without being a term, and gives its position. Call it before asking for any row. */
+    public int distinguish(Variable variable) {
+        if (!uses(variable.name())) {
+            variables.add(variable);
+        }
+        return variables.stream().map(Variable::name).toList().indexOf(variable.name());
+    }
+
+    /** For each variable with a random effect, the level of each row from 0; −1 for a fixed row. */
+    public Map<String, int[]> randomLevels() {
+        Map<String, int[]> levels = new LinkedHashMap<>();
+        randomVariables.forEach((name, position) -> {
+            double[] distinct = rows.stream()
+                    .filter(row -> !row.isFixed())
+                    .mapToDouble(row -> row.values[position])
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            if (distinct.length < 3 || distinct.length > MOST_LEVELS) {
+                throw table.place()
+                        .error("random(" + name + ") has " + Names.count(distinct.length, "level")
+                                + "; it needs from 3 to " + MOST_LEVELS);
+            }
+            levels.put(
+                    name,
+                    rows.stream()
+                            .mapToInt(row -> row.isFixed() ? -1 : Arrays.binarySearch(distinct, row.values[position]))
+                            .toArray());
+        });
+        return levels;
     }
 
     public String parameter() {

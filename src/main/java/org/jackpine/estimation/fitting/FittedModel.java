@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.inference.ChainDiagnostics;
 import org.jackpine.io.Names;
 import org.jackpine.io.output.OutputTable;
@@ -16,20 +17,58 @@ import org.jackpine.io.output.OutputTable;
  * One model's results. What is undefined, or cannot be estimated, is NaN.
  *
  * @param k the number of parameters that the data identify
- * @param criterion AICc, or DIC for counts
+ * @param criterion AICc, QAICc where overdispersion is allowed for, or DIC for counts
+ * @param goodness tests of this model alone
  * @param abundance for counts, the total over the sites in each year
  */
 public record FittedModel(
         String name,
         int k,
         double minus2LogLikelihood,
+        double aicc,
         double criterion,
         boolean converged,
         List<Coefficient> coefficients,
         List<Value> rates,
         List<Value> abundance,
         Supplier<OutputTable> draws,
+        List<Goodness> goodness,
         List<String> warnings) {
+    public static final String UNCONVERGED = "did not converge";
+
+    /** A model that is ranked with no allowance for overdispersion. */
+    public FittedModel(
+            String name,
+            int k,
+            double minus2LogLikelihood,
+            double criterion,
+            boolean converged,
+            List<Coefficient> coefficients,
+            List<Value> rates,
+            List<Value> abundance,
+            Supplier<OutputTable> draws,
+            List<Goodness> goodness,
+            List<String> warnings) {
+        this(
+                name,
+                k,
+                minus2LogLikelihood,
+                criterion,
+                criterion,
+                converged,
+                coefficients,
+                rates,
+                abundance,
+                draws,
+                goodness,
+                warnings);
+    }
+
+    /** AICc, or QAICc if the deviance was divided by ĉ, which then counts as a parameter. NaN with too few records. */
+    public static double criterion(double scaledDeviance, int k, double records, double cHat) {
+        int all = k + (cHat == 1 ? 0 : 1);
+        return records > all + 1 ? scaledDeviance + 2.0 * all * records / (records - all - 1) : Double.NaN;
+    }
     /** A term on the link scale. The note says what is wrong with it, if anything. */
     public record Coefficient(
             String parameter,
@@ -67,9 +106,32 @@ public record FittedModel(
         }
     }
 
-    /** A rate on the natural scale. */
+    /**
+     * A rate on the natural scale.
+     *
+     * @param column its name among the draws; empty if it has none
+     */
     public record Value(
-            String parameter, String group, double estimate, double se, double low, double high, String note) {
+            String parameter,
+            String group,
+            double estimate,
+            double se,
+            double low,
+            double high,
+            String note,
+            String column) {
+        public Value(String parameter, String group, double estimate, double se, double low, double high, String note) {
+            this(parameter, group, estimate, se, low, high, note, "");
+        }
+
+        public Value drawnAs(String name) {
+            return new Value(parameter, group, estimate, se, low, high, note, name);
+        }
+
+        /** With another estimate than the mean of its draws. */
+        public Value at(double other) {
+            return new Value(parameter, group, other, se, low, high, note, column);
+        }
         /** A posterior's mean, SD and central 95%. */
         public static Value of(String parameter, String group, double[] draws, String note) {
             double[] sorted = Arrays.stream(draws).sorted().toArray();

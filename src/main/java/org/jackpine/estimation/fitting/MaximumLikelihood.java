@@ -2,11 +2,14 @@ package org.jackpine.estimation.fitting;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -27,6 +30,9 @@ final class MaximumLikelihood {
 
     private static final double TOUCHES = 1e-3;
     private static final double FARTHEST = 40;
+
+    /** The normal approximation serves while it misplaces an end of a 95% interval by less than this share. */
+    private static final double NEARLY_NORMAL = 0.15;
 
     private final double[][] directions;
     private final LogDensity surface;
@@ -167,26 +173,66 @@ final class MaximumLikelihood {
                                 .toArray()));
     }
 
+    /** The step that raises a sound quantity by 1, and moves the others as the normal approximation says that they would. */
+    private double[] ridge(double[] scaled) {
+        double[] weights = Vectors.project(errors, scaled);
+        return Vectors.combine(
+                new double[beta.length], errors, Vectors.scaled(weights, 1 / Vectors.dot(weights, weights)));
+    }
+
+    /** Whether the likelihood falls as the normal approximation says, two standard errors to each side of a sound quantity. */
+    boolean isNormal(double[] slope) {
+        double se = standardError(slope);
+        double[] step = se == 0 ? slope : Vectors.scaled(ridge(Vectors.project(directions, slope)), 2 * se);
+        return se == 0
+                || IntStream.of(-1, 1)
+                        .allMatch(side -> Math.abs(Math.sqrt(2
+                                                        * (peak.value()
+                                                                - surface.at(Vectors.plus(peak.point(), side, step))))
+                                                / 2
+                                        - 1)
+                                < NEARLY_NORMAL);
+    }
+
+    boolean isFlatAnywhere() {
+        return flat.length > 0;
+    }
+
     /** One end of the profile-likelihood interval of a linear quantity; infinite if the likelihood never falls enough. */
-    double profile(double[] slope, int side) {
+    double profile(double[] slope, int side, double precision) {
         double[] scaled = Vectors.project(directions, slope);
-        double[] shift = Vectors.scaled(scaled, 1 / Vectors.dot(scaled, scaled));
-        double[][] across = IntStream.range(0, beta.length)
-                .mapToObj(i -> Vectors.plus(Vectors.unit(beta.length, i), -scaled[i], shift))
+        boolean tight = isSound(slope) && standardError(slope) < 2;
+        double[] shift = tight ? ridge(scaled) : Vectors.scaled(scaled, 1 / Vectors.dot(scaled, scaled));
+        double[][] across = (tight
+                        ? Stream.concat(
+                                Arrays.stream(errors)
+                                        .map(axis -> Vectors.scaled(axis, 1 / Math.max(1, Vectors.norm(axis)))),
+                                Arrays.stream(flat))
+                        : IntStream.range(0, beta.length).mapToObj(i -> Vectors.unit(beta.length, i)))
+                .map(axis -> Vectors.plus(axis, -Vectors.dot(scaled, axis), shift))
                 .toArray(double[][]::new);
-        DoubleUnaryOperator excess = distance -> peak.value()
-                - PROFILE_DROP
-                - Math.max(
-                        -1e300,
-                        new Optimiser(
-                                        surface.along(Vectors.plus(peak.point(), side * distance, shift), across),
-                                        new double[beta.length])
-                                .climb()
-                                .value());
+        Map<Double, Double> known = new HashMap<>(Map.of(0.0, -Math.sqrt(PROFILE_DROP)));
+        // The root of the fall is nearly straight, so its crossing is found in a few steps.
+        DoubleUnaryOperator excess = distance -> known.computeIfAbsent(
+                distance,
+                key -> Math.sqrt(Math.max(
+                                0,
+                                peak.value()
+                                        - Math.max(
+                                                -1e300,
+                                                new Optimiser(
+                                                                surface.along(
+                                                                        Vectors.plus(
+                                                                                peak.point(), side * distance, shift),
+                                                                        across),
+                                                                new double[beta.length])
+                                                        .climb()
+                                                        .value())))
+                        - Math.sqrt(PROFILE_DROP));
         double estimate = Vectors.dot(slope, beta);
         double near = 0;
-        double far = isSound(slope) ? 2 * standardError(slope) : 1;
-        double limit = Math.abs(estimate) + FARTHEST + 100 * far;
+        double far = tight ? 2 * standardError(slope) : 1;
+        double limit = Math.abs(estimate) + FARTHEST + (isSound(slope) ? 20 * standardError(slope) : 100);
         while (!(excess.applyAsDouble(far) > 0)) {
             if (far > limit) {
                 return side * Double.POSITIVE_INFINITY;
@@ -194,6 +240,6 @@ final class MaximumLikelihood {
             near = far;
             far *= 1.6;
         }
-        return estimate + side * new BrentSolver(1e-9 * far).solve(500, excess::applyAsDouble, near, far);
+        return estimate + side * new BrentSolver(precision * far).solve(500, excess::applyAsDouble, near, far);
     }
 }

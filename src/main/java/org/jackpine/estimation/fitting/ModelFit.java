@@ -14,12 +14,11 @@ import org.jackpine.estimation.data.FitOptions;
 import org.jackpine.estimation.design.DesignMatrix;
 import org.jackpine.estimation.design.FieldData;
 import org.jackpine.estimation.design.ModelOnData;
-import org.jackpine.estimation.design.ModelText;
 import org.jackpine.estimation.design.Rate;
 import org.jackpine.estimation.design.RateGroups;
-import org.jackpine.estimation.inference.LogDensity;
 import org.jackpine.estimation.inference.PosteriorSampler;
 import org.jackpine.estimation.inference.Vectors;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.OutputTable;
@@ -28,19 +27,16 @@ import org.jackpine.random.RandomStream;
 /** Fits one model, by maximum likelihood and then if asked by sampling, and says which of its numbers are not sound. */
 public final class ModelFit {
     private static final double Z = 1.959963984540054;
-    private static final int DEFAULT_DRAWS = 4000;
+
     private static final int MOST_DRAWS = 40_000;
     private static final int MOST_RATE_COLUMNS = 200;
-    private static final long GRADIENTS_PER_EFFECTIVE_DRAW = 400;
+
     /** A flat direction whose predictor has run past this is on a boundary. Over long intervals it stops short. */
     private static final double EXTREME = 9;
 
-    /** In standard errors. */
-    private static final double NOTABLE_PULL = 0.5;
-
     private static final String BOUNDARY = "on a boundary";
     private static final String UNIDENTIFIED = "not identifiable";
-    private static final String UNCONVERGED = "did not converge";
+    private static final String UNCONVERGED = FittedModel.UNCONVERGED;
 
     private final String name;
     private final FitOptions options;
@@ -51,12 +47,26 @@ public final class ModelFit {
     private final Optional<PosteriorSampler.Posterior> posterior;
     private final boolean profiles;
     private final boolean converged;
+    private final Journal journal;
 
-    public ModelFit(FieldData survey, ModelText model, FitOptions options, boolean profiles, Place data) {
-        this.name = model.name();
+    /** Cleared by the first estimate at which the normal approximation fails. */
+    private boolean normal = true;
+
+    private List<double[]> drawn = List.of();
+
+    public ModelFit(
+            FieldData survey,
+            String name,
+            ModelOnData posed,
+            FitOptions options,
+            boolean profiles,
+            Place data,
+            Journal journal) {
+        this.name = name;
+        this.journal = journal;
         this.options = options;
         this.profiles = profiles;
-        ModelOnData posed = survey.problem(model);
+
         this.problem = posed;
         if (problem.sampleSize() == 0) {
             throw data.error("has no record that says anything of the rates");
@@ -72,7 +82,7 @@ public final class ModelFit {
                 .toList();
         warnings.addAll(survey.doubts(problem, maximum.beta()));
         this.posterior = options.bayes() && problem.size() > 0
-                ? Optional.of(sample(problem, maximum, options, warnings))
+                ? Optional.of(PosteriorOf.bayesian(problem, maximum, options, warnings))
                 : Optional.empty();
         this.converged = posterior.map(PosteriorSampler.Posterior::mixed).orElse(maximum.converged());
         if (!maximum.converged()) {
@@ -81,42 +91,20 @@ public final class ModelFit {
         }
     }
 
-    private static PosteriorSampler.Posterior sample(
-            ModelOnData problem, MaximumLikelihood maximum, FitOptions options, List<String> warnings) {
-        LogDensity likelihood = problem.surface(() -> 1);
-        double[][] directions = problem.directions();
-        LogDensity density = (beta, gradient) -> {
-            double value = likelihood.at(beta, gradient);
-            Vectors.addTo(gradient, -1 / options.priorVariance(), beta);
-            return value - Vectors.dot(beta, beta) / (2 * options.priorVariance());
-        };
-        int wanted = options.effectiveDraws() > 0 ? options.effectiveDraws() : DEFAULT_DRAWS;
-        PosteriorSampler sampler = new PosteriorSampler(
-                options.chains(),
-                wanted,
-                1.01,
-                GRADIENTS_PER_EFFECTIVE_DRAW * Math.max(wanted, 500),
-                options.seed(),
-                options.threads());
-        PosteriorSampler.Posterior sample = sampler.sample(
-                density.along(maximum.beta(), directions),
-                new double[problem.size()],
-                (point, random) -> Vectors.combine(maximum.beta(), directions, point));
-        List<String> terms = problem.designs().stream()
-                .flatMap(design ->
-                        design.kept().stream().map(term -> design.predictor().parameter() + " " + term.name()))
-                .toList();
-        warnings.addAll(sampler.warnings(sample, terms));
-        List<String> pulled = IntStream.range(0, terms.size())
-                .filter(term -> maximum.pullOfPrior(term, options.priorVariance()) > NOTABLE_PULL)
-                .mapToObj(terms::get)
-                .toList();
-        if (!pulled.isEmpty()) {
-            warnings.add("the prior pulls " + Names.list(pulled)
-                    + " well away from what the data say, and other terms with it; centre and scale large covariates,"
-                    + " as in I(year - 2015), or raise --prior-variance");
-        }
-        return sample;
+    /** The coefficients at which a model's likelihood is highest. */
+    public static double[] peak(ModelOnData problem) {
+        return new MaximumLikelihood(problem, 1, 1).beta();
+    }
+
+    /** Whether a sound quantity's interval must come from the likelihood itself. */
+    private boolean bends(double[] slope) {
+        boolean fails = !maximum.isNormal(slope);
+        normal &= !fails;
+        return fails || profiles;
+    }
+
+    private double profile(double[] slope, int side) {
+        return maximum.profile(slope, side, profiles || problem.size() < 5 ? 1e-9 : 1e-3);
     }
 
     public FittedModel result() {
@@ -134,7 +122,7 @@ public final class ModelFit {
                 coefficients.add(coefficient);
                 if (column < 0) {
                     aliased.add(coefficient.parameter() + " " + term.name());
-                } else if (!Double.isNaN(coefficient.se())) {
+                } else if (!Double.isNaN(coefficient.se()) || coefficient.note().equals(BOUNDARY)) {
                     names.add(coefficient.column());
                     columns.add(beta -> beta[index]);
                 }
@@ -143,11 +131,11 @@ public final class ModelFit {
         List<FittedModel.Value> values =
                 rates.stream().map(this::value).collect(Collectors.toCollection(ArrayList::new));
         IntStream.range(0, Math.min(rates.size(), MOST_RATE_COLUMNS))
-                .filter(i -> !Double.isNaN(values.get(i).se()))
-                .mapToObj(rates::get)
-                .forEach(rate -> {
-                    names.add(rate.column());
-                    columns.add(rate::value);
+                .filter(i -> !Double.isNaN(values.get(i).estimate()))
+                .forEach(i -> {
+                    values.set(i, values.get(i).drawnAs(rates.get(i).column()));
+                    names.add(rates.get(i).column());
+                    columns.add(rates.get(i)::value);
                 });
         if (!aliased.isEmpty()) {
             warnings.add(
@@ -168,10 +156,9 @@ public final class ModelFit {
         return new FittedModel(
                 name,
                 k,
-                deviance,
-                problem.sampleSize() > k + 1
-                        ? deviance + 2.0 * k * problem.sampleSize() / (problem.sampleSize() - k - 1)
-                        : Double.NaN,
+                deviance * problem.cHat(),
+                FittedModel.criterion(deviance * problem.cHat(), k, problem.sampleSize(), 1),
+                FittedModel.criterion(deviance, k, problem.sampleSize(), problem.cHat()),
                 converged,
                 coefficients,
                 values,
@@ -185,6 +172,7 @@ public final class ModelFit {
                                 rows -> {})
                         : FittedModel.drawTable(
                                 names, columns, draws(), options.draws() > 0 ? options.draws() : MOST_DRAWS),
+                List.of(),
                 warnings);
     }
 
@@ -205,12 +193,32 @@ public final class ModelFit {
     }
 
     private List<double[]> draws() {
+        if (posterior.isPresent() || !drawn.isEmpty()) {
+            return posterior.map(PosteriorSampler.Posterior::terms).orElse(drawn);
+        }
+        int rows = options.draws() > 0 ? options.draws() : PosteriorOf.DEFAULT_DRAWS;
         RandomStream random = new RandomStream(RandomStream.key(options.seed(), "approximation"));
-        return posterior
-                .map(PosteriorSampler.Posterior::terms)
-                .orElseGet(() -> Stream.generate(() -> maximum.draw(random))
-                        .limit(options.draws() > 0 ? options.draws() : DEFAULT_DRAWS)
-                        .toList());
+        if (isNormal()) {
+            drawn = Stream.generate(() -> maximum.draw(random)).limit(rows).toList();
+            return drawn;
+        }
+        PosteriorSampler.Posterior sample = PosteriorOf.following(problem, options);
+        if (!sample.mixed()) {
+            journal.warn("the draws of the model " + Names.quote(name)
+                    + " mixed slowly, so they show its uncertainty only roughly; try a simpler model, or --bayes");
+        }
+        drawn = IntStream.range(0, rows)
+                .mapToObj(row ->
+                        sample.terms().get((int) ((long) row * sample.terms().size() / rows)))
+                .toList();
+        return drawn;
+    }
+
+    /** Every rate is looked at, since one that is not linear may ask for its draws before the others have had their turn. */
+    private boolean isNormal() {
+        return normal
+                && !maximum.isFlatAnywhere()
+                && rates.stream().map(rate -> rate.slope(maximum.beta())).allMatch(maximum::isNormal);
     }
 
     private FittedModel.Coefficient coefficient(String parameter, String term, int index) {
@@ -238,13 +246,14 @@ public final class ModelFit {
         }
         double estimate = maximum.beta()[index];
         double se = maximum.standardError(slope);
+        boolean bent = bends(slope);
         return new FittedModel.Coefficient(
                 parameter,
                 term,
                 estimate,
                 se,
-                profiles ? maximum.profile(slope, -1) : estimate - Z * se,
-                profiles ? maximum.profile(slope, 1) : estimate + Z * se,
+                bent ? profile(slope, -1) : estimate - Z * se,
+                bent ? profile(slope, 1) : estimate + Z * se,
                 Double.NaN,
                 Double.NaN,
                 note);
@@ -255,8 +264,9 @@ public final class ModelFit {
         double eta = rate.predictor().applyAsDouble(maximum.beta());
         boolean sound = maximum.isSound(slope) && Double.isFinite(eta);
         int towards = sound ? 0 : Math.abs(eta) > EXTREME ? (int) Math.signum(eta) : maximum.openSide(slope);
-        double inner =
-                towards != 0 && rate.isLinear() && Double.isFinite(eta) ? maximum.profile(slope, -towards) : Double.NaN;
+        double inner = towards != 0 && rate.isLinear() && Double.isFinite(eta)
+                ? maximum.profile(slope, -towards, 1e-9)
+                : Double.NaN;
         // The side, 1 or −1, of the rate's boundary. It has none if the data would take any value as readily.
         int open = Double.isInfinite(inner) ? 0 : towards;
         String note = sound ? (converged ? "" : UNCONVERGED) : open != 0 ? BOUNDARY : UNIDENTIFIED;
@@ -273,12 +283,27 @@ public final class ModelFit {
         }
         DoubleUnaryOperator natural = rate.natural();
         double se = sound ? maximum.standardError(slope) : Double.NaN;
+        if (!rate.isLinear() && Double.isFinite(eta) && !(sound && maximum.isNormal(slope))) {
+            FittedModel.Value spread = FittedModel.Value.of(
+                    rate.parameter(),
+                    group,
+                    draws().stream().mapToDouble(rate::value).toArray(),
+                    note);
+            double estimate = natural.applyAsDouble(sound ? eta : open * Double.POSITIVE_INFINITY);
+            return new FittedModel.Value(
+                    rate.parameter(),
+                    group,
+                    estimate,
+                    sound ? spread.se() : Double.NaN,
+                    Math.min(estimate, spread.low()),
+                    Math.max(estimate, spread.high()),
+                    note);
+        }
+        boolean bent = sound && rate.isLinear() && Vectors.norm(slope) > 0 && bends(slope);
         IntToDoubleFunction end = side -> natural.applyAsDouble(
                 !sound
                         ? (side == open ? open * Double.POSITIVE_INFINITY : inner)
-                        : rate.isLinear() && profiles && Vectors.norm(slope) > 0
-                                ? maximum.profile(slope, side)
-                                : eta + side * Z * se);
+                        : bent ? profile(slope, side) : eta + side * Z * se);
         return new FittedModel.Value(
                 rate.parameter(),
                 group,
@@ -309,7 +334,9 @@ public final class ModelFit {
                                         + "; each is confounded with another parameter, or has no data")
                         + (posterior.isPresent()
                                 ? ". The posterior there rests on the prior"
-                                : ". It has no standard error and is left out of draws.csv"));
+                                : note.equals(BOUNDARY)
+                                        ? ". It has no standard error, and its interval and draws follow the likelihood"
+                                        : ". It has no standard error and is left out of draws.csv"));
             }
         }
     }

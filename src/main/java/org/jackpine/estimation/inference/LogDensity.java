@@ -1,5 +1,7 @@
 package org.jackpine.estimation.inference;
 
+import java.util.function.ToDoubleFunction;
+
 /** A log-likelihood or log-density. It may be called from several threads. */
 @FunctionalInterface
 public interface LogDensity {
@@ -8,6 +10,30 @@ public interface LogDensity {
 
     default double at(double[] point) {
         return at(point, new double[point.length]);
+    }
+
+    default LogDensity plus(LogDensity other) {
+        return (point, gradient) -> {
+            double[] more = new double[point.length];
+            double value = at(point, gradient) + other.at(point, more);
+            Vectors.addTo(gradient, 1, more);
+            return value;
+        };
+    }
+
+    /** A cheap function, with its gradient by central differences. */
+    static LogDensity numerical(ToDoubleFunction<double[]> function) {
+        return (point, gradient) -> {
+            double[] moved = point.clone();
+            for (int i = 0; i < point.length; i++) {
+                moved[i] = point[i] + 1e-5;
+                double up = function.applyAsDouble(moved);
+                moved[i] = point[i] - 1e-5;
+                gradient[i] = (up - function.applyAsDouble(moved)) / 2e-5;
+                moved[i] = point[i];
+            }
+            return function.applyAsDouble(point);
+        };
     }
 
     /** This surface in the coordinates of some directions from an origin. */

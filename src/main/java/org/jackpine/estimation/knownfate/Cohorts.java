@@ -2,9 +2,11 @@ package org.jackpine.estimation.knownfate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.design.FieldData;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.KnownVariables;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
@@ -59,5 +61,28 @@ public final class Cohorts implements FieldData {
                 List.of(mortality),
                 exposure.likelihood(0, -1),
                 Arrays.stream(alive).asDoubleStream().sum());
+    }
+
+    /** Cohorts in which under one death, or under one survivor, is expected say too little and are left out. */
+    @Override
+    public List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
+        ModelOnData problem = problem(general);
+        double[] eta = problem.predict(peak.apply(problem))[0];
+        double[] squares = Arrays.stream(order)
+                .filter(row -> alive[row] > 0)
+                .mapToDouble(row -> {
+                    double chance = -Math.expm1(years[row]
+                            * Link.logLogistic(
+                                    -eta[problem.designs().get(0).predictor().row(ParameterUse.of(row, 0))]));
+                    return alive[row] * Math.min(chance, 1 - chance) < 1
+                            ? Double.NaN
+                            : Math.pow(died[row] - alive[row] * chance, 2) / (alive[row] * chance * (1 - chance));
+                })
+                .filter(Double::isFinite)
+                .toArray();
+        return List.of(Goodness.of(
+                "deaths by cohort, against those expected",
+                Arrays.stream(squares).sum(),
+                squares.length - (double) problem.size()));
     }
 }

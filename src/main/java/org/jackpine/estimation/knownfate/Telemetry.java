@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.data.Variable;
 import org.jackpine.estimation.design.FieldData;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.KnownVariables;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
@@ -198,6 +200,28 @@ public final class Telemetry implements FieldData {
                             return sum;
                         },
                         size);
+    }
+
+    @Override
+    public List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
+        ModelOnData problem = problem(general);
+        Predictor survival = problem.designs().get(0).predictor();
+        DeathsByTime deaths = new DeathsByTime();
+        for (List<Step> steps : animals) {
+            int known = IntStream.range(0, steps.size())
+                            .filter(i -> steps.get(i).status == Status.ALIVE)
+                            .max()
+                            .orElse(-1)
+                    + 1;
+            int[] rows = steps.stream()
+                    .limit(steps.get(steps.size() - 1).status == Status.DEAD ? steps.size() : known)
+                    .mapToInt(step -> survival.row(step.use))
+                    .toArray();
+            ParameterUse first = steps.get(0).use;
+            deaths.add(first.time(), Arrays.copyOf(rows, known), false, counts[first.row()]);
+            deaths.add(first.time() + known, Arrays.copyOfRange(rows, known, rows.length), true, counts[first.row()]);
+        }
+        return List.of(deaths.test(problem, peak.apply(problem)));
     }
 
     /** A forward and a backward pass over the two states, alive and dead. */

@@ -2,6 +2,7 @@ package org.jackpine.estimation.nest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
@@ -9,6 +10,7 @@ import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.design.DesignMatrix;
 import org.jackpine.estimation.design.FieldData;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.KnownVariables;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
@@ -91,9 +93,13 @@ public final class Broods implements FieldData {
                 .toList();
     }
 
-    /** Pearson's chi-square sets the spread of the data against the model's. */
     @Override
-    public List<String> doubts(ModelOnData problem, double[] beta) {
+    public List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
+        ModelOnData problem = problem(general);
+        return List.of(pearson(problem, peak.apply(problem)));
+    }
+
+    private Goodness pearson(ModelOnData problem, double[] beta) {
         double[] eta = problem.predict(beta)[0];
         double squares = IntStream.range(0, young.length)
                 .filter(row -> counts[row] > 0)
@@ -104,9 +110,19 @@ public final class Broods implements FieldData {
                             / Math.max(1e-12, mean * (1 + Math.exp(eta[rows[row]]) - mean));
                 })
                 .sum();
-        double freedom = problem.sampleSize() - problem.size();
-        double ratio = squares / freedom;
+        return Goodness.of(
+                "the spread of broods, against a zero-truncated Poisson's",
+                squares,
+                problem.sampleSize() - problem.size());
+    }
+
+    @Override
+    public List<String> doubts(ModelOnData problem, double[] beta) {
+        Goodness fit = pearson(problem, beta);
+        double freedom = fit.freedom();
+        double ratio = fit.cHat();
         if (freedom < 5
+                || problem.cHat() > 1
                 || Math.abs(Math.log(ratio)) < Math.max(Math.log(FAR_FROM_POISSON), 2.5 * Math.sqrt(2 / freedom))) {
             return List.of();
         }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.data.Variable;
 import org.jackpine.estimation.design.DesignMatrix;
 import org.jackpine.estimation.design.FieldData;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.KnownVariables;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
@@ -22,6 +25,7 @@ import org.jackpine.estimation.design.Predictor;
 import org.jackpine.estimation.design.Rate;
 import org.jackpine.estimation.design.RateGroups;
 import org.jackpine.estimation.inference.Link;
+import org.jackpine.estimation.knownfate.DeathsByTime;
 import org.jackpine.estimation.knownfate.ExposureLikelihood;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
@@ -114,6 +118,11 @@ public final class Nests implements FieldData {
             throw place.error("the nest was watched for " + (checked[row] - found[row]) + " days, above the limit of "
                     + LONGEST_DAYS + "; check its dates");
         }
+        if (checked[row] - found[row] > 330) {
+            records.journal()
+                    .warn(place.say("the nest was watched for " + (checked[row] - found[row])
+                            + " days; check the year of its dates, since so long a record raises survival a lot"));
+        }
         if (failed[row] == 1 && present[row] == checked[row]) {
             throw place.error(
                     "the nest failed (fate 1), yet was present when last checked; last_checked must come after last_present");
@@ -164,14 +173,38 @@ public final class Nests implements FieldData {
         return new ModelOnData(List.of(survival), exposure.likelihood(0, 1), size);
     }
 
+    @Override
+    public List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
+        ModelOnData problem = problem(general);
+        Predictor survival = problem.designs().get(0).predictor();
+        DeathsByTime deaths = new DeathsByTime();
+        Arrays.stream(order).filter(row -> counts[row] > 0).forEach(row -> {
+            IntUnaryOperator rowOn = day -> survival.row(ParameterUse.of(row, day));
+            deaths.add(
+                    found[row],
+                    IntStream.range(found[row], present[row]).map(rowOn).toArray(),
+                    false,
+                    counts[row]);
+            deaths.add(
+                    present[row],
+                    IntStream.range(present[row], failed[row] == 1 ? checked[row] : present[row])
+                            .map(rowOn)
+                            .toArray(),
+                    true,
+                    counts[row]);
+        });
+        return List.of(deaths.test(problem, peak.apply(problem)));
+    }
+
     /** Nest success multiplies daily survival over ages 1 to the period, with any trend running through its mean. */
     @Override
     public List<Rate> rates(DesignMatrix design, RateGroups groups) {
         Predictor survival = design.predictor();
-        if (periodDays > 0 && survival.uses("time")) {
+        boolean byDay = survival.uses("time") && !survival.formula().random().contains("time");
+        if (periodDays > 0 && byDay) {
             records.journal().warn("a model with the factor time has no single nest success, so none is given for it");
         }
-        if (periodDays == 0 || survival.uses("time")) {
+        if (periodDays == 0 || byDay) {
             return groups.rates();
         }
         List<String> names = survival.variables().stream().map(Variable::name).toList();

@@ -3,9 +3,11 @@ package org.jackpine.estimation.recapture;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,14 +17,18 @@ import org.jackpine.estimation.data.Variable;
 import org.jackpine.estimation.design.DesignMatrix;
 import org.jackpine.estimation.design.FieldData;
 import org.jackpine.estimation.design.FixedParameter;
+import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.design.KnownVariables;
 import org.jackpine.estimation.design.ModelOnData;
 import org.jackpine.estimation.design.ModelText;
 import org.jackpine.estimation.design.Predictor;
 import org.jackpine.estimation.design.Rate;
 import org.jackpine.estimation.design.RateGroups;
+import org.jackpine.estimation.inference.Likelihood;
 import org.jackpine.estimation.inference.Link;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
+import org.jackpine.io.table.Column;
 
 /** Cormack-Jolly-Seber and multistate models: an animal survives in its state, then moves, then may be seen. */
 public final class Recaptures implements FieldData {
@@ -35,6 +41,9 @@ public final class Recaptures implements FieldData {
     private final int states;
     private final Optional<Variable> firstAge;
 
+    /** The time of each occasion, from 0. */
+    private final double[] elapsed;
+
     public Recaptures(FieldTable records) {
         this.records = records;
         this.histories = new Histories(records);
@@ -42,6 +51,24 @@ public final class Recaptures implements FieldData {
         this.order = records.order();
         this.states = histories.states().size();
         this.firstAge = records.column("initial_age");
+        List<Double> intervals = records.intervals();
+        if (!intervals.isEmpty()
+                && (intervals.size() != histories.occasions() - 1
+                        || !intervals.stream().allMatch(time -> time > 0))) {
+            throw records.table()
+                    .place()
+                    .at(0)
+                    .error("has " + histories.occasions() + " occasions, so it needs " + (histories.occasions() - 1)
+                            + " intervals above 0; --intervals gives them");
+        }
+        this.elapsed = IntStream.range(0, histories.occasions())
+                .mapToDouble(occasion -> intervals.isEmpty()
+                        ? occasion
+                        : intervals.stream()
+                                .limit(occasion)
+                                .mapToDouble(Double::doubleValue)
+                                .sum())
+                .toArray();
         for (int row = 0; row < counts.length; row++) {
             if (counts[row] != 0 && Arrays.stream(histories.of(row)).allMatch(state -> state < 0)) {
                 throw records.table()
@@ -67,6 +94,8 @@ public final class Recaptures implements FieldData {
                         1,
                         histories.occasions() - 1,
                         records.reading().firstYear().orElse(1) - (forDetection ? 0 : 1))
+                .with(Variable.number(
+                        "trend", use -> forDetection ? elapsed[use.time()] - elapsed[1] : elapsed[use.time() - 1]))
                 .with(Variable.number("age", ParameterUse::age))
                 .with(new Variable("state", histories.states(), ParameterUse::state))
                 .with(stem -> YearColumns.find(records.table(), stem, histories.occasions(), forDetection));
@@ -97,6 +126,15 @@ public final class Recaptures implements FieldData {
                         vocabulary(false).with(from).with(to),
                         from,
                         to));
+        if (!records.intervals().isEmpty()) {
+            if (predictors.get(0).fixes().stream().anyMatch(fix -> fix.value() != 0 && fix.value() != 1)) {
+                throw new InputException("with unequal intervals, survival can be fixed only at 0 or 1");
+            }
+            predictors
+                    .get(0)
+                    .distinguish(Variable.number(
+                            "length of interval", use -> records.intervals().get(use.time() - 1)));
+        }
         MultistateLikelihood likelihood = new MultistateLikelihood(states, predictors.get(2));
         double releases = 0;
         for (int row : order) {
@@ -116,7 +154,70 @@ public final class Recaptures implements FieldData {
                         Math.abs(counts[row]));
             }
         }
-        return new ModelOnData(predictors, likelihood.finished(), releases);
+        return new ModelOnData(
+                predictors,
+                records.intervals().isEmpty()
+                        ? likelihood.finished()
+                        : overIntervals(likelihood.finished(), predictors.get(0)),
+                releases);
+    }
+
+    /** Survival for a unit of time is raised to the length of each interval. */
+    private Likelihood overIntervals(Likelihood ofIntervals, Predictor survival) {
+        double[] lengths = survival.rows().stream()
+                .mapToDouble(row -> records.intervals().get(row.first().time() - 1))
+                .toArray();
+        return (eta, slopes, weights) -> {
+            double[] logs = IntStream.range(0, lengths.length)
+                    .mapToDouble(row -> lengths[row] * Link.logLogistic(eta[0][row]))
+                    .toArray();
+            double value = ofIntervals.at(
+                    new double[][] {
+                        Arrays.stream(logs)
+                                .map(log -> log - Math.log(Math.abs(Math.expm1(log))))
+                                .toArray(),
+                        eta[1],
+                        eta[2]
+                    },
+                    slopes,
+                    weights);
+            Arrays.setAll(
+                    slopes[0],
+                    row -> logs[row] == 0
+                            ? 0
+                            : slopes[0][row] * lengths[row] * Link.logistic(-eta[0][row]) / -Math.expm1(logs[row]));
+            return value;
+        };
+    }
+
+    /** Animals are tested within the groups that the model's factors and 0-or-1 covariates make. */
+    @Override
+    public List<Goodness> goodness(ModelText general, Function<ModelOnData, double[]> peak) {
+        List<Predictor> predictors =
+                problem(general).designs().stream().map(DesignMatrix::predictor).toList();
+        List<Column> groups = predictors.stream()
+                .flatMap(predictor -> predictor.variables().stream())
+                .map(Variable::name)
+                .distinct()
+                .flatMap(name -> records.table().find(name).stream())
+                .filter(column -> !column.isNumeric()
+                        || IntStream.range(0, column.size())
+                                        .mapToObj(column::text)
+                                        .distinct()
+                                        .count()
+                                <= 2)
+                .toList();
+        ReleaseTests tests = new ReleaseTests();
+        Arrays.stream(order)
+                .filter(row -> counts[row] != 0)
+                .forEach(row -> tests.add(
+                        histories.of(row),
+                        groups.stream()
+                                .map(column -> column.text(row).toLowerCase(Locale.ROOT))
+                                .toList(),
+                        counts[row],
+                        states == 1));
+        return tests.results(predictors.get(0).uses("age"), predictors.get(1).uses("age"));
     }
 
     /** For each interval and state: its rows of survival, of moves and of detection; −1 where the animal cannot be in it. */
@@ -130,7 +231,7 @@ public final class Recaptures implements FieldData {
                 .orElse(0.0);
         for (int occasion = first; occasion < last; occasion++) {
             int at = 3 * states * (occasion - first);
-            double age = startAge + occasion - first;
+            double age = startAge + elapsed[occasion] - elapsed[first];
             BitSet reached = new BitSet();
             for (int state = possible.nextSetBit(0); state >= 0; state = possible.nextSetBit(state + 1)) {
                 ParameterUse use = new ParameterUse(row, occasion + 1, age, state, state);
@@ -140,7 +241,8 @@ public final class Recaptures implements FieldData {
             int next = seen[occasion + 1];
             possible.clear();
             for (int state = reached.nextSetBit(0); state >= 0; state = reached.nextSetBit(state + 1)) {
-                ParameterUse use = new ParameterUse(row, occasion + 1, age + 1, state, state);
+                ParameterUse use = new ParameterUse(
+                        row, occasion + 1, startAge + elapsed[occasion + 1] - elapsed[first], state, state);
                 if (next == state || next == Histories.UNSEEN) {
                     rows[at + 3 * state + 2] = predictors.get(1).row(use);
                 }

@@ -3,6 +3,7 @@ package org.jackpine.experiment.cluster;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import org.jackpine.analysis.RiskSpread;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.scenario.settings.Caption;
@@ -29,6 +30,10 @@ final class ShardMigration {
         }
         for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
             JsonObject outcome = projection.getAsJsonObject().getAsJsonObject("outcome");
+            projection
+                    .getAsJsonObject()
+                    .getAsJsonObject("setting")
+                    .add("spread", Shard.JSON.toJsonTree(RiskSpread.NONE));
             JsonObject tally = outcome.getAsJsonObject("tally");
             tally.getAsJsonArray("flows").forEach(year -> year.getAsJsonArray().add(0));
             tally.add("breakdowns", new JsonObject());

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The files that one command writes together, by name, in order. */
 public final class FileSet {
@@ -55,6 +56,15 @@ public final class FileSet {
             }
             table.write(out);
         });
+    }
+
+    public FileSet all(FileSet others) {
+        files.putAll(others.files);
+        return this;
+    }
+
+    public Set<String> names() {
+        return files.keySet();
     }
 
     Map<String, Content> files() {

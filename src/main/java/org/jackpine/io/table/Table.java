@@ -77,17 +77,32 @@ public final class Table {
     /** A spreadsheet's closing row of sums would count every animal twice. */
     private void refuseTotals() {
         int last = size() - 1;
-        if (last < 2 || rows.get(last).cells().stream().noneMatch(Table::saysTotal)) {
+        if (last < 2) {
+            return;
+        }
+        // Under a label in another language, it takes the sums of two columns over several rows to show it.
+        boolean labelled = rows.get(last).cells().stream().anyMatch(Table::saysTotal);
+        if (!labelled
+                && (last < 3
+                        || rows.get(last).cells().stream()
+                                .allMatch(cell -> Column.isMissing(cell) || Column.isNumber(cell)))) {
             return;
         }
         for (DecimalMark mark : DecimalMark.values()) {
+            int sums = labelled ? 1 : 0;
             for (int column = 0; column < width(); column++) {
                 int at = column;
                 double sum = rows.subList(0, last).stream()
                         .mapToDouble(row -> mark.read(row.get(at)))
                         .filter(value -> !Double.isNaN(value))
                         .sum();
-                if (sum > 0 && Math.abs(mark.read(cell(last, column)) - sum) < 1e-6 * sum) {
+                boolean telling = labelled
+                        || rows.subList(0, last).stream()
+                                        .filter(row -> mark.read(row.get(at)) > 0)
+                                        .limit(3)
+                                        .count()
+                                == 3;
+                if (sum > 0 && telling && Math.abs(mark.read(cell(last, column)) - sum) < 1e-6 * sum && ++sums > 1) {
                     throw place(last).error("is a row of totals, which would be counted with the rest; remove it");
                 }
             }
@@ -193,6 +208,25 @@ public final class Table {
         return find(names)
                 .orElseThrow(() -> place().error("there is no column " + Names.quote(names[0]) + "; the header has "
                         + Names.list(headings())));
+    }
+
+    /** A census's counts: the named column, the only one of numbers beside the years, or one with a usual name. */
+    public Column countsBeside(Column year, Optional<String> named) {
+        List<Column> others = columns().stream()
+                .filter(column -> !column.name().equals(year.name()))
+                .toList();
+        List<Column> numeric = others.size() == 1
+                ? others
+                : others.stream().filter(Column::isNumeric).toList();
+        return named.map(this::column)
+                .or(() ->
+                        numeric.size() == 1 ? Optional.of(numeric.get(0)) : find("count", "abundance", "total", "mean"))
+                .orElseThrow(() -> place().error("needs one column of counts beside the year, and has "
+                        + (numeric.isEmpty()
+                                ? "none"
+                                : Names.list(numeric.stream()
+                                                .map(Column::heading)
+                                                .toList()) + "; name one with --column")));
     }
 
     String cell(int row, int column) {

@@ -79,6 +79,7 @@ final class LinkFinder implements CostSearch.Watcher {
         int start = end;
         int heading = 0;
         double between = 1;
+        boolean slips = false;
         IntStream.Builder corners = IntStream.builder();
         for (int before = search.previous(end);
                 before >= 0 && (withPath || terrain.isDeadly());
@@ -87,13 +88,14 @@ final class LinkFinder implements CostSearch.Watcher {
                 corners.add(terrain.cell(start));
                 heading = start - before;
             }
+            slips |= withPath && terrain.slips(before, start);
             between *= start == end ? 1 : terrain.survival(start);
             start = before;
         }
         int[] path = withPath ? corners.add(terrain.cell(start)).build().toArray() : new int[0];
-        links.add(new Passage(source, other, search.cost(end), between * terrain.survival(end), path));
+        links.add(new Passage(source, other, search.cost(end), between * terrain.survival(end), slips, path));
         if (reach.isMutual()) {
-            links.add(new Passage(other, source, search.cost(end), between * terrain.survival(start), path));
+            links.add(new Passage(other, source, search.cost(end), between * terrain.survival(start), slips, path));
         }
     }
 }

@@ -19,6 +19,7 @@ public final class Terrain {
     /** Under a stretching projection, the steps of a row are measured in so many stretches of it. */
     private static final int STRETCHES = 64;
 
+    private static final double SLIP = 10;
     private static final int[] ACROSS = {1, -1, 0, 0, 1, -1, -1, 1};
     private static final int[] DOWN = {0, 0, 1, -1, 1, -1, 1, -1};
 
@@ -108,6 +109,18 @@ public final class Terrain {
     /** The chance of living through an entry into a node. */
     double survival(int node) {
         return mortality.length == 0 ? 1 : 1 - mortality[node];
+    }
+
+    /** Whether a step is a diagonal between two cells that are both far harder or deadlier than its ends. */
+    boolean slips(int from, int to) {
+        int gap = Math.abs(to - from);
+        if (gap == 1 || gap == width) {
+            return false;
+        }
+        int upper = Math.min(from, to);
+        return IntStream.of(upper + width, upper + gap - width)
+                .allMatch(side -> resistance[side] >= SLIP * Math.max(resistance[from], resistance[to])
+                        || survival(side) < 0.9 * Math.min(survival(from), survival(to)));
     }
 
     int[] offsets() {

@@ -11,6 +11,8 @@ public enum Caution {
     STRAIGHT_LINES,
     STEERING,
     ISOLATED,
+    SLIPPING,
+    MIGRANTS,
     NO_THRESHOLD,
     CUT_RATES,
     ABOVE_CAPACITY,

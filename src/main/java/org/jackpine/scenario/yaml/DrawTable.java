@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
@@ -41,7 +42,19 @@ public record DrawTable(Place place, List<String> names, double[][] rows, double
                 means[i] += (rows[row][i] - means[i]) / (row + 1);
             }
         }
-        return new DrawTable(table.place(), columns.stream().map(Column::name).toList(), rows, means, table.notes());
+        return new DrawTable(
+                table.place(),
+                columns.stream().map(Column::name).toList(),
+                rows,
+                means,
+                Stream.concat(
+                                table.notes().stream(),
+                                table
+                                        .find("note")
+                                        .filter(note -> !note.isNumeric() && !note.isMissing(0))
+                                        .map(note -> "The draws are noted: " + note.text(0) + ".")
+                                        .stream())
+                        .toList());
     }
 
     private static int compare(double[] a, double[] b, int[] columns) {

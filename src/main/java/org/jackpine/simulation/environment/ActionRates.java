@@ -35,7 +35,7 @@ public record ActionRates(
         Quantity survival,
         List<Quantity> amounts,
         double[] taken) {
-    private static Scope withPosition(ReplicateClock clock, Scope ofPatch) {
+    static Scope withPosition(ReplicateClock clock, Scope ofPatch) {
         Scope scope = ofPatch.copy();
         scope.offerIfFree(
                 "x",

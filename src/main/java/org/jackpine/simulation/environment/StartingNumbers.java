@@ -33,7 +33,7 @@ public final class StartingNumbers {
         this.given = formulas.stream()
                 .map(formula -> {
                     Quantity quantity = clock.within(
-                            environment.scope().compile(formula),
+                            ActionRates.withPosition(clock, environment.scope()).compile(formula),
                             0,
                             (double) Limits.ANIMALS,
                             formula,

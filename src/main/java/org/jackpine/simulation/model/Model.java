@@ -47,7 +47,7 @@ public final class Model {
                                     ? "no patch of scenario " + Names.quote(scenario.name())
                                             + " has the capacity that \"smallest\" asks for"
                                     : "no cell is habitat in scenario " + Names.quote(scenario.name())
-                                            + "; check the \"habitat\" formula against the layers' values");
+                                            + "; check the \"habitat\" formula against the layers' values, and give \"no_data\" to any raster whose background has no data");
         }
         for (Driver driver : scenario.drivers()) {
             if (driver.across() instanceof SpatialPattern.ByDistance
