@@ -2,6 +2,7 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.simulation.record.ReplicateResults;
@@ -13,7 +14,8 @@ public enum Measure {
     EXTINCTION_RISK,
     LAMBDA,
     MEAN_ABUNDANCE,
-    STOCHASTIC_LAMBDA;
+    STOCHASTIC_LAMBDA,
+    DIVERSITY_KEPT;
 
     /** With fewer runs than this, their skew can make a difference in abundance look surer than it is. */
     public static final int FEW_RUNS = 30;
@@ -24,7 +26,11 @@ public enum Measure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    double value(Projection projection) {
+    public boolean appliesTo(Projection projection) {
+        return this != DIVERSITY_KEPT || projection.hasGenes();
+    }
+
+    public double value(Projection projection) {
         return switch (this) {
             case LAMBDA -> new MeanTrajectoryGrowth(projection).lambda().value();
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).value();
@@ -35,10 +41,16 @@ public enum Measure {
     }
 
     /** Values whose mean varies from seed to seed as the measure does. */
-    double[] byReplicate(Projection projection) {
+    public double[] byReplicate(Projection projection) {
         ReplicateResults byReplicate = projection.byReplicate();
         return switch (this) {
             case FINAL_MEAN -> byReplicate.last();
+            case DIVERSITY_KEPT ->
+                projection.hasGenes()
+                        ? byReplicate.diversityKept()
+                        : DoubleStream.generate(() -> Double.NaN)
+                                .limit(byReplicate.count())
+                                .toArray();
             case EXPECTED_MINIMUM -> byReplicate.lowest();
             case EXTINCTION_RISK ->
                 Arrays.stream(byReplicate.extinctAt())
@@ -65,6 +77,15 @@ public enum Measure {
         }
         return switch (this) {
             case EXTINCTION_RISK -> projection.extinctionRisk();
+            case DIVERSITY_KEPT ->
+                projection.hasGenes()
+                        ? RiskInterval.of(
+                                projection,
+                                Arrays.stream(byReplicate(projection))
+                                        .mapToInt(kept -> (int) kept)
+                                        .toArray(),
+                                1)
+                        : Estimate.bare(Double.NaN);
             case STOCHASTIC_LAMBDA -> new StochasticGrowth(projection).withNoise();
             default -> {
                 double[] units = projection.units(byReplicate(projection), needsRuns(projection));
@@ -131,7 +152,7 @@ public enum Measure {
                 IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
         boolean identical = Arrays.equals(
                 scenario.byReplicate().summed(), baseline.byReplicate().summed());
-        if (this != EXTINCTION_RISK) {
+        if (this != EXTINCTION_RISK && this != DIVERSITY_KEPT) {
             Estimate plain = Estimate.around(difference, gaps);
             return byRun ? allowingForSkew(plain, difference > 0 ? a : b) : plain;
         }

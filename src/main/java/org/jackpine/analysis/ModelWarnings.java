@@ -55,6 +55,7 @@ public final class ModelWarnings {
                     Caution.NO_THRESHOLD,
                     "continuous numbers dwindle and never reach 0, so the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
         }
+        IndividualWarnings.of(scenario).forEach(warnings::add);
         scenario.management().forEach(this::action);
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.record.Breakdown;
 import org.jackpine.simulation.record.Flow;
+import org.jackpine.simulation.record.GeneSums;
 import org.jackpine.simulation.record.Outcome;
 import org.jackpine.simulation.record.ReplicateResults;
 import org.jackpine.simulation.record.Tally;
@@ -25,6 +27,17 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
 
     public Tally tally() {
         return outcome.tally();
+    }
+
+    public boolean hasGenes() {
+        return tally().breakdown(Breakdown.Kind.GENES).isPresent();
+    }
+
+    /** The mean gene diversity of the replicates that are not extinct; undefined without genes. */
+    public double geneDiversity(int step) {
+        return tally().breakdown(Breakdown.Kind.GENES)
+                .map(sums -> GeneSums.mean(sums, step, 0, GeneSums.DIVERSITY))
+                .orElse(Double.NaN);
     }
 
     /** The mean over replicates of a sum over them. */

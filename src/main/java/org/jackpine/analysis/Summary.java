@@ -34,7 +34,9 @@ public record Summary(String scenario, double[] values, String category, String 
             "stochastic_lambda_high",
             "stochastic_lambda_q025",
             "stochastic_lambda_q975",
-            "final_median");
+            "final_median",
+            "gene_diversity",
+            "diversity_kept");
 
     /** The two columns of text stand after so many numbers, where programs that go by position expect them. */
     private static final int BEFORE_TEXT = 15;
@@ -82,7 +84,9 @@ public record Summary(String scenario, double[] values, String category, String 
             typical.high(),
             stochastic.quantile(0.025),
             stochastic.quantile(0.975),
-            years.get(extinct.length - 1).quantile(0.5)
+            years.get(extinct.length - 1).quantile(0.5),
+            projection.geneDiversity(extinct.length - 1),
+            Measure.DIVERSITY_KEPT.value(projection)
         };
         return new Summary(projection.name(), values, IucnCriterion.category(projection), growth.note());
     }

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jackpine.experiment.Study;
 import org.jackpine.importing.ramas.MetapopImport;
+import org.jackpine.importing.vortex.VortexImport;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
@@ -23,12 +25,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Turns a RAMAS Metapop model into a scenario file.",
+        description = "Turns a RAMAS Metapop model or a Vortex project into a scenario file.",
         footer =
                 "%nExample:%n  jackpine import lizard.mp --out lizard%n  jackpine compare lizard/scenario.yaml --census lizard/ramas_results.csv")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand extends Job {
-    @Parameters(paramLabel = "FILE.mp", description = "A model of version 5 or 6, with its side files beside it.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A RAMAS .mp model of version 5 or 6, or a Vortex 10 .xml project, with its side files beside it.")
     Path file;
 
     @Option(names = "--force", description = "Replace files in the folder even if they differ, as they do once edited.")
@@ -36,13 +41,15 @@ final class ImportCommand extends Job {
 
     @Override
     public void run() {
-        FileSet files = MetapopImport.of(file, journal);
+        FileSet files = VortexImport.suits(file)
+                ? VortexImport.of(file, journal, this::check)
+                : MetapopImport.of(file, journal);
         ResultFolder folder = folder(file);
         if (!force) {
             folder.requireUnchanged(files, "; choose another folder with --out, or give --force");
         }
         OutputTable found = check(files);
-        folder.replace(files, List.of("ramas_results.csv", "ramas_summary.csv"));
+        folder.replace(files, List.of("ramas_results.csv", "ramas_summary.csv", VortexImport.RESULTS));
         say(TerminalTable.layOut(found));
         warn(journal.warnings());
         say("Wrote " + folder.path().resolve("scenario.yaml") + " and its tables.");
@@ -54,19 +61,22 @@ final class ImportCommand extends Job {
             Path scratch = Files.createTempDirectory("jackpine");
             try {
                 new ResultFolder(scratch, new Journal()).replace(files, List.of());
-                Model model = new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal(), 1)
-                        .models()
-                        .get(0);
+                List<Model> models =
+                        new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal(), 1).models();
                 return OutputTable.of(
                         "found",
-                        "patches, stages, years, replicates, catastrophes, actions",
-                        rows -> rows.add(
-                                model.landscape().mostPatches(),
-                                model.scenario().stages().count(),
-                                model.scenario().schedule().years(),
-                                model.scenario().schedule().total(),
-                                model.scenario().catastrophes().size(),
-                                model.scenario().management().size()));
+                        (models.size() > 1 ? "scenario, " : "")
+                                + "patches, stages, years, replicates, catastrophes, actions",
+                        rows -> models.forEach(model -> rows.add(Stream.of(
+                                        model.scenario().name(),
+                                        model.landscape().mostPatches(),
+                                        model.scenario().stages().count(),
+                                        model.scenario().schedule().years(),
+                                        model.scenario().schedule().total(),
+                                        model.scenario().catastrophes().size(),
+                                        model.scenario().management().size())
+                                .skip(models.size() > 1 ? 0 : 1)
+                                .toArray())));
             } catch (InputException e) {
                 throw Place.of(file)
                         .error("the model cannot be carried over as it stands: "

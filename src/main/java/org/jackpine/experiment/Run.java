@@ -65,7 +65,8 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
                                                         projection
                                                                 .metadata()
                                                                 .traits()
-                                                                .byReplicate()))))
+                                                                .byReplicate(),
+                                                        projection.hasGenes()))))
                         .toList(),
                 foresawCuts);
     }

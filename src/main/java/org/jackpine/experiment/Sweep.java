@@ -71,6 +71,7 @@ public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
                                 projections.stream()
                                         .filter(projection -> design.withIndices())
                                         .map(projection -> Arrays.stream(Measure.values())
+                                                .filter(measure -> measure.appliesTo(projection))
                                                 .map(measure -> measure.noise(projection))
                                                 .toArray(double[][]::new))
                                         .toArray(double[][][]::new)));
@@ -108,7 +109,11 @@ public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
 
     public List<String> measures() {
         return Stream.concat(
-                        Arrays.stream(Measure.values()).map(Measure::column),
+                        Arrays.stream(Measure.values())
+                                .filter(measure -> measure != Measure.DIVERSITY_KEPT
+                                        || points.get(0).summaries().stream()
+                                                .noneMatch(summary -> Double.isNaN(summary.get(measure.column()))))
+                                .map(Measure::column),
                         keptShare > 0 ? Stream.of("ssd") : Stream.empty())
                 .toList();
     }

@@ -36,7 +36,8 @@ public enum Operation {
     CEILING("ceiling", 1),
     ROUND("round", 1),
     SIN("sin", 1),
-    COS("cos", 1);
+    COS("cos", 1),
+    VARIED_CHANCE("varied_chance", 3);
 
     /** How far from a whole number pick's index may be, since a mean of equal whole numbers can be off by rounding. */
     private static final double WHOLE = 1e-9;
@@ -79,6 +80,10 @@ public enum Operation {
         if (this == IF || this == PICK) {
             for (int i = 0; i < width; i++) {
                 out[i] = choose(inputs, a[i & maskA], i);
+            }
+        } else if (this == VARIED_CHANCE) {
+            for (int i = 0; i < width; i++) {
+                out[i] = VariedChance.at(a[i & maskA], inputs[1].at(i), inputs[2].at(i));
             }
         } else if (inputs.length == 1) {
             for (int i = 0; i < width; i++) {

@@ -30,6 +30,7 @@ final class DetailFindings {
                 .limit(MOST_TOLD)
                 .forEach(plan -> sentences.add(
                         (plans.size() > 1 ? "Under " + plan.quoted() + " the" : "The") + uncertainty(plan)));
+        GeneResults.finding(plans).ifPresent(sentences::add);
         if (plans.stream()
                 .anyMatch(plan -> plan.projection().tally().isContinuous()
                         && plan.summary().get("expected_minimum") < FEW_ANIMALS)) {

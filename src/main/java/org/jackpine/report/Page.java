@@ -32,6 +32,7 @@ final class Page {
             "risk",
             "ledger",
             "contrasts",
+            "genetics",
             "growth",
             "stages",
             "sensitivity",

@@ -33,6 +33,7 @@ public final class RunResults {
                 whole.decline(),
                 whole.iucn()));
         tables.addAll(new DetailTables(run.projections()).all());
+        tables.addAll(GeneResults.tables(run.projections()));
         List<PlanResult> plans = PlanResult.of(run.projections(), summaries);
         boolean byMean = plans.stream().allMatch(PlanResult::suitsMeanTrajectory)
                 || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));

@@ -208,7 +208,9 @@ final class RunTables {
                 "contrasts",
                 "scenario, baseline, measure, difference, low, high",
                 rows -> projections.stream().skip(1).forEach(projection -> {
-                    for (Measure measure : Measure.values()) {
+                    for (Measure measure : Arrays.stream(Measure.values())
+                            .filter(it -> it.appliesTo(projection) && it.appliesTo(baseline))
+                            .toList()) {
                         Estimate gap = measure.contrast(projection, baseline);
                         rows.add(
                                 projection.name(),

@@ -16,6 +16,8 @@ import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.genetics.Genetics;
+import org.jackpine.scenario.genetics.Individuals;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Animals;
 import org.jackpine.scenario.population.Catastrophe;
@@ -62,6 +64,7 @@ public record Scenario(
         List<Catastrophe> catastrophes,
         Optional<Formula> capacity,
         Animals animals,
+        Individuals individuals,
         List<Season> seasons,
         List<Carried> variables,
         Map<String, Double> neighbourhoods,
@@ -75,6 +78,15 @@ public record Scenario(
         Function<Map<String, Double>, Scenario> with) {
     public boolean isContinuous() {
         return animals == Animals.CONTINUOUS;
+    }
+
+    public boolean isIndividual() {
+        return animals == Animals.INDIVIDUALS;
+    }
+
+    /** Empty unless genes are followed. */
+    public Optional<Genetics> genetics() {
+        return individuals.genetics().filter(genes -> isIndividual());
     }
 
     /** Whether nothing at all is left to chance. */

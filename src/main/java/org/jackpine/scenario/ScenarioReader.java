@@ -16,6 +16,7 @@ import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.LandscapeReader;
 import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.genetics.Individuals;
 import org.jackpine.scenario.population.Animals;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Dispersal;
@@ -71,6 +72,8 @@ final class ScenarioReader {
             "variation",
             "density",
             "sexes",
+            "genetics",
+            "greatest_age",
             "dispersal",
             "management",
             "initial",
@@ -149,6 +152,7 @@ final class ScenarioReader {
         Risk risk = Risk.read(root, schedule, reader);
         Optional<Formula> extinct =
                 root.find("risk").flatMap(node -> node.find("extinct")).map(reader::formula);
+        Individuals individuals = Individuals.read(root, reader);
         return new Scenario(
                 name,
                 caption,
@@ -167,6 +171,7 @@ final class ScenarioReader {
                 catastrophes,
                 capacity,
                 Animals.read(root),
+                individuals,
                 seasons,
                 variables,
                 neighbourhoods,

@@ -7,6 +7,7 @@ import org.jackpine.simulation.continuous.StageAmounts;
 import org.jackpine.simulation.counts.CountedPopulation;
 import org.jackpine.simulation.counts.StageCounts;
 import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.individuals.IndividualPopulation;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.model.Population;
@@ -34,9 +35,11 @@ final class Replicate {
                 : new StageCounts(scenario.counted(), patches);
         this.environment = new Environment(clock, abundance);
         this.recorder = new Recorder(clock, abundance, environment);
-        this.population = abundance instanceof StageCounts counts
-                ? new CountedPopulation(clock, counts, environment, recorder)
-                : new ContinuousPopulation(clock, (StageAmounts) abundance, environment, recorder);
+        this.population = switch (scenario.animals()) {
+            case COUNTS -> new CountedPopulation(clock, (StageCounts) abundance, environment, recorder);
+            case CONTINUOUS -> new ContinuousPopulation(clock, (StageAmounts) abundance, environment, recorder);
+            case INDIVIDUALS -> new IndividualPopulation(clock, (StageCounts) abundance, environment, recorder);
+        };
     }
 
     void project(int replicate, Tally tally, ReplicateResults byReplicate) {

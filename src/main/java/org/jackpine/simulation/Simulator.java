@@ -38,7 +38,10 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
         }
         requireMemory(model, to - from);
         ReplicateResults byReplicate = ReplicateResults.of(
-                from, to - from, byPatch && model.scenario().records().byReplicate());
+                from,
+                to - from,
+                byPatch && model.scenario().records().byReplicate(),
+                model.scenario().genetics().isPresent());
         AtomicInteger next = new AtomicInteger(from);
         List<Tally> tallies = Parallel.each(workers, workers, worker -> {
             Tally tally = Tally.of(model, byPatch);

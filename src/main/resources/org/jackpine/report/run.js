@@ -3,8 +3,8 @@
 
 // The figures call each scenario by its title, where it has one.
 const labels = new Map(data.labels);
-for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger"]) {
-  data[name].slice(1).forEach((row) => (row[0] = labels.get(row[0])));
+for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger", "genetics"]) {
+  data[name]?.slice(1).forEach((row) => (row[0] = labels.get(row[0])));
 }
 (data.maps.scenarios || []).forEach((one) => (one.name = labels.get(one.name)));
 
@@ -52,8 +52,21 @@ figure("risk", "Risk of falling low", "The chance that the counted total falls t
     });
   });
 
+const genetics = table("genetics");
+const GENES = { gene_diversity: "Gene diversity", inbreeding: "Inbreeding", alleles: "Alleles at a locus", lethals: "Recessive lethals per animal", effective_size: "Effective size", differentiation: "Differentiation between patches" };
+const measured = Object.keys(GENES).filter((column) => genetics.some((row) => row[column] > 0));
+if (measured.length) {
+  figure("genetics", "Genes over time", "Means over the replicates that are not extinct. Isolated patches can keep diversity between them while each one grows inbred, so look at inbreeding too.",
+    [{ label: "Show", options: measured, names: measured.map((column) => GENES[column]) }],
+    (column) => withLegend(distinct(genetics, "scenario"), {
+      xAxis: yearAxis(), yAxis: axis(GENES[column], true, { scale: column === "gene_diversity" }), tooltip: alongX(String),
+      series: distinct(genetics, "scenario").map((name) => line(name, where(genetics, "scenario", name).map((row) => [row.year, row[column]]), scenarios.indexOf(name))),
+    }));
+}
+
 const contrasts = table("contrasts");
 const MEASURES = { final_mean: "final abundance (animals)", expected_minimum: "expected minimum (animals)", extinction_risk: "extinction risk (percentage points)", stochastic_lambda: "stochastic growth (per year)", lambda: "growth of the mean (per year)", mean_abundance: "mean abundance (animals)" };
+if (where(contrasts, "measure", "diversity_kept").length) MEASURES.diversity_kept = "chance of keeping gene diversity";
 if (contrasts.length) {
   figure("contrasts", "Each plan against the baseline", `Differences from \u201c${scenarios[0]}\u201d, with 95% intervals from paired replicates. An interval that crosses 0 shows no clear difference.`,
     [{ label: "Measure", options: Object.keys(MEASURES), names: Object.values(MEASURES) }],

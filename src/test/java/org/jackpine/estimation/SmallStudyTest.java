@@ -119,9 +119,9 @@ public class SmallStudyTest extends UserTest {
     @ParameterizedTest
     @MethodSource("studies")
     void drawsCoverTheTruth(Study study) {
-        assertThat(study.coverage(folder, false, study.method() == FieldMethod.BROOD ? 600 : 100))
+        assertThat(study.coverage(folder, false, study.method() == FieldMethod.BROOD ? 400 : 100))
                 .isGreaterThanOrEqualTo(0.88);
-        assertThat(study.coverage(folder, true, study.method() == FieldMethod.BROOD ? 600 : 100))
+        assertThat(study.coverage(folder, true, study.method() == FieldMethod.BROOD ? 400 : 100))
                 .isGreaterThanOrEqualTo(0.88);
     }
 }

@@ -39,6 +39,7 @@ final class ShardMigration {
             tally.add("breakdowns", new JsonObject());
             tally.add("links", Shard.JSON.toJsonTree(LinkSums.NONE));
             outcome.getAsJsonObject("fates").add("series", new JsonArray());
+            outcome.getAsJsonObject("fates").add("diversityKept", new JsonArray());
         }
         return shard;
     }

@@ -7,7 +7,9 @@ public enum Animals {
     /** Whole numbers by stage and patch, changed by chance. */
     COUNTS,
     /** Real numbers, with no demographic chance. */
-    CONTINUOUS;
+    CONTINUOUS,
+    /** Each with a sex, an age and genes. */
+    INDIVIDUALS;
 
     public static Animals read(YamlNode root) {
         return root.find("animals").map(node -> node.choice(Animals.class)).orElse(COUNTS);

@@ -17,6 +17,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param where the patches that the rule holds in
  * @param capacity its own, in place of the patch's
  * @param withinMetres if above 0, the crowd and the capacity are summed over the patches this near
+ * @param exact whether a ceiling leaves exactly the capacity, and not each animal with the chance K / N
  */
 public record Density(
         Place place,
@@ -28,7 +29,8 @@ public record Density(
         Formula allee,
         Formula where,
         Optional<Formula> capacity,
-        double withinMetres) {
+        double withinMetres,
+        boolean exact) {
     /** The kinds of density dependence. */
     public enum Type {
         NONE,
@@ -60,7 +62,16 @@ public record Density(
 
     private static Density rule(YamlNode node, Stages stages, ValueReader reader) {
         Type type = (node.isMap()
-                        ? node.only("type", "rmax", "affects", "stages", "allee", "where", "capacity", "within")
+                        ? node.only(
+                                        "type",
+                                        "rmax",
+                                        "affects",
+                                        "stages",
+                                        "allee",
+                                        "where",
+                                        "capacity",
+                                        "within",
+                                        "exact")
                                 .get("type")
                         : node)
                 .choice(Type.class);
@@ -76,7 +87,11 @@ public record Density(
                 reader.formula(node, "allee", 0),
                 reader.formula(node, "where", 1),
                 node.find("capacity").map(reader::formula),
-                node.find("within").map(reader::metres).orElse(0.0));
+                node.find("within").map(reader::metres).orElse(0.0),
+                node.find("exact").map(YamlNode::flag).orElse(true));
+        if (type != Type.CEILING && node.has("exact")) {
+            throw node.get("exact").error("has no effect here; it belongs with a ceiling");
+        }
         if (type == Type.CEILING && node.has("within")) {
             throw node.get("within")
                     .error(

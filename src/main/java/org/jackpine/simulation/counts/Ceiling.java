@@ -1,6 +1,7 @@
 package org.jackpine.simulation.counts;
 
 import org.jackpine.formula.Quantity;
+import org.jackpine.random.Binomial;
 import org.jackpine.random.Hypergeometric;
 import org.jackpine.random.RandomStream;
 import org.jackpine.simulation.environment.CeilingRates;
@@ -25,6 +26,11 @@ final class Ceiling {
             boolean[] stages = rule.stages();
             counts.totals(stages, present);
             findExcess(rule.where(), rule.capacity(), counts.patches());
+            for (int patch = 0; !rule.exact() && patch < counts.patches(); patch++) {
+                excess[patch] = excess[patch] == 0
+                        ? 0
+                        : Binomial.sample(random, present[patch], (double) excess[patch] / (double) present[patch]);
+            }
             for (int stage = 0; stage < stages.length; stage++) {
                 long removed = stages[stage] ? remove(counts.of(stage), counts.patches(), random) : 0;
                 lost += counts.isCounted(stage) ? removed : 0;

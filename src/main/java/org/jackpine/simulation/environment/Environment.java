@@ -30,6 +30,7 @@ public final class Environment {
     private final CatastropheDraws catastrophes;
     private final List<Matrices> rates = new ArrayList<>();
     private final CarriedVariables carried;
+    private final FocalAnimal animal;
 
     public Environment(ReplicateClock clock, Abundance abundance) {
         this.clock = clock;
@@ -39,6 +40,10 @@ public final class Environment {
         Scenario scenario = clock.scenario();
         Scope fixed = variables.fixed();
         this.scope = fixed.copy();
+        this.animal = new FocalAnimal(clock);
+        if (scenario.isIndividual()) {
+            animal.bind(scope);
+        }
         for (Driver driver : scenario.drivers()) {
             scope.offer(driver.name(), () -> draws.drawn(driver));
         }
@@ -103,7 +108,7 @@ public final class Environment {
                 RateVariation.apply(clock, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
                 RateVariation.apply(clock, scope, matrices.survival(), vitals.survivalVariation(), true));
         return vitals.sexes()
-                .filter(sexes -> crowded)
+                .filter(sexes -> crowded && !clock.scenario().isIndividual())
                 .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, varied))
                 .orElse(varied);
     }
@@ -129,6 +134,10 @@ public final class Environment {
         return Matrices.ofYear(clock.scenario().seasons().stream()
                 .map(season -> rates(season, false))
                 .toList());
+    }
+
+    public FocalAnimal animal() {
+        return animal;
     }
 
     public Scope scope() {

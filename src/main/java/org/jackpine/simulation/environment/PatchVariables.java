@@ -128,6 +128,7 @@ public final class PatchVariables {
     /** Adds the capacity, the animals and then the named rates. */
     public void complete(Scope scope, Quantity capacity) {
         scope.bind("capacity", capacity);
+        FocalAnimal.bindTypical(scenario, scope);
         scope.offer(
                 "share",
                 () -> graph.quantity(

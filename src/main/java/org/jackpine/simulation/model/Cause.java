@@ -11,5 +11,8 @@ public final class Cause {
     /** The next point of a sample of the drivers, while a mean over them is taken. */
     public static final int SAMPLE = 32;
 
+    /** The next animal, where a rate uses an individual's own age or inbreeding. */
+    public static final int INDIVIDUAL = 64;
+
     private Cause() {}
 }

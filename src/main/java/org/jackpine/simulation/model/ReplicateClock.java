@@ -169,7 +169,8 @@ public final class ReplicateClock {
     /** A formula that cannot be negative or above a bound. If it varies from year to year it is cut to that range. */
     public Quantity bounded(Scope scope, Formula formula, double most, String what) {
         Quantity quantity = scope.compile(formula);
-        if (!quantity.dependsOn(Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE)) {
+        if (!quantity.dependsOn(
+                Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE | Cause.INDIVIDUAL)) {
             return within(quantity, 0, most, formula, what);
         }
         Quantity checked = number(scope, formula, what);

@@ -31,7 +31,7 @@ public final class Recorder {
     private final Extinction extinction;
     private final TotalTracker course;
     private Tally tally = Tally.empty();
-    private ReplicateResults byReplicate = ReplicateResults.of(0, 0, false);
+    private ReplicateResults byReplicate = ReplicateResults.of(0, 0, false, false);
     private int replicate;
     private int run;
     private final Ledger ledger;
@@ -71,6 +71,11 @@ public final class Recorder {
         carried = sums.breakdown(Breakdown.Kind.VARIABLES).orElse(null);
         ledger.open(sums);
         takeCensus();
+    }
+
+    /** Whether the population counts as extinct at this census, though it may yet recover. */
+    public boolean isExtinct() {
+        return extinction.holds(total);
     }
 
     public Ledger ledger() {

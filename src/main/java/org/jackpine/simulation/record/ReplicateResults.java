@@ -10,6 +10,7 @@ package org.jackpine.simulation.record;
  * @param unskippedExtinctAt the same with no year skipped
  * @param logGrowth the mean log of N(t+1) / N(t) over the years in which both are above 0; NaN if there are none
  * @param series on request, each replicate's totals by step, with those of its groups after each
+ * @param diversityKept where genes are followed, 1 if it ends with the gene diversity that is to be kept, and otherwise 0
  */
 public record ReplicateResults(
         int first,
@@ -20,10 +21,11 @@ public record ReplicateResults(
         int[] extinctAt,
         int[] unskippedExtinctAt,
         double[] logGrowth,
-        double[][] series) {
+        double[][] series,
+        double[] diversityKept) {
     public static final int BYTES_EACH = 48;
 
-    public static ReplicateResults of(int first, int count, boolean withSeries) {
+    public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) {
         return new ReplicateResults(
                 first,
                 new double[count],
@@ -33,12 +35,13 @@ public record ReplicateResults(
                 new int[count],
                 new int[count],
                 new double[count],
-                new double[withSeries ? count : 0][]);
+                new double[withSeries ? count : 0][],
+                new double[withGenes ? count : 0]);
     }
 
     /** Room for all of a scenario's replicates, with this part of them in place. */
-    public ReplicateResults widened(int total, boolean withSeries) {
-        ReplicateResults all = of(0, total, withSeries);
+    public ReplicateResults widened(int total, boolean withSeries, boolean withGenes) {
+        ReplicateResults all = of(0, total, withSeries, withGenes);
         all.include(this);
         return all;
     }
@@ -57,6 +60,9 @@ public record ReplicateResults(
         System.arraycopy(part.extinctAt, 0, extinctAt, at, part.count());
         System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
         System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
+        if (part.diversityKept.length > 0) {
+            System.arraycopy(part.diversityKept, 0, diversityKept, at, part.count());
+        }
         if (part.series.length > 0) {
             System.arraycopy(part.series, 0, series, at, part.count());
         }

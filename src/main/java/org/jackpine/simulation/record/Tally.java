@@ -56,6 +56,7 @@ public final class Tally {
         Schedule schedule = scenario.schedule();
         int steps = schedule.years() + 1;
         Tally tally = new Tally(steps, schedule.runs(), schedule.replicates(), withCapacity, scenario.isContinuous());
+        scenario.genetics().ifPresent(genes -> tally.breakdowns.put(Breakdown.Kind.GENES, GeneSums.whole(steps)));
         if (!withDetails) {
             return tally;
         }
@@ -63,6 +64,11 @@ public final class Tally {
         tally.links = LinkSums.of(model);
         tally.breakdowns.put(
                 Breakdown.Kind.STAGES, Breakdown.of(scenario.stages().names(), 1, steps, tally.continuous));
+        if (scenario.genetics().isPresent() && model.landscape().mostPatches() > 1) {
+            tally.breakdowns.put(
+                    Breakdown.Kind.PATCH_GENES,
+                    GeneSums.byPatch(model.landscape().mostPatches(), steps));
+        }
         if (scenario.seasons().size() > 1) {
             tally.breakdowns.put(
                     Breakdown.Kind.SEASONS,

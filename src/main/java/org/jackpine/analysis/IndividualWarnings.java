@@ -1,0 +1,52 @@
+package org.jackpine.analysis;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.Density;
+import org.jackpine.scenario.population.Initial;
+import org.jackpine.scenario.population.Sexes;
+import org.jackpine.scenario.settings.Caution;
+
+/** The ways in which a model of individuals may not do what its file seems to say. */
+final class IndividualWarnings {
+    private IndividualWarnings() {}
+
+    static Map<Caution, String> of(Scenario scenario) {
+        Map<Caution, String> warnings = new EnumMap<>(Caution.class);
+        Optional<Sexes> sexes = scenario.seasons().get(0).vitals().sexes();
+        boolean aged = scenario.individuals().greatestAge() < Integer.MAX_VALUE;
+        if (!scenario.isIndividual()) {
+            boolean loaded = scenario.individuals()
+                    .genetics()
+                    .filter(genes -> !genes.lethalEquivalents().toString().matches("0(\\.0)?"))
+                    .isPresent();
+            if (loaded || aged || sexes.filter(Sexes::forLife).isPresent()) {
+                warnings.put(
+                        Caution.NO_INDIVIDUALS,
+                        "inbreeding, a greatest age and pairs for life have no effect here; they need \"animals: individuals\"");
+            }
+            return warnings;
+        }
+        if (sexes.isEmpty() && scenario.genetics().isPresent()) {
+            warnings.put(
+                    Caution.NO_SEXES,
+                    "there are no \"sexes\", so every breeder is both mother and father. If the stages hold only females, inbreeding comes twice as fast as it should; count both sexes and give \"sexes\"");
+        }
+        boolean byAge = aged
+                || scenario.vitalFormulas().stream()
+                        .anyMatch(formula -> formula.mentions("animal_age")
+                                || (formula.mentions("age")
+                                        && !scenario.declared().containsKey("age")));
+        if (byAge
+                && (scenario.initial() instanceof Initial.Total
+                        || scenario.density().stream().anyMatch(Density::scalesRates))) {
+            warnings.put(
+                    Caution.MEAN_AGE,
+                    "the mean matrix has no greatest age and takes every animal as one year old, and the stable start, the generation time and any Ricker or Beverton-Holt density go by it;"
+                            + " give \"initial\" by stage and \"risk\" a \"generation_time\", or make the ages stages");
+        }
+        return warnings;
+    }
+}
