@@ -208,6 +208,7 @@
         <includes>
           <include>published/*/*</include>
           <include>road/*</include>
+          <include>parcels/*</include>
           <include>rescue/*</include>
         </includes>
       </resource>

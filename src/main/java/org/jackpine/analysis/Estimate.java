@@ -12,7 +12,7 @@ public record Estimate(double value, double low, double high) {
     }
 
     /** A value that no chance bears on. */
-    static Estimate exact(double value) {
+    public static Estimate exact(double value) {
         return new Estimate(value, value, value);
     }
 
@@ -23,7 +23,7 @@ public record Estimate(double value, double low, double high) {
     }
 
     /** A t-interval around a value, as wide as that of the mean of independent units. */
-    static Estimate around(double value, double[] units) {
+    public static Estimate around(double value, double[] units) {
         double half = t(units.length - 1.0) * Math.sqrt(StatUtils.variance(units) / units.length);
         return new Estimate(value, value - half, value + half);
     }

@@ -23,8 +23,8 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final int WRONG_INPUT = 2;
     private static final List<String> COMMANDS = List.of(
-            "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "merge", "weather",
-            "import", "schema");
+            "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth", "merge",
+            "weather", "import", "schema");
 
     private Main() {}
 
@@ -92,6 +92,8 @@ public final class Main {
             case "matrix" -> new MatrixCommand();
             case "sweep" -> new SweepCommand();
             case "solve" -> new SolveCommand();
+            case "choose" -> new ChooseCommand();
+            case "worth" -> new WorthCommand();
             case "fit" -> new FitCommand();
             case "init" -> new InitCommand();
             case "import" -> new ImportCommand();

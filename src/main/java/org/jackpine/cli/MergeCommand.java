@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.jackpine.experiment.Run;
+import org.jackpine.experiment.choice.Choice;
 import org.jackpine.experiment.cluster.Shard;
 import org.jackpine.experiment.cluster.ShardFolder;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.report.ChoiceResults;
 import org.jackpine.report.RunResults;
 import org.jackpine.report.SweepResults;
 import picocli.CommandLine.Command;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "merge",
-        description = "Joins the shards of a run or a sweep into its results.",
+        description = "Joins the shards of a run, a sweep or a choice into its results.",
         footer = "%nExample:%n  jackpine merge results/plans")
 @SuppressWarnings("NullAway.Init")
 final class MergeCommand extends Job {
@@ -35,10 +37,13 @@ final class MergeCommand extends Job {
 
     static void deliver(Job job, Shard whole, ResultFolder folder, boolean withPage) {
         Run run = whole.run();
+        Choice choice = whole.choice();
         job.deliver(
                 run != null
                         ? RunResults.of(run, Optional.empty(), whole.provenance())
-                        : SweepResults.of(Objects.requireNonNull(whole.sweep()), whole.provenance()),
+                        : choice != null
+                                ? ChoiceResults.of(choice, whole.provenance())
+                                : SweepResults.of(Objects.requireNonNull(whole.sweep()), whole.provenance()),
                 folder,
                 withPage);
     }

@@ -9,7 +9,7 @@ import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.experiment.Sweep;
 import org.jackpine.experiment.SweepDesign;
-import org.jackpine.experiment.SweepLog;
+import org.jackpine.experiment.WorkLog;
 import org.jackpine.experiment.cluster.Shard;
 import org.jackpine.io.InputException;
 import org.jackpine.io.output.Provenance;
@@ -83,7 +83,8 @@ final class SweepCommand extends ScenarioJob {
         if (cluster.submitted(this, provenance, folder)) {
             return;
         }
-        try (SweepLog log = new SweepLog(folder.path(), provenance, part)) {
+        try (WorkLog<Sweep.Point> log =
+                new WorkLog<>(folder.path(), provenance, part, Sweep.Point.class, Sweep.Point::index)) {
             if (log.size() > 0) {
                 say("Resuming: " + log.size() + " of " + part.size(design.points()) + " points are already done.");
             }

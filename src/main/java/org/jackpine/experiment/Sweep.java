@@ -42,7 +42,7 @@ public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
             SweepDesign design,
             Optional<Census> census,
             ShardIndex part,
-            SweepLog log,
+            WorkLog<Point> log,
             int threads,
             IntConsumer progress) {
         int to = part.to(design.points());
@@ -56,7 +56,7 @@ public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
             IntFunction<Map<String, Double>> reader = design.reader();
             try {
                 for (int index = next.getAndIncrement(); index < to; index = next.getAndIncrement()) {
-                    if (!log.has(index)) {
+                    if (!log.find(index).isPresent()) {
                         Map<String, Double> values = reader.apply(index);
                         List<Projection> projections = study.models().stream()
                                 .map(model -> project(study, model, values, simulator))
@@ -83,7 +83,7 @@ public record Sweep(SweepDesign design, double keptShare, List<Point> points) {
             }
             return worker;
         });
-        return log.points();
+        return log.all().stream().sorted(Comparator.comparingInt(Point::index)).toList();
     }
 
     static Projection project(Study study, Model base, Map<String, Double> values, Simulator simulator) {

@@ -26,8 +26,9 @@ public record Landscape(
         return changesAt(step) ? Optional.ofNullable(transfers.get(step)) : Optional.empty();
     }
 
+    /** At least 1, so that arrays by patch are never empty. */
     public int mostPatches() {
-        return byStep.stream().mapToInt(Patches::count).max().orElseThrow();
+        return Math.max(1, byStep.stream().mapToInt(Patches::count).max().orElseThrow());
     }
 
     /** Whether another landscape has the same patches in every year, whatever their capacity. */

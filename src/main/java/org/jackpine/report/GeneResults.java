@@ -3,6 +3,7 @@ package org.jackpine.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jackpine.analysis.Projection;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
@@ -94,8 +95,25 @@ final class GeneResults {
                             .tally()
                             .breakdown(Breakdown.Kind.GENES)
                             .orElseThrow();
+                    int last = sums.rows().length - 1;
+                    String worst = plan.projection()
+                            .tally()
+                            .breakdown(Breakdown.Kind.PATCH_GENES)
+                            .flatMap(each -> IntStream.range(
+                                            0,
+                                            plan.projection()
+                                                    .metadata()
+                                                    .at(last)
+                                                    .ids()
+                                                    .size())
+                                    .filter(patch -> each.get(last, patch, GeneSums.EXTANT)
+                                            >= 0.1 * sums.get(last, 0, GeneSums.EXTANT))
+                                    .mapToObj(patch -> GeneSums.mean(each, last, patch, GeneSums.INBREEDING))
+                                    .max(Double::compare))
+                            .map(most -> " (" + Numbers.fixed(most, 2) + " in the most inbred patch)")
+                            .orElse("");
                     return Numbers.fixed(plan.summary().get("gene_diversity"), 2) + " and "
-                            + Numbers.fixed(GeneSums.mean(sums, sums.rows().length - 1, 0, GeneSums.INBREEDING), 2)
+                            + Numbers.fixed(GeneSums.mean(sums, last, 0, GeneSums.INBREEDING), 2) + worst
                             + (plans.size() > 1 ? " under " + plan.quoted() : "");
                 })
                 .toList();

@@ -43,6 +43,9 @@ final class Page {
             "abundance",
             "importance",
             "solution",
+            "choices",
+            "options",
+            "worth",
             "curve");
 
     private static final int MOST_ROWS = 16_000;
@@ -119,7 +122,9 @@ final class Page {
                 List.of(
                         TextFile.resource(CHARTS),
                         TextFile.resource("report/figures.js"),
-                        results.kind() == Results.Kind.RUN ? TextFile.resource("report/map.js") : "",
+                        results.kind() == Results.Kind.RUN
+                                ? TextFile.resource("report/map.js")
+                                : data.containsKey("sites") ? TextFile.resource("report/sites.js") : "",
                         TextFile.resource("report/" + results.kind().word() + ".js"))));
         Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
     }

@@ -45,7 +45,9 @@ public record Results(
         MATRIX("growth stages sensitivity life_stage parameters"),
         FIT("models estimates rates draws abundance goodness draws_with_density"),
         SWEEP("samples importance draws"),
-        SOLVE("solution curve");
+        SOLVE("solution curve"),
+        CHOOSE("choices finalists options"),
+        WORTH("worth");
 
         private final String tables;
 

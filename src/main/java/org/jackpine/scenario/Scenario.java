@@ -30,6 +30,7 @@ import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Options;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 
@@ -65,6 +66,7 @@ public record Scenario(
         Optional<Formula> capacity,
         Animals animals,
         Individuals individuals,
+        Options options,
         List<Season> seasons,
         List<Carried> variables,
         Map<String, Double> neighbourhoods,
@@ -76,6 +78,40 @@ public record Scenario(
         Map<String, Place> declared,
         Supplier<Object> resolved,
         Function<Map<String, Double>, Scenario> with) {
+    /** The same with other replicates or another seed. */
+    public Scenario scheduled(Schedule other) {
+        return new Scenario(
+                name,
+                caption,
+                place,
+                other,
+                parameters,
+                draws,
+                landscape,
+                anchors,
+                stages,
+                counted,
+                lookups,
+                drivers,
+                correlations,
+                catastrophes,
+                capacity,
+                animals,
+                individuals,
+                options,
+                seasons,
+                variables,
+                neighbourhoods,
+                records,
+                initial,
+                risk,
+                extinct,
+                accepted,
+                declared,
+                resolved,
+                values -> with.apply(values).scheduled(other));
+    }
+
     public boolean isContinuous() {
         return animals == Animals.CONTINUOUS;
     }

@@ -196,6 +196,16 @@ public final class ScenarioFile {
         return root.find("scenarios").flatMap(all -> all.find(scenario));
     }
 
+    /** All the file's scenarios, whether or not the call takes them. Empty if it lists none. */
+    public Set<String> listed() {
+        return root.find("scenarios").map(all -> all.allEntries().keySet()).orElse(Set.of());
+    }
+
+    /** What a scenario changes, as plain maps and lists. */
+    public Object changesOf(String scenario) {
+        return changes(scenario).filter(YamlNode::isMap).map(YamlNode::plain).orElse(Map.of());
+    }
+
     private Set<String> ownParameters(String scenario) {
         return changes(scenario)
                 .map(changes -> changes.entries("parameters").keySet())

@@ -28,6 +28,7 @@ import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Options;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.ValueReader;
@@ -73,6 +74,7 @@ final class ScenarioReader {
             "density",
             "sexes",
             "genetics",
+            "options",
             "greatest_age",
             "dispersal",
             "management",
@@ -83,12 +85,14 @@ final class ScenarioReader {
 
     private final YamlNode root;
     private final ValueReader reader;
+    private final Map<String, Double> settings;
     private final Draws draws;
     private final Map<String, Formula> parameters;
 
     /** Neither a set value nor a parameter that the scenario itself gives is drawn. */
     ScenarioReader(YamlNode root, Map<String, Double> settings, Set<String> ownParameters, ValueReader reader) {
-        this.root = root;
+        this.root = Options.withCells(root, settings, reader);
+        this.settings = settings;
         this.reader = reader;
         Draws all = Draws.read(root, reader).without(ownParameters);
         this.parameters = Parameters.read(root, settings, all, reader);
@@ -153,6 +157,7 @@ final class ScenarioReader {
         Optional<Formula> extinct =
                 root.find("risk").flatMap(node -> node.find("extinct")).map(reader::formula);
         Individuals individuals = Individuals.read(root, reader);
+        Options options = Options.read(root, settings, reader);
         return new Scenario(
                 name,
                 caption,
@@ -172,6 +177,7 @@ final class ScenarioReader {
                 capacity,
                 Animals.read(root),
                 individuals,
+                options,
                 seasons,
                 variables,
                 neighbourhoods,

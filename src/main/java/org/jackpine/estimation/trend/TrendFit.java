@@ -205,7 +205,9 @@ public final class TrendFit {
         Stream.concat(
                         notes.stream(),
                         Stream.of(
-                                "The future is taken to be like the years of the census. Chance in each animal's fate is left out."))
+                                "The future is taken to be like the years of the census. Chance in each animal's fate is left out.",
+                                "The IUCN category takes a generation as one year, until risk.generation_time says otherwise.",
+                                "The scenarios are readings of the counts, and no plans. Go by the first unless crowding is known to act."))
                 .forEach(note ->
                         text.append("  - ").append(new Gson().toJson(note)).append('\n'));
         text.append("start: ")

@@ -29,6 +29,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jackpine.experiment.Run;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Sweep;
+import org.jackpine.experiment.choice.Choice;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
@@ -38,7 +39,7 @@ import org.jackpine.simulation.record.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One part of a run or of a sweep, as gzipped JSON, which holds all that merging needs. The names of the records'
+ * One part of a run, a sweep or a choice, as gzipped JSON, which holds all that merging needs. The names of the records'
  * fields are the format, so a change to them needs a new format number and a migration.
  */
 public record Shard(
@@ -47,7 +48,8 @@ public record Shard(
         Provenance provenance,
         boolean withReport,
         @Nullable Run run,
-        @Nullable Sweep sweep) {
+        @Nullable Sweep sweep,
+        @Nullable Choice choice) {
     public static final int FORMAT = 3;
 
     /** The fields that are stored under another name than they have in the code. */
@@ -76,6 +78,16 @@ public record Shard(
                             json.isJsonObject() ? json.getAsJsonObject().get("real") : json, long[].class),
                     json.isJsonObject()))
             .create();
+
+    public Shard(
+            int format,
+            ShardIndex part,
+            Provenance provenance,
+            boolean withReport,
+            @Nullable Run run,
+            @Nullable Sweep sweep) {
+        this(format, part, provenance, withReport, run, sweep, null);
+    }
 
     public FileSet file() {
         return new FileSet().bytes(part.fileName(), out -> {

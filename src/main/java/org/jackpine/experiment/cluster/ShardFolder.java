@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jackpine.experiment.Run;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Sweep;
+import org.jackpine.experiment.choice.Choice;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
@@ -58,12 +59,15 @@ public record ShardFolder(Path folder) {
         Shard first = Shard.read(folder.resolve(present.get(0).fileName()));
         Run run = first.run() == null ? null : first.run().widened();
         Sweep sweep = first.sweep();
+        Choice choice = first.choice();
         List<Sweep.Point> points = new ArrayList<>(sweep == null ? List.of() : sweep.points());
         for (ShardIndex part : present.subList(1, present.size())) {
             Shard shard = Shard.read(folder.resolve(part.fileName()));
             requireSameJob(shard, first.provenance(), first.part().fileName());
             if (run != null) {
                 run.include(Objects.requireNonNull(shard.run()));
+            } else if (choice != null) {
+                choice = choice.and(Objects.requireNonNull(shard.choice()));
             } else {
                 points.addAll(Objects.requireNonNull(shard.sweep()).points());
             }
@@ -74,7 +78,8 @@ public record ShardFolder(Path folder) {
                 first.provenance(),
                 first.withReport(),
                 run,
-                sweep == null ? null : new Sweep(sweep.design(), sweep.keptShare(), points));
+                sweep == null ? null : new Sweep(sweep.design(), sweep.keptShare(), points),
+                choice);
     }
 
     /** The shards of a job that are absent or damaged. Those of another job are refused. */

@@ -24,6 +24,9 @@ import org.locationtech.jts.geom.Envelope;
  * @param system empty if the file states none
  */
 public record Features(Place place, List<String> fields, List<Feature> all, Optional<CoordinateSystem> system) {
+    /** A field that every file has: each feature's place among them, from 1. */
+    public static final String POSITION = "#";
+
     /** Reads a shapefile, a GeoPackage, KML or GeoJSON, zipped or not. A file with several layers needs one named. */
     public static Features read(Path file, Optional<String> layer, Journal journal) {
         MapFormat format = MapFormat.of(file, journal);

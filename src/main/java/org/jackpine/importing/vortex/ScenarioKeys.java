@@ -175,6 +175,10 @@ record ScenarioKeys(VortexScenario scenario, List<double[]> started) {
                                                                                                 (a, b) -> a.with(
                                                                                                         "+", b))))))
                                 .text()));
+        if (numbers.values().stream().allMatch("0"::equals)
+                && !scenario.words.each(total).equals(Piece.ZERO)) {
+            throw kind.needs("the starting animals by age, which the project does not list");
+        }
         return numbers;
     }
 
@@ -201,15 +205,21 @@ record ScenarioKeys(VortexScenario scenario, List<double[]> started) {
     }
 
     private Map<String, Object> genetics() {
+        Section description = scenario.root.get("SpeciesDescription");
         if (scenario.countsOnly()) {
+            if (description.is("InbrDepr")) {
+                scenario.remark(
+                        description, "inbreeding has no effect in a population-based scenario, here as in Vortex");
+            }
             return Map.of();
         }
-        Section description = scenario.root.get("SpeciesDescription");
         Map<String, Object> genetics = VortexScenario.map(
                 "lethal_equivalents",
                 description.is("InbrDepr") ? scenario.words.read(description.get("LethalEquiv"), 0) : Piece.ZERO,
                 "lethal_share",
-                scenario.words.read(description.get("PercentLethals"), 50).percent());
+                scenario.words.read(description.get("PercentLethals"), 50).percent(),
+                "loci",
+                "1");
         Piece kinship = scenario.words.each(population ->
                 scenario.words.read(population.get("GeneticManagement").get("SetKin"), 0));
         if (!kinship.equals(Piece.ZERO)) {

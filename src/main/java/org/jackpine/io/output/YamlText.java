@@ -2,10 +2,15 @@ package org.jackpine.io.output;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and text as YAML that a person can edit. What is short stands on one line. */
 public final class YamlText {
+    /** This is written as null, which removes a key. */
+    public static final Object NOTHING = Optional.empty();
+
     private static final int WIDTH = 110;
 
     private YamlText() {}
@@ -37,7 +42,10 @@ public final class YamlText {
     }
 
     /** On one line. */
-    public static String flow(Object value) {
+    public static String flow(@Nullable Object value) {
+        if (value == null || value.equals(NOTHING)) {
+            return "null";
+        }
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
                     .map(entry -> scalar(entry.getKey().toString()) + ": " + flow(entry.getValue()))

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jackpine.gis.Grid;
 import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.gis.crs.MapMetric;
@@ -93,8 +94,15 @@ public final class FeaturesOnGrid {
             return distances(layer);
         }
         BitSet covered = new BitSet(grid.cells());
-        Optional<String> field = layer.source().field().map(name -> features.field(name, layer.place()));
-        double[] values = field.map(name -> numbers(name, layer)).orElse(new double[0]);
+        Optional<String> field = layer.source()
+                .field()
+                .map(name -> name.equals(Features.POSITION) ? name : features.field(name, layer.place()));
+        double[] values = field.map(name -> name.equals(Features.POSITION)
+                        ? IntStream.rangeClosed(1, features.all().size())
+                                .asDoubleStream()
+                                .toArray()
+                        : numbers(name, layer))
+                .orElse(new double[0]);
         Grid.requireRoom(grid.columns(), grid.rows(), field.isPresent() ? Integer.BYTES : 0, features.place());
         int[] owners = new int[field.isPresent() ? grid.cells() : 0];
         for (int i = 0; i < features.all().size(); i++) {

@@ -52,7 +52,7 @@ public record Genetics(
                 node.place(),
                 reader.formula(node, "lethal_equivalents", 0),
                 reader.formula(node, "lethal_share", 0.5),
-                reader.integer(node, "loci", 1, MOST_LOCI, 1),
+                reader.integer(node, "loci", 1, MOST_LOCI, 10),
                 node.find("allele_frequencies").map(table -> AlleleFrequencies.read(reader.table(table), MOST_LOCI)),
                 reader.formula(node, "kinship", 0),
                 reader.formula(node, "kinship_between", 0),

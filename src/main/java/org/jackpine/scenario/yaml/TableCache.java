@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.SquareTable;
@@ -23,6 +24,12 @@ public final class TableCache {
     private final Map<Path, Table> plain = new ConcurrentHashMap<>();
 
     private final Map<Object, DrawTable> made = new ConcurrentHashMap<>();
+
+    private final Map<Object, Features> features = new ConcurrentHashMap<>();
+
+    public Features features(Path file, Optional<String> layer) {
+        return features.computeIfAbsent(List.of(file, layer), key -> Features.read(file, layer, journal));
+    }
 
     Table table(Path file) {
         return plain.computeIfAbsent(file, key -> Table.read(file, journal));

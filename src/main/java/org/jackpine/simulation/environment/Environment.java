@@ -27,6 +27,7 @@ public final class Environment {
     private final Matrices mean;
     private final List<CatastropheHistory> histories = new ArrayList<>();
     private final Quantity capacity;
+    private final Quantity present;
     private final CatastropheDraws catastrophes;
     private final List<Matrices> rates = new ArrayList<>();
     private final CarriedVariables carried;
@@ -55,8 +56,9 @@ public final class Environment {
             damage = damage.times(history.fading(scope, history.catastrophe().capacity()));
         }
         Quantity room = variables.capacity(scope, damage);
-        this.capacity = room;
-        variables.complete(scope, capacity);
+        this.present = variables.present();
+        this.capacity = room.times(present);
+        variables.complete(scope, room);
         this.catastrophes = new CatastropheDraws(clock, histories, scope);
         this.mean = new DriverAverage(clock, variables, calm -> room, List.of(), true, Matrices::ofYear).matrices();
         this.carried = variables.carried();
@@ -107,10 +109,12 @@ public final class Environment {
         Matrices varied = new Matrices(
                 RateVariation.apply(clock, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
                 RateVariation.apply(clock, scope, matrices.survival(), vitals.survivalVariation(), true));
+        Matrices kept =
+                crowded && !present.isConstant(1) ? varied.times((to, from) -> present, (to, from) -> present) : varied;
         return vitals.sexes()
                 .filter(sexes -> crowded && !clock.scenario().isIndividual())
-                .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, varied))
-                .orElse(varied);
+                .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, kept))
+                .orElse(kept);
     }
 
     /** The capacity that a density rule goes by. */
@@ -134,6 +138,11 @@ public final class Environment {
         return Matrices.ofYear(clock.scenario().seasons().stream()
                 .map(season -> rates(season, false))
                 .toList());
+    }
+
+    /** 0 in a patch that is left out, which has no room, no founders and no arrivals. */
+    Quantity present() {
+        return present;
     }
 
     public FocalAnimal animal() {

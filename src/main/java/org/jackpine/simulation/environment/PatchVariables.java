@@ -1,9 +1,11 @@
 package org.jackpine.simulation.environment;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Operation;
@@ -20,6 +22,7 @@ import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Options;
 import org.jackpine.scenario.yaml.KeyedValues;
 import org.jackpine.scenario.yaml.YamlNode;
 import org.jackpine.simulation.model.Abundance;
@@ -93,6 +96,22 @@ public final class PatchVariables {
                 scope.define(name, formula);
             }
         });
+        scenario.options().perPatch().forEach(option -> {
+            List<String> known = clock.model().landscape().byStep().stream()
+                    .flatMap(patches -> patches.ids().stream())
+                    .distinct()
+                    .map(Options::member)
+                    .toList();
+            option.chosen().stream()
+                    .filter(id -> !known.contains(id))
+                    .findFirst()
+                    .ifPresent(id -> {
+                        throw option.cost()
+                                .place()
+                                .error("there is no patch " + Names.quote(id) + Names.suggest(id, known));
+                    });
+            scope.offer(option.name(), () -> byId(id -> option.chosen().contains(Options.member(id))));
+        });
         scope.function("total", each -> PatchSummation.total(clock, each));
         scenario.neighbourhoods()
                 .forEach((name, metres) -> scope.function(
@@ -104,6 +123,19 @@ public final class PatchVariables {
         scenario.lookups().forEach(lookup -> scope.function(lookup.name(), key -> lookUp(lookup, key)));
         carried.bind(scope);
         return scope;
+    }
+
+    /** It is worked out again only when the patches change. */
+    private Quantity byId(Predicate<String> holds) {
+        return graph.wide(
+                Cause.HABITAT, patch -> holds.test(clock.patches().ids().get(patch)) ? 1 : 0);
+    }
+
+    /** 0 in a patch that is left out. */
+    Quantity present() {
+        return scenario.options().without().isEmpty()
+                ? graph.constant(1)
+                : byId(id -> !scenario.options().without().contains(id));
     }
 
     private Quantity lookUp(Lookup lookup, Quantity key) {

@@ -39,7 +39,9 @@ public final class Model {
         this.scenario = scenario;
         this.landscapes = landscapes;
         this.landscape = landscapes.apply(LandscapeInputs.of(scenario));
-        if (landscape.mostPatches() == 0) {
+        // A plan that chooses no parcel may leave no habitat, and that is an answer.
+        if (landscape.byStep().stream().allMatch(patches -> patches.count() == 0)
+                && scenario.options().listed().isEmpty()) {
             throw scenario.landscape()
                     .place()
                     .error(

@@ -10,34 +10,45 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.output.Provenance;
 
 /**
- * The points that a sweep has finished, one checksummed line each, in a hidden file named for the job. A line that an
- * interruption cut short fails its checksum, and that point is projected again.
+ * The pieces of work that a job has finished, one checksummed line each, in a hidden file named for the job. A line that an
+ * interruption cut short fails its checksum, and that piece is done again.
+ *
+ * @param <T> a finished piece
  */
-public final class SweepLog implements AutoCloseable {
+public final class WorkLog<T> implements AutoCloseable {
     private static final int SUM_LENGTH = 8;
     private static final Gson JSON =
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     private final Path file;
     private final FileChannel channel;
-    private final NavigableMap<Integer, Sweep.Point> points = new TreeMap<>();
+    private final Function<T, Object> key;
+    private final Map<Object, T> done = new HashMap<>();
 
-    public SweepLog(Path folder, Provenance job, ShardIndex part) {
-        this.file = folder.resolve(
-                ".sweep-" + job.fingerprint().substring(0, 16) + "-" + part.index() + "-of-" + part.count() + ".log");
+    public WorkLog(Path folder, Provenance job, ShardIndex part, Class<T> type, Function<T, Object> key) {
+        this.key = key;
+        this.file = folder.resolve("." + job.command().get(1) + "-"
+                + job.fingerprint().substring(0, 16) + "-" + part.index() + "-of-" + part.count() + ".log");
         try {
             Files.createDirectories(folder);
             if (Files.exists(file)) {
                 try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                    lines.forEach(this::recover);
+                    lines.map(bytes -> new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8))
+                            .filter(line -> line.length() > SUM_LENGTH
+                                    && Journal.checksum(line.substring(SUM_LENGTH))
+                                            .startsWith(line.substring(0, SUM_LENGTH)))
+                            .map(line -> JSON.fromJson(line.substring(SUM_LENGTH), type))
+                            .forEach(piece -> done.put(key.apply(piece), piece));
                 }
             }
             this.channel = FileChannel.open(
@@ -47,29 +58,21 @@ public final class SweepLog implements AutoCloseable {
         }
     }
 
-    private void recover(String bytes) {
-        String line = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        if (line.length() > SUM_LENGTH
-                && Journal.checksum(line.substring(SUM_LENGTH)).startsWith(line.substring(0, SUM_LENGTH))) {
-            Sweep.Point point = JSON.fromJson(line.substring(SUM_LENGTH), Sweep.Point.class);
-            points.put(point.index(), point);
-        }
-    }
-
     public synchronized int size() {
-        return points.size();
+        return done.size();
     }
 
-    synchronized boolean has(int index) {
-        return points.containsKey(index);
+    public synchronized Optional<T> find(Object wanted) {
+        return Optional.ofNullable(done.get(wanted));
     }
 
-    synchronized List<Sweep.Point> points() {
-        return List.copyOf(points.values());
+    /** In no order. */
+    synchronized List<T> all() {
+        return List.copyOf(done.values());
     }
 
-    synchronized void add(Sweep.Point point) {
-        String json = JSON.toJson(point);
+    public synchronized void add(T piece) {
+        String json = JSON.toJson(piece);
         ByteBuffer line =
                 StandardCharsets.UTF_8.encode("\n" + Journal.checksum(json).substring(0, SUM_LENGTH) + json);
         try {
@@ -79,7 +82,7 @@ public final class SweepLog implements AutoCloseable {
         } catch (IOException e) {
             throw unwritten(e);
         }
-        points.put(point.index(), point);
+        done.put(key.apply(piece), piece);
     }
 
     /** Removes the log, once the results are safely written. */

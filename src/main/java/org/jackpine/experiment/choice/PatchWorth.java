@@ -1,0 +1,37 @@
+package org.jackpine.experiment.choice;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.PatchLayout;
+import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.scenario.settings.Options;
+import org.jackpine.simulation.model.Model;
+
+/** What the goal loses without one patch, on the same random numbers. */
+public record PatchWorth(Site site, long capacity, Estimate without, Estimate loss) {
+    /** For the patches of the first census, the dearest first. */
+    public static List<PatchWorth> of(Model model, Judge judge) {
+        PatchLayout layout = ScenarioMetadata.layouts(model, true).get(0);
+        List<Score> scores = judge.score(
+                Stream.concat(
+                                Stream.of(Map.<String, Double>of()),
+                                layout.ids().stream().map(id -> Map.of(Options.WITHOUT + id, 1.0)))
+                        .toList(),
+                judge.round("worth", 1));
+        return IntStream.range(0, layout.ids().size())
+                .mapToObj(patch -> {
+                    Score without = scores.get(patch + 1);
+                    return new PatchWorth(
+                            Site.of(layout.ids().get(patch), layout, patch),
+                            layout.capacity()[patch],
+                            without.value(),
+                            judge.goal().raised() ? scores.get(0).less(without) : without.less(scores.get(0)));
+                })
+                .sorted(Comparator.comparingDouble(worth -> -worth.loss.value()))
+                .toList();
+    }
+}

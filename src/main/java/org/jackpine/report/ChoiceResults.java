@@ -1,0 +1,246 @@
+package org.jackpine.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.experiment.choice.Choice;
+import org.jackpine.experiment.choice.Goal;
+import org.jackpine.experiment.choice.Question;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.YamlText;
+
+/** Gathers what a search for the best plan shows. */
+public final class ChoiceResults {
+    public static final String WINNERS = "winners.yaml";
+
+    private final Choice choice;
+    private final Goal goal;
+    private final double[] budgets;
+    private final List<Choice.Finalist> ranked;
+    private final Choice.Finalist winner;
+    private final DoubleFunction<String> form;
+
+    private ChoiceResults(Choice choice) {
+        this.choice = choice;
+        this.goal = choice.question().goal();
+        this.budgets = choice.budgets();
+        this.ranked = choice.ranked(budgets[budgets.length - 1]);
+        this.winner = ranked.get(0);
+        this.form = form(goal);
+    }
+
+    static DoubleFunction<String> form(Goal goal) {
+        return goal.isChance() ? Phrases::percent : value -> Numbers.brief(value, 4);
+    }
+
+    public static Results of(Choice choice, Provenance provenance) {
+        ChoiceResults results = new ChoiceResults(choice);
+        return new Results(
+                Results.Kind.CHOOSE,
+                provenance,
+                results.findings(),
+                results.screen(),
+                results.tables(),
+                () -> new TreeMap<>(Map.of("goal", results.goal.column(), "sites", choice.sites())),
+                new FileSet().text(WINNERS, results.winners()));
+    }
+
+    private Choice.Finalist best(double budget) {
+        return choice.ranked(budget).get(0);
+    }
+
+    private boolean isClose(Choice.Finalist plan) {
+        Estimate gap = plan.fresh().less(winner.fresh());
+        return gap.low() <= 0 && gap.high() >= 0;
+    }
+
+    private List<OutputTable> tables() {
+        return List.of(
+                OutputTable.of(
+                        "choices",
+                        "budget, options, cost, value, low, high",
+                        rows -> Arrays.stream(budgets).forEach(budget -> {
+                            Choice.Finalist plan = best(budget);
+                            rows.add(
+                                    budget,
+                                    String.join(" ", choice.names(plan)),
+                                    plan.cost(),
+                                    plan.fresh().value().value(),
+                                    plan.fresh().value().low(),
+                                    plan.fresh().value().high());
+                        })),
+                OutputTable.of(
+                        "finalists",
+                        "options, cost, value, low, high, difference, difference_low, difference_high, told_apart",
+                        rows -> ranked.forEach(plan -> {
+                            Estimate value = plan.fresh().value();
+                            Estimate gap = plan.fresh().less(winner.fresh());
+                            rows.add(
+                                    String.join(" ", choice.names(plan)),
+                                    plan.cost(),
+                                    value.value(),
+                                    value.low(),
+                                    value.high(),
+                                    gap.value(),
+                                    gap.low(),
+                                    gap.high(),
+                                    isClose(plan) ? "no" : "yes");
+                        })),
+                OutputTable.of(
+                        "options",
+                        "option, cost, in_best, share_of_good_plans",
+                        rows -> IntStream.range(0, choice.options().size())
+                                .forEach(i -> rows.add(
+                                        choice.options().get(i),
+                                        choice.costs()[i],
+                                        choice.names(winner)
+                                                        .contains(
+                                                                choice.options().get(i))
+                                                ? 1
+                                                : 0,
+                                        choice.shareOfGood(i)))));
+    }
+
+    private OutputTable screen() {
+        return OutputTable.of(
+                "The best plan for each budget",
+                "budget, cost, " + goal.column().replace('_', ' ') + ", 95% interval, options",
+                rows -> Arrays.stream(budgets).forEach(budget -> {
+                    Choice.Finalist plan = best(budget);
+                    Estimate value = plan.fresh().value();
+                    rows.add(
+                            Numbers.brief(budget, 7),
+                            Numbers.brief(plan.cost(), 7),
+                            form.apply(value.value()),
+                            Phrases.span(value.low(), value.high(), form),
+                            plan.options().length > 5
+                                    ? plan.options().length + " options"
+                                    : String.join(" ", choice.names(plan)));
+                }));
+    }
+
+    private String describe(Choice.Finalist plan) {
+        List<String> names = choice.names(plan);
+        return (names.isEmpty() ? "no option" : names.size() > 12 ? names.size() + " options" : Phrases.joined(names))
+                + " for " + Numbers.brief(plan.cost(), 7);
+    }
+
+    private List<String> findings() {
+        Question question = choice.question();
+        String name = goal.column().replace('_', ' ');
+        Estimate value = winner.fresh().value();
+        List<String> sentences = new ArrayList<>();
+        boolean met = choice.sufficient().isPresent();
+        if (question.hasTarget() && !met) {
+            sentences.add("No plan that was tried surely meets the target of " + form.apply(question.target()) + ".");
+        }
+        sentences.add((met
+                        ? "The cheapest plan that clearly met the target"
+                        : "The best plan within " + Numbers.brief(question.budget(), 7))
+                + " takes " + describe(winner) + ". Its " + name + " is " + form.apply(value.value())
+                + Phrases.interval(value, form)
+                + (winner.options().length == 0
+                        ? ""
+                        : ", against "
+                                + form.apply(choice.finalists()
+                                        .get(0)
+                                        .fresh()
+                                        .value()
+                                        .value()) + " with no option")
+                + ".");
+        if (met && !question.isMetBy(value.value())) {
+            sentences.add("On fresh replicates it just misses the target, so allow a margin.");
+        }
+        List<Choice.Finalist> close = ranked.stream()
+                .skip(1)
+                .filter(this::isClose)
+                .sorted(Comparator.comparingDouble(Choice.Finalist::cost))
+                .toList();
+        if (!close.isEmpty()) {
+            sentences.add(Names.count(close.size(), "other finalist") + " cannot be told from it; the cheapest takes "
+                    + describe(close.get(0)) + ". More replicates may part them.");
+        }
+        List<Choice.Finalist> better = ranked.stream()
+                .filter(plan -> !isClose(plan)
+                        && goal.sign() * plan.fresh().less(winner.fresh()).value() > 0)
+                .toList();
+        if (!better.isEmpty()) {
+            sentences.add("On fresh replicates the plan that takes " + describe(better.get(0))
+                    + " did better, so the two are close.");
+        }
+        sentences.add(
+                choice.exhaustive()
+                        ? "All " + Names.count(choice.tried(), "plan")
+                                + " that can be paid for were tried, so the answer is proved"
+                                + (choice.replicates() > 1 ? ", up to the simulation's noise." : ".")
+                        : "This is the best found among " + Names.count(choice.tried(), "plan")
+                                + ", and is not proved the best of all; --plans tries more.");
+        if (choice.replicates() > 1) {
+            sentences.add("The values come from " + choice.replicates()
+                    + " fresh replicates, which had no part in the choice.");
+        }
+        return sentences;
+    }
+
+    private String winners() {
+        Map<String, Object> scenarios = new LinkedHashMap<>();
+        choice.origin().dropped().forEach(name -> scenarios.put(name, YamlText.NOTHING));
+        Set<Choice.Finalist> written = new HashSet<>();
+        for (double budget : budgets) {
+            Choice.Finalist plan = best(budget);
+            if (written.add(plan)) {
+                scenarios.put(plan.equals(winner) ? "best" : "budget-" + Numbers.full(budget), keys(plan));
+            }
+        }
+        Map<String, Object> file = new LinkedHashMap<>();
+        file.put("format", 1);
+        file.put("extends", choice.origin().file());
+        file.put("scenarios", scenarios);
+        return YamlText.of(file);
+    }
+
+    private Map<Object, Object> keys(Choice.Finalist plan) {
+        Map<Object, Object> keys = new LinkedHashMap<>(choice.origin().changes());
+        keys.remove("description");
+        keys.put(
+                "title",
+                (plan.equals(winner) ? "The best plan" : plan.options().length == 0 ? "No option" : "A cheaper plan")
+                        + ", for " + Numbers.brief(plan.cost(), 7));
+        List<String> chosen = choice.names(plan);
+        for (String option : choice.options()) {
+            int dot = option.indexOf('.');
+            if (dot < 0) {
+                inner(keys, "parameters").put(option, chosen.contains(option) ? 1 : 0);
+            } else {
+                inner(inner(keys, "options"), option.substring(0, dot))
+                        .put(
+                                "chosen",
+                                chosen.stream()
+                                        .filter(name -> name.startsWith(option.substring(0, dot + 1)))
+                                        .map(name -> name.substring(dot + 1))
+                                        .toList());
+            }
+        }
+        return keys;
+    }
+
+    /** Puts a copy of the map under a key in its place, and gives the copy. */
+    private static Map<Object, Object> inner(Map<Object, Object> outer, String key) {
+        Map<Object, Object> copy = new LinkedHashMap<>(outer.get(key) instanceof Map<?, ?> old ? old : Map.of());
+        outer.put(key, copy);
+        return copy;
+    }
+}

@@ -1,0 +1,71 @@
+package org.jackpine.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.jackpine.experiment.choice.Goal;
+import org.jackpine.experiment.choice.PatchWorth;
+import org.jackpine.io.Names;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.io.output.Provenance;
+
+/** Gathers what each patch is worth. */
+public final class WorthResults {
+    private static final int SHOWN = 15;
+
+    private WorthResults() {}
+
+    public static Results of(List<PatchWorth> patches, Goal goal, Provenance provenance) {
+        DoubleFunction<String> form = ChoiceResults.form(goal);
+        String name = goal.column().replace('_', ' ');
+        PatchWorth first = patches.get(0);
+        List<String> findings = new ArrayList<>(List.of(
+                first.loss().low() > 0
+                        ? "The patch " + Names.quote(first.site().name()) + " is worth most: without it the " + name
+                                + " is worse by " + form.apply(first.loss().value())
+                                + Phrases.interval(first.loss(), form) + "."
+                        : "No patch's loss can be told from the simulation's noise."));
+        List<String> drains = patches.stream()
+                .filter(patch -> patch.loss().high() < 0)
+                .map(patch -> patch.site().name())
+                .toList();
+        if (!drains.isEmpty()) {
+            findings.add("The population seems to do better without " + Phrases.names(drains)
+                    + ". Such a patch may be a sink, and one in forty looks so by chance.");
+        }
+        findings.add(
+                "Each patch is removed alone. Two that can stand in for each other both look cheap, so the losses do not add up.");
+        return new Results(
+                Results.Kind.WORTH,
+                provenance,
+                findings,
+                OutputTable.of(
+                        "The dearest patches",
+                        "patch, capacity, loss in " + name + ", 95% interval",
+                        rows -> patches.stream()
+                                .limit(SHOWN)
+                                .forEach(patch -> rows.add(
+                                        patch.site().name(),
+                                        Long.toString(patch.capacity()),
+                                        form.apply(patch.loss().value()),
+                                        Phrases.span(
+                                                patch.loss().low(), patch.loss().high(), form)))),
+                List.of(OutputTable.of(
+                        "worth",
+                        "patch, capacity, without, loss, low, high",
+                        rows -> patches.forEach(patch -> rows.add(
+                                patch.site().name(),
+                                patch.capacity(),
+                                patch.without().value(),
+                                patch.loss().value(),
+                                patch.loss().low(),
+                                patch.loss().high())))),
+                () -> new TreeMap<>(Map.of(
+                        "goal",
+                        goal.column(),
+                        "sites",
+                        patches.stream().map(PatchWorth::site).toList())));
+    }
+}
