@@ -86,11 +86,12 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** Individuals keep their counts by stage and patch too, for the formulas and the records. */
     @Test
     void onlyTheEnginesTopKnowsHowTheAnimalsAreHeld() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.jackpine.simulation", "..simulation.counts")
+                .resideOutsideOfPackages("org.jackpine.simulation", "..simulation.counts", "..simulation.individuals")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..simulation.counts")

@@ -32,7 +32,8 @@ public final class Menu {
     public Menu(Model model) {
         Scenario scenario = model.scenario();
         options.addAll(scenario.options().listed());
-        options.forEach(option -> option.shape().ifPresent(shape -> sites.add(Site.of(option.name(), shape))));
+        options.forEach(option ->
+                option.shape().ifPresent(shape -> sites.add(new Site(option.name(), shape.sketch()))));
         scenario.options().perPatch().forEach(group -> addPatches(model, group, sites.isEmpty()));
         if (options.isEmpty()) {
             throw scenario.place()

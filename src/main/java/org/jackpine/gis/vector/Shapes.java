@@ -1,8 +1,10 @@
 package org.jackpine.gis.vector;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,6 +14,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Builds and takes apart JTS geometries, forgiving the rings and lines that real files hold. */
 public final class Shapes {
@@ -74,5 +77,17 @@ public final class Shapes {
                                 .toList())
                         : line(change.apply(part.getCoordinates(), false)))
                 .toList());
+    }
+
+    /** As x, y pairs, with no detail finer than a 300th of the whole. */
+    public static List<double[]> sketch(Geometry shape) {
+        return parts(TopologyPreservingSimplifier.simplify(
+                        shape, shape.getEnvelopeInternal().getDiameter() / 300))
+                .flatMap(part ->
+                        part instanceof Polygon ? paths(part).stream() : Stream.<Coordinate[]>of(part.getCoordinates()))
+                .map(path -> Arrays.stream(path)
+                        .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                        .toArray())
+                .toList();
     }
 }

@@ -11,13 +11,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
+import org.jackpine.gis.vector.Feature;
 import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * What a manager can choose to do, and which of the features and patches are chosen in this scenario.
@@ -37,7 +37,7 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
             double cost,
             List<String> requires,
             List<String> excludes,
-            Optional<Geometry> shape) {}
+            Optional<Feature> shape) {}
 
     /** An option for every patch. The chosen are known by {@link #member}. */
     public record PerPatch(String name, Formula cost, Set<String> chosen) {}
@@ -152,7 +152,7 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
                             cost,
                             names(node, "requires"),
                             names(node, "excludes"),
-                            Optional.of(feature.geometry()));
+                            Optional.of(feature));
                 })
                 .toList();
     }
