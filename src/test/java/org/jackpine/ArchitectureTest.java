@@ -27,6 +27,7 @@ class ArchitectureTest {
             "analysis",
             "experiment",
             "report",
+            "workbench",
             "cli");
 
     private static String[] packages(List<String> layers) {

@@ -3,6 +3,7 @@ package org.jackpine.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jackpine.landscape.PatchChange;
 import org.jackpine.landscape.Patches;
@@ -76,8 +77,11 @@ public record ScenarioMetadata(
 
     public static List<PatchLayout> layouts(Model model, boolean withOutlines) {
         List<Patches> years = model.landscape().byStep();
-        return years.stream()
-                .map(patches -> PatchLayout.of(patches, withOutlines ? OUTLINE_RUNS / years.size() : 0))
+        return IntStream.range(0, years.size())
+                .mapToObj(step -> PatchLayout.of(
+                        years.get(step),
+                        withOutlines ? Math.max(1, OUTLINE_RUNS / years.size()) : 0,
+                        Optional.of(model.scenario().landscape()).filter(plan -> step == 0)))
                 .toList();
     }
 

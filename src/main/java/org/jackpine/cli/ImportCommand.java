@@ -61,8 +61,9 @@ final class ImportCommand extends Job {
             Path scratch = Files.createTempDirectory("jackpine");
             try {
                 new ResultFolder(scratch, new Journal()).replace(files, List.of());
-                List<Model> models =
-                        new Study(scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal(), 1).models();
+                List<Model> models = new Study(
+                                scratch.resolve("scenario.yaml"), Overrides.NONE, new Journal(scratch.toRealPath()), 1)
+                        .models();
                 return OutputTable.of(
                         "found",
                         (models.size() > 1 ? "scenario, " : "")

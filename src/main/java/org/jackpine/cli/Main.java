@@ -23,8 +23,8 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final int WRONG_INPUT = 2;
     private static final List<String> COMMANDS = List.of(
-            "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth", "merge",
-            "weather", "import", "schema");
+            "open", "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth",
+            "merge", "weather", "import", "schema");
 
     private Main() {}
 
@@ -93,6 +93,7 @@ public final class Main {
             case "sweep" -> new SweepCommand();
             case "solve" -> new SolveCommand();
             case "choose" -> new ChooseCommand();
+            case "open" -> new OpenCommand();
             case "worth" -> new WorthCommand();
             case "fit" -> new FitCommand();
             case "init" -> new InitCommand();

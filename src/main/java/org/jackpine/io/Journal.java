@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -26,6 +27,28 @@ public final class Journal {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> accepted = new LinkedHashSet<>();
     private final Set<Path> inputs = new LinkedHashSet<>();
+
+    /** The system property that names a folder outside which nothing may be read. */
+    public static final String FENCE = "jackpine.folder";
+
+    private final Optional<Path> fence;
+
+    public Journal() {
+        this.fence = Optional.ofNullable(System.getProperty(FENCE)).map(Path::of);
+    }
+
+    /** One that refuses any input outside a folder, which is given by its real path. */
+    public Journal(Path folder) {
+        this.fence = Optional.of(folder);
+    }
+
+    private boolean isFenced(Path file) {
+        try {
+            return fence.isPresent() && !file.toRealPath().startsWith(fence.get());
+        } catch (IOException e) {
+            return true;
+        }
+    }
 
     /** Keeps a warning; repeats are kept once. */
     public synchronized void warn(String warning) {
@@ -65,6 +88,10 @@ public final class Journal {
         Path file = SheetPath.of(written).file();
         if (!Files.isRegularFile(file)) {
             throw Place.of(file).error(Files.isDirectory(file) ? "is a folder; name a file" : "no such file");
+        }
+        if (isFenced(file)) {
+            throw Place.of(file)
+                    .error("lies outside the workbench's folder; copy it in, or open a folder that holds it too");
         }
         inputs.add(file.normalize());
     }

@@ -148,7 +148,7 @@ public final class ChoiceResults {
             sentences.add("No plan that was tried surely meets the target of " + form.apply(question.target()) + ".");
         }
         sentences.add((met
-                        ? "The cheapest plan that clearly met the target"
+                        ? "The cheapest plan that was sure of the target during the search"
                         : "The best plan within " + Numbers.brief(question.budget(), 7))
                 + " takes " + describe(winner) + ". Its " + name + " is " + form.apply(value.value())
                 + Phrases.interval(value, form)
@@ -161,9 +161,17 @@ public final class ChoiceResults {
                                         .value()
                                         .value()) + " with no option")
                 + ".");
-        if (met && !question.isMetBy(value.value())) {
-            sentences.add("On fresh replicates it just misses the target, so allow a margin.");
+        if (met && !(question.isMetBy(value.low()) && question.isMetBy(value.high()))) {
+            sentences.add("On fresh replicates its interval reaches past the target, so allow a margin.");
         }
+        ranked.stream()
+                .filter(plan -> met
+                        && plan.cost() < winner.cost()
+                        && (question.isMetBy(plan.fresh().value().low())
+                                || question.isMetBy(plan.fresh().value().high())))
+                .min(Comparator.comparingDouble(Choice.Finalist::cost))
+                .ifPresent(plan -> sentences.add("The cheaper plan that takes " + describe(plan)
+                        + " may meet it too; more replicates would tell."));
         List<Choice.Finalist> close = ranked.stream()
                 .skip(1)
                 .filter(this::isClose)

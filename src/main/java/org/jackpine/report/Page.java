@@ -24,7 +24,7 @@ import org.jackpine.scenario.settings.Caption;
  * from, so users' words are never markup.
  */
 final class Page {
-    private static final String CHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
     /** The tables that the scripts draw. The others can be large, and reach the page in thinned forms. */
     private static final Set<String> DRAWN = Set.of(
             "summary",
@@ -33,6 +33,7 @@ final class Page {
             "ledger",
             "contrasts",
             "genetics",
+            "flows",
             "growth",
             "stages",
             "sensitivity",
@@ -113,19 +114,16 @@ final class Page {
                 "data",
                 gson.toJson(data),
                 "style",
-                TextFile.resource("report/report.css"),
+                WebFiles.text("leaflet.css") + WebFiles.text("page.css") + WebFiles.text("report/report.css"),
                 "inputs",
                 provenance.inputs().entrySet().stream()
                         .map(input -> Map.of("file", input.getKey(), "sum", input.getValue()))
                         .toList(),
                 "scripts",
                 List.of(
-                        TextFile.resource(CHARTS),
-                        TextFile.resource("report/figures.js"),
-                        results.kind() == Results.Kind.RUN
-                                ? TextFile.resource("report/map.js")
-                                : data.containsKey("sites") ? TextFile.resource("report/sites.js") : "",
-                        TextFile.resource("report/" + results.kind().word() + ".js"))));
+                        WebFiles.text("echarts.js"),
+                        data.containsKey("maps") || data.containsKey("sites") ? WebFiles.text("leaflet.js") : "",
+                        WebFiles.linked("report/" + results.kind().word() + ".js"))));
         Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
     }
 

@@ -13,17 +13,24 @@ import java.util.stream.IntStream;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.io.Journal;
+import org.jackpine.landscape.MapView;
 import org.jackpine.simulation.record.PatchSums;
+import org.jspecify.annotations.Nullable;
 
 /** The data behind the page's map, thinned to some of the years where all of them would make the page too large. */
-final class PatchMaps {
+public final class PatchMaps {
     /** The most patch-years over all scenarios, and the most outline coordinates. */
     private static final int MOST_VALUES = 130_000;
 
     private static final int MOST_COORDINATES = 250_000;
 
-    /** Positions are in km, or in degrees on a grid in degrees. */
-    private record Shapes(List<String> ids, List<Double> x, List<Double> y, List<List<List<Double>>> outlines) {}
+    /** Positions are in degrees, or else in the landscape's own units. */
+    private record Shapes(
+            List<String> ids,
+            List<Double> x,
+            List<Double> y,
+            List<List<List<Double>>> outlines,
+            MapView.@Nullable Backdrop backdrop) {}
 
     private record Frame(
             int year,
@@ -41,6 +48,23 @@ final class PatchMaps {
     private long coordinates;
 
     private PatchMaps() {}
+
+    /** One year's patches, before any projection. Empty if they have no positions. */
+    public static Map<String, Object> of(PatchLayout layout) {
+        if (layout.backdrop() == null && (layout.x().length == 0 || Double.isNaN(layout.x()[0]))) {
+            return Map.of();
+        }
+        PatchMaps maps = new PatchMaps();
+        return Map.of(
+                "inDegrees",
+                layout.inDegrees(),
+                "metresPerUnit",
+                layout.metresPerUnit(),
+                "shapes",
+                maps.shapes.get(maps.indexOf(layout)),
+                "capacity",
+                layout.capacity());
+    }
 
     /** Empty if no scenario has patches with positions, or there are too many to draw. */
     static Map<String, Object> of(List<Projection> all) {
@@ -76,6 +100,8 @@ final class PatchMaps {
         return new TreeMap<>(Map.of(
                 "inDegrees",
                 projections.get(0).metadata().at(0).inDegrees(),
+                "metresPerUnit",
+                projections.get(0).metadata().at(0).metresPerUnit(),
                 "shapes",
                 maps.shapes,
                 "scenarios",
@@ -101,8 +127,7 @@ final class PatchMaps {
 
     private int indexOf(PatchLayout layout) {
         Function<double[], List<Double>> scaled = values -> Arrays.stream(values)
-                .mapToObj(value ->
-                        layout.inDegrees() ? rounded(value, 1e5) : rounded(value * layout.metresPerUnit() / 1000, 1e3))
+                .mapToObj(value -> rounded(value, layout.inDegrees() ? 1e5 : Math.max(1, layout.metresPerUnit())))
                 .toList();
         Shapes full = new Shapes(
                 layout.ids(),
@@ -110,15 +135,22 @@ final class PatchMaps {
                 scaled.apply(layout.y()),
                 layout.outlines().stream()
                         .map(rings -> rings.stream().map(scaled).toList())
-                        .toList());
-        return known.computeIfAbsent(Journal.checksum(full.toString()), key -> {
-            coordinates += layout.outlines().stream()
-                    .flatMap(List::stream)
-                    .mapToLong(ring -> ring.length)
-                    .sum();
-            shapes.add(coordinates <= MOST_COORDINATES ? full : new Shapes(full.ids, full.x, full.y, List.of()));
-            return shapes.size() - 1;
-        });
+                        .toList(),
+                layout.backdrop());
+        return known.computeIfAbsent(
+                Journal.checksum(
+                        List.of(full.ids, full.x, full.y, full.outlines).toString()),
+                key -> {
+                    coordinates += layout.outlines().stream()
+                            .flatMap(List::stream)
+                            .mapToLong(ring -> ring.length)
+                            .sum();
+                    shapes.add(
+                            coordinates <= MOST_COORDINATES
+                                    ? full
+                                    : new Shapes(full.ids, full.x, full.y, List.of(), full.backdrop));
+                    return shapes.size() - 1;
+                });
     }
 
     private static double rounded(double value, double scale) {

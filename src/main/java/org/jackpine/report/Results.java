@@ -62,7 +62,9 @@ public record Results(
         public List<String> fileNames() {
             return Stream.concat(
                             Arrays.stream(tables.split(" ", -1)).map(name -> name + ".csv"),
-                            Stream.of(PAGE, word() + ".json"))
+                            Stream.concat(
+                                    Stream.of(PAGE, word() + ".json"),
+                                    Stream.of(PatchFeatures.FILE).filter(name -> this == RUN)))
                     .toList();
         }
     }

@@ -55,6 +55,21 @@ public final class RunResults {
                             plans.stream()
                                     .map(plan -> List.of(plan.projection().name(), plan.label()))
                                     .toList());
+                    drawings.put(
+                            "decision",
+                            plans.stream()
+                                    .map(plan -> List.of(
+                                            plan.label(),
+                                            Phrases.percent(plan.risk()),
+                                            Phrases.span(
+                                                    plan.summary().get("extinction_low"),
+                                                    plan.summary().get("extinction_high"),
+                                                    Phrases::percent),
+                                            (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
+                                                    + Phrases.wholePercent(plan.change()),
+                                            Phrases.animals(plan.finalMean()),
+                                            plan.summary().category()))
+                                    .toList());
                     drawings.put("maps", PatchMaps.of(run.projections()));
                     census.ifPresent(counts -> drawings.put(
                             "census",
@@ -62,7 +77,8 @@ public final class RunResults {
                                     .mapToObj(i -> List.of(counts.years()[i], counts.scale() * counts.counts()[i]))
                                     .toList()));
                     return drawings;
-                });
+                },
+                PatchFeatures.of(run.projections(), provenance.notes()));
     }
 
     private static OutputTable headlines(List<PlanResult> plans, boolean byMean) {

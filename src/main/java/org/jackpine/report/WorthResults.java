@@ -24,8 +24,10 @@ public final class WorthResults {
         List<String> findings = new ArrayList<>(List.of(
                 first.loss().low() > 0
                         ? "The patch " + Names.quote(first.site().name()) + " is worth most: without it the " + name
-                                + " is worse by " + form.apply(first.loss().value())
-                                + Phrases.interval(first.loss(), form) + "."
+                                + " goes from "
+                                + form.apply(first.without().value()
+                                        + goal.sign() * first.loss().value()) + " to "
+                                + form.apply(first.without().value()) + "."
                         : "No patch's loss can be told from the simulation's noise."));
         List<String> drains = patches.stream()
                 .filter(patch -> patch.loss().high() < 0)
@@ -35,6 +37,9 @@ public final class WorthResults {
             findings.add("The population seems to do better without " + Phrases.names(drains)
                     + ". Such a patch may be a sink, and one in forty looks so by chance.");
         }
+        findings.add("This is the scenario " + Names.list(provenance.scenarios().keySet())
+                + ", with its options as it sets them"
+                + (goal.isChance() ? ", and losses are in percentage points." : "."));
         findings.add(
                 "Each patch is removed alone. Two that can stand in for each other both look cheap, so the losses do not add up.");
         return new Results(

@@ -3,10 +3,14 @@ package org.jackpine.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Needs;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -15,10 +19,10 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, looking at one report at a time. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         ChromeOptions options =
                 new ChromeOptions().setBinary(Needs.program("chromium").toFile());
         options.addArguments(
@@ -45,12 +49,46 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    /** The values that the map shades its patches by. */
+    double[] shaded() {
+        return ((List<?>) ask("scenes.map.values"))
+                .stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+    }
+
+    /** Checks that the page fits a phone, and keeps a picture of it wide and narrow in target/screens. */
+    public void fitsAndIsPictured(String name) throws Exception {
+        for (int width : new int[] {390, 1400}) {
+            driver.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of(
+                            "width",
+                            width,
+                            "height",
+                            width < 500 ? 1300 : 820,
+                            "deviceScaleFactor",
+                            1,
+                            "mobile",
+                            false));
+            driver.executeAsyncScript("setTimeout(arguments[0], 250)");
+            assertThat(ask("document.documentElement.scrollWidth <= innerWidth"))
+                    .as(name + " fits " + width + " px")
+                    .isEqualTo(true);
+            Files.write(
+                    Files.createDirectories(Path.of("target/screens")).resolve(name + "-" + width + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
+        }
+    }
+
     void open(Call call) {
         driver.manage().logs().get(LogType.PERFORMANCE);
         driver.get(call.succeeded().results().resolve("report.html").toUri().toString());
     }
 
-    Object ask(String expression) {
+    public Object ask(String expression) {
         return driver.executeScript("return " + expression);
     }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;
@@ -86,13 +88,45 @@ class ReportIT extends UserTest {
             Csv patches = call.table("patch_trajectory")
                     .where("scenario", call.table("summary").texts("scenario").get(0))
                     .where("year", year);
-            assertThat(Arrays.stream(browser.drawn("map", "patches", 2))
-                            .sorted()
-                            .toArray())
+            assertThat(Arrays.stream(browser.shaded()).sorted().toArray())
                     .isNotEmpty()
                     .containsExactly(
                             Arrays.stream(patches.numbers("occupancy")).sorted().toArray(), within(1e-3));
         }
+    }
+
+    @Test
+    void theMapShowsTheDifferenceBetweenPlansAndFitsAPhone() throws Exception {
+        Call call = shown("run", "scenarios/rescue/scenario.yaml", "--replicates", 40);
+        browser.fitsAndIsPictured("report");
+        browser.ask(
+                "[...document.querySelectorAll('#map select')].forEach((menu, i) => (menu.selectedIndex = 1, i == 2 && menu.onchange())) ?? document.querySelector('#map').scrollIntoView()");
+        Csv end = call.table("patch_trajectory").where("year", 2090);
+        assertThat(browser.shaded())
+                .containsExactly(
+                        MathArrays.ebeSubtract(
+                                end.where("scenario", "corridor").numbers("mean"),
+                                end.where("scenario", "nothing").numbers("mean")),
+                        within(1e-3));
+        assertThat(browser.ask("scenes.map.flows.length > 0 && scenes.map.backdrop.layers.length"))
+                .isEqualTo(3L);
+        browser.fitsAndIsPictured("report-map");
+        assertThat(call.files().get("patch_results.geojson")).contains("MultiPolygon", "Hill Wood");
+    }
+
+    @Test
+    void aChoiceAndTheWorthOfPatchesAreMapped() throws Exception {
+        Call choice =
+                shown("choose", "scenarios/parcels/scenario.yaml", "--budget", 200, "--plans", 60, "--replicates", 40);
+        assertThat(StatUtils.sum(browser.shaded()))
+                .isEqualTo(StatUtils.sum(choice.table("options").numbers("in_best")));
+        browser.ask("document.querySelector('#map').scrollIntoView()");
+        browser.fitsAndIsPictured("choose");
+        Call worth = shown("worth", "scenarios/kirtlands/model.yaml", "--replicates", 4);
+        assertThat(browser.shaded()).isEqualTo(worth.table("worth").numbers("loss"));
+        shown("run", "scenarios/kirtlands/management.yaml", "--replicates", 10);
+        browser.ask("document.querySelector('#map').scrollIntoView()");
+        browser.fitsAndIsPictured("warbler");
     }
 
     @Test
@@ -183,6 +217,6 @@ class ReportIT extends UserTest {
         assertThat(Files.size(call.succeeded().results().resolve("report.html")))
                 .isLessThan(10_000_000);
         browser.open(call);
-        assertThat(browser.drawn("map", "patches", 0)).hasSize(1000);
+        assertThat(browser.shaded()).hasSize(1000);
     }
 }

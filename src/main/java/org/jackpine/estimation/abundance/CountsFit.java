@@ -244,11 +244,7 @@ public final class CountsFit {
                         IntStream.range(0, coefficients.size()).mapToObj(i -> terms -> terms[i]),
                         rates.stream().map(rate -> rate::value))
                 .toList();
-        problem.designs()
-                .forEach(design -> design.listed().stream()
-                        .filter(term -> !design.kept().contains(term))
-                        .forEach(term -> warnings.add("the data cannot identify "
-                                + design.predictor().parameter() + " " + term.name() + "; it was left out")));
+        warnOfUnidentified(warnings);
         double atMean = density.deviance(mean(etas));
         double meanDeviance = Parallel.each(count, options.threads(), i -> density.deviance(etas.get(i))).stream()
                 .mapToDouble(Double::doubleValue)
@@ -360,5 +356,13 @@ public final class CountsFit {
                         totals.stream().mapToDouble(draw -> draw[year]).toArray(),
                         mixed ? "" : FittedModel.UNCONVERGED))
                 .toList();
+    }
+
+    private void warnOfUnidentified(List<String> warnings) {
+        problem.designs()
+                .forEach(design -> design.listed().stream()
+                        .filter(term -> !design.kept().contains(term))
+                        .forEach(term -> warnings.add("the data cannot identify "
+                                + design.predictor().parameter() + " " + term.name() + "; it was left out")));
     }
 }

@@ -69,6 +69,7 @@ public record Choice(
                 .filter(plan -> plan.cost <= budget)
                 .sorted(Comparator.comparingDouble((Finalist plan) -> -plan.race.merit())
                         .thenComparingDouble(Finalist::cost)
+                        .thenComparingInt(plan -> plan.options.length)
                         .thenComparing(plan -> plan.race.key()))
                 .toList();
     }

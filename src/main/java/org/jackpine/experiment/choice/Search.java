@@ -1,7 +1,9 @@
 package org.jackpine.experiment.choice;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,9 @@ public final class Search {
                         .mapToObj(plans::get)
                         .toList()),
                 () -> search.explore(mostPlans, new RandomStream(RandomStream.key(judge.seed(), part.index()))));
+        if (all.isEmpty()) {
+            search.prune();
+        }
         double[] costs = IntStream.range(0, menu.size()).mapToDouble(menu::cost).toArray();
         List<Choice.Finalist> finalists = search.finals(costs);
         List<Choice.Good> good = Trial.best(
@@ -127,9 +132,29 @@ public final class Search {
         }
     }
 
+    /** Tries the leader without each of its options, until none can go, so that it buys nothing useless. */
+    private void prune() {
+        List<BitSet> smaller;
+        do {
+            BitSet leader = Trial.best(screened.values(), focus(), 1).get(0).plan();
+            smaller = leader.stream()
+                    .mapToObj(option -> menu.without(leader, option))
+                    .distinct()
+                    .filter(plan -> !screened.containsKey(plan))
+                    .toList();
+            screen(smaller);
+        } while (!smaller.isEmpty());
+    }
+
     /** The best few within a budget, less those that are clearly worse than their leader. */
     private List<BitSet> contenders(Collection<Trial> trials, double budget, int count) {
-        List<Trial> best = Trial.best(trials, budget, count);
+        // Plans that differ only in options with no effect score exactly alike, and the first stands for all.
+        Set<Object> seen = new HashSet<>();
+        List<Trial> best = Trial.best(trials, budget, 8 * count).stream()
+                .filter(trial -> seen.add(List.of(
+                        trial.score().merit(), Arrays.hashCode(trial.score().batches()))))
+                .limit(count)
+                .toList();
         return best.stream()
                 .filter(trial -> {
                     Estimate gap = best.get(0).score().less(trial.score());

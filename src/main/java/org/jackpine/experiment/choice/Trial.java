@@ -10,6 +10,7 @@ record Trial(BitSet plan, double cost, Score score) {
     /** Of two that are equally good, the cheaper comes first. */
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble((Trial trial) -> -trial.score.merit())
             .thenComparingDouble(Trial::cost)
+            .thenComparingInt(trial -> trial.plan.cardinality())
             .thenComparing(trial -> trial.score.key());
 
     static List<Trial> best(Collection<Trial> trials, double budget, int count) {

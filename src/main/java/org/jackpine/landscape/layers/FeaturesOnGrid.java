@@ -18,6 +18,7 @@ import org.jackpine.gis.vector.Reprojection;
 import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
+import org.jackpine.scenario.environment.FeatureSource;
 import org.jackpine.scenario.environment.Layer;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -75,6 +76,15 @@ public final class FeaturesOnGrid {
                 .say("states no coordinate system, so it is taken to be in " + (degrees ? "degrees" : "the rasters'")
                         + "; the layer's \"crs\" can say"));
         return degrees ? Optional.of(CoordinateSystem.WGS84) : metric.system();
+    }
+
+    /** A source's features on a grid, simplified for drawing. */
+    public static List<double[]> sketch(FeatureSource source, Grid grid, MapMetric metric, Journal journal) {
+        FeaturesOnGrid moved =
+                new FeaturesOnGrid(FeatureChoice.read(source, source.file(), journal), grid, metric, journal);
+        return moved.features.all().stream()
+                .flatMap(feature -> Shapes.sketch(moved.placed(feature)).stream())
+                .toList();
     }
 
     public Features features() {

@@ -78,7 +78,7 @@ class ShardTest extends UserTest {
 
     /** The stored shards are of 100 animals and a yearly harvest of "take", 10 in the run, over 3 years. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void storedShardsStillMerge(int format) {
         assertThat(folder.call("merge", "src/test/resources/format-" + format + "/run")
                         .table("trajectory")
@@ -97,5 +97,17 @@ class ShardTest extends UserTest {
         assertThat(summary.text("title")).isEqualTo("Hunting");
         assertThat(folder.call("merge", "src/test/resources/format-1/run").summary("stochastic_lambda"))
                 .isNaN();
+    }
+
+    @Test
+    void shardsOfFormatThreeHoldGenesAndChoices() {
+        assertThat(folder.call("merge", "src/test/resources/format-3/genes")
+                        .table("genetics")
+                        .numbers("alleles"))
+                .containsExactly(200, 180, 160, 140);
+        assertThat(folder.call("merge", "src/test/resources/format-3/choice")
+                        .table("choices")
+                        .numbers("value"))
+                .containsExactly(70, 100);
     }
 }

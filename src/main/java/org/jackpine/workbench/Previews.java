@@ -1,0 +1,126 @@
+package org.jackpine.workbench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jackpine.analysis.PatchLayout;
+import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.TotalDistribution;
+import org.jackpine.experiment.Study;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.landscape.Landscapes;
+import org.jackpine.matrix.Perron;
+import org.jackpine.report.PatchMaps;
+import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.Overrides;
+import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Simulator;
+import org.jackpine.simulation.model.Model;
+
+/** What the page shows of a scenario as it is edited. Nothing is written. */
+record Previews(Workspace workspace) {
+    private static final int OUTLINE_RUNS = 40_000;
+    /** A preview of more patch-years than this has fewer replicates than the file. */
+    private static final double MOST_WORK = 2e7;
+
+    private Study study(String file, String scenario, Map<String, Double> values, Journal journal) throws IOException {
+        Path path = workspace.resolve(file);
+        return new Study(
+                path,
+                new Overrides(
+                        List.of(
+                                scenario.isEmpty()
+                                        ? ScenarioFile.read(path, Overrides.NONE, journal)
+                                                .baseline()
+                                        : scenario),
+                        values,
+                        Optional.empty(),
+                        Optional.empty()),
+                journal,
+                1);
+    }
+
+    private String shortened(String message) {
+        return message.replace(workspace.root() + File.separator, "");
+    }
+
+    /** The patches, the mean matrix and the warnings. With a fault in the rates, the patches are still found. */
+    Map<String, Object> inspect(String file, String scenario) throws IOException {
+        Map<String, Object> found = new HashMap<>();
+        Journal journal = workspace.journal();
+        try {
+            ScenarioFile source = ScenarioFile.read(workspace.resolve(file), Overrides.NONE, journal);
+            LandscapeInputs inputs =
+                    source.landscapeInputs(source.names().contains(scenario) ? scenario : source.baseline());
+            found.put("parameters", inputs.parameters().values());
+            found.put(
+                    "map",
+                    PatchMaps.of(PatchLayout.of(
+                            new Landscapes(journal, 1).inYear(inputs, inputs.firstYear()),
+                            OUTLINE_RUNS,
+                            Optional.of(inputs.plan()))));
+            Study study = study(file, scenario, Map.of(), journal);
+            Model model = study.models().get(0);
+            found.put("stages", model.scenario().stages().names());
+            if (model.landscape().at(0).count() > 0) {
+                MeanMatrix.Sample mean = new MeanMatrix(model).central();
+                double[][] both = IntStream.range(0, mean.survival().length)
+                        .mapToObj(to -> MathArrays.ebeAdd(mean.survival()[to], mean.fecundity()[to]))
+                        .toArray(double[][]::new);
+                found.putAll(Map.of(
+                        "fecundity",
+                        mean.fecundity(),
+                        "survival",
+                        mean.survival(),
+                        "lambda",
+                        new Perron(both.length).root(both)));
+            }
+            study.inspect();
+        } catch (InputException e) {
+            found.put("error", shortened(String.valueOf(e.getMessage())));
+        }
+        found.put("warnings", journal.warnings().stream().map(this::shortened).toList());
+        return found;
+    }
+
+    /** The mean and the central 95% by year, from at most so many of the file's own replicates. */
+    Map<String, Object> project(String file, String scenario, Map<String, Double> values, int most) throws IOException {
+        Model model =
+                study(file, scenario, values, workspace.journal()).models().get(0);
+        Schedule schedule = model.scenario().schedule();
+        int replicates = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(most, schedule.total()),
+                        MOST_WORK / schedule.years() / model.landscape().mostPatches()));
+        Projection projection = new Projection(
+                ScenarioMetadata.of(model, Double.NaN),
+                new Simulator(Runtime.getRuntime().availableProcessors(), false, done -> {}).run(model, 0, replicates));
+        return Map.of(
+                "replicates",
+                replicates,
+                "whole",
+                replicates == schedule.total(),
+                "risk",
+                projection.extinctBy()[schedule.years()],
+                "years",
+                IntStream.rangeClosed(0, schedule.years())
+                        .mapToObj(step -> {
+                            TotalDistribution totals = projection.totals(step);
+                            return new double[] {
+                                schedule.start() + step, totals.mean(), totals.quantile(0.025), totals.quantile(0.975)
+                            };
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,79 @@
+// The figures of a search for the best plan.
+
+import { data, table } from "./data.js";
+import { figure } from "./figure.js";
+import { siteMap } from "./sites.js";
+import { alongX, axis } from "../shared/axes.js";
+import { brief, colour, percent } from "../shared/format.js";
+import { band, intervals, line } from "../shared/series.js";
+
+const goal = data.goal.replaceAll("_", " ");
+const choices = table("choices");
+const options = table("options");
+
+figure(
+  "curve",
+  "What each budget buys",
+  "The best plan found for each budget, judged on fresh replicates. The band is the 95% interval of the simulation's noise.",
+  [],
+  () => ({
+    height: 380,
+    grid: { left: 80, right: 24, top: 20, bottom: 50 },
+    xAxis: axis("Budget", false, { max: "dataMax" }),
+    yAxis: axis(goal, true, { scale: true }),
+    tooltip: alongX((budget) => `Budget ${brief(budget)}`),
+    series: [
+      line(
+        goal,
+        choices.map((row) => [row.budget, row.value, row.low, row.high]),
+        0,
+        { showSymbol: true },
+      ),
+      band(
+        goal,
+        choices.map((row) => [row.budget, row.low, row.high]),
+        colour(0),
+      ),
+    ],
+  }),
+);
+
+if (data.sites.some((site) => site.rings.length)) {
+  const byName = new Map(options.map((row) => [row.option, row]));
+  const views = [...choices].reverse().map((row) => ({
+    name: `the plan for ${brief(row.budget)}`,
+    value: (name) => Number(String(row.options).split(" ").includes(name)),
+  }));
+  views.push({ name: "how often each is in a good plan", value: (name) => byName.get(name).share_of_good_plans });
+  siteMap(
+    "Where to act",
+    "The chosen options are dark.",
+    views,
+    { colours: ["#ffffff", "#0c4a84"], min: 0, max: 1, format: percent },
+    (name) => [
+      `cost: ${brief(byName.get(name).cost)}`,
+      `in good plans: ${percent(byName.get(name).share_of_good_plans)}`,
+    ],
+  );
+}
+
+const usual = options
+  .filter((row) => row.share_of_good_plans > 0)
+  .sort((a, b) => b.share_of_good_plans - a.share_of_good_plans)
+  .slice(0, 30);
+if (usual.length) {
+  figure(
+    "options",
+    "How often each option is in a good plan",
+    "An option that nearly all good plans have is a safe choice. One that half of them have can be swapped for another.",
+    [],
+    () =>
+      intervals(
+        usual.map((row) => ({ label: row.option, value: row.share_of_good_plans, colour: colour(0) })),
+        "Share of good plans",
+        "Option",
+        0,
+        percent,
+      ),
+  );
+}

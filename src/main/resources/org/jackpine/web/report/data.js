@@ -1,0 +1,24 @@
+// The tables that a report holds.
+
+export const data = JSON.parse(document.getElementById("data").textContent);
+
+/**
+ * @param {string} name
+ */
+export function table(name) {
+  const [columns, ...rows] = data[name] || [[]];
+  return rows.map((cells) => Object.fromEntries(columns.map((column, i) => [column, cells[i]])));
+}
+
+/**
+ * @param {Record<string, any>[]} rows
+ * @param {string} column
+ */
+export const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
+
+/**
+ * @param {Record<string, any>[]} rows
+ * @param {string} column
+ * @param {unknown} value
+ */
+export const where = (rows, column, value) => rows.filter((row) => row[column] === value);

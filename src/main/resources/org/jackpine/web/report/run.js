@@ -1,0 +1,252 @@
+// The figures of a run or a comparison.
+
+import { data, distinct, table, where } from "./data.js";
+import { showDecision } from "./decision.js";
+import { figure } from "./figure.js";
+import { patchMap } from "./patches.js";
+import { alongX, axis, withLegend, yearAxis } from "../shared/axes.js";
+import { tip } from "../shared/dom.js";
+import { INK, SOFT, brief, colour, percent } from "../shared/format.js";
+import { band, intervals, line } from "../shared/series.js";
+
+// The figures call each scenario by its title, where it has one.
+const labels = new Map(data.labels);
+for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger", "genetics", "flows"]) {
+  data[name]?.slice(1).forEach((row) => (row[0] = labels.get(row[0])));
+}
+(data.maps.scenarios || []).forEach((one) => (one.name = labels.get(one.name)));
+
+const summary = table("summary");
+const scenarios = distinct(summary, "scenario");
+const colourOf = (name) => colour(scenarios.indexOf(name));
+const scenarioChoice = { label: "Scenario", options: scenarios };
+
+showDecision(data.decision);
+if (data.maps.scenarios) patchMap(data.maps, table("flows"));
+
+const GROWTH = [
+  {
+    name: "stochastic growth, with the central 95% of replicates",
+    columns: ["stochastic_lambda", "stochastic_lambda_q025", "stochastic_lambda_q975"],
+  },
+  {
+    name: "stochastic growth, with its simulation noise",
+    columns: ["stochastic_lambda", "stochastic_lambda_low", "stochastic_lambda_high"],
+  },
+];
+GROWTH[data.leadsWithMean ? "unshift" : "push"]({
+  name: "the mean trajectory, with its 95% interval",
+  columns: ["lambda", "lambda_low", "lambda_high"],
+});
+figure(
+  "lambda",
+  "Yearly growth",
+  "Below 1 the population shrinks. Stochastic growth is that of a typical replicate while it has animals, and the replicates' range says how the one real population might fare. The mean trajectory can rise while most replicates fall.",
+  [{ label: "Show", options: GROWTH.map((one) => one.columns), names: GROWTH.map((one) => one.name) }],
+  ([value, low, high]) =>
+    intervals(
+      summary.map((row) => ({
+        label: row.scenario,
+        value: row[value],
+        low: row[low],
+        high: row[high],
+        colour: colourOf(row.scenario),
+      })),
+      "Growth rate, \u03bb (per year)",
+      "Scenario",
+      1,
+    ),
+);
+
+const trajectory = table("trajectory");
+figure(
+  "trajectories",
+  "Abundance over time",
+  "Lines are means over the replicates, and a band holds the central 95% of them." +
+    (data.census ? " Diamonds are the census, after scaling." : ""),
+  [
+    {
+      label: "Band for",
+      options: scenarios.length > 1 ? [...scenarios.map((name) => [name]), scenarios] : [scenarios],
+      names: [...scenarios, "every scenario"],
+    },
+  ],
+  (banded) => {
+    const years = distinct(trajectory, "year");
+    const counts = (data.census || []).filter(([year]) => year >= Math.min(...years) && year <= Math.max(...years));
+    const series = scenarios.map((name, i) =>
+      line(
+        name,
+        where(trajectory, "scenario", name).map((row) => [row.year, row.mean, row.q025, row.q975]),
+        i,
+      ),
+    );
+    series.push(
+      ...banded.map((name) =>
+        band(
+          name,
+          where(trajectory, "scenario", name).map((row) => [row.year, row.q025, row.q975]),
+          colourOf(name),
+          banded.length > 1 ? 0.1 : 0.18,
+        ),
+      ),
+    );
+    if (counts.length)
+      series.push({
+        id: "census",
+        name: "census counts",
+        type: "scatter",
+        symbol: "diamond",
+        symbolSize: 11,
+        z: 5,
+        data: counts,
+        itemStyle: { color: INK, opacity: 1 },
+      });
+    return withLegend(counts.length ? [...scenarios, "census counts"] : scenarios, {
+      height: 430,
+      xAxis: yearAxis(),
+      yAxis: axis("Abundance (animals)", true),
+      tooltip: alongX(String),
+      series,
+    });
+  },
+);
+
+const risk = table("risk");
+figure(
+  "risk",
+  "Risk of falling low",
+  "The chance that the counted total falls to a threshold or below. A curve further to the right is safer.",
+  [{ label: "When", options: ["interval_risk", "terminal_risk"], names: ["at any time", "in the last year"] }],
+  (column) => {
+    const last = Math.max(
+      1,
+      ...scenarios.map(
+        (name) => (where(risk, "scenario", name).find((row) => row[column] === 1) || { threshold: 0 }).threshold,
+      ),
+    );
+    // A table ends where its risk reaches 1, and the curve stays there.
+    const curve = (name) => {
+      const points = where(risk, "scenario", name)
+        .filter((row) => row.threshold <= last)
+        .map((row) => [row.threshold, row[column]]);
+      return points.length && points.at(-1)[0] < last ? [...points, [last, 1]] : points;
+    };
+    return withLegend(scenarios, {
+      xAxis: axis("Threshold (animals)", false, { minInterval: 1 }),
+      yAxis: axis("Chance (%)", true, { max: 1, axisLabel: { color: SOFT, formatter: percent } }),
+      tooltip: alongX((threshold) => `${brief(threshold)} or fewer`, percent),
+      series: scenarios.map((name, i) => line(name, curve(name), i, { step: "end" })),
+    });
+  },
+);
+
+const genetics = table("genetics");
+const GENES = {
+  gene_diversity: "Gene diversity",
+  inbreeding: "Inbreeding",
+  alleles: "Alleles at a locus",
+  lethals: "Recessive lethals per animal",
+  effective_size: "Effective size",
+  differentiation: "Differentiation between patches",
+};
+const measured = Object.keys(GENES).filter((column) => genetics.some((row) => row[column] > 0));
+if (measured.length) {
+  figure(
+    "genetics",
+    "Genes over time",
+    "Means over the replicates that are not extinct. Isolated patches can keep diversity between them while each one grows inbred, so look at inbreeding too.",
+    [{ label: "Show", options: measured, names: measured.map((column) => GENES[column]) }],
+    (column) =>
+      withLegend(distinct(genetics, "scenario"), {
+        xAxis: yearAxis(),
+        yAxis: axis(GENES[column], true, { scale: column === "gene_diversity" }),
+        tooltip: alongX(String),
+        series: distinct(genetics, "scenario").map((name) =>
+          line(
+            name,
+            where(genetics, "scenario", name).map((row) => [row.year, row[column]]),
+            scenarios.indexOf(name),
+          ),
+        ),
+      }),
+  );
+}
+
+const contrasts = table("contrasts");
+const MEASURES = {
+  final_mean: "final abundance (animals)",
+  expected_minimum: "expected minimum (animals)",
+  extinction_risk: "extinction risk (percentage points)",
+  stochastic_lambda: "stochastic growth (per year)",
+  lambda: "growth of the mean (per year)",
+  mean_abundance: "mean abundance (animals)",
+};
+if (where(contrasts, "measure", "diversity_kept").length) MEASURES.diversity_kept = "chance of keeping gene diversity";
+if (contrasts.length) {
+  figure(
+    "contrasts",
+    "Each plan against the baseline",
+    `Differences from \u201c${scenarios[0]}\u201d, with 95% intervals from paired replicates. An interval that crosses 0 shows no clear difference.`,
+    [{ label: "Measure", options: Object.keys(MEASURES), names: Object.values(MEASURES) }],
+    (measure) =>
+      intervals(
+        where(contrasts, "measure", measure).map((row) => ({
+          label: row.scenario,
+          value: row.difference,
+          low: row.low,
+          high: row.high,
+          colour: colourOf(row.scenario),
+        })),
+        "Difference in " + MEASURES[measure],
+        "Scenario",
+        0,
+        measure === "extinction_risk" ? (share) => brief(100 * share) : brief,
+      ),
+  );
+}
+
+const ledger = table("ledger");
+/** @type {[string, number][]} */
+const FLOWS = [
+  ["births", 1],
+  ["deaths", -1],
+  ["added", 1],
+  ["removed", -1],
+  ["lost_to_ceiling", -1],
+  ["lost_with_habitat", -1],
+];
+figure(
+  "ledger",
+  "Where animals were gained and lost",
+  "Yearly means. Gains stand above the line and losses below it; together they make the change in mean abundance.",
+  [scenarioChoice],
+  (name) => {
+    const rows = where(ledger, "scenario", name);
+    const series = FLOWS.map(([column, sign], i) => ({
+      id: column,
+      name: column.replaceAll("_", " "),
+      type: "bar",
+      stack: "all",
+      barMaxWidth: 40,
+      itemStyle: { color: colour(i) },
+      data: rows.map((row) => sign * row[column] || 0),
+    })).filter((flow) => flow.data.some((value) => value !== 0));
+    return withLegend(
+      series.map((flow) => flow.name),
+      {
+        xAxis: axis("Year", false, { type: "category", data: rows.map((row) => row.year), axisLabel: { color: SOFT } }),
+        yAxis: axis("Animals per year", true),
+        series,
+        tooltip: {
+          trigger: "axis",
+          formatter: (points) =>
+            tip(
+              points[0].name,
+              points.map((point) => [point.color, `${point.seriesName}: ${brief(Math.abs(point.value))}`]),
+            ),
+        },
+      },
+    );
+  },
+);

@@ -1,0 +1,39 @@
+// Numbers as they are shown, and the colours.
+
+// Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Past eight, dashes differ too.
+export const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c8c8c"];
+
+export const INK = "#1f2a30";
+
+export const SOFT = "#55636b";
+
+/**
+ * @param {number} index
+ */
+export const colour = (index) => COLOURS[index % COLOURS.length];
+
+/**
+ * @param {number} index
+ */
+export const dash = (index) => ["solid", "dashed", "dotted"][Math.floor(index / COLOURS.length) % 3];
+
+/**
+ * @param {unknown} value
+ */
+export const known = (value) => value !== null && value !== undefined;
+
+/**
+ * @param {number} share
+ */
+export const percent = (share) => (known(share) ? brief(100 * share) + "%" : "undefined");
+
+/**
+ * @param {number} value
+ */
+export function brief(value) {
+  if (!known(value)) return "undefined";
+  return value.toLocaleString(
+    "en",
+    Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 },
+  );
+}

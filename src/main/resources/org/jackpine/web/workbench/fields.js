@@ -1,0 +1,130 @@
+// Form fields that are tied to keys of the file.
+
+import { element, menu } from "../shared/dom.js";
+import { known } from "../shared/format.js";
+import { edit, faultyLine, keysAt, nodeAt, opened, plain } from "./file.js";
+
+const PAUSE = 250;
+
+/**
+ * A field that saves as it is typed in. Emptied, it removes its key.
+ * @param {Element} parent
+ * @param {string} label
+ * @param {string[]} path
+ * @param {{hint?: string, choices?: string[], isList?: boolean, bare?: boolean}} [kind]
+ */
+export function field(parent, label, path, { hint = "", choices, isList, bare } = {}) {
+  const row = element("label", parent, null, "field");
+  element("span", row, label, bare ? "unseen" : "");
+  const node = nodeAt(path);
+  const input = Object.assign(element("input", row), {
+    name: path.join("/"),
+    placeholder: hint,
+    spellcheck: false,
+    value: node?.text ?? (node?.items ? plain(node).join(", ") : ""),
+  });
+  input.dataset.line = String(node?.line);
+  if (choices) {
+    const list = Object.assign(element("datalist", row), { id: "choices " + input.name });
+    choices.forEach((choice) => element("option", list, choice));
+    input.setAttribute("list", list.id);
+  }
+  let timer = 0;
+  input.onchange = () => {
+    clearTimeout(timer);
+    const text = input.value.trim();
+    if (input.dataset.typed) edit(path, !text ? null : isList ? text.split(/\s*,\s*/).filter(Boolean) : text);
+    delete input.dataset.typed;
+  };
+  input.oninput = () => {
+    input.dataset.typed = "yes";
+    clearTimeout(timer);
+    if (input.value.trim() && !isList) timer = setTimeout(input.onchange, PAUSE);
+  };
+}
+
+/**
+ * A field for every value under a key, however it is nested.
+ * @param {Element} parent
+ * @param {string[]} path
+ * @param {string} [prefix]
+ */
+export function fieldsUnder(parent, path, prefix = "") {
+  const node = nodeAt(path);
+  const pair = /^(normal|lognormal|beta)$/.test(path.at(-1))
+    ? ["mean", "SD"]
+    : path.at(-1) === "uniform"
+      ? ["low", "high"]
+      : [];
+  const flat = node?.items?.every((item) => known(item.text)) && !pair.length;
+  if (flat || known(node?.text)) return field(parent, prefix || path.at(-1), path, { isList: flat });
+  const keys = node?.items ? node.items.map((_, i) => String(i)) : keysAt(path);
+  keys.forEach((key) =>
+    fieldsUnder(parent, [...path, key], `${prefix} ${node?.items ? (pair[key] ?? Number(key) + 1) : key}`.trim()),
+  );
+}
+
+/**
+ * A small form that adds something.
+ * @param {Element} parent
+ * @param {string} action
+ * @param {Record<string, string[]>} inputs by label, the choices of a menu, or none for text
+ * @param {(...values: string[]) => unknown} add
+ */
+export function adder(parent, action, inputs, add) {
+  const form = element("form", parent, null, "adder");
+  const controls = Object.entries(inputs).map(([label, choices]) =>
+    Object.assign(
+      choices.length ? menu(form, label, choices, () => {}) : element("input", element("label", form, label)),
+      { name: `${action}/${label}`, required: true },
+    ),
+  );
+  element("button", form, action).name = action;
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    const values = controls.map((control) => control.value.trim());
+    form.reset();
+    add(...values);
+  };
+}
+
+/**
+ * Draws a form afresh, and keeps the cursor and whatever is typed but not yet saved.
+ * @param {HTMLElement} holder
+ * @param {() => void} draw
+ */
+export function redrawForm(holder, draw) {
+  const controls = () => [.../** @type {NodeListOf<HTMLInputElement>} */ (holder.querySelectorAll("[name]"))];
+  const focused = document.activeElement;
+  const kept = new Map(
+    controls()
+      .filter((old) => old === focused || old.dataset.typed || old.form)
+      .map((old) => [old.name, old]),
+  );
+  // Removing a field that has the focus would save it.
+  kept.forEach((old) => old.dataset.typed && old.dispatchEvent(new Event("change")));
+  holder.replaceChildren();
+  draw();
+  for (const fresh of controls()) {
+    const old = kept.get(fresh.name);
+    if (!old) continue;
+    if (
+      fresh.type !== "file" &&
+      (fresh.form || document.hasFocus()) &&
+      (fresh.tagName !== "SELECT" || old.selectionStart !== null)
+    )
+      fresh.value = old.value;
+    if (old === focused) fresh.focus({ preventScroll: true });
+    if (old === focused && known(old.selectionStart)) fresh.setSelectionRange(old.selectionStart, old.selectionEnd);
+  }
+}
+
+/** @param {HTMLElement} holder */
+export function markFault(holder) {
+  holder.querySelectorAll(".fault").forEach((old) => old.remove());
+  const fields = [...holder.querySelectorAll("input")];
+  fields.forEach((input) => input.setAttribute("aria-invalid", String(Number(input.dataset.line) === faultyLine())));
+  const last = fields.findLast((input) => Number(input.dataset.line) === faultyLine());
+  if (last)
+    element("p", last.closest("td") ?? last.parentElement, opened.found.error.replace(/^.*?:\d+: /, ""), "fault");
+}

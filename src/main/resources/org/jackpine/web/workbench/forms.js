@@ -1,0 +1,201 @@
+// The forms for the habitat, the life cycle, dispersal and the plans.
+
+import { button, element } from "../shared/dom.js";
+import { known } from "../shared/format.js";
+import { complain } from "./api.js";
+import { adder, field, fieldsUnder } from "./fields.js";
+import { changes, edit, inspect, keysAt, nodeAt, opened, plain } from "./file.js";
+
+const MAP_FILES = /\.(tiff?|asc|nc|shp|gpkg|kml|kmz|geojson|zip)$/i;
+const MOST_IN_GRID = 8;
+
+/**
+ * @param {Element} parent
+ * @param {string} title
+ * @param {string} [help]
+ */
+function group(parent, title, help) {
+  const box = element("fieldset", parent);
+  element("legend", box, title);
+  if (help) element("p", box, help, "help");
+  return box;
+}
+
+/** @param {string} key */
+const missingFrom = (key) => (/** @type {string} */ name) => !keysAt([key]).includes(name);
+
+/** @param {Element} parent */
+function habitat(parent) {
+  if (!nodeAt(["landscape", "layers"]))
+    return fieldsUnder(group(parent, "Landscape", "This model has no layers of its own."), ["landscape"]);
+  const rule = group(
+    parent,
+    "Patches",
+    "Formulas can use each layer by its name. Habitat cells that lie within the neighbourhood of one another make one patch.",
+  );
+  field(rule, "A cell is habitat where", ["landscape", "habitat"]);
+  field(rule, "Neighbourhood", ["landscape", "neighbourhood"], { hint: "such as 500 m" });
+  field(rule, "Animals that a cell holds", ["landscape", "capacity"], { hint: "such as hectares * 0.1" });
+  field(rule, "Least capacity of a patch", ["landscape", "smallest"], { hint: "0" });
+  field(rule, "Resistance to dispersers", ["landscape", "resistance"], { hint: "none" });
+  const layers = group(parent, "Layers");
+  fieldsUnder(layers, ["landscape", "layers"]);
+  fieldsUnder(layers, ["landscape", "cells"]);
+  adder(layers, "Add layer", { Name: [], File: opened.files.filter((name) => MAP_FILES.test(name)) }, (name, file) =>
+    edit(["landscape", "layers", name], fromFile(file)),
+  );
+}
+
+/**
+ * A file of the folder, as the scenario file must name it.
+ * @param {string} name
+ */
+export const fromFile = (name) => "../".repeat(opened.file.split("/").length - 1) + name;
+
+/**
+ * @param {Element} parent
+ * @param {string} key
+ * @param {string[]} stages
+ */
+function matrix(parent, key, stages) {
+  const node = nodeAt([key]);
+  if (stages.length > MOST_IN_GRID || known(node?.text)) return fieldsUnder(parent, [key]);
+  const grid = element("table", element("div", parent, null, "scroll"));
+  const head = element("tr", grid);
+  ["", ...stages.map((stage) => `from ${stage}`)].forEach((text) => element(text ? "th" : "td", head, text));
+  stages.forEach((to, row) => {
+    const cells = element("tr", grid);
+    element("th", cells, `to ${to}`);
+    stages.forEach((from, column) => {
+      const written = keysAt([key]).find(
+        (entry) =>
+          entry
+            .split("->")
+            .map((stage) => stage.trim())
+            .join() === [from, to].join(),
+      );
+      field(
+        element("td", cells),
+        `${key} from ${from} to ${to}`,
+        node?.items ? [key, String(row), String(column)] : [key, written ?? `${from} -> ${to}`],
+        { bare: true, hint: "0" },
+      );
+    });
+  });
+}
+
+/** @param {Element} parent */
+function lifeCycle(parent) {
+  const stages = [plain(nodeAt(["stages"])) ?? opened.found.stages ?? []].flat();
+  const top = group(parent, "Stages");
+  field(top, "Stages, in order", ["stages"], { isList: true });
+  field(top, "Animals", ["animals"], { hint: "counts", choices: ["counts", "continuous", "individuals"] });
+  if (nodeAt(["initial"])?.entries) fieldsUnder(top, ["initial"], "At the start:");
+  else field(top, "Animals at the start", ["initial"], { hint: "capacity" });
+  if (known(nodeAt(["density"])?.text) || !nodeAt(["density"]))
+    field(top, "Crowding", ["density"], { hint: "ceiling", choices: ["ceiling", "ricker", "beverton-holt", "none"] });
+  else fieldsUnder(top, ["density"], "Crowding:");
+  if (["seasons", "matrices", "life_table", "breeding"].every((key) => !nodeAt([key]))) {
+    matrix(group(parent, "Fecundity", "The young for each animal in a year."), "fecundity", stages);
+    matrix(group(parent, "Survival", "The chance of living a year and being in the other stage."), "survival", stages);
+  } else if (!nodeAt(["seasons"]))
+    ["breeding", "litters", "survival", "life_table", "matrices"].forEach((key) => fieldsUnder(top, [key], key));
+  const parameters = group(parent, "Parameters", "Named numbers, which formulas use and sliders move.");
+  fieldsUnder(parameters, ["parameters"]);
+  adder(parameters, "Add parameter", { Name: [], Value: [] }, (name, value) => edit(["parameters", name], value));
+  const drivers = group(parent, "Yearly variation", "A driver is drawn anew each year. Use its name in a rate.");
+  fieldsUnder(drivers, ["drivers"]);
+  adder(
+    drivers,
+    "Add driver",
+    { Name: [], Kind: ["beta", "lognormal", "normal"], Mean: [], SD: [] },
+    (name, kind, mean, sd) => edit(["drivers", name], { [kind]: [mean, sd] }),
+  );
+  ["rates", "genetics", "catastrophes", "seasons"]
+    .filter((key) => nodeAt([key]))
+    .forEach((key) => fieldsUnder(group(parent, key[0].toUpperCase() + key.slice(1)), [key]));
+}
+
+/** @param {Element} parent */
+function dispersal(parent) {
+  const box = group(
+    parent,
+    "Dispersal",
+    "With “total”, the rate is the share that leaves. With “per-pair”, that share moves to each other patch.",
+  );
+  if (nodeAt(["seasons"]))
+    return element("p", box, "This model moves its animals in its seasons, which are under Life cycle.");
+  if (nodeAt(["dispersal", "matrix"])) return fieldsUnder(box, ["dispersal"]);
+  field(box, "Rate", ["dispersal", "rate"], { hint: "such as 0.05" });
+  field(box, "The rate applies", ["dispersal", "applies"], { choices: ["total", "per-pair"] });
+  field(box, "Typical distance", ["dispersal", "distance"], { hint: "such as 3 km" });
+  field(box, "Measured between", ["dispersal", "between"], {
+    hint: "centroids",
+    choices: ["centroids", "edges", "least-cost"],
+  });
+  field(box, "Attraction of a target", ["dispersal", "attraction"], { hint: "such as capacity" });
+  field(box, "Survival of the journey", ["dispersal", "survival"], { hint: "1" });
+}
+
+/**
+ * The first plan that is added brings a baseline with it.
+ * @param {string} title
+ */
+async function addPlan(title) {
+  if (!keysAt(["scenarios"]).length) await edit(["scenarios", "current"], { title: "As it is" });
+  const stem = title.toLowerCase().replace(/[^\p{L}\d]+/gu, "-");
+  const name = [stem, `${stem}-${keysAt(["scenarios"]).length + 1}`].find(missingFrom("scenarios"));
+  if (await edit(["scenarios", name], { title })) choosePlan(name);
+}
+
+/** @param {string} name */
+export function choosePlan(name) {
+  opened.plan = name;
+  changes.dispatchEvent(new Event("file"));
+  inspect().catch(complain);
+}
+
+/** @param {Element} parent */
+function plans(parent) {
+  const box = group(
+    parent,
+    "Plans",
+    "A plan is the model with some changes, and the first is the baseline. Choose one under “Editing”, and every form then changes that plan alone.",
+  );
+  for (const name of keysAt(["scenarios"])) {
+    field(box, name, ["scenarios", name, "title"], { hint: "a title" });
+    button(box.lastElementChild, "Remove", () => edit(["scenarios", name], null)).setAttribute(
+      "aria-label",
+      `Remove ${name}`,
+    );
+  }
+  adder(box, "Add plan", { Title: [] }, addPlan);
+  const actions = group(parent, "Management", "An action happens in every patch and year, unless you list some.");
+  for (const name of keysAt(["management"])) {
+    fieldsUnder(actions, ["management", name], name);
+    ["patches", "years"]
+      .filter((key) => !nodeAt(["management", name, key]) && !nodeAt(["management", name, "to"]))
+      .forEach((key) => field(actions, `${name} ${key}`, ["management", name, key], { isList: true, hint: "all" }));
+  }
+  if (!nodeAt(["seasons"]))
+    adder(actions, "Add action", { Name: [], Action: ["introduce", "harvest"], Number: [] }, (name, action, number) =>
+      edit(["management", name], { action, number }),
+    );
+  const span = group(parent, "Projection");
+  field(span, "Years", ["years"]);
+  field(span, "Replicates", ["replicates"], { hint: "1000" });
+  field(span, "Extinct at or below", ["risk", "threshold"], { hint: "0" });
+  const options = group(
+    parent,
+    "Options",
+    "The costs of parameters that are 0 or 1, for choosing a plan within a budget.",
+  );
+  fieldsUnder(options, ["options"]);
+  if (keysAt(["parameters"]).length)
+    adder(options, "Add option", { Parameter: keysAt(["parameters"]), Cost: [] }, (name, cost) =>
+      edit(["options", name], cost),
+    );
+}
+
+/** By the ids of their tabs. */
+export const FORMS = { habitat, cycle: lifeCycle, dispersal, plans };

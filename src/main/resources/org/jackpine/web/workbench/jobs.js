@@ -1,0 +1,84 @@
+// Runs the commands, and shows their progress and their reports.
+
+import { button, byId, element } from "../shared/dom.js";
+import { ask, complain } from "./api.js";
+import { adder } from "./fields.js";
+import { opened, saved } from "./file.js";
+
+const GOALS = ["expected_minimum", "extinction_risk", "final_mean", "stochastic_lambda"];
+const POLL = 300;
+
+/** @param {{state: string, command: string, progress: string, output: string, report: string}} job */
+function showJob({ state, command, progress, output, report }) {
+  byId("status").textContent =
+    { running: `Running… ${progress}`, done: "Done.", failed: "It could not be done.", cancelled: "Cancelled." }[
+      state
+    ] ?? "";
+  byId("command").textContent = command;
+  byId("command").parentElement.hidden = !command;
+  byId("output").textContent = output;
+  byId("output").hidden = state !== "failed";
+  ["cancel", "working"].forEach((id) => (byId(id).hidden = state !== "running"));
+  ["report", "whole"].forEach((id) => (byId(id).hidden = !report));
+  if (!report) return;
+  byId("report").setAttribute("src", `${report}?${Date.now()}`);
+  byId("whole").setAttribute("href", report);
+}
+
+/**
+ * Gives a command, or follows the one that is running, and says how it ended.
+ * @param {string[]} [words]
+ */
+export async function runJob(words) {
+  await saved();
+  let job = await (words ? ask("start", { words }) : ask("job"));
+  byId("cancel").onclick = () => ask("cancel").catch(complain);
+  for (showJob(job); job.state === "running"; showJob(job)) {
+    await new Promise((resolve) => setTimeout(resolve, POLL));
+    job = await ask("job");
+  }
+  return job;
+}
+
+/** @param {Element} parent */
+export function commands(parent) {
+  const give = (/** @type {string[]} */ ...words) => runJob(words).catch(complain);
+  const on = (/** @type {string} */ command, /** @type {string[]} */ ...options) =>
+    give(command, opened.file, ...options);
+  const plan = opened.plan ? [`--scenario=${opened.plan}`] : [];
+  const tables = opened.files.filter((name) => /\.(csv|tsv|txt|xlsx|inp)$/i.test(name));
+  const range = { Parameter: Object.keys(opened.found.parameters ?? {}), From: [], To: [] };
+  const section = (/** @type {string} */ title) => {
+    const box = element("fieldset", parent);
+    element("legend", box, title);
+    return box;
+  };
+  const main = section("Which plan keeps the species?");
+  button(main, "Run every plan", () => on("run"), "main").name = "run";
+  button(main, "Worth of each patch", () => on("worth", ...plan));
+  button(main, "Analyse the matrix", () => on("matrix"));
+  adder(section("How does the result depend on a parameter?"), "Sweep", range, (name, from, to) =>
+    on("sweep", `--vary=${name}=${from}..${to}`, "--samples=32"),
+  );
+  adder(
+    section("Where does it cross a target?"),
+    "Solve",
+    { ...range, Result: GOALS, Target: [] },
+    (name, from, to, result, target) => on("solve", `--vary=${name}=${from}..${to}`, `--target=${result}=${target}`),
+  );
+  adder(section("What is best for a budget?"), "Choose", { Budget: [], Goal: GOALS }, (budget, goal) =>
+    on("choose", `--budget=${budget}`, `--goal=${goal}`, ...plan),
+  );
+  adder(section("Does the model match a census?"), "Compare", { Census: tables }, (census) =>
+    on("compare", `--census=${census}`),
+  );
+  const field = section("What rates do field data give?");
+  const model = element("input", element("label", field, "Model, if not a constant one", "field"));
+  model.placeholder = "survival ~ habitat";
+  adder(
+    field,
+    "Fit",
+    { Method: ["trend", "nest", "brood", "telemetry", "mortality", "recapture", "counts"], Data: tables },
+    (method, file) => give("fit", method, file, ...(model.value ? [`--model=${model.value}`] : [])),
+  );
+}

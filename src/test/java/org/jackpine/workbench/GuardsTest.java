@@ -1,0 +1,114 @@
+package org.jackpine.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jackpine.cli.Main;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Each guard of a server that the test starts on its own folder. */
+class GuardsTest extends UserTest {
+    private Workbench workbench;
+    private URI address;
+
+    @BeforeEach
+    void open() throws IOException {
+        folder.write("study/a.yaml", "format: 1\nyears: 5 # kept\n");
+        folder.rows("outside.csv", "id,capacity / secret,5");
+        workbench = new Workbench(folder.path("study"), "", Main.class.getName());
+        address = URI.create(workbench.address());
+    }
+
+    @AfterEach
+    void close() {
+        workbench.close();
+    }
+
+    private String raw(String request, String body) throws IOException {
+        try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+            socket.getOutputStream()
+                    .write((request.replace("KEY/", address.getPath())
+                                            .replace("HOST", "Host: " + address.getAuthority())
+                                    + "\r\nConnection: close\r\n\r\n" + body)
+                            .getBytes(StandardCharsets.UTF_8));
+            socket.shutdownOutput();
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private String post(String path, String json) throws IOException {
+        return raw(
+                "POST KEY/" + path + " HTTP/1.1\r\nHOST\r\nContent-Length: " + json.length(), json.replace('\'', '"'));
+    }
+
+    @Test
+    void onlyItsOwnPageIsAnswered() throws IOException {
+        assertThat(address.getHost()).isEqualTo("127.0.0.1");
+        assertThat(raw("GET KEY/ HTTP/1.1\r\nHOST", "")).startsWith("HTTP/1.1 200");
+        for (String request : List.of(
+                "GET / HTTP/1.1\r\nHOST",
+                "GET /00000000000000000000000000000000/ HTTP/1.1\r\nHOST",
+                "GET KEY/ HTTP/1.1\r\nHost: other.invalid:" + address.getPort(),
+                "POST KEY/api/folder HTTP/1.1\r\nHOST\r\nOrigin: http://other.invalid",
+                "POST KEY/api/folder HTTP/1.1\r\nHOST\r\nOrigin: null")) {
+            assertThat(raw(request, "")).as(request).startsWith("HTTP/1.1 403");
+        }
+        assertThat(raw("GET KEY/api/folder HTTP/1.1\r\nHOST", "")).startsWith("HTTP/1.1 405");
+    }
+
+    @Test
+    void nothingOutsideTheFolderIsTouched() throws IOException {
+        Files.createSymbolicLink(folder.path("study/link"), folder.path(""));
+        for (String name : List.of(
+                "../outside.csv", "link/outside.csv", folder.path("outside.csv").toString())) {
+            assertThat(post("api/file", "{'file': '" + name + "'}")).startsWith("HTTP/1.1 403");
+        }
+        assertThat(post("upload/..%2Fnew.txt", "x")).startsWith("HTTP/1.1 403");
+        assertThat(post("api/start", "{'words': ['run', 'a.yaml', '--out=..']}"))
+                .startsWith("HTTP/1.1 403");
+        folder.write("study/b.yaml", "format: 1\nlandscape: {patches: ../outside.csv}\n");
+        assertThat(post("api/inspect", "{'file': 'b.yaml'}"))
+                .contains("outside the workbench")
+                .doesNotContain("secret");
+        assertThat(folder.path("new.txt")).doesNotExist();
+    }
+
+    @Test
+    void nothingIsOverwrittenAndUploadsAreLimited() throws IOException {
+        assertThat(post("api/edit", "{'file': 'a.yaml', 'version': 'old', 'path': ['years'], 'value': '9'}"))
+                .startsWith("HTTP/1.1 409");
+        assertThat(post("upload/a.yaml", "x")).startsWith("HTTP/1.1 409");
+        assertThat(raw(
+                        "POST KEY/upload/big.tif HTTP/1.1\r\nHOST\r\nContent-Length: "
+                                + (Workspace.MOST_UPLOAD_BYTES + 1),
+                        ""))
+                .startsWith("HTTP/1.1 413");
+        assertThat(folder.path("study/a.yaml")).hasContent("format: 1\nyears: 5 # kept\n");
+    }
+
+    private String ended() throws IOException {
+        while (post("api/job", "").contains("\"running\"")) {
+            LockSupport.parkNanos(50_000_000);
+        }
+        return post("api/job", "");
+    }
+
+    @Test
+    void aFailedOrCancelledJobLeavesItRunning() throws IOException {
+        post("api/start", "{'words': ['run', '../outside.csv']}");
+        assertThat(ended()).contains("\"failed\"", "outside the workbench");
+        Files.move(folder.model("years: 10000", "replicates: 5000000"), folder.path("study/long.yaml"));
+        post("api/start", "{'words': ['run', 'long.yaml']}");
+        post("api/cancel", "");
+        assertThat(ended()).contains("\"cancelled\"");
+    }
+}
