@@ -10,7 +10,7 @@ if not exist "%ROOT%\pom.xml" goto start
 
 set "JAR=%ROOT%\target\jackpine.jar"
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $files = @(Get-ChildItem -LiteralPath ($env:ROOT + '\src\main') -Recurse) + (Get-Item -LiteralPath ($env:ROOT + '\pom.xml')); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $files = @(Get-ChildItem -LiteralPath ($env:ROOT + '\src\main\java'), ($env:ROOT + '\src\main\resources') -Recurse) + (Get-Item -LiteralPath ($env:ROOT + '\pom.xml')); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto start
 
 :build

@@ -27,6 +27,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>src/main/r/**</include>
         <include>layers/**</include>
         <include>scenarios/**</include>
         <include>scripts/*.java</include>

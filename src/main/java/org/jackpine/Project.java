@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.experiment.Run;
 import org.jackpine.experiment.ShardIndex;
@@ -14,6 +16,9 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.ResultFolder;
+import org.jackpine.report.Results;
 import org.jackpine.report.RunResults;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
@@ -48,8 +53,12 @@ public final class Project {
 
     /** Takes only these scenarios. */
     public Project only(String... scenarios) {
-        return with(
-                new Overrides(List.of(scenarios), overrides.parameters(), overrides.replicates(), overrides.seed()));
+        return with(new Overrides(
+                List.of(scenarios),
+                overrides.parameters(),
+                overrides.replicates(),
+                overrides.seed(),
+                overrides.variants()));
     }
 
     /** Gives a parameter a value in every scenario. */
@@ -59,19 +68,38 @@ public final class Project {
         }
         Map<String, Double> values = new LinkedHashMap<>(overrides.parameters());
         values.put(parameter, value);
-        return with(new Overrides(overrides.scenarios(), values, overrides.replicates(), overrides.seed()));
+        return with(new Overrides(
+                overrides.scenarios(), values, overrides.replicates(), overrides.seed(), overrides.variants()));
     }
 
     /** Sets the replicates in each run. */
     public Project replicates(int replicates) {
         return with(new Overrides(
-                overrides.scenarios(), overrides.parameters(), Optional.of(replicates), overrides.seed()));
+                overrides.scenarios(),
+                overrides.parameters(),
+                Optional.of(replicates),
+                overrides.seed(),
+                overrides.variants()));
     }
 
     /** Sets the random seed. */
     public Project seed(long seed) {
         return with(new Overrides(
-                overrides.scenarios(), overrides.parameters(), overrides.replicates(), Optional.of(seed)));
+                overrides.scenarios(),
+                overrides.parameters(),
+                overrides.replicates(),
+                Optional.of(seed),
+                overrides.variants()));
+    }
+
+    /** Makes a scenario of each row of a table, whose columns set parameters. */
+    public Project variants(Path table) {
+        return with(new Overrides(
+                overrides.scenarios(),
+                overrides.parameters(),
+                overrides.replicates(),
+                overrides.seed(),
+                Optional.of(table)));
     }
 
     /** Sets the threads to use, by default one for each core. Results do not depend on it. */
@@ -85,18 +113,43 @@ public final class Project {
         Study study = new Study(file, overrides, journal, threads);
         List<ModelWarnings> inspections = study.inspect();
         List<String> call = new ArrayList<>(List.of("jackpine", "run", String.valueOf(file.getFileName())));
-        overrides.scenarios().forEach(name -> call.addAll(List.of("--scenario", name)));
+        overrides.variants().ifPresent(table -> call.addAll(List.of("--variants", Provenance.beside(file, table))));
+        call.addAll(options());
+        Results results = RunResults.of(
+                Run.of(study, inspections, ShardIndex.WHOLE, new Simulator(threads, true, done -> {})),
+                Optional.empty(),
+                study.provenance(call, List.of()));
+        return new Report(
+                results.tables(),
+                results.provenance().warnings(),
+                Stream.concat(results.provenance().notes().stream().map("Note: "::concat), results.findings().stream())
+                        .collect(Collectors.joining("\n")),
+                folder -> new ResultFolder(folder, journal)
+                        .replace(results.files(true), results.kind().fileNames()));
+    }
+
+    /**
+     * Gives this project to a command that reads a scenario file, as in {@code call("solve", "--vary", "loss=0..1",
+     * "--target", "extinction_risk=0.05")}. See {@link Jackpine#call}.
+     */
+    public Report call(String command, String... options) {
+        List<String> words = new ArrayList<>(List.of(command, "--threads=" + threads));
+        words.addAll(options());
+        overrides.variants().ifPresent(table -> words.add("--variants=" + table));
+        words.addAll(List.of(options));
+        words.addAll(List.of("--", file.toString()));
+        return Jackpine.call(words.toArray(String[]::new));
+    }
+
+    private List<String> options() {
+        List<String> words = new ArrayList<>();
+        overrides.scenarios().forEach(name -> words.addAll(List.of("--scenario", name)));
         overrides
                 .parameters()
-                .forEach((name, value) -> call.addAll(List.of("--set", name + "=" + Numbers.full(value))));
-        overrides.replicates().ifPresent(count -> call.addAll(List.of("--replicates", count.toString())));
-        overrides.seed().ifPresent(seed -> call.addAll(List.of("--seed", seed.toString())));
-        return new Report(
-                RunResults.of(
-                        Run.of(study, inspections, ShardIndex.WHOLE, new Simulator(threads, true, done -> {})),
-                        Optional.empty(),
-                        study.provenance(call, List.of())),
-                journal);
+                .forEach((name, value) -> words.addAll(List.of("--set", name + "=" + Numbers.full(value))));
+        overrides.replicates().ifPresent(count -> words.addAll(List.of("--replicates", count.toString())));
+        overrides.seed().ifPresent(seed -> words.addAll(List.of("--seed", seed.toString())));
+        return words;
     }
 
     private Project with(Overrides changed) {

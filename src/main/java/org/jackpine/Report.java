@@ -6,21 +6,33 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jackpine.io.InputException;
-import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.output.OutputTable;
-import org.jackpine.io.output.ResultFolder;
-import org.jackpine.report.Results;
 
-/** The results of a run. Tables and columns have the names of the CSV files; an unknown one is an {@link IllegalArgumentException}. */
+/** The results of a job. Tables and columns have the names of the CSV files; an unknown one is an {@link IllegalArgumentException}. */
 public final class Report {
-    private final Results results;
-    private final Journal journal;
+    private final List<OutputTable> tables;
+    private final List<String> warnings;
+    private final String text;
+    private final Consumer<Path> writer;
 
-    Report(Results results, Journal journal) {
-        this.results = results;
-        this.journal = journal;
+    Report(List<OutputTable> tables, List<String> warnings, String text, Consumer<Path> writer) {
+        this.tables = tables;
+        this.warnings = List.copyOf(warnings);
+        this.text = text;
+        this.writer = writer;
+    }
+
+    /** The names of the tables. */
+    public List<String> tables() {
+        return tables.stream().map(OutputTable::name).toList();
+    }
+
+    /** The answer in words, with the notes on its data. */
+    public String text() {
+        return text;
     }
 
     /** One number of a scenario's summary, such as "extinction_risk". It is NaN where undefined. */
@@ -48,13 +60,11 @@ public final class Report {
 
     /** A whole table: for each row, its cells by column. A cell is a String or a Double. */
     public List<Map<String, Object>> table(String name) {
-        OutputTable table = results.tables().stream()
+        OutputTable table = tables.stream()
                 .filter(other -> other.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no table " + Names.quote(name)
-                        + Names.suggest(
-                                name,
-                                results.tables().stream().map(OutputTable::name).toList())));
+                .orElseThrow(() ->
+                        new InputException("there is no table " + Names.quote(name) + Names.suggest(name, tables())));
         return table.rows().stream()
                 .map(cells -> {
                     Map<String, Object> row = new LinkedHashMap<>();
@@ -66,14 +76,13 @@ public final class Report {
                 .toList();
     }
 
-    /** What the run command would warn of. */
+    /** What the command would warn of. */
     public List<String> warnings() {
-        return results.provenance().warnings();
+        return warnings;
     }
 
-    /** Writes the tables, run.json and report.html, whole or not at all. A failure is an {@link UncheckedIOException}. */
+    /** Writes the command's files, whole or not at all. A failure is an {@link UncheckedIOException}. */
     public void write(Path folder) {
-        new ResultFolder(folder, journal)
-                .replace(results.files(true), results.kind().fileNames());
+        writer.accept(folder);
     }
 }

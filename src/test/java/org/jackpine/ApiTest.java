@@ -2,11 +2,16 @@ package org.jackpine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiTest extends UserTest {
     @Test
@@ -29,5 +34,57 @@ class ApiTest extends UserTest {
         assertThatThrownBy(() -> Project.load(model).set("s", 2).run())
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("model.yaml:6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "matrix",
+                "patches",
+                "worth",
+                "sweep --vary s=0.5..0.9 --samples 4",
+                "solve --vary s=0..1 --target final_mean=50",
+                "run"
+            })
+    void everyJobGivesTheCommandsBytesAndWritesNothingUntilAsked(String command) {
+        folder.rows("p.csv", "id,x,y,capacity / a,0,0,500 / b,9,9,500");
+        Path model = folder.model("parameters: {s: 0.9}", "survival: [[s]]", "landscape: {patches: p.csv}");
+        List<String> words = List.of(command.split(" "));
+        Report report = Project.load(model)
+                .replicates(20)
+                .call(words.get(0), words.subList(1, words.size()).toArray(String[]::new));
+        assertThat(Path.of("results/model")).doesNotExist();
+        report.write(folder.path("api"));
+        Call call = folder.call(Stream.concat(words.stream(), Stream.of("--replicates", 20, model))
+                        .toArray())
+                .succeeded();
+        assertThat(new Call(0, "", "", folder.path("api")).files()).isEqualTo(call.files());
+        assertThat(call.out()).startsWith(report.text());
+        assertThat(report.tables()).isNotEmpty().allMatch(name -> call.files().containsKey(name + ".csv"));
+    }
+
+    @Test
+    void variantsReachTheApi() {
+        Path model = folder.model("parameters: {s: 0.9}", "survival: [[s]]");
+        Path table = folder.rows("v.csv", "name,s / all,1 / none,0");
+        Report report = Project.load(model).variants(table).seed(3).run();
+        assertThat(report.summary("all", "final_mean")).isEqualTo(100);
+        report.write(folder.path("api"));
+        assertThat(new Call(0, "", "", folder.path("api")).files())
+                .isEqualTo(folder.call("run", model, "--variants", table, "--seed", 3)
+                        .files());
+    }
+
+    @Test
+    void aFitGivesTheShareThatDiedAndAWrongCallThrows() {
+        Path cohorts = folder.rows("c.csv", "alive_at_start,died,years / 60,10,1 / 40,15,1");
+        assertThat((Double) Jackpine.call("fit", "mortality", cohorts.toString())
+                        .table("rates")
+                        .get(0)
+                        .get("estimate"))
+                .isCloseTo(0.25, within(1e-6));
+        Stream.of("fly", "open", "run --fast", "init single", "run absent.yaml")
+                .forEach(words -> assertThatThrownBy(() -> Jackpine.call(words.split(" ")))
+                        .isInstanceOf(IllegalArgumentException.class));
     }
 }

@@ -111,8 +111,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingUsesTheCommandLine() {
-        onlyUsedIn("..cli..", "..cli..", "picocli..");
+    void onlyTheDoorOfThePublicApiUsesTheCommandLine() {
+        onlyUsedIn("..cli..", "picocli..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
+                .and()
+                .doNotBelongToAnyOf(Jackpine.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..cli..")
+                .check(SOURCE);
     }
 
     /** A cluster's disks may have no locks, or locks that exclude nobody. */

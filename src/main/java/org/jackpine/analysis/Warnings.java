@@ -6,12 +6,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.settings.Caution;
 
 /** One scenario's warnings, with those that its file accepts kept apart. */
 public final class Warnings {
+    /** Among more scenarios than this, warnings that differ only in their figures are given once. */
+    private static final int MANY_SCENARIOS = 20;
+
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\w:\"])\\d[\\d.,]*( \\w+)?");
+
     private final List<Caution> accepts;
     private final List<String> shown = new ArrayList<>();
     private final List<String> accepted = new ArrayList<>();
@@ -58,11 +65,32 @@ public final class Warnings {
         Map<String, Set<String>> holders = new LinkedHashMap<>();
         byScenario.forEach((name, found) -> found.forEach(warning ->
                 holders.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name)));
-        return holders.entrySet().stream()
-                .map(entry -> entry.getKey()
-                        + (entry.getValue().size() == byScenario.size()
-                                ? ""
-                                : " [" + Names.list(entry.getValue()) + "]"))
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        holders.keySet()
+                .forEach(warning -> alike.computeIfAbsent(
+                                byScenario.size() > MANY_SCENARIOS
+                                        ? FIGURE.matcher(warning).replaceAll("")
+                                        : warning,
+                                key -> new ArrayList<>())
+                        .add(warning));
+        return alike.values().stream()
+                .map(warnings -> {
+                    Set<String> first = holders.getOrDefault(warnings.get(0), Set.of());
+                    Set<String> rest = new LinkedHashSet<>();
+                    warnings.forEach(warning -> rest.addAll(holders.getOrDefault(warning, Set.of())));
+                    rest.removeAll(first);
+                    return first.size() == byScenario.size() || rest.isEmpty()
+                            ? warnings.stream()
+                                    .map(warning ->
+                                            named(warning, holders.getOrDefault(warning, Set.of()), byScenario.size()))
+                            : Stream.of(warnings.get(0) + " [" + Names.list(first) + "; with other figures, "
+                                    + Names.list(rest) + "]");
+                })
+                .flatMap(some -> some)
                 .toList();
+    }
+
+    private static String named(String warning, Set<String> holders, int scenarios) {
+        return warning + (holders.size() == scenarios ? "" : " [" + Names.list(holders) + "]");
     }
 }

@@ -8,6 +8,7 @@ import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.matrix.Asymptotics;
 import org.jackpine.matrix.Perron;
@@ -22,37 +23,40 @@ import picocli.CommandLine.Command;
         name = "check",
         description = "Checks a scenario file without running it, and says what it found.",
         footer = "%nExample:%n  jackpine check plans.yaml")
-final class CheckCommand extends ScenarioJob {
+final class CheckCommand extends VariantsJob {
     /** Rough speeds on one core, from docs/performance.md. */
     private static final double STAGE_STEPS_PER_SECOND = 1e7;
 
     private static final double CORRELATIONS_PER_SECOND = 1e9;
 
     @Override
-    public void run() {
+    void work() {
         Study study = study();
         List<ModelWarnings> inspections = study.inspect();
         say(study.file().title());
         study.file().notes().forEach(note -> say("Note: " + note));
-        say("\n"
-                + TerminalTable.layOut(OutputTable.of(
-                        "found",
-                        "scenario, patches, capacity, initial, matrix lambda, share dispersing, years, replicates",
-                        rows -> IntStream.range(0, inspections.size()).forEach(i -> {
-                            Model model = study.models().get(i);
-                            Preview preview = inspections.get(i).preview();
-                            rows.add(
-                                    model.scenario().name(),
-                                    preview.initial().length,
-                                    StatUtils.sum(preview.capacity()),
-                                    Arrays.stream(preview.initial()).sum(),
-                                    lambda(model),
-                                    Double.isNaN(inspections.get(i).dispersing())
-                                            ? ""
-                                            : Numbers.percent(inspections.get(i).dispersing()),
-                                    model.scenario().schedule().years(),
-                                    model.scenario().schedule().total());
-                        }))));
+        OutputTable found = OutputTable.of(
+                "check",
+                "scenario, patches, capacity, initial, matrix_lambda, share_dispersing, years, replicates",
+                rows -> IntStream.range(0, inspections.size()).forEach(i -> {
+                    Model model = study.models().get(i);
+                    Preview preview = inspections.get(i).preview();
+                    rows.add(
+                            model.scenario().name(),
+                            preview.initial().length,
+                            StatUtils.sum(preview.capacity()),
+                            Arrays.stream(preview.initial()).sum(),
+                            lambda(model),
+                            inspections.get(i).dispersing(),
+                            model.scenario().schedule().years(),
+                            model.scenario().schedule().total());
+                }));
+        if (out == null) {
+            keep(new FileSet().table(found), List.of(), study.file().notes());
+        } else {
+            write(new FileSet().table(found), List.of(), study.file().notes(), folder(file));
+        }
+        say("\n" + TerminalTable.layOut(forScreen(found)));
         study.models().stream()
                 .flatMap(model -> ModelWarnings.ofMeanMatrix(model.scenario()).stream())
                 .distinct()
@@ -68,6 +72,19 @@ final class CheckCommand extends ScenarioJob {
                                 ? Numbers.brief(seconds / 60, 1) + " min"
                                 : Numbers.brief(seconds / 3600, 1) + " h")
                 + " on " + Names.count(threads(), "thread") + ".");
+    }
+
+    private static OutputTable forScreen(OutputTable found) {
+        int share = found.columns().indexOf("share_dispersing");
+        return new OutputTable(
+                found.name(),
+                found.columns().stream().map(name -> name.replace('_', ' ')).toList(),
+                rows -> found.source().accept(cells -> {
+                    if (cells[share] instanceof Double value && !value.isNaN()) {
+                        cells[share] = Numbers.percent(value);
+                    }
+                    rows.add(cells);
+                }));
     }
 
     private static double lambda(Model model) {

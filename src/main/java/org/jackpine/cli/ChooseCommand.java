@@ -60,7 +60,7 @@ final class ChooseCommand extends GoalJob {
     }
 
     @Override
-    public void run() {
+    void work() {
         require(budget != null || target != null, "give --budget, --target or both");
         require(budget == null || (budget >= 0 && Double.isFinite(budget)), "--budget must be a number, 0 or more");
         require(plans >= 10 && plans <= 1_000_000, "--plans must be from 10 to 1000000");

@@ -88,12 +88,13 @@ final class ClusterOptions {
         if (slurm == null) {
             return false;
         }
+        job.requireDisk("--slurm");
         Path out = folder.path().toAbsolutePath().normalize();
         List<String> arguments = new ArrayList<>(
                 List.of(job.spec.name(), job.file.toAbsolutePath().toString(), "--out=" + out));
         job.spec.options().stream()
                 .filter(option -> !NAMES.contains(option.longestName())
-                        && !option.longestName().matches("--out|--threads"))
+                        && !option.longestName().matches("--out|--threads|--receipt"))
                 .forEach(option -> option.originalStringValues()
                         .forEach(value -> arguments.add(
                                 option.longestName() + (option.arity().max() > 0 ? "=" + value : ""))));
@@ -145,6 +146,7 @@ final class ClusterOptions {
             MergeCommand.deliver(job, done, folder, done.withReport());
             return;
         }
+        job.requireDisk("--shard");
         folder.add(done.file());
         job.say("Wrote " + folder.path().resolve(done.part().fileName()) + ". Once all "
                 + done.part().count() + " shards are there: "

@@ -17,12 +17,12 @@ import picocli.CommandLine.Mixin;
         name = "compare",
         description = "Ranks a file's scenarios by how well they follow a census.",
         footer = "%nExample:%n  jackpine compare history.yaml --census census.csv --scale 0.878")
-final class CompareCommand extends ScenarioJob {
+final class CompareCommand extends VariantsJob {
     @Mixin
     CensusOptions census = new CensusOptions();
 
     @Override
-    public void run() {
+    void work() {
         require(census.file != null, "compare needs --census CSV, a table of year and count");
         Study study = study();
         Optional<Census> counts = census.read(study);

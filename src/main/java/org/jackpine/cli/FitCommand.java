@@ -175,7 +175,7 @@ final class FitCommand extends Job {
     boolean noReport;
 
     @Override
-    public void run() {
+    void work() {
         FitOptions options = options();
         ResultFolder folder = folder(data);
         Path projection = folder.path().resolve("scenario.yaml");
@@ -186,8 +186,7 @@ final class FitCommand extends Job {
                 projection
                         + ": is your own file, and the projection would replace it; choose another folder with --out");
         Fit fit;
-        try (Progress progress =
-                new Progress("models", Math.max(1, options.models().size()))) {
+        try (Progress progress = progress("models", Math.max(1, options.models().size()))) {
             fit = Fit.of(method, data, options, journal, progress);
         }
         deliver(

@@ -66,7 +66,7 @@ abstract class GoalJob extends ScenarioJob {
                 say("Resuming: " + log.size() + " projections are already done.");
             }
             T found;
-            try (Progress progress = new Progress("projections", -1)) {
+            try (Progress progress = progress("projections", -1)) {
                 found = work.apply(new Judge(study, goal(), log, threads(), progress));
             } catch (InputException e) {
                 log.discard();

@@ -40,7 +40,8 @@ final class ImportCommand extends Job {
     boolean force;
 
     @Override
-    public void run() {
+    void work() {
+        requireDisk("import");
         FileSet files = VortexImport.suits(file)
                 ? VortexImport.of(file, journal, this::check)
                 : MetapopImport.of(file, journal);
@@ -49,7 +50,7 @@ final class ImportCommand extends Job {
             folder.requireUnchanged(files, "; choose another folder with --out, or give --force");
         }
         OutputTable found = check(files);
-        folder.replace(files, List.of("ramas_results.csv", "ramas_summary.csv", VortexImport.RESULTS));
+        write(files, List.of("ramas_results.csv", "ramas_summary.csv", VortexImport.RESULTS), List.of(), folder);
         say(TerminalTable.layOut(found));
         warn(journal.warnings());
         say("Wrote " + folder.path().resolve("scenario.yaml") + " and its tables.");

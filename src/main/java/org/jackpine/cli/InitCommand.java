@@ -28,17 +28,18 @@ final class InitCommand extends Job {
     boolean list;
 
     @Override
-    public void run() {
+    void work() {
         if (list) {
             Template.all().forEach(one -> say(String.format(Locale.ROOT, "%-18s%s", one.name(), one.description())));
             return;
         }
+        requireDisk("init");
         Template chosen = Template.named(template);
         String name = chosen.name();
         FileSet files = chosen.files();
         ResultFolder folder = new ResultFolder(out == null ? Path.of(name) : out, journal);
         folder.requireUnchanged(files, "; choose an empty folder with --out");
-        folder.replace(files, List.of());
+        write(files, List.of(), List.of(), folder);
         String scenario = Provenance.forShell(
                 List.of(folder.path().resolve("scenario.yaml").toString()));
         say("Wrote " + scenario + ". Edit it, and then:\n  jackpine check " + scenario + "\n  jackpine run "

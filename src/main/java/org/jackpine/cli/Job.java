@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
 import org.jackpine.report.Results;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,13 @@ abstract class Job implements Runnable {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--receipt",
+            paramLabel = "FILE",
+            description = "For programs: list the files written and the warnings, as JSON.")
+    @Nullable
+    Path receipt;
+
     @Option(names = "--debug", description = "Show a stack trace with an error.")
     boolean debug;
 
@@ -41,9 +51,71 @@ abstract class Job implements Runnable {
             description = "Show this help.")
     boolean help;
 
+    /** If a program makes the call and names no folder: one for the work in progress. The results then stay in memory. */
+    @Nullable
+    Path scratch;
+
+    boolean embedded;
+
+    private final List<String> warned = new ArrayList<>();
+    private Delivery made = new Delivery(new FileSet(), List.of(), List.of(), warned, journal);
+    private Optional<Path> written = Optional.empty();
+
+    /** Does the command's work. */
+    abstract void work();
+
+    @Override
+    public final void run() {
+        if (receipt != null) {
+            folderOf(receipt);
+        }
+        work();
+        if (receipt != null) {
+            folderOf(receipt).add(new FileSet().text(String.valueOf(receipt.getFileName()), made.receipt(written)));
+        }
+    }
+
+    private ResultFolder folderOf(Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        require(parent != null, "--receipt must name a file");
+        return new ResultFolder(Objects.requireNonNull(parent), journal);
+    }
+
+    Progress progress(String task, long total) {
+        return new Progress(task, total, !embedded);
+    }
+
+    Delivery made() {
+        return made;
+    }
+
+    /** Puts a command's files in their folder, unless they are to stay in memory. */
+    void write(FileSet files, List<String> outdated, List<String> notes, ResultFolder folder) {
+        keep(files, outdated, notes);
+        if (!folder.path().equals(scratch)) {
+            folder.replace(files, outdated);
+            written = Optional.of(folder.path());
+        }
+    }
+
+    /** The sentence that says where the results are, if they were written. */
+    String whereWritten(String more) {
+        return written.map(folder -> "Results are in " + folder + more + ".").orElse("");
+    }
+
+    void keep(FileSet files, List<String> outdated, List<String> notes) {
+        made = new Delivery(files, outdated, notes, warned, journal);
+    }
+
+    /** For work that means nothing unless it is written. */
+    void requireDisk(String what) {
+        require(scratch == null, what + " needs a folder; give --out");
+    }
+
     /** The result folder, checked before any work is done. */
     ResultFolder folder(Path input) {
-        return new ResultFolder(out == null ? Path.of("results", Names.stem(input)) : out, journal);
+        return new ResultFolder(
+                out != null ? out : scratch != null ? scratch : Path.of("results", Names.stem(input)), journal);
     }
 
     ResultFolder folder(Path input, Results.Kind kind) {
@@ -57,11 +129,16 @@ abstract class Job implements Runnable {
     }
 
     void warn(List<String> warnings) {
+        warned.addAll(warnings);
         warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     }
 
     void deliver(Results results, ResultFolder folder, boolean withPage) {
-        folder.replace(results.files(withPage), results.kind().fileNames());
+        write(
+                results.files(withPage),
+                results.kind().fileNames(),
+                results.provenance().notes(),
+                folder);
         say(results.provenance().title());
         results.provenance().notes().forEach(note -> say("Note: " + note));
         say("\n" + TerminalTable.layOut(results.screen()));
@@ -73,7 +150,7 @@ abstract class Job implements Runnable {
             results.findings().forEach(this::say);
         }
         warn(results.provenance().warnings());
-        say("Results are in " + folder.path() + (withPage ? "; open " + Results.PAGE + " there." : "."));
+        say(whereWritten(withPage ? "; open " + Results.PAGE + " there" : ""));
     }
 
     /**
@@ -85,7 +162,7 @@ abstract class Job implements Runnable {
         spec.positionalParameters()
                 .forEach(parameter ->
                         parameter.originalStringValues().forEach(value -> words.add(shown(value, parameter.type()))));
-        Set<String> incidental = Set.of("--out", "--debug", "--threads", "--no-report");
+        Set<String> incidental = Set.of("--out", "--receipt", "--debug", "--threads", "--no-report");
         spec.options().stream()
                 .filter(option -> !incidental.contains(option.longestName())
                         && !ClusterOptions.NAMES.contains(option.longestName()))
@@ -105,11 +182,7 @@ abstract class Job implements Runnable {
         Path main = spec.positionalParameters()
                 .get(spec.positionalParameters().size() - 1)
                 .getValue();
-        Path base = Objects.requireNonNull(main.toAbsolutePath().normalize().getParent());
-        Path file = Path.of(value).toAbsolutePath().normalize();
-        return (Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file)
-                .toString()
-                .replace('\\', '/');
+        return Provenance.beside(main, Path.of(value));
     }
 
     static void require(boolean holds, String complaint) {

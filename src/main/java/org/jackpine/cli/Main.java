@@ -22,11 +22,11 @@ import picocli.CommandLine.Command;
                 "%nExample:%n  jackpine init single --out study%n  jackpine run study/scenario.yaml%nEach command has its own --help.")
 public final class Main {
     private static final int WRONG_INPUT = 2;
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "open", "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth",
             "merge", "weather", "import", "schema");
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
@@ -54,10 +54,7 @@ public final class Main {
                     .description("Prints a completion script for bash or zsh.")
                     .footer("%nExample:%n  source <(jackpine completion)");
         }
-        line.setOut(out)
-                .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
+        configured(line, out, err)
                 .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, arguments));
         line.setParameterExceptionHandler((fault, given) -> {
             err.println(fault.getMessage());
@@ -78,12 +75,19 @@ public final class Main {
         }
     }
 
+    static CommandLine configured(CommandLine line, PrintWriter out, PrintWriter err) {
+        return line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
+    }
+
     private static int usage(CommandLine line, PrintWriter err) {
         line.usage(err);
         return WRONG_INPUT;
     }
 
-    private static Object command(String name) {
+    static Object command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "run" -> new RunCommand();

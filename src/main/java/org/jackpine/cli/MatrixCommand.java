@@ -32,7 +32,7 @@ final class MatrixCommand extends ScenarioJob {
     List<String> fecundity = new ArrayList<>();
 
     @Override
-    public void run() {
+    void work() {
         boolean isScenario = file.toString().matches("(?is).*\\.ya?ml")
                 || (!file.toString().matches("(?is).*\\.(csv|tsv|xlsx)")
                         && Pattern.compile("(?m)^\\W*format\"?\\s*:")

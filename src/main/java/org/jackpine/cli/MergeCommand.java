@@ -30,9 +30,13 @@ final class MergeCommand extends Job {
     boolean noReport;
 
     @Override
-    public void run() {
+    void work() {
         Shard whole = new ShardFolder(shards).merge();
-        deliver(this, whole, new ResultFolder(out == null ? shards : out, journal), whole.withReport() && !noReport);
+        deliver(
+                this,
+                whole,
+                new ResultFolder(out != null ? out : scratch != null ? scratch : shards, journal),
+                whole.withReport() && !noReport);
     }
 
     static void deliver(Job job, Shard whole, ResultFolder folder, boolean withPage) {

@@ -10,9 +10,11 @@ import org.jackpine.io.Names;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.landscape.Landscape;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.landscape.LinkFiles;
 import org.jackpine.landscape.PatchFiles;
+import org.jackpine.landscape.PatchHistory;
 import org.jackpine.landscape.Patches;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.ScenarioFile;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "patches",
         description = "Finds the populations that a landscape yields, and writes them for a GIS.",
         footer = "%nExample:%n  jackpine patches plans.yaml --year 2010")
-final class PatchesCommand extends ScenarioJob {
+final class PatchesCommand extends VariantsJob {
     @Option(
             names = "--year",
             paramLabel = "Y",
@@ -44,20 +46,59 @@ final class PatchesCommand extends ScenarioJob {
             description = "The same for the link between two patches. May be repeated.")
     List<String> pairs = new ArrayList<>();
 
+    @Option(
+            names = "--all",
+            description = "Write the patches of every scenario and every year, in one table and one map.")
+    boolean all;
+
     @Override
-    public void run() {
-        require(scenarios.size() <= 1, "patches takes one --scenario");
+    void work() {
+        require(
+                all || (scenarios.size() <= 1 && variants == null),
+                "patches takes one --scenario and no --variants, unless you give --all");
+        require(!all || (!corridors && pairs.isEmpty()), "corridors are for one scenario and year; leave out --all");
         ScenarioFile source = ScenarioFile.read(file, overrides(), journal);
+        if (all) {
+            writeHistory(source);
+        } else {
+            writeOne(source);
+        }
+    }
+
+    private void writeHistory(ScenarioFile source) {
+        ResultFolder folder = folder(file);
+        Landscapes landscapes = new Landscapes(journal, threads());
+        PatchHistory history = new PatchHistory(journal);
+        for (String name : source.names()) {
+            LandscapeInputs inputs = source.naming(name, () -> source.landscapeInputs(name));
+            Landscape landscape = source.naming(name, () -> landscapes.of(inputs));
+            int start = inputs.schedule().start();
+            int end = inputs.schedule().end();
+            require(
+                    year == null || (year >= start && year <= end),
+                    "with --all, --year must be from " + start + " to " + end);
+            history.add(name, landscape, start, year == null ? start : year, year == null ? end : year);
+        }
+        write(history.files(source.notes()), List.of(), source.notes(), folder);
+        source.notes().forEach(note -> say("Note: " + note));
+        say(TerminalTable.layOut(history.table()));
+        warn(journal.warnings());
+        say(whereWritten(""));
+    }
+
+    private void writeOne(ScenarioFile source) {
         LandscapeInputs inputs = source.landscapeInputs(source.names().get(0));
         ResultFolder folder = folder(file);
         Patches patches = new Landscapes(journal, threads()).inYear(inputs, year == null ? inputs.firstYear() : year);
         PatchFiles files = new PatchFiles(patches);
         FileSet set = files.files(source.notes(), journal);
         addLinks(source, inputs, patches, set);
-        folder.replace(
+        write(
                 set,
                 Stream.concat(Stream.of("patches.asc", "patches.prj"), LinkFiles.NAMES.stream())
-                        .toList());
+                        .toList(),
+                source.notes(),
+                folder);
         source.notes().forEach(note -> say("Note: " + note));
         OutputTable table = files.table();
         say(TerminalTable.layOut(new OutputTable(
@@ -76,8 +117,8 @@ final class PatchesCommand extends ScenarioJob {
                             + " of the patches have room for fewer than 2 animals; \"smallest\" in the landscape leaves such specks out.");
         }
         warn(journal.warnings());
-        say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity()
-                + ". Results are in " + folder.path() + ".");
+        say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity() + ". "
+                + whereWritten(""));
     }
 
     private void addLinks(ScenarioFile source, LandscapeInputs inputs, Patches patches, FileSet set) {

@@ -15,10 +15,10 @@ final class Progress implements IntConsumer, AutoCloseable {
 
     /** A total below 0 is unknown. The launcher says whether standard error is a terminal, which Java cannot tell. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
-    Progress(String task, long total) {
+    Progress(String task, long total, boolean wanted) {
         String told = System.getProperty("jackpine.terminal");
         boolean onTerminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
-        this.bar = !onTerminal
+        this.bar = !onTerminal || !wanted
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName(task)

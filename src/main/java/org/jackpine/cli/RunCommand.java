@@ -15,12 +15,12 @@ import picocli.CommandLine.Mixin;
         name = "run",
         description = "Projects every scenario of a file.",
         footer = "%nExample:%n  jackpine run plans.yaml --scenario current --set loss=0.3 --replicates 200")
-final class RunCommand extends ScenarioJob {
+final class RunCommand extends VariantsJob {
     @Mixin
     ClusterOptions cluster = new ClusterOptions();
 
     @Override
-    public void run() {
+    void work() {
         ShardIndex part = cluster.part();
         Study study = study();
         ResultFolder folder = folder(file, Results.Kind.RUN);

@@ -78,7 +78,7 @@ abstract class ScenarioJob extends Job {
 
     /** Projects a study's replicates, or a shard of them. */
     Run project(Study study, List<ModelWarnings> inspections, ShardIndex part) {
-        try (Progress progress = new Progress(
+        try (Progress progress = progress(
                 "replicates",
                 study.models().stream()
                         .mapToLong(

@@ -14,11 +14,15 @@ final class SchemaCommand extends Job {
     static final String SCHEMA = "scenario.schema.json";
 
     @Override
-    public void run() {
+    void work() {
         if (out == null) {
             say(TextFile.resource(SCHEMA).strip());
         } else {
-            new ResultFolder(out, journal).replace(new FileSet().text(SCHEMA, TextFile.resource(SCHEMA)), List.of());
+            write(
+                    new FileSet().text(SCHEMA, TextFile.resource(SCHEMA)),
+                    List.of(),
+                    List.of(),
+                    new ResultFolder(out, journal));
         }
     }
 }

@@ -41,7 +41,7 @@ final class SolveCommand extends ScenarioJob {
     int steps = 12;
 
     @Override
-    public void run() {
+    void work() {
         require(steps >= 1 && steps <= 10_000, "--steps must be from 1 to 10000");
         Range range = Range.parse(varied);
         Map.Entry<String, Double> goal = assignment("--target", target, "COLUMN=NUMBER, as in extinction_risk=0.05");
@@ -55,7 +55,7 @@ final class SolveCommand extends ScenarioJob {
         study.inspect();
         Provenance provenance = study.provenance(call(), List.of());
         List<Solver.Solution> solutions;
-        try (Progress progress = new Progress("replicates", -1)) {
+        try (Progress progress = progress("replicates", -1)) {
             solutions = study.models().stream()
                     .map(model -> Solver.solve(
                             study,

@@ -60,7 +60,7 @@ final class SweepCommand extends ScenarioJob {
     ClusterOptions cluster = new ClusterOptions();
 
     @Override
-    public void run() {
+    void work() {
         require(keep > 0 && keep <= 1, "--keep must be above 0 and at most 1");
         ShardIndex part = cluster.part();
         List<Range> ranges = varied.stream().map(Range::parse).toList();
@@ -89,7 +89,7 @@ final class SweepCommand extends ScenarioJob {
                 say("Resuming: " + log.size() + " of " + part.size(design.points()) + " points are already done.");
             }
             List<Sweep.Point> points;
-            try (Progress progress = new Progress("points", part.size(design.points()) - log.size())) {
+            try (Progress progress = progress("points", part.size(design.points()) - log.size())) {
                 points = Sweep.project(study, design, counts, part, log, threads(), progress);
             } catch (InputException e) {
                 log.discard();

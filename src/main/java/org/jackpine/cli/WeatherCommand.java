@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jackpine.importing.weather.Station;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
-import org.jackpine.io.output.ResultFolder;
 import org.jackpine.io.table.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ final class WeatherCommand extends Job {
     String units;
 
     @Override
-    public void run() {
+    void work() {
         int number = month.matches("\\d\\d?")
                 ? Integer.parseInt(month)
                 : Dates.plain("1 " + month + " 2000")
@@ -51,8 +50,7 @@ final class WeatherCommand extends Job {
         OutputTable table = Station.read(file, given, journal).yearly(number);
         List<List<Object>> rows = table.rows();
         require(!rows.isEmpty(), file + ": its records do not reach month " + number + " in any year");
-        ResultFolder folder = folder(file);
-        folder.replace(new FileSet().table(table), List.of());
+        write(new FileSet().table(table), List.of(), List.of(), folder(file));
         say(TerminalTable.layOut(table));
         warn(journal.warnings());
         int missing = rows.stream().mapToInt(row -> (Integer) row.get(2)).sum();
@@ -62,6 +60,6 @@ final class WeatherCommand extends Job {
                             missing
                                     + " day(s) are missing or failed a quality check, and add nothing to the totals; a month with no day at all is left empty"));
         }
-        say("Results are in " + folder.path() + ".");
+        say(whereWritten(""));
     }
 }

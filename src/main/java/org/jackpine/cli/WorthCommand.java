@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
         footer = "%nExample:%n  jackpine worth plans.yaml --goal extinction_risk")
 final class WorthCommand extends GoalJob {
     @Override
-    public void run() {
+    void work() {
         Goal goal = goal();
         Study study = study();
         ResultFolder folder = folder(file, Results.Kind.WORTH);

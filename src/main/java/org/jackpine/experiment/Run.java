@@ -43,7 +43,10 @@ public record Run(List<Projection> projections, List<Boolean> foresawCuts) {
                             inspections.get(projections.size()).preview(),
                             layouts,
                             part.index() == 1 ? RiskSpread.of(model, simulator.threads()) : RiskSpread.NONE),
-                    simulator.run(model, part.from(total), part.to(total))));
+                    study.file()
+                            .naming(
+                                    model.scenario().name(),
+                                    () -> simulator.run(model, part.from(total), part.to(total)))));
         }
         return new Run(
                 projections,

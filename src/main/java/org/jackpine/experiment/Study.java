@@ -45,8 +45,8 @@ public final class Study {
         this.setsParameters = !overrides.parameters().isEmpty();
         Landscapes builder = new Landscapes(journal, threads);
         this.landscapes = builder;
-        this.models = file.names().stream().map(file::scenario).toList().stream()
-                .map(scenario -> Models.of(scenario, builder::of))
+        this.models = file.names().stream().map(name -> file.naming(name, () -> file.scenario(name))).toList().stream()
+                .map(scenario -> file.naming(scenario.name(), () -> Models.of(scenario, builder::of)))
                 .toList();
         Set<String> seen = new HashSet<>();
         models.forEach(model -> model.scenario().parameters().unused().forEach((name, place) -> {
@@ -93,9 +93,9 @@ public final class Study {
     private synchronized Model baseline() {
         if (baseline == null) {
             baseline = models.get(0);
-            if (!file.names().contains(file.baseline())) {
+            if (file.hasVariants() || !file.names().contains(file.baseline())) {
                 try {
-                    baseline = Models.of(file.scenario(file.baseline()), landscapes::of);
+                    baseline = Models.of(file.baselineScenario(), landscapes::of);
                 } catch (InputException e) {
                     journal.warn(
                             "the first scenario cannot be built, so the IUCN's time spans do not use its generation time: "
@@ -154,8 +154,9 @@ public final class Study {
 
     /** Looks for modelling traps in each scenario, and notes their warnings. */
     public List<ModelWarnings> inspect() {
-        List<ModelWarnings> inspections =
-                models.stream().map(ModelWarnings::new).toList();
+        List<ModelWarnings> inspections = models.stream()
+                .map(model -> file.naming(model.scenario().name(), () -> new ModelWarnings(model)))
+                .toList();
         Map<String, Warnings> found = new LinkedHashMap<>();
         for (Model model : models) {
             Warnings warnings = inspections.get(found.size()).warnings();
@@ -176,7 +177,7 @@ public final class Study {
         }
         if (FixedRmax.ruleOf(model).isPresent()) {
             Stream.of(
-                            FixedRmax.cancelling(baseline(), model, "this plan"),
+                            FixedRmax.cancelling(baseline(), model, file.hasVariants() ? "the variant" : "this plan"),
                             FixedRmax.cancellingDraws(model),
                             cancellingSettings(model))
                     .flatMap(Optional::stream)
@@ -186,7 +187,7 @@ public final class Study {
 
     private Optional<String> cancellingSettings(Model model) {
         try {
-            return setsParameters
+            return setsParameters && !file.hasVariants()
                     ? FixedRmax.cancelling(
                             Models.of(file.asWritten(model.scenario().name()), landscapes::of), model, "--set")
                     : Optional.empty();

@@ -10,6 +10,7 @@ public final class Limits {
     /** Of a NetCDF variable: over a century of hours. */
     public static final int TIME_STEPS = 1_000_000;
 
+    public static final int VARIANTS = 10_000;
     public static final int STAGES = 200;
     public static final int YEARS = 10_000;
     /** Replicates over all runs. Times {@link #ANIMALS}, this still fits a long, so sums stay exact. */

@@ -45,15 +45,22 @@ public final class Names {
 
     /** The end of a message about an unknown name: the nearest known one, or the choices. */
     public static String suggest(String name, Collection<String> known) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        Optional<String> nearest = known.stream().min(Comparator.comparingInt(other -> edits(lower, other)));
-        if (nearest.isEmpty()) {
+        if (known.isEmpty()) {
             return "; there are none";
         }
-        if (edits(lower, nearest.get()) <= Math.max(2, name.length() / 3) && name.length() > 2) {
+        Optional<String> nearest = nearest(name, known);
+        if (nearest.isPresent()) {
             return "; did you mean " + quote(nearest.get()) + "?";
         }
         return "; the choices are " + (known.size() <= 2 * LISTED ? String.join(", ", known) : list(known));
+    }
+
+    /** The known name that this one could be a slip for. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .min(Comparator.comparingInt(other -> edits(lower, other)))
+                .filter(near -> edits(lower, near) <= Math.max(2, name.length() / 3) && name.length() > 2);
     }
 
     /** "1 patch", "2 patches". */

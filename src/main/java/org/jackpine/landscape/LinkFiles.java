@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.gis.raster.GeoTiffWriter;
+import org.jackpine.gis.vector.GeoJsonGeometry;
 import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -96,7 +97,8 @@ public final class LinkFiles {
     }
 
     private void writePaths(Writer out, List<String> notes) throws IOException {
-        FeatureWriter features = new FeatureWriter(out, patches.geography(), notes);
+        FeatureWriter features = new FeatureWriter(out, FeatureWriter.isLocal(patches.geography()), notes);
+        GeoJsonGeometry shapes = FeatureWriter.shapesOf(patches.geography());
         for (Passage link : once(links.stream().flatMap(List::stream).filter(it -> it.corners().length > 0))
                 .toList()) {
             double[] course = crossings.course(link);
@@ -107,7 +109,7 @@ public final class LinkFiles {
                             patches.ids().get(link.to()),
                             link.metres(),
                             link.survival()),
-                    Optional.of(Shapes.FACTORY.createLineString(IntStream.range(0, course.length / 2)
+                    shapes.of(Shapes.FACTORY.createLineString(IntStream.range(0, course.length / 2)
                             .mapToObj(i -> new Coordinate(course[2 * i], course[2 * i + 1]))
                             .toArray(Coordinate[]::new))));
         }

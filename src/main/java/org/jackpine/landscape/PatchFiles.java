@@ -7,10 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.gis.Grid;
+import org.jackpine.gis.vector.GeoJsonGeometry;
 import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Numbers;
@@ -64,11 +65,25 @@ public final class PatchFiles {
         });
     }
 
-    public FileSet files(List<String> notes, Journal journal) {
+    /** Each patch's outline, or else its centre, as GeoJSON. */
+    List<String> geometries(Journal journal) {
         List<? extends Geometry> outlines = geography
                 .cells()
                 .<List<? extends Geometry>>map(map -> outlines(map, journal))
                 .orElse(geography.shapes());
+        GeoJsonGeometry shapes = FeatureWriter.shapesOf(geography);
+        return IntStream.range(0, patches.count())
+                .mapToObj(patch -> {
+                    Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
+                    return !outlines.isEmpty()
+                            ? shapes.of(outlines.get(patch))
+                            : centre.isValid() ? shapes.of(Shapes.FACTORY.createPoint(centre)) : "null";
+                })
+                .toList();
+    }
+
+    public FileSet files(List<String> notes, Journal journal) {
+        List<String> outlines = geometries(journal);
         FileSet files = new FileSet().text("patches.geojson", out -> writeGeoJson(out, outlines, notes));
         geography.cells().ifPresent(map -> {
             files.bytes("patches.asc", out -> writeGrid(out, map));
@@ -112,8 +127,8 @@ public final class PatchFiles {
         return fits ? Outlines.trace(blocks) : Outlines.boxes(map);
     }
 
-    private void writeGeoJson(Writer out, List<? extends Geometry> outlines, List<String> notes) throws IOException {
-        FeatureWriter features = new FeatureWriter(out, geography, notes);
+    private void writeGeoJson(Writer out, List<String> outlines, List<String> notes) throws IOException {
+        FeatureWriter features = new FeatureWriter(out, FeatureWriter.isLocal(geography), notes);
         OutputTable table = table();
         List<List<Object>> rows = table.rows();
         for (int patch = 0; patch < patches.count(); patch++) {
@@ -121,13 +136,7 @@ public final class PatchFiles {
             if (geography.cells().isPresent() && patches.labels().places().isEmpty()) {
                 row.set(0, Long.valueOf(patches.ids().get(patch)));
             }
-            Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
-            features.add(
-                    table.columns(),
-                    row,
-                    !outlines.isEmpty()
-                            ? Optional.of(outlines.get(patch))
-                            : centre.isValid() ? Optional.of(Shapes.FACTORY.createPoint(centre)) : Optional.empty());
+            features.add(table.columns(), row, outlines.get(patch));
         }
         features.end();
     }

@@ -26,7 +26,7 @@ import org.jackpine.scenario.settings.Caption;
 final class Page {
 
     /** The tables that the scripts draw. The others can be large, and reach the page in thinned forms. */
-    private static final Set<String> DRAWN = Set.of(
+    static final Set<String> DRAWN = Set.of(
             "summary",
             "trajectory",
             "risk",
@@ -58,7 +58,7 @@ final class Page {
         Map<String, Object> data = new LinkedHashMap<>(results.drawings().get());
         results.tables().stream()
                 .filter(table -> DRAWN.contains(table.name()))
-                .forEach(table -> data.put(table.name(), embed(table)));
+                .forEach(table -> data.computeIfAbsent(table.name(), name -> embed(table)));
         Gson gson = new GsonBuilder()
                 .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
                         (value, type, context) -> !Double.isFinite(value)

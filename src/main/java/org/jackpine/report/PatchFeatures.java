@@ -31,8 +31,9 @@ final class PatchFeatures {
         return placed.isEmpty()
                 ? new FileSet()
                 : new FileSet().text(FILE, out -> {
-                    out.write(
-                            "{\"type\": \"FeatureCollection\", \"notes\": " + json.toJson(notes) + ", \"features\": [");
+                    out.write("{\"type\": \"FeatureCollection\", "
+                            + (placed.get(0).metadata().at(0).inDegrees() ? "" : "\"local\": true, ") + "\"notes\": "
+                            + json.toJson(notes) + ", \"features\": [");
                     String joint = "\n";
                     for (Projection projection : placed) {
                         for (int patch = 0;

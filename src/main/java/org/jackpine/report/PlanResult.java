@@ -23,6 +23,9 @@ record PlanResult(String label, Projection projection, Summary summary) {
         List<String> titles = projections.stream()
                 .map(it -> it.metadata().caption().title().isEmpty()
                         ? it.name()
+                                + VariantResults.of(it)
+                                        .map(variant -> ": " + variant.sentence())
+                                        .orElse("")
                         : it.metadata().caption().title())
                 .toList();
         return IntStream.range(0, titles.size())

@@ -200,7 +200,7 @@ final class RunFindings {
         return sentences;
     }
 
-    private static List<String> cautions(List<PlanResult> plans) {
+    static List<String> cautions(List<PlanResult> plans) {
         List<String> sentences = new ArrayList<>();
         Function<Predicate<Projection>, List<String>> those = test -> plans.stream()
                 .filter(plan -> test.test(plan.projection()))

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Summary;
 import org.jackpine.experiment.Run;
@@ -37,48 +40,84 @@ public final class RunResults {
         List<PlanResult> plans = PlanResult.of(run.projections(), summaries);
         boolean byMean = plans.stream().allMatch(PlanResult::suitsMeanTrajectory)
                 || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));
-        List<String> findings =
-                census.map(counts -> RunFindings.ofComparison(plans, counts)).orElseGet(() -> RunFindings.of(plans));
+        Optional<VariantResults> variants =
+                VariantResults.of(run.projections().get(0)).map(any -> new VariantResults(plans));
+        List<String> findings = census.map(counts -> RunFindings.ofComparison(plans, counts))
+                .or(() -> variants.map(
+                        them -> Stream.concat(them.findings().stream(), RunFindings.cautions(plans).stream())
+                                .toList()))
+                .orElseGet(() -> RunFindings.of(plans));
         Optional<OutputTable> comparison = census.map(whole::comparison);
         comparison.ifPresent(tables::add);
+        OutputTable headlines = headlines(plans, byMean);
         return new Results(
                 Results.Kind.RUN,
                 run.warned(provenance, summaries),
                 findings,
-                comparison.map(RunResults::ranking).orElseGet(() -> headlines(plans, byMean)),
+                comparison
+                        .map(RunResults::ranking)
+                        .or(() -> variants.map(them -> them.withValues(headlines)))
+                        .orElse(headlines),
                 tables,
                 () -> {
-                    Map<String, Object> drawings = new LinkedHashMap<>();
+                    List<PlanResult> drawn = variants.map(VariantResults::drawn).orElse(plans);
+                    Map<String, Object> drawings = drawings(drawn, census);
                     drawings.put("leadsWithMean", byMean);
-                    drawings.put(
-                            "labels",
-                            plans.stream()
-                                    .map(plan -> List.of(plan.projection().name(), plan.label()))
-                                    .toList());
-                    drawings.put(
-                            "decision",
-                            plans.stream()
-                                    .map(plan -> List.of(
-                                            plan.label(),
-                                            Phrases.percent(plan.risk()),
-                                            Phrases.span(
-                                                    plan.summary().get("extinction_low"),
-                                                    plan.summary().get("extinction_high"),
-                                                    Phrases::percent),
-                                            (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
-                                                    + Phrases.wholePercent(plan.change()),
-                                            Phrases.animals(plan.finalMean()),
-                                            plan.summary().category()))
-                                    .toList());
-                    drawings.put("maps", PatchMaps.of(run.projections()));
-                    census.ifPresent(counts -> drawings.put(
-                            "census",
-                            IntStream.range(0, counts.years().length)
-                                    .mapToObj(i -> List.of(counts.years()[i], counts.scale() * counts.counts()[i]))
-                                    .toList()));
+                    if (variants.isPresent()) {
+                        drawings.put("variants", Page.embed(tables.get(0)));
+                        drawings.put(
+                                "varied",
+                                VariantResults.columns(run.projections().get(0)).stream()
+                                        .skip(1)
+                                        .toList());
+                        Set<Object> names = drawn.stream()
+                                .map(plan -> plan.projection().name())
+                                .collect(Collectors.toSet());
+                        tables.stream()
+                                .filter(table -> Page.DRAWN.contains(table.name()))
+                                .forEach(table -> drawings.put(table.name(), Page.embed(table.where(names::contains))));
+                    }
                     return drawings;
                 },
                 PatchFeatures.of(run.projections(), provenance.notes()));
+    }
+
+    private static Map<String, Object> drawings(List<PlanResult> plans, Optional<Census> census) {
+        Map<String, Object> drawings = new LinkedHashMap<>();
+        drawings.put(
+                "labels",
+                plans.stream()
+                        .map(plan -> List.of(plan.projection().name(), plan.label()))
+                        .toList());
+        drawings.put(
+                "decision",
+                plans.stream()
+                        .map(plan -> List.of(
+                                plan.label(),
+                                Phrases.percent(plan.risk()),
+                                riskInterval(plan),
+                                change(plan),
+                                Phrases.animals(plan.finalMean()),
+                                plan.summary().category()))
+                        .toList());
+        drawings.put(
+                "maps", PatchMaps.of(plans.stream().map(PlanResult::projection).toList()));
+        census.ifPresent(counts -> drawings.put(
+                "census",
+                IntStream.range(0, counts.years().length)
+                        .mapToObj(i -> List.of(counts.years()[i], counts.scale() * counts.counts()[i]))
+                        .toList()));
+        return drawings;
+    }
+
+    private static String change(PlanResult plan) {
+        return (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
+                + Phrases.wholePercent(plan.change());
+    }
+
+    private static String riskInterval(PlanResult plan) {
+        return Phrases.span(
+                plan.summary().get("extinction_low"), plan.summary().get("extinction_high"), Phrases::percent);
     }
 
     private static OutputTable headlines(List<PlanResult> plans, boolean byMean) {
@@ -107,11 +146,9 @@ public final class RunResults {
                                                     Phrases::rate)));
                     row.addAll(List.of(
                             Phrases.animals(plan.finalMean()),
-                            (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
-                                    + Phrases.wholePercent(plan.change()),
+                            change(plan),
                             Phrases.percent(plan.risk()),
-                            Phrases.span(
-                                    summary.get("extinction_low"), summary.get("extinction_high"), Phrases::percent)));
+                            riskInterval(plan)));
                     rows.add(row.toArray());
                 }));
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,14 +38,17 @@ final class RunTables {
     OutputTable summary(List<Summary> summaries) {
         return new OutputTable(
                 "summary",
-                Stream.concat(Summary.COLUMNS.stream(), Stream.of("title", "description"))
+                Stream.of(Summary.COLUMNS, List.of("title", "description"), VariantResults.columns(projections.get(0)))
+                        .flatMap(List::stream)
                         .toList(),
                 rows -> {
                     for (int i = 0; i < summaries.size(); i++) {
                         Caption caption = projections.get(i).metadata().caption();
                         rows.add(Stream.concat(
                                         summaries.get(i).row().stream(),
-                                        Stream.of(caption.title(), caption.description()))
+                                        Stream.concat(
+                                                Stream.of(caption.title(), caption.description()),
+                                                VariantResults.cells(projections.get(i))))
                                 .toArray());
                     }
                 });
@@ -203,11 +207,12 @@ final class RunTables {
     }
 
     OutputTable contrasts() {
-        Projection baseline = projections.get(0);
+        UnaryOperator<Projection> baselines = VariantResults.baselines(projections);
         return OutputTable.of(
                 "contrasts",
                 "scenario, baseline, measure, difference, low, high",
                 rows -> projections.stream().skip(1).forEach(projection -> {
+                    Projection baseline = baselines.apply(projection);
                     for (Measure measure : Arrays.stream(Measure.values())
                             .filter(it -> it.appliesTo(projection) && it.appliesTo(baseline))
                             .toList()) {

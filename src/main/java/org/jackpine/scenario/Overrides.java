@@ -1,5 +1,6 @@
 package org.jackpine.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +10,18 @@ import java.util.Optional;
  *
  * @param scenarios the scenarios to take; empty for all
  * @param parameters values that replace the file's in every scenario
+ * @param variants a table whose rows take the place of the scenarios
  */
 public record Overrides(
-        List<String> scenarios, Map<String, Double> parameters, Optional<Integer> replicates, Optional<Long> seed) {
+        List<String> scenarios,
+        Map<String, Double> parameters,
+        Optional<Integer> replicates,
+        Optional<Long> seed,
+        Optional<Path> variants) {
     public static final Overrides NONE = new Overrides(List.of(), Map.of(), Optional.empty(), Optional.empty());
+
+    public Overrides(
+            List<String> scenarios, Map<String, Double> parameters, Optional<Integer> replicates, Optional<Long> seed) {
+        this(scenarios, parameters, replicates, seed, Optional.empty());
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -21,6 +22,7 @@ import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Parameters;
+import org.jackpine.scenario.settings.Variant;
 import org.jackpine.scenario.yaml.TableCache;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -37,7 +39,10 @@ public final class ScenarioFile {
     /** Every scenario, merged with the file's own keys and untouched by the call. */
     private final Map<String, YamlNode> written = new LinkedHashMap<>();
 
+    /** The file's scenarios that the call takes, or that its variants start from. */
     private final List<String> taken;
+
+    private final VariantTable variants;
     private final Map<String, Optional<LandscapeInputs>> writtenInputs = new ConcurrentHashMap<>();
     private final TableCache sources;
 
@@ -62,10 +67,27 @@ public final class ScenarioFile {
                         .error("there is no scenario " + Names.quote(name) + Names.suggest(name, written.keySet()));
             }
         }
-        this.taken = written.keySet().stream()
-                .filter(name ->
-                        overrides.scenarios().isEmpty() || overrides.scenarios().contains(name))
+        List<String> chosen = written.keySet().stream()
+                .filter(overrides.scenarios()::contains)
                 .toList();
+        List<String> all = List.copyOf(written.keySet());
+        this.variants = overrides
+                .variants()
+                .map(table ->
+                        VariantTable.read(table, new VariantTable.Plans(all, chosen, this::parametersOf), journal))
+                .orElse(VariantTable.NONE);
+        this.taken = hasVariants() ? variants.plans() : chosen.isEmpty() ? all : chosen;
+        for (String parameter : variants.parameters()) {
+            if (overrides.parameters().containsKey(parameter)) {
+                throw new InputException(
+                        Names.quote(parameter) + " is both set and a column of the variants; remove one");
+            }
+            if (variants.rows().values().stream()
+                    .anyMatch(row -> row.given().containsKey(parameter)
+                            && ownParameters(row.plan()).contains(parameter))) {
+                warnOfErasedDifference(parameter, journal);
+            }
+        }
         overrides.parameters().keySet().forEach(this::requireParameter);
         new TreeSet<>(overrides.parameters().keySet()).forEach(name -> warnOfErasedDifference(name, journal));
     }
@@ -91,15 +113,33 @@ public final class ScenarioFile {
                 .flatMap(name -> merged(name).find("note").stream())
                 .flatMap(note -> note.oneOrMore().stream())
                 .map(YamlNode::text);
-        return Stream.of(root.find("description").map(YamlNode::text).stream(), stack.notes().stream(), ofScenarios)
+        return Stream.of(
+                        root.find("description").map(YamlNode::text).stream(),
+                        stack.notes().stream(),
+                        ofScenarios,
+                        variants.notes().stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
     }
 
-    /** The scenarios that the call takes, in the file's order. */
+    /** The scenarios that the call takes, in the order of the file or of its variants. */
     public List<String> names() {
-        return taken;
+        return hasVariants() ? List.copyOf(variants.rows().keySet()) : taken;
+    }
+
+    public boolean hasVariants() {
+        return overrides.variants().isPresent();
+    }
+
+    /** Does some work on a scenario. If it is a variant, a fault names its row first. */
+    public <T> T naming(String name, Supplier<T> work) {
+        VariantTable.Row row = variants.rows().get(name);
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw row == null ? e : row.place().error("with this row's values, " + e.getMessage());
+        }
     }
 
     /** The file's first scenario, whether or not the call takes it. */
@@ -107,43 +147,78 @@ public final class ScenarioFile {
         return written.keySet().iterator().next();
     }
 
+    /** That first scenario under the call's settings, and under no variant's. */
+    public Scenario baselineScenario() {
+        return scenario(baseline(), baseline(), Map.of(), Caption.NONE);
+    }
+
     public Scenario scenario(String name) {
-        return scenario(name, Map.of());
+        String plan = plan(name);
+        VariantTable.Row row = variants.rows().get(name);
+        return scenario(
+                name,
+                plan,
+                given(name),
+                row == null
+                        ? changes(name).map(Caption::read).orElse(Caption.NONE)
+                        : new Caption(
+                                row.caption().title(),
+                                row.caption().description(),
+                                new Variant(
+                                        plan,
+                                        row.given(),
+                                        reader(plan, row.given()).values(variants.parameters()))));
     }
 
-    /** A scenario with further parameter values, as a sweep gives them. */
-    public Scenario scenario(String name, Map<String, Double> values) {
-        return reader(name, values)
-                .scenario(name, changes(name).map(Caption::read).orElse(Caption.NONE), anchors(name), further -> {
-                    Map<String, Double> all = new HashMap<>(values);
-                    all.putAll(further);
-                    return scenario(name, all);
-                });
+    private Scenario scenario(String name, String plan, Map<String, Double> values, Caption caption) {
+        return reader(plan, values).scenario(name, caption, anchors(plan), further -> {
+            Map<String, Double> all = new HashMap<>(values);
+            all.putAll(further);
+            return scenario(name, plan, all, caption);
+        });
     }
 
-    /** A scenario without the call's overrides. */
+    /** A scenario without the call's overrides. For a variant, it is the one that the row starts from. */
     public Scenario asWritten(String name) {
-        return plainReader(name).scenario(name, Caption.NONE, anchors(name), further -> scenario(name, further));
+        String plan = plan(name);
+        return plainReader(plan)
+                .scenario(plan, Caption.NONE, anchors(plan), further -> scenario(plan, plan, further, Caption.NONE));
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */
     public LandscapeInputs landscapeInputs(String name) {
-        return reader(name, Map.of()).landscapeInputs(anchors(name));
+        return reader(plan(name), given(name)).landscapeInputs(anchors(plan(name)));
     }
 
     /** A scenario's dispersal alone, without its stages. */
     public Optional<Dispersal> dispersal(String name) {
-        return reader(name, Map.of()).dispersal();
+        return reader(plan(name), given(name)).dispersal();
+    }
+
+    private String plan(String name) {
+        return Optional.ofNullable(variants.rows().get(name))
+                .map(VariantTable.Row::plan)
+                .orElse(name);
+    }
+
+    private Map<String, Double> given(String name) {
+        return Optional.ofNullable(variants.rows().get(name))
+                .map(VariantTable.Row::given)
+                .orElse(Map.of());
+    }
+
+    private Set<String> parametersOf(String plan) {
+        Set<String> known =
+                new LinkedHashSet<>(merged(plan).entries("parameters").keySet());
+        known.addAll(
+                Draws.read(merged(plan), new ValueReader(sources)).parameters().keySet());
+        return known;
     }
 
     /** Refuses a name that is a parameter of none of the scenarios taken. */
     public void requireParameter(String name) {
         Set<String> known = new LinkedHashSet<>();
-        taken.forEach(
-                scenario -> known.addAll(merged(scenario).entries("parameters").keySet()));
-        taken.forEach(scenario -> known.addAll(Draws.read(merged(scenario), new ValueReader(sources))
-                .parameters()
-                .keySet()));
+        taken.forEach(scenario -> known.addAll(parametersOf(scenario)));
         if (!known.contains(name)) {
             throw Place.of(path)
                     .error("there is no parameter " + Names.quote(name) + " under \"parameters\""

@@ -99,6 +99,17 @@ final class ScenarioReader {
         this.draws = all.without(settings.keySet());
     }
 
+    /** The values of some parameters, with NaN for one that is drawn or absent. */
+    Map<String, Double> values(List<String> names) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        names.forEach(name -> values.put(
+                name,
+                draws.parameters().containsKey(name)
+                        ? Double.NaN
+                        : reader.values().getOrDefault(name, Double.NaN)));
+        return values;
+    }
+
     LandscapeInputs landscapeInputs(List<LandscapeInputs> anchors) {
         Schedule schedule = Schedule.read(root, reader);
         return new LandscapeInputs(

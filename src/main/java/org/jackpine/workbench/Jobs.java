@@ -34,7 +34,10 @@ final class Jobs implements AutoCloseable {
 
     private final Path folder;
     private final String mainClass;
+
+    @SuppressWarnings("JdkObsolete") // One thread writes it while another reads.
     private final StringBuffer output = new StringBuffer();
+
     private volatile Status status = new Status("none", "", "", "", "");
     private volatile String progress = "";
     private volatile boolean cancelled;

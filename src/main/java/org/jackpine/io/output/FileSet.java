@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ public final class FileSet {
     }
 
     private final Map<String, Content> files = new LinkedHashMap<>();
+
+    private final List<OutputTable> tables = new ArrayList<>();
 
     public FileSet bytes(String name, Content content) {
         files.put(name, content);
@@ -50,6 +53,7 @@ public final class FileSet {
 
     /** A table under "#" lines, which every Jackpine reader takes as notes. */
     public FileSet table(OutputTable table, List<String> notes) {
+        tables.add(table);
         return text(table.name() + ".csv", out -> {
             for (String note : notes) {
                 out.write("# " + note.replaceAll("[\\p{Cc}\"]", " ").replaceAll("([,;])(?=[-=+@])", "$1 ") + "\n");
@@ -60,7 +64,13 @@ public final class FileSet {
 
     public FileSet all(FileSet others) {
         files.putAll(others.files);
+        tables.addAll(others.tables);
         return this;
+    }
+
+    /** The files that are tables. */
+    public List<OutputTable> tables() {
+        return tables;
     }
 
     public Set<String> names() {

@@ -6,6 +6,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jackpine.io.Numbers;
 
 /**
@@ -28,6 +30,32 @@ public record OutputTable(String name, List<String> columns, Consumer<Rows> sour
         List<List<Object>> rows = new ArrayList<>();
         source.accept(cells -> rows.add(List.of(cells)));
         return rows;
+    }
+
+    /** The rows whose first cell passes a test. */
+    public OutputTable where(Predicate<Object> first) {
+        return new OutputTable(
+                name,
+                columns,
+                rows -> source.accept(cells -> {
+                    if (first.test(cells[0])) {
+                        rows.add(cells);
+                    }
+                }));
+    }
+
+    /** The columns that hold words or names, even names that look like numbers. */
+    public List<String> textColumns() {
+        boolean[] numbers = new boolean[columns.size()];
+        source.accept(cells -> {
+            for (int i = 0; i < cells.length; i++) {
+                numbers[i] |= cells[i] instanceof Number;
+            }
+        });
+        return IntStream.range(0, numbers.length)
+                .filter(i -> !numbers[i])
+                .mapToObj(columns::get)
+                .toList();
     }
 
     /** Writes CSV. Text that a spreadsheet would run gets a leading apostrophe. */

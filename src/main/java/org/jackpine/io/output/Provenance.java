@@ -83,6 +83,15 @@ public record Provenance(
                         .toJson(this) + "\n";
     }
 
+    /** A file as a recorded command names it: from the folder of the main input. */
+    public static String beside(Path main, Path other) {
+        Path base = Objects.requireNonNull(main.toAbsolutePath().normalize().getParent());
+        Path file = other.toAbsolutePath().normalize();
+        return (Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file)
+                .toString()
+                .replace('\\', '/');
+    }
+
     /** Words as a POSIX shell must be given them to take each as it is. */
     public static String forShell(List<String> words) {
         return words.stream()

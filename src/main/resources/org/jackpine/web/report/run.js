@@ -4,6 +4,7 @@ import { data, distinct, table, where } from "./data.js";
 import { showDecision } from "./decision.js";
 import { figure } from "./figure.js";
 import { patchMap } from "./patches.js";
+import { showVariants } from "./variants.js";
 import { alongX, axis, withLegend, yearAxis } from "../shared/axes.js";
 import { tip } from "../shared/dom.js";
 import { INK, SOFT, brief, colour, percent } from "../shared/format.js";
@@ -21,7 +22,8 @@ const scenarios = distinct(summary, "scenario");
 const colourOf = (name) => colour(scenarios.indexOf(name));
 const scenarioChoice = { label: "Scenario", options: scenarios };
 
-showDecision(data.decision);
+if (data.variants) showVariants(data.variants, data.varied, scenarios.length);
+else showDecision(data.decision);
 if (data.maps.scenarios) patchMap(data.maps, table("flows"));
 
 const GROWTH = [
@@ -183,7 +185,7 @@ const MEASURES = {
   mean_abundance: "mean abundance (animals)",
 };
 if (where(contrasts, "measure", "diversity_kept").length) MEASURES.diversity_kept = "chance of keeping gene diversity";
-if (contrasts.length) {
+if (contrasts.length && !data.variants) {
   figure(
     "contrasts",
     "Each plan against the baseline",

@@ -30,6 +30,8 @@ function showJob({ state, command, progress, output, report }) {
  * @param {string[]} [words]
  */
 export async function runJob(words) {
+  // The last job's "Done." must not stand for this one while it starts.
+  if (words) byId("status").textContent = "";
   await saved();
   let job = await (words ? ask("start", { words }) : ask("job"));
   byId("cancel").onclick = () => ask("cancel").catch(complain);

@@ -1,0 +1,46 @@
+package org.jackpine.cli;
+
+import com.google.gson.Gson;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jackpine.io.Journal;
+import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.ResultFolder;
+
+/**
+ * What a command made.
+ *
+ * @param outdated results of an earlier call that must not outlive it in the same folder
+ */
+public record Delivery(
+        FileSet files, List<String> outdated, List<String> notes, List<String> warnings, Journal journal) {
+    /** Writes the files, whole or not at all. */
+    public void write(Path folder) {
+        new ResultFolder(folder, journal).replace(files, outdated);
+    }
+
+    /** What another program needs to read the files back, as JSON. */
+    String receipt(Optional<Path> folder) {
+        Map<String, List<String>> textColumns = new LinkedHashMap<>();
+        files.tables().forEach(table -> textColumns.put(table.name(), table.textColumns()));
+        Map<String, Object> receipt = new TreeMap<>(Map.of(
+                "files",
+                files.names(),
+                "tables",
+                textColumns,
+                "notes",
+                notes,
+                "warnings",
+                warnings,
+                "inputs",
+                journal.inputs().stream()
+                        .map(input -> input.toAbsolutePath().toString())
+                        .toList()));
+        folder.ifPresent(path -> receipt.put("folder", path.toAbsolutePath().toString()));
+        return new Gson().toJson(receipt) + "\n";
+    }
+}

@@ -1,0 +1,25 @@
+package org.jackpine.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jackpine.scenario.Overrides;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that can take its scenarios from a table of variants. */
+abstract class VariantsJob extends ScenarioJob {
+    @Option(
+            names = "--variants",
+            paramLabel = "TABLE",
+            description =
+                    "Make a scenario of each row, whose columns set parameters. The rows start from the file's first scenario, or from each --scenario.")
+    @Nullable
+    Path variants;
+
+    @Override
+    Overrides overrides() {
+        Overrides given = super.overrides();
+        return new Overrides(
+                given.scenarios(), given.parameters(), given.replicates(), given.seed(), Optional.ofNullable(variants));
+    }
+}

@@ -1,0 +1,95 @@
+# The kinds of chart that the plots are made of.
+
+palette_of <- function(count) {
+  if (count <= 7) {
+    unname(grDevices::palette.colors(8, "Okabe-Ito")[c(6, 7, 4, 8, 2, 3, 1)])[seq_len(count)]
+  } else {
+    grDevices::hcl.colors(count, "Dark 3")
+  }
+}
+
+# The caller's own settings, such as main or ylim, take the place of these.
+frame <- function(settings, ...) {
+  do.call(
+    graphics::plot.default,
+    utils::modifyList(c(list(x = NA, type = "n", las = 1, bty = "l"), list(...)), settings)
+  )
+}
+
+span_of <- function(...) {
+  values <- c(...)
+  if (any(is.finite(values))) range(values, finite = TRUE) else c(0, 1)
+}
+
+# A row for each label, with its value and interval.
+dots <- function(labels, value, low, high, axis, settings, mark = NULL) {
+  place <- rev(seq_along(labels))
+  labels <- ifelse(nchar(labels) > 40, paste0(substr(labels, 1, 37), "..."), labels)
+  margins <- graphics::par("mai")
+  margins[2] <- min(max(graphics::strwidth(labels, "inches")) + 0.4, 0.55 * graphics::par("fin")[1])
+  old <- graphics::par(mai = margins)
+  on.exit(graphics::par(old))
+  frame(
+    settings,
+    xlim = span_of(value, low, high, mark),
+    ylim = c(0.5, length(labels) + 0.5),
+    xlab = axis,
+    ylab = "",
+    yaxt = "n"
+  )
+  graphics::axis(2, place, labels, las = 1, tick = FALSE)
+  graphics::abline(h = place, col = "grey92")
+  graphics::abline(v = mark, lty = 2, col = "grey50")
+  graphics::segments(low, place, high, place, col = palette_of(1), lwd = 2)
+  graphics::points(value, place, pch = 19, col = palette_of(1))
+}
+
+# A line, or points, for each group. Bands are left out where there are too many to see through.
+curves <- function(group, x, y, low, high, axes, settings, type = "l") {
+  groups <- unique(group)
+  colours <- palette_of(length(groups))
+  banded <- length(groups) <= 4 || type == "p"
+  limits <- span_of(y, if (banded) c(low, high))
+  listed <- length(groups) > 1 && length(groups) <= 12
+  room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
+  frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2])
+  for (i in seq_along(groups)) {
+    rows <- which(group == groups[i])
+    rows <- rows[order(x[rows])]
+    if (type != "l") {
+      graphics::segments(x[rows], low[rows], x[rows], high[rows], col = grDevices::adjustcolor(colours[i], 0.5))
+    } else if (banded) {
+      shade <- grDevices::adjustcolor(colours[i], 0.12)
+      graphics::polygon(c(x[rows], rev(x[rows])), c(low[rows], rev(high[rows])), col = shade, border = NA)
+    }
+    graphics::lines(x[rows], y[rows], type = type, col = colours[i], lwd = if (length(groups) > 12) 1 else 2, pch = 20)
+  }
+  if (listed) {
+    graphics::legend("topleft", legend = groups, col = colours, lwd = 3, bty = "n", cex = 0.85)
+  }
+}
+
+# A panel for each group, all on one scale of colour.
+map_panels <- function(map, group, column, settings) {
+  groups <- unique(group)
+  breaks <- pretty(span_of(0, map[[column]]))
+  colours <- grDevices::hcl.colors(length(breaks), "YlGnBu", rev = TRUE)[-1]
+  fill <- colours[cut(map[[column]], breaks, include.lowest = TRUE)]
+  old <- graphics::par(
+    mfrow = rev(grDevices::n2mfrow(length(groups) + 1)),
+    mar = c(0.5, 0.5, 2, 0.5),
+    oma = c(0, 0, 1.5, 0)
+  )
+  on.exit(graphics::par(old))
+  shapes <- sf::st_geometry(map)
+  if (all(sf::st_is_empty(shapes))) {
+    fail("These patches have no positions to draw.")
+  }
+  for (one in groups) {
+    own <- list(x = shapes[group == one], col = fill[group == one], border = "grey30", lwd = 0.3, pch = 19)
+    do.call(plot, utils::modifyList(c(own, list(extent = sf::st_bbox(shapes), main = one, cex.main = 1)), settings))
+  }
+  graphics::plot.new()
+  spans <- paste(utils::head(breaks, -1), "to", breaks[-1])
+  graphics::legend("center", legend = rev(spans), fill = rev(colours), title = column, bty = "n")
+}

@@ -1,0 +1,44 @@
+# A run's results on the shapes of its patches.
+
+jp_map <- function(result, year = NULL, scenario = NULL) {
+  if (!requireNamespace("sf", quietly = TRUE)) {
+    fail("Maps need the package sf. Get it with install.packages(\"sf\").", "jackpine_missing")
+  }
+  rows <- result[["patch_trajectory"]]
+  if (!isTRUE(attr(result, "command") %in% c("run", "compare")) || NROW(rows) == 0) {
+    fail("A map needs a result of jp_run() or jp_compare() that has rows in $patch_trajectory.")
+  }
+  rows <- keep_rows(keep_rows(rows, "scenario", scenario), "year", year)
+  shapes <- patch_shapes(result, unique(rows$year))
+  spans <- sf::st_drop_geometry(shapes)
+  each <- rep(seq_len(nrow(spans)), spans$to - spans$from + 1)
+  years <- sequence(spans$to - spans$from + 1, spans$from)
+  key <- function(...) paste(..., sep = "\r")
+  span <- each[match(key(rows$scenario, rows$patch, rows$year), key(spans$scenario[each], spans$patch[each], years))]
+  rows$hectares <- spans$hectares[span]
+  rownames(rows) <- NULL
+  map <- sf::st_sf(rows, geometry = sf::st_geometry(shapes)[span])
+  comment(map) <- comment(result[["summary"]])
+  map
+}
+
+keep_rows <- function(table, column, wanted) {
+  absent <- setdiff(wanted, table[[column]])
+  if (length(absent) > 0) {
+    fail(paste0("The result has no ", column, " ", paste(absent, collapse = ", "), "."))
+  }
+  if (is.null(wanted)) table else table[table[[column]] %in% wanted, ]
+}
+
+# Gives the run's own inputs to the command that finds patches.
+patch_shapes <- function(result, years) {
+  inputs <- attr(result, "inputs")
+  changed <- !(file.mtime(names(inputs)) == inputs) %in% TRUE
+  if (any(changed)) {
+    fail(paste(basename(names(inputs)[changed][1]), "has changed or gone since the run, so run it again."))
+  }
+  words <- attr(result, "words")
+  words <- c(grep("^--(scenario|set|seed|variants|threads)=", words, value = TRUE), words[length(words)])
+  options <- list(all = TRUE, year = if (length(years) == 1) years)
+  suppressWarnings(job("patches", function(folder) words, options), "jackpine_warning")$patch_history
+}

@@ -1,0 +1,47 @@
+\name{plot.jackpine_result}
+\alias{plot.jackpine_result}
+\alias{print.jackpine_result}
+\alias{jp_report}
+\title{Show a result}
+\description{
+A result is a list of data frames, with the columns that Jackpine's manual describes. Names of scenarios, patches and
+stages are text, and an undefined value is \code{NA}. \code{print} gives the answer in sentences, \code{plot} draws it,
+and \code{jp_report} opens its report in the browser.
+}
+\usage{
+\method{print}{jackpine_result}(x, ...)
+\method{plot}{jackpine_result}(x, what = NULL, column = NULL, year = NULL, scenario = NULL, ...)
+jp_report(result, browse = interactive())
+}
+\arguments{
+\item{x, result}{A result.}
+\item{what}{One of the plots below. By default it is the first that the result can give.}
+\item{column}{What to show, in place of the default below.}
+\item{year, scenario}{Those to show. A map is of the last year by default.}
+\item{...}{Graphical settings, such as \code{main} or \code{ylim}.}
+\item{browse}{Whether to open the browser.}
+}
+\details{
+\describe{
+\item{\code{"comparison"}}{How far each scenario misses the census.}
+\item{\code{"variants"}, \code{"samples"}}{A column of the summary, by default \code{extinction_risk}, against a
+  parameter. \code{column} may name either or both.}
+\item{\code{"trajectory"}}{The median abundance in each year. With four scenarios or fewer, a band holds the central
+  95\% of the replicates.}
+\item{\code{"risk"}}{Each scenario's \code{extinction_risk}, or another column of the summary.}
+\item{\code{"map"}}{Each patch's \code{mean} abundance, or another column of \code{$patch_trajectory}.}
+\item{\code{"patches"}, \code{"history"}}{Each patch's \code{capacity}.}
+\item{\code{"importance"}}{The total Sobol index of each parameter, for the result that \code{column} names.}
+\item{\code{"rates"}}{The best model's estimates, of the parameter that \code{column} names.}
+\item{\code{"curve"}, \code{"choices"}, \code{"worth"}, \code{"elasticity"}, \code{"weather"}}{The answer of each other
+  command. Only the 30 patches of most worth are shown.}
+}
+Bars are 95\% intervals. For a projection they cover the simulation's noise, and not the doubt about the rates.
+}
+\value{\code{print} and \code{plot} give the result, and \code{jp_report} the page's path, all invisibly.}
+\examples{
+if (jp_available()) {
+  result <- jp_run(jp_init("single"))
+  plot(result, "risk")
+}
+}

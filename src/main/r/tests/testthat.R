@@ -1,0 +1,4 @@
+library(testthat)
+library(jackpine)
+
+test_check("jackpine")
