@@ -13,7 +13,7 @@ job <- function(command, inputs, options) {
   )
   made <- jsonlite::fromJSON(receipt)
   result <- structure(
-    read_results(made),
+    read_results(made, folder),
     class = c("jackpine_result", "list"),
     command = command,
     text = done$text[!(startsWith(done$text, "Results are in ") & grepl(folder, done$text, fixed = TRUE))],
@@ -61,8 +61,11 @@ object_place <- function(name, lines) {
   paste(c(stem, sub("^ *\"([^\"]*)\":.*", "\\1", enclosing[keyed])), collapse = "$")
 }
 
-read_results <- function(made) {
-  path <- function(name) file.path(made$folder, name)
+read_results <- function(made, folder) {
+  path <- function(name) file.path(if (is.null(made$folder)) folder else made$folder, name)
+  for (name in names(made$unwritten)) {
+    write_text(trimws(made$unwritten[[name]], "right"), path(paste0(name, ".csv")))
+  }
   tables <- Map(function(name, text) read_table(path(paste0(name, ".csv")), text), names(made$tables), made$tables)
   if (any(endsWith(as.character(made$files), ".geojson")) && requireNamespace("sf", quietly = TRUE)) {
     for (name in made$files[endsWith(made$files, ".geojson")]) {

@@ -113,8 +113,8 @@ public final class Project {
         Study study = new Study(file, overrides, journal, threads);
         List<ModelWarnings> inspections = study.inspect();
         List<String> call = new ArrayList<>(List.of("jackpine", "run", String.valueOf(file.getFileName())));
-        overrides.variants().ifPresent(table -> call.addAll(List.of("--variants", Provenance.beside(file, table))));
         call.addAll(options());
+        overrides.variants().ifPresent(table -> call.addAll(List.of("--variants", Provenance.beside(file, table))));
         Results results = RunResults.of(
                 Run.of(study, inspections, ShardIndex.WHOLE, new Simulator(threads, true, done -> {})),
                 Optional.empty(),

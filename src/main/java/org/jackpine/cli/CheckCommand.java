@@ -51,11 +51,7 @@ final class CheckCommand extends VariantsJob {
                             model.scenario().schedule().years(),
                             model.scenario().schedule().total());
                 }));
-        if (out == null) {
-            keep(new FileSet().table(found), List.of(), study.file().notes());
-        } else {
-            write(new FileSet().table(found), List.of(), study.file().notes(), folder(file));
-        }
+        keep(new FileSet().table(found), List.of(), study.file().notes());
         say("\n" + TerminalTable.layOut(forScreen(found)));
         study.models().stream()
                 .flatMap(model -> ModelWarnings.ofMeanMatrix(model.scenario()).stream())

@@ -1,11 +1,13 @@
 package org.jackpine.cli;
 
 import com.google.gson.Gson;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jackpine.io.Journal;
 import org.jackpine.io.output.FileSet;
@@ -23,13 +25,13 @@ public record Delivery(
         new ResultFolder(folder, journal).replace(files, outdated);
     }
 
-    /** What another program needs to read the files back, as JSON. */
+    /** What another program needs to read the files back, as JSON. Tables that went to no folder are given whole. */
     String receipt(Optional<Path> folder) {
         Map<String, List<String>> textColumns = new LinkedHashMap<>();
         files.tables().forEach(table -> textColumns.put(table.name(), table.textColumns()));
         Map<String, Object> receipt = new TreeMap<>(Map.of(
                 "files",
-                files.names(),
+                folder.isPresent() ? files.names() : Set.of(),
                 "tables",
                 textColumns,
                 "notes",
@@ -41,6 +43,15 @@ public record Delivery(
                         .map(input -> input.toAbsolutePath().toString())
                         .toList()));
         folder.ifPresent(path -> receipt.put("folder", path.toAbsolutePath().toString()));
+        if (folder.isEmpty()) {
+            Map<String, String> unwritten = new LinkedHashMap<>();
+            files.tables().forEach(table -> {
+                StringWriter csv = new StringWriter();
+                table.write(csv);
+                unwritten.put(table.name(), csv.toString());
+            });
+            receipt.put("unwritten", unwritten);
+        }
         return new Gson().toJson(receipt) + "\n";
     }
 }

@@ -70,6 +70,7 @@ class VariantsTest extends UserTest {
                 "scenario,plan,s / a,current,1 / stocked,stocked,1 | a stocked | 300",
                 "name,s / stocked,1 / current,1 | stocked current | 100",
                 "\"\",s / 1,TRUE / 2,TRUE | current-1 current-2 | 100",
+                "\"\",start / 1,0 / 2,0 | current-1 current-2 | 0",
                 "S;Start / 0,5;7 / 1,0;20 | current-1 current-2 | 20"
             })
     void aColumnCanNameTheRowsOrTheirPlans(String rows, String names, double last) {

@@ -138,7 +138,10 @@ public final class Table {
         }
         for (int i = 0; best < 0 && i < candidates; i++) {
             boolean lastText = i + 1 == rows.size() || rows.get(i + 1).hasNumber();
-            if (width == 1
+            // R and pandas leave the heading of their row names empty.
+            boolean afterRowNames =
+                    width == 2 && rows.get(i).get(0).isEmpty() && !rows.get(i).hasNumber();
+            if (width == 1 || (afterRowNames && lastText)
                     ? lastText
                     : rows.get(i).filled() >= Math.max(2, width - 1)
                             || (rows.get(i).filled() > 1 && lastText)) {
