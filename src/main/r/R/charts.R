@@ -52,7 +52,9 @@ curves <- function(group, x, y, low, high, axes, settings, type = "l") {
   limits <- span_of(y, if (banded) c(low, high))
   listed <- length(groups) > 1 && length(groups) <= 12
   room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
-  frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2])
+  ticks <- pretty(limits)
+  marks <- if (listed && is.null(settings$ylim) && is.null(settings$log)) c(range(ticks), length(ticks) - 1)
+  frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2], yaxp = marks)
   for (i in seq_along(groups)) {
     rows <- which(group == groups[i])
     rows <- rows[order(x[rows])]
@@ -75,21 +77,40 @@ map_panels <- function(map, group, column, settings) {
   breaks <- pretty(span_of(0, map[[column]]))
   colours <- grDevices::hcl.colors(length(breaks), "YlGnBu", rev = TRUE)[-1]
   fill <- colours[cut(map[[column]], breaks, include.lowest = TRUE)]
-  old <- graphics::par(
-    mfrow = rev(grDevices::n2mfrow(length(groups) + 1)),
-    mar = c(0.5, 0.5, 2, 0.5),
-    oma = c(0, 0, 1.5, 0)
-  )
+  old <- graphics::par("mfrow", "mar", "oma", "cex")
   on.exit(graphics::par(old))
+  size <- rev(grDevices::n2mfrow(length(groups)))
+  panels <- matrix(replace(seq_len(prod(size)), seq_len(prod(size)) > length(groups), 0), size[1], byrow = TRUE)
+  graphics::layout(cbind(panels, length(groups) + 1), widths = c(rep(1, size[2]), graphics::lcm(3.5)))
+  graphics::par(mar = c(0.5, 0.5, 2, 0.5), oma = c(0, 0, 1.5, 0), cex = 0.8)
   shapes <- sf::st_geometry(map)
   if (all(sf::st_is_empty(shapes))) {
     fail("These patches have no positions to draw.")
   }
   for (one in groups) {
-    own <- list(x = shapes[group == one], col = fill[group == one], border = "grey30", lwd = 0.3, pch = 19)
+    own <- list(x = shapes[group == one], col = fill[group == one], border = "grey30", lwd = 0.3, pch = 19, cex = 2)
     do.call(plot, utils::modifyList(c(own, list(extent = sf::st_bbox(shapes), main = one, cex.main = 1)), settings))
+    if (sum(group == one) <= 30) {
+      tops <- vapply(shapes[group == one], sf::st_bbox, numeric(4))
+      graphics::text(
+        (tops[1, ] + tops[3, ]) / 2,
+        tops[4, ],
+        map$patch[group == one],
+        pos = 3,
+        offset = 0.3,
+        cex = 0.8,
+        xpd = NA
+      )
+    }
   }
   graphics::plot.new()
   spans <- paste(utils::head(breaks, -1), "to", breaks[-1])
-  graphics::legend("center", legend = rev(spans), fill = rev(colours), title = column, bty = "n")
+  graphics::legend(
+    "center",
+    legend = rev(spans),
+    fill = rev(colours),
+    title = if (column == "mean") "Mean animals" else words_of(column),
+    xpd = NA,
+    bty = "n"
+  )
 }

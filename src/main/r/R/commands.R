@@ -25,7 +25,7 @@ jp_matrix <- function(file, ...) {
     file <- as.matrix(file)
   }
   if (is.matrix(file)) {
-    return(job("matrix", function(folder) matrix_file(file, "matrix", folder), list(...)))
+    return(job("matrix", function(folder) matrix_file(rows_entered(file), "matrix", folder), list(...)))
   }
   model_job("matrix", file, list(...))
 }

@@ -49,6 +49,14 @@ table_file <- function(value, name, folder) {
   if (!is.data.frame(value)) {
     value <- data.frame(value, check.names = FALSE)
   }
+  if (
+    name == "variants" &&
+      is.character(attr(value, "row.names")) &&
+      !any(grepl("^[0-9.]+$", rownames(value))) &&
+      !any(c("name", "variant") %in% names(value))
+  ) {
+    value$name <- rownames(value)
+  }
   rows <- do.call(paste, c(unname(Map(cell_text, value, names(value))), sep = ","))
   header <- paste(quoted(names(value)), collapse = ",")
   write_text(c("# decimal: point", sprintf("# %s", notes), header, rows), new_file(name, ".csv", folder))
@@ -69,6 +77,11 @@ quoted <- function(text) {
   paste0("\"", gsub("\"", "\"\"", enc2utf8(text), fixed = TRUE), "\"")
 }
 
+# A table such as xtabs(rate ~ from + to) says which way round it is.
+rows_entered <- function(matrix) {
+  if (identical(tolower(names(dimnames(matrix))), c("from", "to"))) t(matrix) else matrix
+}
+
 # Names along one side alone serve for both.
 side_names <- function(matrix) {
   rows <- if (is.null(rownames(matrix))) colnames(matrix) else rownames(matrix)
@@ -84,7 +97,20 @@ matrix_file <- function(matrix, name, folder) {
   write_text(c("# decimal: point", lines), new_file(name, ".csv", folder))
 }
 
-# Layers that are named by their years become a series of files. Other layers are the bands of one.
+# The year of each layer, from its time or its name, or NULL unless each has its own.
+layer_years <- function(raster) {
+  time <- terra::time(raster)
+  years <- if (anyNA(time)) {
+    unlist(regmatches(names(raster), gregexpr("(?<![0-9])[12][0-9]{3}(?![0-9])", names(raster), perl = TRUE)))
+  } else if (is.numeric(time)) {
+    as_word(time)
+  } else {
+    format(time, "%Y")
+  }
+  if (length(years) == terra::nlyr(raster) && anyDuplicated(years) == 0 && all(grepl("^[0-9]{4}$", years))) years
+}
+
+# Several layers become a series of files, one for each year.
 raster_file <- function(raster, name, folder) {
   save <- function(layers, path) {
     levels(layers) <- NULL
@@ -92,9 +118,13 @@ raster_file <- function(raster, name, folder) {
     terra::writeRaster(layers, path, datatype = "FLT8S", progress = 0)
   }
   path <- new_file(name, ".tif", folder)
-  if (terra::nlyr(raster) > 1 && all(grepl("^X?[0-9]{4}$", names(raster)))) {
-    for (year in names(raster)) {
-      save(raster[[year]], sub("\\.tif$", paste0("-", sub("X", "", year), ".tif"), path))
+  if (terra::nlyr(raster) > 1) {
+    years <- layer_years(raster)
+    if (is.null(years)) {
+      fail(paste0("The raster '", name, "' has several layers. Pick one with [[ ]], or name each by its year."))
+    }
+    for (i in seq_along(years)) {
+      save(raster[[i]], sub("\\.tif$", paste0("-", years[i], ".tif"), path))
     }
     return(sub("\\.tif$", "-{year}.tif", path))
   }
@@ -104,10 +134,34 @@ raster_file <- function(raster, name, folder) {
 
 vector_file <- function(features, name, folder) {
   path <- new_file(name, ".gpkg", folder)
+  # A GeoPackage records when it was made, and shards merge only if their inputs are the same bytes.
+  if (!nzchar(Sys.getenv("OGR_CURRENT_DATE"))) {
+    Sys.setenv(OGR_CURRENT_DATE = "2000-01-01T00:00:00.000Z")
+    on.exit(Sys.unsetenv("OGR_CURRENT_DATE"))
+  }
   if (inherits(features, "SpatVector")) {
     terra::writeVector(features, path, filetype = "GPKG", options = character())
   } else {
     sf::st_write(features, path, quiet = TRUE)
   }
   path
+}
+
+# Results that are kept take their R objects with them, in a folder that is named by its content.
+keep_inputs <- function(folder, out) {
+  files <- list.files(folder, full.names = TRUE)
+  if (length(files) == 0) {
+    return(folder)
+  }
+  sums <- write_text(paste(basename(files), tools::md5sum(files)), tempfile())
+  kept <- file.path(out, paste0("inputs-", substr(tools::md5sum(sums), 1, 8)))
+  if (!dir.exists(kept)) {
+    draft <- tempfile(".inputs", out)
+    on.exit(unlink(draft, recursive = TRUE))
+    if (!dir.create(draft, showWarnings = FALSE, recursive = TRUE) || !all(file.copy(files, draft))) {
+      fail(paste0(out, " cannot be written; choose another folder with 'out'."))
+    }
+    suppressWarnings(file.rename(draft, kept))
+  }
+  kept
 }

@@ -8,7 +8,7 @@ jp_map <- function(result, year = NULL, scenario = NULL) {
   if (!isTRUE(attr(result, "command") %in% c("run", "compare")) || NROW(rows) == 0) {
     fail("A map needs a result of jp_run() or jp_compare() that has rows in $patch_trajectory.")
   }
-  rows <- keep_rows(keep_rows(rows, "scenario", scenario), "year", year)
+  rows <- keep_rows(keep_scenarios(rows, result, scenario), "year", year)
   shapes <- patch_shapes(result, unique(rows$year))
   spans <- sf::st_drop_geometry(shapes)
   each <- rep(seq_len(nrow(spans)), spans$to - spans$from + 1)
@@ -22,10 +22,25 @@ jp_map <- function(result, year = NULL, scenario = NULL) {
   map
 }
 
+# A plan's name stands for all its variants.
+keep_scenarios <- function(table, result, wanted) {
+  summary <- result[["summary"]]
+  plans <- setdiff(intersect(wanted, summary[["plan"]]), summary$scenario)
+  keep_rows(table, "scenario", c(setdiff(wanted, plans), summary$scenario[summary[["plan"]] %in% plans]))
+}
+
 keep_rows <- function(table, column, wanted) {
   absent <- setdiff(wanted, table[[column]])
   if (length(absent) > 0) {
-    fail(paste0("The result has no ", column, " ", paste(absent, collapse = ", "), "."))
+    fail(paste0(
+      "The result has no ",
+      column,
+      " ",
+      toString(absent),
+      "; it has ",
+      toString(unique(table[[column]]), 90),
+      "."
+    ))
   }
   if (is.null(wanted)) table else table[table[[column]] %in% wanted, ]
 }

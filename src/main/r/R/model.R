@@ -17,9 +17,10 @@ model_file <- function(model, folder) {
 
 # The value that stands under some keys, as lists, text and numbers alone.
 plain <- function(value, keys, folder) {
+  value <- as_meant(value, keys)
   file <- object_file(value, keys, folder)
   if (!is.null(file) || is.null(value)) {
-    file
+    if (!is.null(file)) sub(paste0(folder, "/"), "", file, fixed = TRUE)
   } else if (is.language(value)) {
     formula_text(value, keys)
   } else if (is.matrix(value)) {
@@ -31,12 +32,33 @@ plain <- function(value, keys, folder) {
   }
 }
 
+# Names that R left on a number mean nothing, and each layer of a stack of rasters is one of the landscape's.
+as_meant <- function(value, keys) {
+  last <- utils::tail(c("", "", keys), 2)
+  if (inherits(value, "SpatRaster") && last[2] == "layers") {
+    stats::setNames(terra::as.list(value), names(value))
+  } else if (is.matrix(value)) {
+    rows_entered(value)
+  } else if (is.atomic(value) && last[1] == "parameters") {
+    unname(value)
+  } else if (
+    is.atomic(value) && last[2] %in% c("normal", "lognormal", "beta") && setequal(names(value), c("mean", "sd"))
+  ) {
+    unname(value[c("mean", "sd")])
+  } else {
+    value
+  }
+}
+
 plain_parts <- function(parts, keys, folder) {
   if (length(parts) == 0) {
     return(if (identical(keys[length(keys) - 1], "scenarios")) stats::setNames(list(), character()) else NULL)
   }
-  if (!is.null(names(parts)) && (!all(nzchar(names(parts))) || anyDuplicated(names(parts)) > 0)) {
-    fail_at(keys, "must give each of its parts a name of its own, or name none")
+  if (!all(nzchar(names(parts)))) {
+    fail_at(keys, "must give each of its parts a name, or name none")
+  }
+  if (anyDuplicated(names(parts)) > 0) {
+    fail_at(c(keys, names(parts)[anyDuplicated(names(parts))]), "is given twice; modifyList() replaces a part")
   }
   inner <- function(i) plain(parts[[i]], c(keys, names(parts)[i]), folder)
   stats::setNames(lapply(seq_along(parts), inner), names(parts))
@@ -89,13 +111,6 @@ matrix_entries <- function(matrix, keys) {
   stats::setNames(as.list(matrix), paste(sides$columns[col(matrix)], "->", sides$rows[row(matrix)]))
 }
 
-formula_text <- function(formula, keys) {
-  if (inherits(formula, "formula") && length(formula) != 2) {
-    fail_at(keys, "must be a formula with nothing before its ~")
-  }
-  deparse1(if (inherits(formula, "formula")) formula[[2]] else formula, control = NULL)
-}
-
 scalar <- function(value, keys) {
   if (!is.atomic(value) || is.na(value) || is.infinite(value)) {
     fail_at(keys, "must be a number or text, and cannot be missing or infinite")
@@ -120,5 +135,5 @@ names_file <- function(text, keys) {
 }
 
 fail_at <- function(keys, cause) {
-  fail(paste0("In the model, ", paste(keys, collapse = "$"), " ", cause, "."))
+  fail(paste0(paste(c("model", keys), collapse = "$"), " ", cause, "."))
 }

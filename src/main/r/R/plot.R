@@ -12,7 +12,7 @@ plot.jackpine_result <- function(x, what = NULL, column = NULL, year = NULL, sce
   chosen <- plots[[c(what, able)[1]]]
   table <- x[[chosen$table]]
   if (!is.null(scenario)) {
-    table <- keep_rows(table, "scenario", scenario)
+    table <- keep_scenarios(table, x, scenario)
   }
   chosen$draw(table, list(result = x, column = column, year = year, scenario = scenario, settings = list(...)))
   show_notes(attr(x, "notes"))
@@ -64,17 +64,12 @@ plot_variants <- function(table, call) {
   widest <- varied[which.max(vapply(table[varied], function(values) length(unique(values)), 1))]
   parameter <- column_of(table, intersect(call$column, varied), widest)
   shown <- measured(table, column_of(table, setdiff(call$column, varied), "extinction_risk"))
-  type <- if (anyDuplicated(table[c("plan", parameter)]) > 0 || length(varied) > 1) "p" else "b"
-  curves(
-    table$plan,
-    table[[parameter]],
-    shown$value,
-    shown$low,
-    shown$high,
-    c(parameter, shown$axis),
-    call$settings,
-    type
-  )
+  others <- lapply(setdiff(varied, parameter), function(name) paste(name, "=", signif(table[[name]], 4)))
+  line <- do.call(paste, c(list(table$plan), others, sep = ", "))
+  lined <- length(unique(line)) <= min(12, nrow(table) / 2)
+  axes <- c(parameter, shown$axis)
+  group <- if (lined) line else table$plan
+  curves(group, table[[parameter]], shown$value, shown$low, shown$high, axes, call$settings, if (lined) "b" else "p")
 }
 
 plot_trajectory <- function(table, call) {

@@ -3,6 +3,10 @@
 start_java <- function(words, progress = FALSE) {
   command <- program()
   options <- paste0(Sys.getenv("JACKPINE_OPTS"), if (progress) " -Djackpine.terminal=true")
+  # processx marks its processes with R's random numbers. Those must not move the user's stream, or be another R's too.
+  seed <- globalenv()$.Random.seed
+  on.exit(if (is.null(seed)) rm(".Random.seed", envir = globalenv()) else assign(".Random.seed", seed, globalenv()))
+  set.seed(NULL)
   processx::process$new(
     command[1],
     c(command[-1], enc2native(words)),

@@ -3,20 +3,28 @@
 # The inputs are a function of the folder that takes any R objects among them.
 job <- function(command, inputs, options) {
   folder <- new_folder()
-  options[["out"]] <- if (is.null(options[["out"]])) file.path(folder, "results") else full_path(options[["out"]])
+  scratch <- new_folder()
+  given <- options[["out"]]
+  options[["out"]] <- if (is.null(given)) file.path(scratch, "results") else full_path(given)
   words <- option_words(options, folder)
   positions <- inputs(folder)
-  receipt <- file.path(folder, "receipt.json")
+  if (!is.null(given)) {
+    kept <- keep_inputs(folder, options[["out"]])
+    words <- sub(folder, kept, words, fixed = TRUE)
+    positions <- sub(folder, kept, positions, fixed = TRUE)
+    folder <- kept
+  }
+  receipt <- file.path(scratch, "receipt.json")
   done <- withCallingHandlers(
     execute(c(command, words, paste0("--receipt=", receipt), positions)),
     jackpine_input_error = function(fault) fail(in_r_terms(conditionMessage(fault), folder))
   )
   made <- jsonlite::fromJSON(receipt)
   result <- structure(
-    read_results(made, folder),
+    read_results(made, scratch),
     class = c("jackpine_result", "list"),
     command = command,
-    text = done$text[!(startsWith(done$text, "Results are in ") & grepl(folder, done$text, fixed = TRUE))],
+    text = done$text[!(startsWith(done$text, "Results are in ") & is.null(given))],
     notes = as.character(made$notes),
     warnings = vapply(done$warnings, in_r_terms, "", folder, USE.NAMES = FALSE),
     folder = options[["out"]],

@@ -20,19 +20,19 @@ jp_compare(file, census, variants = NULL, ...)
 \item{census}{A data frame or a file with the columns \code{year} and \code{count}, or a yearly time series.}
 \item{...}{Options of the command, with \code{_} for \code{-}, such as \code{scenario = c("current", "fenced")},
   \code{set = c(loss = 0.3)}, \code{replicates = 200}, \code{seed = 2} or \code{no_report = TRUE}. \code{out} names a
-  folder in which the files are kept; by default they last as long as R's session.}
+  folder in which the files and the R objects that went in are kept; by default they last as long as R's session.}
 }
 \section{A model as a list}{
 The keys are those of a scenario file, which Jackpine's manual describes. Paths start from R's working folder.
 \itemize{
 \item A named list or vector is a map, and \code{NULL} removes a key. \code{extends} lays the list over a file or
   another list.
-\item A formula is text, or follows a \code{~}. It is in Jackpine's language and cannot see R's variables, so give
+\item A formula is text, or follows a \code{~}. After a \code{~}, R's logical operators, \code{ifelse} and \code{plogis} work too. It cannot see R's variables, so give
   those under \code{parameters}.
 \item In a matrix, a row is the stage or patch entered and a column the one left. If it has names, their order does not
-  matter.
-\item A data frame, a \pkg{terra} raster, or \pkg{sf} or \pkg{terra} features can stand where a file would. A raster
-  whose layers are named by years is a series of maps. The result of \code{\link{jp_fit}} can stand under \code{draws}.
+  matter, and dimensions named \code{from} and \code{to} are read as they say.
+\item A data frame, a \pkg{terra} raster, or \pkg{sf} or \pkg{terra} features can stand where a file would. A raster's
+  classes go by their codes, and one with a layer for each year is a series of maps. The result of \code{\link{jp_fit}} can stand under \code{draws}.
 \item A data frame's \code{\link{comment}}, such as "simulated", is the table's note.
 }
 }

@@ -53,7 +53,9 @@ public final class Report {
                         return value;
                     }
                     throw new InputException(table + " has no column of numbers " + Names.quote(column)
-                            + Names.suggest(column, row.keySet()));
+                            + (row.containsKey(column)
+                                    ? "; it holds text, which table() gives"
+                                    : Names.suggest(column, row.keySet())));
                 })
                 .toArray();
     }

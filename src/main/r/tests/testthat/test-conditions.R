@@ -73,3 +73,17 @@ test_that("an interrupt stops Java, and R goes on", {
   expect_true(session$is_alive())
   expect_false(ps::ps_is_running(java[[1]]))
 })
+
+test_that("R's random numbers go on undisturbed, and equal seeds do not tie two processes together", {
+  need()
+  set.seed(1)
+  first <- jp_open(tempfile(), browse = FALSE) |> suppressMessages()
+  after <- runif(1)
+  set.seed(1)
+  jp_templates()
+  expect_identical(runif(1), after)
+  set.seed(1)
+  expect_identical(runif(1), after)
+  expect_true(workbenches[[first$address]]$is_alive())
+  first$stop()
+})

@@ -80,3 +80,60 @@ test_that("one call maps every plan and year of a changing habitat", {
   unlink(names(attr(result, "inputs"))[1])
   expect_error(jp_map(result), "since the run")
 })
+
+test_that("a formula gives what R gives", {
+  need()
+  terms <- list(
+    ~ 9 * (n %in% c(2, 7) & !n > 5 | n == 3),
+    ~ ifelse(!n - 2, 5, pmax(n, 4) %% 3),
+    ~ 50 * plogis(-n^2 / 9) + 2^-1 * 2 * (n %in% 3)
+  )
+  n <- c(2, 3, 7)
+  for (term in terms) {
+    model <- still(parameters = c(n = 1), animals = "continuous", initial = term, risk = list(threshold = 0.01))
+    expect_equal(suppressWarnings(jp_run(model, data.frame(n)))$summary$final_mean, eval(term[[2]]), tolerance = 1e-4)
+  }
+  expect_error(jp_run(still(initial = ~ cover == "oak")), "model\\$initial has the text")
+  expect_error(jp_run(still(initial = ~ counts$n)), "only R could")
+})
+
+test_that("a table of from and to is read as it is labelled", {
+  need()
+  rates <- xtabs(p ~ from + to, data.frame(from = c("a", "b"), to = c("b", "a"), p = c(1, 0)))
+  result <- jp_run(still(stages = c("a", "b"), survival = rates, initial = c(a = 7)))
+  expect_equal(subset(result$stage_trajectory, year == 1)$mean, c(0, 7))
+})
+
+test_that("no layer of a stack is dropped", {
+  need("terra")
+  stack <- terra::rast(array(c(3, 5), c(1, 1, 2)), crs = "EPSG:32616", extent = terra::ext(5e5, 500100, 0, 100))
+  capacity <- function(layers, formula) {
+    land <- list(layers = layers, habitat = 1, neighbourhood = "1 m", capacity = formula)
+    jp_patches(list(start = 2002, landscape = land))$patches$capacity
+  }
+  names(stack) <- c("oak", "ash")
+  expect_equal(capacity(stack, "10 * oak + ash"), 35)
+  expect_error(capacity(list(wood = stack), "wood"), "several layers")
+  names(stack) <- c("wood_2001", "wood_2002")
+  expect_equal(capacity(list(wood = stack), "wood"), 5)
+})
+
+test_that("a kept result keeps its objects, so its shards merge and it can be mapped later", {
+  need("sf")
+  places <- sf::st_as_sf(
+    data.frame(id = c("a", "b"), capacity = 500, x = 1:2, y = 50),
+    coords = c("x", "y"),
+    crs = 4326
+  )
+  model <- still(landscape = list(patches = places), parameters = c(n = 1), initial = "n")
+  variants <- data.frame(n = c(4, 6), row.names = c("low", "high"))
+  out <- tempfile()
+  for (part in c("1/2", "2/2")) {
+    jp_run(model, variants, shard = part, out = out)
+  }
+  expect_equal(jp_merge(out)$summary$scenario, c("low", "high"))
+  result <- jp_run(model, variants, out = out)
+  unlink(Sys.glob(file.path(tempdir(), "jackpine*")), recursive = TRUE)
+  expect_equal(jp_map(result, 1, "base")$mean, c(4, 4, 6, 6))
+  expect_plot(result, "map")
+})

@@ -194,7 +194,7 @@ public final class ModelWarnings {
                     Caution.ABOVE_CAPACITY,
                     "the start is far above capacity: " + Numbers.brief(excess) + " of the "
                             + Numbers.full(Math.rint(total))
-                            + " initial animals have no room in their patch, and their loss will count as a decline");
+                            + " initial animals have no room in their patch, and their loss will count as a decline; \"initial\" is for each patch, and a total is written as in 150 * share");
         }
     }
 }

@@ -24,6 +24,7 @@ import org.jackpine.io.output.Provenance;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.simulation.Models;
 import org.jackpine.simulation.model.Model;
@@ -61,6 +62,7 @@ public final class Study {
                 journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
             }
         }));
+        warnOfIdleDrivers();
         models.stream()
                 .map(Model::scenario)
                 .forEach(scenario -> scenario.draws().tables().forEach(table -> {
@@ -69,12 +71,37 @@ public final class Study {
                     drawn.removeIf(name -> !Objects.requireNonNull(
                                     scenario.draws().parameters().get(name))
                             .isIn(scenario.draws(), table));
-                    if (!drawn.isEmpty()
+                    if (drawn.size() == table.names().size()
                             && scenario.parameters().unused().keySet().containsAll(drawn)) {
                         journal.warn(table.place()
                                 .say("no formula uses any of these draws: " + Names.list(new TreeSet<>(drawn))));
                     }
                 }));
+    }
+
+    /** A number typed over a driver's name takes the yearly variation, and the driver's parameters, out of the model. */
+    private void warnOfIdleDrivers() {
+        Map<String, Driver> drivers = new LinkedHashMap<>();
+        for (Model model : models) {
+            model.scenario().drivers().forEach(driver -> drivers.putIfAbsent(driver.name(), driver));
+            model.scenario()
+                    .seasons()
+                    .forEach(
+                            season -> season.vitals().choice().map(Driver::name).ifPresent(drivers::remove));
+        }
+        drivers.forEach((name, driver) -> {
+            if (driver.place().file().equals(file.path().toString())
+                    && models.stream()
+                            .noneMatch(model ->
+                                    model.scenario().parameters().mentioned().contains(name))
+                    && !file.isUsedByOthers(name)) {
+                journal.warn(
+                        driver.place()
+                                .say(
+                                        "nothing uses the driver " + Names.quote(name)
+                                                + ", so neither its variation nor its parameters reach the results; put its name in a rate, or remove it"));
+            }
+        });
     }
 
     public ScenarioFile file() {

@@ -1,6 +1,7 @@
 package org.jackpine.landscape;
 
 import java.lang.ref.SoftReference;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,6 +64,24 @@ public final class Landscapes {
         return step > 0 && step <= inputs.schedule().years() && changes(inputs)
                 ? build(inputs, anchorsOf(inputs), inputs.firstYear(), step).at(step)
                 : build(inputs, anchorsOf(inputs), year, 0).at(0);
+    }
+
+    /** The least and the greatest value of each layer in the first year, to guide a habitat rule. */
+    public synchronized Map<String, double[]> ranges(LandscapeInputs inputs) {
+        Map<String, double[]> ranges = new LinkedHashMap<>();
+        if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
+            Layers.Stack stack = layers(plan, inputs.firstYear()).in(inputs.firstYear());
+            stack.values().forEach((name, values) -> {
+                DoubleSummaryStatistics seen = stack.withData().stream()
+                        .mapToDouble(values)
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
+                if (seen.getCount() > 0) {
+                    ranges.put(name, new double[] {seen.getMin(), seen.getMax()});
+                }
+            });
+        }
+        return ranges;
     }
 
     /** Only a NetCDF file itself shows whether it has several years. */

@@ -2,6 +2,7 @@ package org.jackpine.report;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
@@ -97,14 +98,7 @@ final class Page {
                 "hasAccepted",
                 !provenance.accepted().isEmpty(),
                 "plans",
-                captions.entrySet().stream()
-                        .filter(plan -> !plan.getValue().description().isEmpty())
-                        .map(plan -> Map.of(
-                                "plan",
-                                titled(List.of(plan.getKey()), captions).get(0),
-                                "text",
-                                plan.getValue().description()))
-                        .toList(),
+                described(results, captions),
                 "command",
                 Provenance.forShell(provenance.command()),
                 "kind",
@@ -125,6 +119,22 @@ final class Page {
                         data.containsKey("maps") || data.containsKey("sites") ? WebFiles.text("leaflet.js") : "",
                         WebFiles.linked("report/" + results.kind().word() + ".js"))));
         Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
+    }
+
+    /** Each plan's description and what it changes. Variants show their values in the table. */
+    private static List<Map<String, Object>> described(Results results, Map<String, Caption> captions) {
+        Map<String, JsonElement> scenarios = results.provenance().scenarios();
+        boolean ofPlans = results.kind() == Results.Kind.RUN
+                && !results.provenance().command().contains("--variants");
+        return scenarios.keySet().stream()
+                .map(name -> Map.of(
+                        "plan", titled(List.of(name), captions).get(0),
+                        "text",
+                                (captions.getOrDefault(name, Caption.NONE).description() + " "
+                                                + (ofPlans ? PlanChanges.of(name, scenarios) : ""))
+                                        .strip()))
+                .filter(plan -> !"".equals(plan.get("text")))
+                .toList();
     }
 
     /** A row whose first cell, if it names a scenario with a title, shows that too. */

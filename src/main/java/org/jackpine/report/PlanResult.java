@@ -1,5 +1,6 @@
 package org.jackpine.report;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
+import org.jackpine.scenario.population.Risk;
 
 /**
  * A scenario as the findings speak of it.
@@ -58,6 +60,33 @@ record PlanResult(String label, Projection projection, Summary summary) {
 
     int yearsAtRisk() {
         return projection.schedule().years() - projection.foundedAt();
+    }
+
+    /** Whether another plan's final abundance is of the same year. */
+    boolean endsWith(PlanResult other) {
+        return projection.schedule().end() == other.projection.schedule().end();
+    }
+
+    /** Whether another plan's risk is counted over as many years and at the same threshold. */
+    boolean countsRiskAs(PlanResult other) {
+        Risk own = projection.metadata().risk();
+        Risk its = other.projection.metadata().risk();
+        return projection.schedule().years() == other.projection.schedule().years()
+                && own.threshold() == its.threshold()
+                && own.skippedYears() == its.skippedYears();
+    }
+
+    /** Whether each replicate's totals add up to, and end at, just what they do under another plan. */
+    boolean repeats(PlanResult other) {
+        return Arrays.equals(
+                        projection.byReplicate().summed(),
+                        other.projection.byReplicate().summed())
+                && Arrays.equals(
+                        projection.byReplicate().last(),
+                        other.projection.byReplicate().last())
+                && Arrays.equals(
+                        projection.byReplicate().extinctAt(),
+                        other.projection.byReplicate().extinctAt());
     }
 
     boolean declinesSteeply() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
@@ -69,6 +70,7 @@ final class RunFindings {
                         + "; project for longer.");
             }
             sentences.addAll(againstBaseline(plans));
+            sentences.addAll(unequal(plans));
         }
         sentences.addAll(DetailFindings.of(plans));
 
@@ -109,14 +111,7 @@ final class RunFindings {
         if (plans.size() < 2) {
             return List.of();
         }
-        if (plans.stream()
-                        .map(plan -> List.of(
-                                plan.projection().schedule().years(),
-                                plan.projection().metadata().risk().threshold(),
-                                plan.projection().metadata().risk().skippedYears()))
-                        .distinct()
-                        .count()
-                > 1) {
+        if (!plans.stream().allMatch(plans.get(0)::countsRiskAs)) {
             return List.of(
                     "The scenarios count risk over different years or at different thresholds, so they are not ranked.");
         }
@@ -172,11 +167,44 @@ final class RunFindings {
         return sentences;
     }
 
+    /** The plans that cannot be set beside the baseline, and those whose changes do nothing. */
+    private static List<String> unequal(List<PlanResult> plans) {
+        List<String> sentences = new ArrayList<>();
+        List<PlanResult> apart = plans.stream()
+                .filter(plan -> !plan.countsRiskAs(plans.get(0)) || !plan.endsWith(plans.get(0)))
+                .toList();
+        if (!apart.isEmpty()) {
+            sentences.add("The years or the threshold are not the baseline's under "
+                    + listed(
+                            apart,
+                            plan -> "to the year "
+                                    + plan.projection().schedule().end() + ", with a threshold of "
+                                    + Numbers.full(
+                                            plan.projection().metadata().risk().threshold()))
+                    + ", so do not set those figures beside it.");
+        }
+        IntStream.range(1, plans.size())
+                .boxed()
+                .flatMap(
+                        i -> plans.subList(0, i).stream()
+                                .filter(earlier ->
+                                        earlier.finalMean() > 0 && plans.get(i).repeats(earlier))
+                                .limit(1)
+                                .map(
+                                        earlier -> "Every replicate has the same totals under "
+                                                + plans.get(i).quoted() + " as under " + earlier.quoted()
+                                                + "; if they are meant to differ, check that the change reaches a rate or the habitat."))
+                .limit(3)
+                .forEach(sentences::add);
+        return sentences;
+    }
+
     private static List<String> againstBaseline(List<PlanResult> plans) {
         PlanResult baseline = plans.get(0);
         List<String> sentences = new ArrayList<>();
         Map<Integer, List<PlanResult>> bySign = plans.stream()
                 .skip(1)
+                .filter(baseline::endsWith)
                 .sorted(Comparator.comparingDouble(plan -> -plan.finalMean()))
                 .collect(Collectors.groupingBy(plan -> plan.compare(Measure.FINAL_MEAN, baseline)));
         for (int sign : new int[] {1, 0, -1}) {
@@ -189,9 +217,21 @@ final class RunFindings {
                         + listed(group, plan -> Phrases.animals(plan.finalMean())) + ".");
             }
         }
+        List<PlanResult> flattered = bySign.getOrDefault(1, List.of()).stream()
+                .filter(plan ->
+                        plan.summary().get("final_median") <= baseline.summary().get("final_median"))
+                .toList();
+        if (!flattered.isEmpty()) {
+            sentences.add(
+                    "Those are means, which a few large replicates raise: the median replicate ends no larger than the baseline's ("
+                            + Phrases.animals(baseline.summary().get("final_median")) + ") under "
+                            + listed(
+                                    flattered,
+                                    plan -> Phrases.animals(plan.summary().get("final_median"))) + ".");
+        }
         List<PlanResult> riskier = plans.stream()
                 .skip(1)
-                .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, baseline) > 0)
+                .filter(plan -> plan.countsRiskAs(baseline) && plan.compare(Measure.EXTINCTION_RISK, baseline) > 0)
                 .toList();
         if (!riskier.isEmpty()) {
             sentences.add("The risk is higher than the baseline's under "

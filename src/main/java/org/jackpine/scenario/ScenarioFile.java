@@ -21,7 +21,6 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
-import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Variant;
 import org.jackpine.scenario.yaml.TableCache;
 import org.jackpine.scenario.yaml.ValueReader;
@@ -307,12 +306,16 @@ public final class ScenarioFile {
         }
     }
 
-    /** Whether a scenario that the call leaves out uses a parameter. */
-    public boolean isUsedByOthers(String parameter) {
+    /** Whether a scenario that the call leaves out uses a name in a formula. */
+    public boolean isUsedByOthers(String used) {
         return written.keySet().stream().filter(name -> !taken.contains(name)).anyMatch(name -> {
             try {
-                Parameters its = asWritten(name).parameters();
-                return its.values().containsKey(parameter) && !its.unused().containsKey(parameter);
+                Scenario its = asWritten(name);
+                return its.parameters().values().containsKey(used)
+                        ? !its.parameters().unused().containsKey(used)
+                        : its.drivers().stream()
+                                        .anyMatch(driver -> driver.name().equals(used))
+                                && its.parameters().mentioned().contains(used);
             } catch (InputException notThisCallsFault) {
                 return false;
             }

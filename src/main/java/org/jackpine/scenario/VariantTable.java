@@ -53,7 +53,8 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
                 known,
                 Stream.of("name", "variant", "scenario", "plan", "title", "description", "note")
                         .flatMap(name -> label.apply(name).stream())
-                        .toList());
+                        .toList(),
+                journal);
         Optional<Column> names = label.apply("name").or(() -> label.apply("variant"));
         Optional<Column> scenario = label.apply("scenario");
         Optional<Column> plan = label.apply("plan");
@@ -69,6 +70,9 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
                 given.put(column.getKey(), column.getValue()[row]);
             }
             given.values().removeIf(value -> value.isNaN());
+            if (given.isEmpty() && plan.isEmpty()) {
+                journal.warn(table.place(row).say("the row has no value, so it is the scenario as the file gives it"));
+            }
             Caption caption = new Caption(
                     text(label.apply("title"), row),
                     text(label.apply("description").or(() -> label.apply("note")), row));
@@ -105,10 +109,22 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
                                                         .isPresent()));
     }
 
-    private static Map<String, double[]> values(Table table, Set<String> known, List<Column> labels) {
+    private static Map<String, double[]> values(Table table, Set<String> known, List<Column> labels, Journal journal) {
         Map<String, double[]> values = new LinkedHashMap<>();
         for (Column column : table.columns()) {
-            if (!labels.contains(column)) {
+            if (labels.contains(column)) {
+                continue;
+            }
+            if (!column.isNumeric()
+                    && !isSwitch(column)
+                    && Names.nearest(column.heading(), known).isEmpty()
+                    && Names.match(column.heading(), known).isEmpty()) {
+                journal.warn(
+                        table.place()
+                                .say(
+                                        "the column " + Names.quote(column.heading())
+                                                + " holds words and is no parameter, so it changes nothing; a column \"plan\" would choose among the scenarios"));
+            } else {
                 String parameter = Names.match(column.heading(), known)
                         .orElseThrow(() -> table.place()
                                 .error("the column " + Names.quote(column.heading())
@@ -126,10 +142,13 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
     }
 
     /** A switch may be written TRUE or FALSE, as R and spreadsheets do. */
-    private static double[] numbers(Column column) {
+    private static boolean isSwitch(Column column) {
         return IntStream.range(0, column.size())
-                        .allMatch(
-                                row -> column.isMissing(row) || column.text(row).matches("(?i)true|false|yes|no"))
+                .allMatch(row -> column.isMissing(row) || column.text(row).matches("(?i)true|false|yes|no"));
+    }
+
+    private static double[] numbers(Column column) {
+        return isSwitch(column)
                 ? IntStream.range(0, column.size())
                         .mapToDouble(row -> column.isMissing(row)
                                 ? Double.NaN

@@ -16,6 +16,7 @@ import org.jackpine.analysis.TotalDistribution;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.matrix.Perron;
 import org.jackpine.report.PatchMaps;
@@ -24,6 +25,7 @@ import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Models;
 import org.jackpine.simulation.Simulator;
 import org.jackpine.simulation.model.Model;
 
@@ -63,12 +65,12 @@ record Previews(Workspace workspace) {
             LandscapeInputs inputs =
                     source.landscapeInputs(source.names().contains(scenario) ? scenario : source.baseline());
             found.put("parameters", inputs.parameters().values());
+            Landscapes landscapes = new Landscapes(journal, 1);
+            found.put("ranges", landscapes.ranges(inputs));
             found.put(
                     "map",
                     PatchMaps.of(PatchLayout.of(
-                            new Landscapes(journal, 1).inYear(inputs, inputs.firstYear()),
-                            OUTLINE_RUNS,
-                            Optional.of(inputs.plan()))));
+                            landscapes.inYear(inputs, inputs.firstYear()), OUTLINE_RUNS, Optional.of(inputs.plan()))));
             Study study = study(file, scenario, Map.of(), journal);
             Model model = study.models().get(0);
             found.put("stages", model.scenario().stages().names());
@@ -86,11 +88,26 @@ record Previews(Workspace workspace) {
                         new Perron(both.length).root(both)));
             }
             study.inspect();
+            checkOthers(source, model.scenario().name(), landscapes, journal);
         } catch (InputException e) {
             found.put("error", shortened(String.valueOf(e.getMessage())));
         }
         found.put("warnings", journal.warnings().stream().map(this::shortened).toList());
         return found;
+    }
+
+    /** An edit to the model can break a plan that is not on the screen. */
+    private static void checkOthers(ScenarioFile source, String shown, Landscapes landscapes, Journal journal) {
+        for (String name : source.names()) {
+            try {
+                if (!name.equals(shown)) {
+                    Models.of(source.scenario(name), landscapes::of);
+                }
+            } catch (InputException e) {
+                journal.warn("the plan " + Names.quote(name) + " cannot run; choose it under Editing to mend it: "
+                        + e.getMessage());
+            }
+        }
     }
 
     /** The mean and the central 95% by year, from at most so many of the file's own replicates. */

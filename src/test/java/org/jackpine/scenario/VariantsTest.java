@@ -171,4 +171,10 @@ class VariantsTest extends UserTest {
                         .skip(1))
                 .containsExactly("short,1,0,0,1,5", "short,2,0,1,1,5", "long,1,0,1,1,5", "long,2,0,3,1,5");
     }
+
+    @Test
+    void aColumnOfRemarksAndARowOfUnitsAreNotPassedOverInSilence() {
+        assertThat(run("s,Remarks / -,- / 0.5,from the pilot study").succeeded().err())
+                .contains("\"Remarks\" holds words", "v.csv:2: the row has no value");
+    }
 }

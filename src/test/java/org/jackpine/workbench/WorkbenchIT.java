@@ -143,6 +143,15 @@ class WorkbenchIT extends UserTest {
         assertThat(Folder.read(file)).contains("habitat: map >= 0.5            # the cells that are habitat");
         Files.writeString(file, Folder.read(file) + "# from outside\n");
         await("#yaml", "# from outside");
+        assertThat(browser.driver().findElement(By.id("stale")).isDisplayed()).isTrue();
+        named("plans").click();
+        type("years", "30");
+        await("#yaml", "\nyears: 30");
+        browser.driver().findElement(By.id("undo")).click();
+        await("#yaml", "\nyears: 50");
+        named("plan").sendKeys(Keys.HOME);
+        named("cycle").click();
+        await(".own", "Not followed by: Control predators");
     }
 
     @Test

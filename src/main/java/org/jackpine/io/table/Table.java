@@ -141,7 +141,7 @@ public final class Table {
             // R and pandas leave the heading of their row names empty.
             boolean afterRowNames =
                     width == 2 && rows.get(i).get(0).isEmpty() && !rows.get(i).hasNumber();
-            if (width == 1 || (afterRowNames && lastText)
+            if ((width == 1 || (afterRowNames && lastText))
                     ? lastText
                     : rows.get(i).filled() >= Math.max(2, width - 1)
                             || (rows.get(i).filled() > 1 && lastText)) {

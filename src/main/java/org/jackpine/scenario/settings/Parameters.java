@@ -80,9 +80,7 @@ public record Parameters(
     /** The parameters, once everything that could use them has been read. */
     public static Parameters of(Map<String, Formula> formulas, ValueReader reader) {
         Map<String, Place> unused = new LinkedHashMap<>(reader.declared());
-        unused.keySet()
-                .removeIf(name ->
-                        !formulas.containsKey(name) || reader.mentioned().contains(name));
+        unused.keySet().removeIf(name -> !formulas.containsKey(name) || reader.isMeant(name));
         return new Parameters(
                 Collections.unmodifiableMap(formulas),
                 Collections.unmodifiableMap(reader.values()),

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class ValueReader {
     private final Set<String> mentioned = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> inNumbers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+    private final Set<String> spellings = new HashSet<>();
     private final TableCache sources;
 
     public ValueReader(TableCache sources) {
@@ -58,6 +60,14 @@ public final class ValueReader {
     /** The names that any formula has mentioned. */
     public Set<String> mentioned() {
         return mentioned;
+    }
+
+    /** Whether some formula means this name. One in another letter case does, unless that spelling is declared too. */
+    public boolean isMeant(String name) {
+        return mentioned.contains(name)
+                && spellings.stream()
+                        .anyMatch(written -> written.equals(name)
+                                || (written.equalsIgnoreCase(name) && !declared.containsKey(written)));
     }
 
     /** The parameters that went into numbers, which are fixed once they are read. */
@@ -96,6 +106,7 @@ public final class ValueReader {
     private Formula formula(String text, Place place) {
         Formula formula = Formula.parse(text, place);
         mentioned.addAll(formula.names());
+        spellings.addAll(formula.names());
         return formula;
     }
 

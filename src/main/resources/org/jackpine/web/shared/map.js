@@ -100,7 +100,10 @@ export function createMap(id, parent, { inDegrees, metresPerUnit }) {
     layers.forEach(({ name, paths }, i) => {
       const style = { color: LAYER_COLOURS[i % LAYER_COLOURS.length], weight: 1.5, interactive: false };
       if (!isOn(`layer ${name}`, style.color)) return;
-      L.polyline(paths.filter((pairs) => pairs.length > 2).map(path), style).addTo(drawn);
+      const lines = paths.filter((pairs) => pairs.length > 2).map(path);
+      // A pale edge keeps a line in sight over a dark patch.
+      L.polyline(lines, { ...style, color: "#fff", weight: 3.5, opacity: 0.7 }).addTo(drawn);
+      L.polyline(lines, style).addTo(drawn);
       paths
         .filter((pairs) => pairs.length === 2)
         .forEach(([x, y]) => L.circleMarker(place(x, y), { ...style, radius: 2 }).addTo(drawn));
@@ -146,8 +149,8 @@ export function createMap(id, parent, { inDegrees, metresPerUnit }) {
     legend.replaceChildren();
     if (!framed) return;
     showScale(legend, scene.scale);
-    if (scene.backdrop) showBackdrop(scene.backdrop);
     showPatches(scene);
+    if (scene.backdrop) showBackdrop(scene.backdrop);
     if (scene.flows?.length && isOn("dispersal", INK)) {
       for (const { from, to, weight, text } of scene.flows) {
         const ends = [from, to].map((i) => place(scene.shapes.x[i], scene.shapes.y[i]));

@@ -6,7 +6,7 @@ import { SEQUENTIAL } from "../shared/legend.js";
 import { createMap } from "../shared/map.js";
 import { complain, upload } from "./api.js";
 import { adder } from "./fields.js";
-import { edit } from "./file.js";
+import { addLayer, opened } from "./file.js";
 import { fromFile } from "./forms.js";
 
 /** @type {ReturnType<typeof createMap>} */
@@ -46,7 +46,8 @@ async function saveSketch() {
     JSON.stringify({ type: "FeatureCollection", features: [{ type: "Feature", properties: { name }, geometry }] }),
   );
   endSketch();
-  await edit(["landscape", "layers", name], inDegrees ? fromFile(file) : { file: fromFile(file), crs: "metres" });
+  opened.files.push(file);
+  await addLayer(name, inDegrees ? fromFile(file) : { file: fromFile(file), crs: "metres" });
 }
 
 export function setUpDrawing() {
@@ -69,7 +70,11 @@ export function setUpDrawing() {
 
 /** @param {{shapes?: import("../shared/map.js").Shapes, capacity?: number[], inDegrees: boolean}} found */
 export function showLandscape(found) {
-  if (!found) return;
+  byId("landscape").classList.toggle("outdated", !found);
+  if (!found) return void (byId("count").textContent = "No patches can be found until the error is mended.");
+  byId("ranges").textContent = Object.entries(opened.found.ranges ?? {})
+    .map(([name, [least, most]]) => `The layer ${name} runs from ${brief(least)} to ${brief(most)}.`)
+    .join(" ");
   const { shapes, capacity } = found;
   byId("landscape").hidden = !shapes;
   byId("drawing").hidden = !shapes?.backdrop;

@@ -2,7 +2,7 @@
 
 import { element, menu } from "../shared/dom.js";
 import { known } from "../shared/format.js";
-import { edit, faultyLine, keysAt, nodeAt, opened, plain } from "./file.js";
+import { edit, faultyLine, keysAt, nodeAt, opened, ownersOf, plain } from "./file.js";
 
 const PAUSE = 250;
 
@@ -24,6 +24,16 @@ export function field(parent, label, path, { hint = "", choices, isList, bare } 
     value: node?.text ?? (node?.items ? plain(node).join(", ") : ""),
   });
   input.dataset.line = String(node?.line);
+  const owners = ownersOf(path);
+  if (opened.plan ? owners.includes(opened.plan) : owners.length) {
+    const titles = owners.map((plan) => nodeAt(["scenarios", plan, "title"])?.text || plan);
+    element(
+      "small",
+      row,
+      opened.plan ? "This plan's own. Empty it to follow the model." : `Not followed by: ${titles.join(", ")}`,
+      "own",
+    );
+  }
   if (choices) {
     const list = Object.assign(element("datalist", row), { id: "choices " + input.name });
     choices.forEach((choice) => element("option", list, choice));

@@ -19,6 +19,8 @@ export const changes = new EventTarget();
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let inspections = 0;
+/** @type {string[]} The file before each edit, back to the last change from outside. */
+let earlier = [];
 
 /**
  * @param {Tree} tree
@@ -28,8 +30,26 @@ let inspections = 0;
 const below = (tree, path) =>
   path.reduce((node, key) => node?.entries?.find((entry) => entry.key === key) ?? node?.items?.[Number(key)], tree);
 
+/**
+ * Plans can be compared only over the same years and at one threshold, so these keys are the model's unless the plan has them already.
+ * @param {string[]} path
+ */
+const isShared = (path) =>
+  /^(name|note|start|years|replicates|risk)$/.test(path[0]) &&
+  !(path[0] !== "name" && below(opened.tree, ["scenarios", opened.plan, ...path]));
+
 /** @param {string[]} path */
-const inPlan = (path) => (opened.plan && path[0] !== "scenarios" ? ["scenarios", opened.plan, ...path] : path);
+const inPlan = (path) =>
+  opened.plan && path[0] !== "scenarios" && !isShared(path) ? ["scenarios", opened.plan, ...path] : path;
+
+/**
+ * The plans that give a key a value of their own.
+ * @param {string[]} path
+ */
+export const ownersOf = (path) =>
+  path[0] === "scenarios"
+    ? []
+    : keysAt(["scenarios"]).filter((plan) => below(opened.tree, ["scenarios", plan, ...path]));
 
 /**
  * The plan's own value, or else the model's.
@@ -74,11 +94,12 @@ function adopt({ text, version, tree }) {
  * @param {string} action
  * @param {() => object} fields
  */
-export function send(action, fields = () => ({})) {
+export function send(action, fields = () => ({}), undoes = false) {
   const done = queue
     .then(() => ask(action, { file: opened.file, version: opened.version, ...fields() }))
     .then((read) => {
       if (action !== "file") complain("");
+      if (read.version !== opened.version && !undoes) earlier = action === "file" ? [] : [...earlier, opened.text];
       adopt(read);
       return true;
     })
@@ -86,6 +107,20 @@ export function send(action, fields = () => ({})) {
   queue = done;
   return done;
 }
+
+export async function undo() {
+  await queue;
+  const text = earlier.pop();
+  if (text === undefined) complain("There is no edit to undo.");
+  else await send("save", () => ({ text }), true);
+}
+
+/**
+ * Adds a layer to the model itself, so that every plan can use it. It changes nothing until a formula does.
+ * @param {string} name
+ * @param {unknown} value
+ */
+export const addLayer = (name, value) => send("edit", () => ({ path: ["landscape", "layers", name], value }));
 
 /** Waits until every edit is in the file. */
 export const saved = () => queue;

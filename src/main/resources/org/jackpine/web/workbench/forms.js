@@ -4,7 +4,7 @@ import { button, element } from "../shared/dom.js";
 import { known } from "../shared/format.js";
 import { complain } from "./api.js";
 import { adder, field, fieldsUnder } from "./fields.js";
-import { changes, edit, inspect, keysAt, nodeAt, opened, plain } from "./file.js";
+import { addLayer, changes, edit, inspect, keysAt, nodeAt, opened, ownersOf, plain } from "./file.js";
 
 const MAP_FILES = /\.(tiff?|asc|nc|shp|gpkg|kml|kmz|geojson|zip)$/i;
 const MOST_IN_GRID = 8;
@@ -38,11 +38,12 @@ function habitat(parent) {
   field(rule, "Animals that a cell holds", ["landscape", "capacity"], { hint: "such as hectares * 0.1" });
   field(rule, "Least capacity of a patch", ["landscape", "smallest"], { hint: "0" });
   field(rule, "Resistance to dispersers", ["landscape", "resistance"], { hint: "none" });
-  const layers = group(parent, "Layers");
+  field(rule, "Deaths on entering a cell", ["landscape", "mortality"], { hint: "such as 0.3 * road" });
+  const layers = group(parent, "Layers", "A layer that you add or draw serves every plan, once a formula uses it.");
   fieldsUnder(layers, ["landscape", "layers"]);
   fieldsUnder(layers, ["landscape", "cells"]);
   adder(layers, "Add layer", { Name: [], File: opened.files.filter((name) => MAP_FILES.test(name)) }, (name, file) =>
-    edit(["landscape", "layers", name], fromFile(file)),
+    addLayer(name, fromFile(file)),
   );
 }
 
@@ -82,22 +83,43 @@ function matrix(parent, key, stages) {
       );
     });
   });
+  const strays = keysAt([key]).filter((entry) => entry.split("->").some((stage) => !stages.includes(stage.trim())));
+  if (strays.length) {
+    element(
+      "p",
+      parent,
+      `These are of stages that are no longer listed: ${strays.map((entry) => `${entry} (${nodeAt([key, entry]).text})`).join(", ")}.`,
+      "help",
+    );
+    button(parent, "Remove them", () => strays.forEach((entry) => edit([key, entry], null)));
+  }
 }
 
 /** @param {Element} parent */
 function lifeCycle(parent) {
   const stages = [plain(nodeAt(["stages"])) ?? opened.found.stages ?? []].flat();
+  const about = group(parent, "The study");
+  field(about, "Name", ["name"]);
+  field(about, "Note on every result", ["note"], { isList: Boolean(nodeAt(["note"])?.items) });
   const top = group(parent, "Stages");
   field(top, "Stages, in order", ["stages"], { isList: true });
   field(top, "Animals", ["animals"], { hint: "counts", choices: ["counts", "continuous", "individuals"] });
   if (nodeAt(["initial"])?.entries) fieldsUnder(top, ["initial"], "At the start:");
-  else field(top, "Animals at the start", ["initial"], { hint: "capacity" });
+  else field(top, "Start in each patch", ["initial"], { hint: "capacity, or 150 * share" });
   if (known(nodeAt(["density"])?.text) || !nodeAt(["density"]))
     field(top, "Crowding", ["density"], { hint: "ceiling", choices: ["ceiling", "ricker", "beverton-holt", "none"] });
   else fieldsUnder(top, ["density"], "Crowding:");
   if (["seasons", "matrices", "life_table", "breeding"].every((key) => !nodeAt([key]))) {
     matrix(group(parent, "Fecundity", "The young for each animal in a year."), "fecundity", stages);
-    matrix(group(parent, "Survival", "The chance of living a year and being in the other stage."), "survival", stages);
+    matrix(
+      group(
+        parent,
+        "Survival",
+        "The chance of living a year and being in the other stage. A name stands for a parameter or a driver, which you set below.",
+      ),
+      "survival",
+      stages,
+    );
   } else if (!nodeAt(["seasons"]))
     ["breeding", "litters", "survival", "life_table", "matrices"].forEach((key) => fieldsUnder(top, [key], key));
   const parameters = group(parent, "Parameters", "Named numbers, which formulas use and sliders move.");
@@ -129,6 +151,7 @@ function dispersal(parent) {
   field(box, "Rate", ["dispersal", "rate"], { hint: "such as 0.05" });
   field(box, "The rate applies", ["dispersal", "applies"], { choices: ["total", "per-pair"] });
   field(box, "Typical distance", ["dispersal", "distance"], { hint: "such as 3 km" });
+  field(box, "Greatest distance", ["dispersal", "limit"], { hint: "none" });
   field(box, "Measured between", ["dispersal", "between"], {
     hint: "centroids",
     choices: ["centroids", "edges", "least-cost"],
@@ -173,15 +196,24 @@ function plans(parent) {
   const actions = group(parent, "Management", "An action happens in every patch and year, unless you list some.");
   for (const name of keysAt(["management"])) {
     fieldsUnder(actions, ["management", name], name);
-    ["patches", "years"]
-      .filter((key) => !nodeAt(["management", name, key]) && !nodeAt(["management", name, "to"]))
-      .forEach((key) => field(actions, `${name} ${key}`, ["management", name, key], { isList: true, hint: "all" }));
+    const has = (/** @type {string[]} */ ...keys) => nodeAt(["management", name, ...keys]);
+    if (!has("patches") && !has("to"))
+      field(actions, `${name} patches`, ["management", name, "patches"], { isList: true, hint: "all" });
+    if (!has("years") || has("years").entries)
+      ["from", "to"]
+        .filter((end) => !has("years", end))
+        .forEach((end) =>
+          field(actions, `${name} years ${end}`, ["management", name, "years", end], { hint: "a year" }),
+        );
+    if (!opened.plan || ownersOf(["management", name]).includes(opened.plan))
+      button(actions, `Remove ${name}`, () => edit(["management", name], null));
   }
   if (!nodeAt(["seasons"]))
     adder(actions, "Add action", { Name: [], Action: ["introduce", "harvest"], Number: [] }, (name, action, number) =>
       edit(["management", name], { action, number }),
     );
-  const span = group(parent, "Projection");
+  const span = group(parent, "Projection", "These hold for every plan, so that the plans can be compared.");
+  field(span, "First year", ["start"], { hint: "0" });
   field(span, "Years", ["years"]);
   field(span, "Replicates", ["replicates"], { hint: "1000" });
   field(span, "Extinct at or below", ["risk", "threshold"], { hint: "0" });

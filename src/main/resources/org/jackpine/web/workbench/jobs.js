@@ -8,6 +8,13 @@ import { opened, saved } from "./file.js";
 const GOALS = ["expected_minimum", "extinction_risk", "final_mean", "stochastic_lambda"];
 const POLL = 300;
 
+/** The version of the file that the last job read, if this page started one that read it. */
+let jobVersion = "";
+
+export function showStaleness() {
+  byId("stale").hidden = !jobVersion || jobVersion === opened.version;
+}
+
 /** @param {{state: string, command: string, progress: string, output: string, report: string}} job */
 function showJob({ state, command, progress, output, report }) {
   byId("status").textContent =
@@ -33,6 +40,11 @@ export async function runJob(words) {
   // The last job's "Done." must not stand for this one while it starts.
   if (words) byId("status").textContent = "";
   await saved();
+  if (words) {
+    jobVersion = words.includes(opened.file) ? opened.version : "";
+    showStaleness();
+    byId("job").scrollIntoView({ block: "nearest" });
+  }
   let job = await (words ? ask("start", { words }) : ask("job"));
   byId("cancel").onclick = () => ask("cancel").catch(complain);
   for (showJob(job); job.state === "running"; showJob(job)) {

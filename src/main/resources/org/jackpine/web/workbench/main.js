@@ -5,9 +5,9 @@ import { ask, complain } from "./api.js";
 import { showCycle } from "./cycle.js";
 import { setUpDrawing, showLandscape } from "./draw.js";
 import { markFault, redrawForm } from "./fields.js";
-import { changes, keysAt, nodeAt, opened, send } from "./file.js";
+import { changes, keysAt, nodeAt, opened, send, undo } from "./file.js";
 import { FORMS, choosePlan } from "./forms.js";
-import { commands, runJob } from "./jobs.js";
+import { commands, runJob, showStaleness } from "./jobs.js";
 import { sliders } from "./sliders.js";
 import { setUpSource, showSource } from "./source.js";
 import { receive, showStart } from "./start.js";
@@ -25,6 +25,7 @@ function showFound() {
   byId("warnings").replaceChildren(...warnings.map((/** @type {string} */ text) => element("li", null, text)));
   markFault(byId("form"));
   showSource();
+  showStaleness();
   showCycle(opened.found);
   showLandscape(opened.found.map);
 }
@@ -73,10 +74,11 @@ async function begin() {
   ["bench", "tools"].forEach((id) => (byId(id).hidden = false));
   byId("tabs")
     .querySelectorAll("button")
-    .forEach((each) => (each.onclick = () => showTab(each.name)));
+    .forEach((each) => (each.onclick = () => (complain(""), showTab(each.name))));
   changes.addEventListener("file", () => tab !== "explore" && showForm());
   changes.addEventListener("found", () => (/explore|run/.test(tab) && showForm(), showFound()));
 
+  byId("undo").onclick = undo;
   setUpSource();
   setUpDrawing();
   await send("file");

@@ -13,20 +13,35 @@ const PAUSE = 200;
 
 /** @type {Record<string, number>} The values that differ from the file's. */
 let values = {};
+/** @type {number[][]} The projection under the file's own values. */
+let asWritten = [];
 let moves = 0;
 let busy = false;
 
 /** @param {{years: number[][], risk: number, replicates: number, whole: boolean}} result */
 function plot({ years, risk, replicates, whole }) {
+  window.onresize = () => byId("projection").offsetParent && plot({ years, risk, replicates, whole });
   byId("outlook").textContent =
     `Risk of extinction ${percent(risk)}, ending with a mean of ${brief(years.at(-1)[1])}. ` +
     (whole ? `From all ${brief(replicates)} replicates.` : `Rough: from ${brief(replicates)} replicates.`);
+  const moved = Object.keys(values).length > 0;
+  if (!moved) asWritten = years;
   drawChart("projection", byId("projection"), {
     xAxis: yearAxis(),
     yAxis: axis("Abundance (animals)", true),
     tooltip: alongX(String),
     series: [
       line("mean", years, 0),
+      ...(moved
+        ? [
+            line(
+              "as in the file",
+              asWritten.map((row) => row.slice(0, 2)),
+              1,
+              { lineStyle: { type: "dashed", width: 1.5 } },
+            ),
+          ]
+        : []),
       band(
         "mean",
         years.map(([year, , low, high]) => [year, low, high]),
@@ -58,6 +73,7 @@ async function follow() {
 /** @param {Element} parent */
 export function sliders(parent) {
   values = {};
+  asWritten = [];
   element(
     "p",
     parent,
