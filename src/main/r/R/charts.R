@@ -53,7 +53,7 @@ curves <- function(group, x, y, low, high, axes, settings, type = "l") {
   listed <- length(groups) > 1 && length(groups) <= 12
   room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
   ticks <- pretty(limits)
-  marks <- if (listed && is.null(settings$ylim) && is.null(settings$log)) c(range(ticks), length(ticks) - 1)
+  marks <- if (!any(c("ylim", "log") %in% names(settings), !listed)) c(range(ticks), length(ticks) - 1)
   frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2], yaxp = marks)
   for (i in seq_along(groups)) {
     rows <- which(group == groups[i])
@@ -79,7 +79,8 @@ map_panels <- function(map, group, column, settings) {
   fill <- colours[cut(map[[column]], breaks, include.lowest = TRUE)]
   old <- graphics::par("mfrow", "mar", "oma", "cex")
   on.exit(graphics::par(old))
-  size <- rev(grDevices::n2mfrow(length(groups)))
+  across <- ceiling(sqrt(length(groups)))
+  size <- c(ceiling(length(groups) / across), across)
   panels <- matrix(replace(seq_len(prod(size)), seq_len(prod(size)) > length(groups), 0), size[1], byrow = TRUE)
   graphics::layout(cbind(panels, length(groups) + 1), widths = c(rep(1, size[2]), graphics::lcm(3.5)))
   graphics::par(mar = c(0.5, 0.5, 2, 0.5), oma = c(0, 0, 1.5, 0), cex = 0.8)
@@ -88,20 +89,9 @@ map_panels <- function(map, group, column, settings) {
     fail("These patches have no positions to draw.")
   }
   for (one in groups) {
-    own <- list(x = shapes[group == one], col = fill[group == one], border = "grey30", lwd = 0.3, pch = 19, cex = 2)
+    own <- list(x = shapes[group == one], col = fill[group == one], border = "grey30", lwd = 0.3, pch = 19, cex = 0.5)
     do.call(plot, utils::modifyList(c(own, list(extent = sf::st_bbox(shapes), main = one, cex.main = 1)), settings))
-    if (sum(group == one) <= 30) {
-      tops <- vapply(shapes[group == one], sf::st_bbox, numeric(4))
-      graphics::text(
-        (tops[1, ] + tops[3, ]) / 2,
-        tops[4, ],
-        map$patch[group == one],
-        pos = 3,
-        offset = 0.3,
-        cex = 0.8,
-        xpd = NA
-      )
-    }
+    mark_patches(shapes[group == one], map$patch[group == one], fill[group == one])
   }
   graphics::plot.new()
   spans <- paste(utils::head(breaks, -1), "to", breaks[-1])
@@ -113,4 +103,15 @@ map_panels <- function(map, group, column, settings) {
     xpd = NA,
     bty = "n"
   )
+}
+
+# A patch that is too small to show its colour gets a dot, and a few patches get their names.
+mark_patches <- function(shapes, names, fill) {
+  boxes <- vapply(shapes, sf::st_bbox, numeric(4))
+  x <- (boxes[1, ] + boxes[3, ]) / 2
+  small <- boxes[3, ] - boxes[1, ] < graphics::xinch(0.12) & boxes[4, ] - boxes[2, ] < graphics::yinch(0.12)
+  graphics::points(x[small], (boxes[2, small] + boxes[4, small]) / 2, pch = 21, bg = fill[small], cex = 1.4, lwd = 0.4)
+  if (length(shapes) <= 30) {
+    graphics::text(x, boxes[4, ], names, pos = 3, offset = 0.4, cex = 0.8, xpd = NA)
+  }
 }

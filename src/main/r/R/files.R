@@ -36,30 +36,35 @@ table_file <- function(value, name, folder) {
   if (is_path(value)) {
     return(full_path(value))
   }
-  if (inherits(value, "sf")) {
-    value <- sf::st_drop_geometry(value)
-  }
-  if (stats::is.ts(value) && !is.matrix(value)) {
-    value <- data.frame(year = as.vector(stats::time(value)), count = as.vector(value))
-  }
-  if (!is.list(value) && is.null(colnames(value))) {
-    fail(paste0("'", name, "' must be a file's name, a data frame, or a matrix with column names."))
-  }
   notes <- gsub("[[:cntrl:]\"]", " ", comment(value))
-  if (!is.data.frame(value)) {
-    value <- data.frame(value, check.names = FALSE)
-  }
-  if (
-    name == "variants" &&
-      is.character(attr(value, "row.names")) &&
-      !any(grepl("^[0-9.]+$", rownames(value))) &&
-      !any(c("name", "variant") %in% names(value))
-  ) {
-    value$name <- rownames(value)
+  value <- as_frame(value, name)
+  if (name == "variants") {
+    value <- with_row_names(value)
   }
   rows <- do.call(paste, c(unname(Map(cell_text, value, names(value))), sep = ","))
   header <- paste(quoted(names(value)), collapse = ",")
   write_text(c("# decimal: point", sprintf("# %s", notes), header, rows), new_file(name, ".csv", folder))
+}
+
+as_frame <- function(value, name) {
+  if (inherits(value, "sf")) {
+    sf::st_drop_geometry(value)
+  } else if (is.data.frame(value)) {
+    value
+  } else if (stats::is.ts(value) && !is.matrix(value)) {
+    data.frame(year = as.vector(stats::time(value)), count = as.vector(value))
+  } else if (is.list(value) || !is.null(colnames(value))) {
+    data.frame(value, check.names = FALSE)
+  } else {
+    fail(paste0("'", name, "' must be a file's name, a data frame, or a matrix with column names."))
+  }
+}
+
+with_row_names <- function(table) {
+  if (!any(grepl("^[0-9.]+$", rownames(table)), c("name", "variant") %in% names(table))) {
+    table$name <- rownames(table)
+  }
+  table
 }
 
 cell_text <- function(column, name) {

@@ -24,6 +24,9 @@ jp_map <- function(result, year = NULL, scenario = NULL) {
 
 # A plan's name stands for all its variants.
 keep_scenarios <- function(table, result, wanted) {
+  if (is.null(wanted)) {
+    return(table)
+  }
   summary <- result[["summary"]]
   plans <- setdiff(intersect(wanted, summary[["plan"]]), summary$scenario)
   keep_rows(table, "scenario", c(setdiff(wanted, plans), summary$scenario[summary[["plan"]] %in% plans]))

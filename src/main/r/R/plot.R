@@ -22,7 +22,7 @@ plot.jackpine_result <- function(x, what = NULL, column = NULL, year = NULL, sce
 # A note such as "simulated" goes wherever the results do.
 show_notes <- function(notes) {
   if (length(notes) > 0) {
-    lines <- strwrap(paste(notes, collapse = " "), 22 * graphics::par("fin")[1])
+    lines <- strwrap(paste(notes, collapse = " "), 19 * graphics::par("fin")[1])
     shown <- paste0(paste(utils::head(lines, 2), collapse = "\n"), if (length(lines) > 2) " ...")
     corner <- c(graphics::grconvertX(0.01, "nfc"), graphics::grconvertY(0.995, "nfc"))
     graphics::text(corner[1], corner[2], shown, adj = c(0, 1), cex = 0.6, col = "grey35", xpd = NA)

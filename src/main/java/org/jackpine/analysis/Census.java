@@ -2,7 +2,6 @@ package org.jackpine.analysis;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,12 +27,7 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
         Column column = table.countsBeside(year, named);
         int[] years = year.years();
         double[] counts = column.countsOrMissing();
-        int[] rows = IntStream.range(0, years.length)
-                .filter(row -> !Double.isNaN(counts[row]))
-                .boxed()
-                .sorted(Comparator.comparingInt(row -> years[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] rows = Column.filledByYear(counts, years);
         for (int row : rows) {
             if (counts[row] < 0) {
                 throw column.error(

@@ -219,4 +219,17 @@ class ReportIT extends UserTest {
         browser.open(call);
         assertThat(browser.shaded()).hasSize(1000);
     }
+
+    @Test
+    void everyVariantIsAPointAndTheWorstAndBestAreFollowed() throws Exception {
+        String rows = "s"
+                + IntStream.range(0, 30).mapToObj(i -> " / 0." + (40 + 2 * i)).collect(Collectors.joining());
+        Call call = shown("run", plans(), "--variants", folder.rows("v.csv", rows));
+        assertThat(browser.drawn("variants", "variants a", 1))
+                .isEqualTo(call.table("summary").numbers("extinction_risk"));
+        double[] growth = call.table("summary").numbers("stochastic_lambda");
+        assertThat(browser.drawn("lambda", "values", 0)).hasSize(10).contains(growth[0], growth[29]);
+        browser.ask("document.querySelector('#variants').scrollIntoView()");
+        browser.fitsAndIsPictured("variants");
+    }
 }

@@ -1,9 +1,7 @@
 package org.jackpine.estimation.trend;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jackpine.io.Names;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
@@ -17,12 +15,7 @@ record LogCounts(double[] years, double[] logs) {
         Column column = table.countsBeside(table.column("year"), named);
         int[] years = table.column("year").years();
         double[] counts = column.countsOrMissing();
-        int[] rows = IntStream.range(0, years.length)
-                .filter(row -> !Double.isNaN(counts[row]))
-                .boxed()
-                .sorted(Comparator.comparingInt(row -> years[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] rows = Column.filledByYear(counts, years);
         for (int row : rows) {
             if (counts[row] <= 0) {
                 throw column.error(

@@ -1,5 +1,6 @@
 package org.jackpine.io.table;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -125,6 +126,16 @@ public final class Column {
             }
         }
         return years;
+    }
+
+    /** The rows that have a value, in the order of their years. */
+    public static int[] filledByYear(double[] values, int[] years) {
+        return IntStream.range(0, years.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .boxed()
+                .sorted(Comparator.comparingInt(row -> years[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     boolean hasKey(String key) {

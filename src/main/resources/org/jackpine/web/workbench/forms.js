@@ -183,7 +183,7 @@ function plans(parent) {
   const box = group(
     parent,
     "Plans",
-    "A plan is the model with some changes, and the first is the baseline. Choose one under “Editing”, and every form then changes that plan alone.",
+    "A plan is the model with some changes, and the first is the baseline. Choose one under “Editing”, and the forms then change that plan alone.",
   );
   for (const name of keysAt(["scenarios"])) {
     field(box, name, ["scenarios", name, "title"], { hint: "a title" });
