@@ -20,6 +20,7 @@ import org.jackpine.estimation.inference.PosteriorSampler;
 import org.jackpine.estimation.inference.Vectors;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
+import org.jackpine.io.Parallel;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.random.RandomStream;
@@ -50,7 +51,7 @@ public final class ModelFit {
     private final Journal journal;
 
     /** Cleared by the first estimate at which the normal approximation fails. */
-    private boolean normal = true;
+    private volatile boolean normal = true;
 
     private List<double[]> drawn = List.of();
 
@@ -99,7 +100,9 @@ public final class ModelFit {
     /** Whether a sound quantity's interval must come from the likelihood itself. */
     private boolean bends(double[] slope) {
         boolean fails = !maximum.isNormal(slope);
-        normal &= !fails;
+        if (fails) {
+            normal = false;
+        }
         return fails || profiles;
     }
 
@@ -113,12 +116,19 @@ public final class ModelFit {
         List<ToDoubleFunction<double[]>> columns = new ArrayList<>();
         List<String> aliased = new ArrayList<>();
         for (DesignMatrix design : problem.designs()) {
+            List<FittedModel.Coefficient> kept = Parallel.each(
+                    design.kept().size(),
+                    options.threads(),
+                    column -> coefficient(
+                            design.predictor().parameter(),
+                            design.kept().get(column).name(),
+                            problem.offset(design) + column));
             for (DesignMatrix.Term term : design.listed()) {
                 int column = design.kept().indexOf(term);
                 int index = problem.offset(design) + column;
                 FittedModel.Coefficient coefficient = column < 0
                         ? FittedModel.Coefficient.empty(design.predictor().parameter(), term.name(), UNIDENTIFIED)
-                        : coefficient(design.predictor().parameter(), term.name(), index);
+                        : kept.get(column);
                 coefficients.add(coefficient);
                 if (column < 0) {
                     aliased.add(coefficient.parameter() + " " + term.name());
@@ -128,8 +138,7 @@ public final class ModelFit {
                 }
             }
         }
-        List<FittedModel.Value> values =
-                rates.stream().map(this::value).collect(Collectors.toCollection(ArrayList::new));
+        List<FittedModel.Value> values = values();
         IntStream.range(0, Math.min(rates.size(), MOST_RATE_COLUMNS))
                 .filter(i -> !Double.isNaN(values.get(i).estimate()))
                 .forEach(i -> {
@@ -174,6 +183,17 @@ public final class ModelFit {
                                 names, columns, draws(), options.draws() > 0 ? options.draws() : MOST_DRAWS),
                 List.of(),
                 warnings);
+    }
+
+    /** A profile interval takes many climbs, so the linear rates share the threads. The others may need the draws, which are made once. */
+    private List<FittedModel.Value> values() {
+        List<Optional<FittedModel.Value>> linear = Parallel.each(
+                rates.size(),
+                options.threads(),
+                i -> Optional.of(rates.get(i)).filter(Rate::isLinear).map(this::value));
+        return IntStream.range(0, rates.size())
+                .mapToObj(i -> linear.get(i).orElseGet(() -> value(rates.get(i))))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     public static List<FittedModel.Value> fixedValues(ModelOnData problem) {
