@@ -338,6 +338,19 @@
   </build>
 
   <profiles>
+    <!-- The longest tests wait for CI=true, so that a developer's own check stays short. -->
+    <profile>
+      <id>short</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>long</excludedGroups>
+      </properties>
+    </profile>
     <!-- Everything a user's first build can do without. The launcher turns it off with -Dquick. -->
     <profile>
       <id>full</id>

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Gives every command that the manual sets apart, in an unpacked archive, from the folder that its page names. Only the
  * sizes of the jobs are cut, and Slurm is a stand-in.
  */
+@Tag("long")
 class ManualIT extends UserTest {
     private static final Pattern COMMAND = Pattern.compile("(?m)^ {4}((?:jackpine|java|cd|scripts/)(?:.*\\\\\n)*.*)");
     private static final Pattern FOLDER = Pattern.compile("commands run from\\s+`([^`]+)`");

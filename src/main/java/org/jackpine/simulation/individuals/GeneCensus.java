@@ -1,6 +1,5 @@
 package org.jackpine.simulation.individuals;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jackpine.scenario.genetics.Genetics;
 import org.jackpine.simulation.model.ReplicateClock;
@@ -18,6 +17,9 @@ final class GeneCensus implements Follower {
     private final Genetics genetics;
     private final BooleanSupplier extinct;
     private int[] copies = new int[0];
+    private long squares;
+    private int kinds;
+
     /** What the last count found. */
     private double diversity;
 
@@ -45,6 +47,8 @@ final class GeneCensus implements Follower {
             return;
         }
         count(0, herd.size());
+        heredity.loci()
+                .closeGaps(herd, (int) Math.round(alleles * heredity.loci().loci()));
         note(whole, 0);
         whole.add(step, 0, GeneSums.LETHALS, lethals);
         whole.add(step, 0, GeneSums.PARENT_AGES, heredity.parentAges());
@@ -98,39 +102,46 @@ final class GeneCensus implements Follower {
         NeutralLoci loci = heredity.loci();
         copies = copies.length < loci.alleles() ? new int[2 * loci.alleles()] : copies;
         int first = 2 * loci.firstMeasured();
-        long squares = 0;
-        int kinds = 0;
         double inbred = 0;
         long carried = 0;
         for (int i = from; i < to; i++) {
             Animal animal = herd.get(i);
-            for (int j = first; j < animal.alleles.length; j++) {
-                int before = copies[animal.alleles[j]]++;
-                squares += 2L * before + 1;
-                kinds += (before - 1) >>> 31;
-            }
+            tally(animal.alleles, first, copies);
             inbred += heredity.inbreeding(animal);
             carried += Integer.bitCount(animal.carried);
         }
         double measured = loci.loci() - loci.firstMeasured();
         double animals = to - from;
-        forget(from, to, first, loci.alleles() < 16 * measured * animals);
+        squares = 0;
+        kinds = 0;
+        if (loci.alleles() < 4 * measured * animals) {
+            for (int allele = 0; allele < loci.alleles(); allele++) {
+                take(allele);
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                int[] own = herd.get(i).alleles;
+                for (int j = first; j < own.length; j++) {
+                    take(own[j]);
+                }
+            }
+        }
         diversity = 1 - (double) squares / (4 * animals * animals * measured);
         alleles = kinds / measured;
         inbreeding = inbred / animals;
         lethals = (double) carried / animals;
     }
 
-    private void forget(int from, int to, int first, boolean atOnce) {
-        if (atOnce) {
-            Arrays.fill(copies, 0, heredity.loci().alleles(), 0);
-            return;
+    private static void tally(int[] own, int first, int[] copies) {
+        for (int j = first; j < own.length; j++) {
+            copies[own[j]]++;
         }
-        for (int i = from; i < to; i++) {
-            int[] own = herd.get(i).alleles;
-            for (int j = first; j < own.length; j++) {
-                copies[own[j]] = 0;
-            }
-        }
+    }
+
+    /** Adds an allele's copies to the sums, and clears its count. */
+    private void take(int allele) {
+        squares += (long) copies[allele] * copies[allele];
+        kinds += Integer.signum(copies[allele]);
+        copies[allele] = 0;
     }
 }

@@ -11,6 +11,8 @@ import org.jackpine.scenario.genetics.Genetics;
 
 /** The unlinked loci that measure gene diversity. At the first, every founder has two alleles of its own, so that two alike are one by descent. */
 final class NeutralLoci {
+    private static final int FEW_ALLELES = 4096;
+
     private final Optional<AlleleFrequencies> frequencies;
     private final Map<String, double[][]> byPatch = new HashMap<>();
     private final int loci;
@@ -42,6 +44,25 @@ final class NeutralLoci {
     /** The alleles of the measured loci are numbered from 0 to below this, and no two loci share a number. */
     int alleles() {
         return frequencies.isPresent() ? listedAlleles : issued;
+    }
+
+    /**
+     * Numbers the alleles that are left from 0 again, once drift has taken half of them. Counting them is bound by the
+     * processor's cache, and this keeps their counts together.
+     */
+    void closeGaps(Herd herd, int left) {
+        if (frequencies.isPresent() || 2L * left > issued || issued < FEW_ALLELES) {
+            return;
+        }
+        int[] numbers = new int[issued];
+        issued = 0;
+        for (int i = 0; i < herd.size(); i++) {
+            int[] own = herd.get(i).alleles;
+            for (int j = 0; j < own.length; j++) {
+                numbers[own[j]] = numbers[own[j]] == 0 ? ++issued : numbers[own[j]];
+                own[j] = numbers[own[j]] - 1;
+            }
+        }
     }
 
     void found(Animal animal, String source, RandomStream random) {
