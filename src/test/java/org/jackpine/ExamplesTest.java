@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The worked examples, against what was published or what they were simulated from. */
@@ -179,6 +180,7 @@ class ExamplesTest extends UserTest {
     }
 
     @Test
+    @Tag("long")
     void thePloverFitRecoversItsRatesAndItsDrawsProject() {
         DoubleUnaryOperator logit = chance -> Math.log(chance / (1 - chance));
         double[] at =

@@ -18,11 +18,13 @@ import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills, full disks and rival runs, with real processes. */
+@Tag("long")
 class FaultsIT extends UserTest {
     private static final String RUN = "exec jackpine run model.yaml --out out ";
 

@@ -17,6 +17,7 @@ import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,6 +54,7 @@ class InstallIT extends UserTest {
     }
 
     @Test
+    @Tag("long")
     void aFreshCloneBuildsItselfOnTheFirstCall() throws Exception {
         Needs.program("git");
         Needs.that(Files.exists(Path.of(".git")), "a git checkout");

@@ -12,6 +12,7 @@ import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ class PublishedTest extends UserTest {
 
     /** The cells are the poems package's data, so the model stays here. Its dispersers go straight, where the authors' follow the coast. */
     @Test
+    @Tag("long")
     void theThylacineDiesOutAsInTheAuthorsStoredPaths() {
         Path source = Needs.reference("published/thylacine");
         Csv cells = Csv.read(source.resolve("cells.csv"));

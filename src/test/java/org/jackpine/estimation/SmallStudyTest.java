@@ -18,10 +18,12 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Simulated studies of 30 to 60 animals, with rates near their bounds, whose draws must still hold the truth. */
+@Tag("long")
 public class SmallStudyTest extends UserTest {
     /** The first rate of a method, with its true value. */
     public record Study(FieldMethod method, double truth) {

@@ -24,6 +24,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.testing.Gdal;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Rasters that GDAL writes, in seeded combinations of system, sample type and side files, read as GDAL reads them. */
+@Tag("long")
 class GdalRasterTest extends UserTest {
     /** A system, and a longitude and latitude within it. */
     private static final List<String> SYSTEMS = List.of(("""

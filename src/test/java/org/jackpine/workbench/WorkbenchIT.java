@@ -52,12 +52,12 @@ class WorkbenchIT extends UserTest {
     }
 
     private void await(String selector, String wanted) {
-        for (int tries = 0; tries < 800 && !text(selector).contains(wanted); tries++) {
+        String seen = text(selector);
+        for (int tries = 0; tries < 800 && !seen.contains(wanted); tries++) {
             LockSupport.parkNanos(50_000_000);
+            seen = text(selector);
         }
-        assertThat(text(selector))
-                .as(text("#notice") + text("#error") + text("#output"))
-                .contains(wanted);
+        assertThat(seen).as(text("#notice") + text("#error") + text("#output")).contains(wanted);
     }
 
     private WebElement named(String name) {

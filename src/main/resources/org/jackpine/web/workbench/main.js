@@ -25,7 +25,6 @@ function showFound() {
   byId("warnings").replaceChildren(...warnings.map((/** @type {string} */ text) => element("li", null, text)));
   markFault(byId("form"));
   showSource();
-  showStaleness();
   showCycle(opened.found);
   showLandscape(opened.found.map);
 }
@@ -75,6 +74,7 @@ async function begin() {
   byId("tabs")
     .querySelectorAll("button")
     .forEach((each) => (each.onclick = () => (complain(""), showTab(each.name))));
+  changes.addEventListener("file", showStaleness);
   changes.addEventListener("file", () => tab !== "explore" && showForm());
   changes.addEventListener("found", () => (/explore|run/.test(tab) && showForm(), showFound()));
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ class ChooseTest extends UserTest {
     /** A knapsack in which some pairs pay only together. The value of a plan is the capacity that it buys. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
+    @Tag("long")
     void theSearchComesWithinOnePercentOfBruteForce(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] costs = random.ints(20, 5, 30).toArray();

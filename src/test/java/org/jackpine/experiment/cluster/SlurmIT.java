@@ -8,9 +8,11 @@ import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs only on the private cluster of .ci/slurm, never on one that people share. */
+@Tag("long")
 class SlurmIT extends UserTest {
     private static final String AWKWARD = "it's $(touch hit) 100%j; a `folder`";
 

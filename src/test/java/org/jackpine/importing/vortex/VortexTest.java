@@ -21,6 +21,7 @@ import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +94,7 @@ class VortexTest extends UserTest {
     }
 
     @Test
+    @Tag("long")
     void theWoylieAgreesInEverySample() {
         Call project = imported("woylie/Pacioni_et_al.xml");
         assertThat(project.err()).contains("\"Factors_Classic_Inb\" is left out", "IS2", "91 days");
