@@ -110,4 +110,12 @@ class ShardTest extends UserTest {
                         .numbers("value"))
                 .containsExactly(70, 100);
     }
+
+    @Test
+    void shardsOfFormatThreeHoldTheValuesOfVariants() {
+        Csv summary =
+                folder.call("merge", "src/test/resources/format-3/variants").table("summary");
+        assertThat(summary.texts("scenario")).containsExactly("few", "as-written");
+        assertThat(summary.numbers("founders")).containsExactly(20, 50).isEqualTo(summary.numbers("final_mean"));
+    }
 }
