@@ -163,4 +163,17 @@ class MixedLayersTest extends UserTest {
                         .numbers("capacity"))
                 .containsExactly(2, 3, 1, 2, 3, 1);
     }
+
+    @Test
+    void aPolygonThatStartsAtNoNumberIsRefusedAndNotDropped() {
+        folder.write("a.geojson", """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {},
+                 "geometry": {"type": "Polygon", "coordinates": [[[NaN, 0], [900, 0], [900, 900], [0, 900], [0, 0]]]}}]}
+                """);
+        folder.call(
+                        "patches",
+                        folder.model(
+                                "landscape: {layers: {a: a.geojson}, crs: metres, cell_size: 100 m, habitat: a, neighbourhood: 1 cells, capacity: 1}"))
+                .refused("a.geojson", "feature 1");
+    }
 }

@@ -136,7 +136,7 @@ final class GeoJson {
     }
 
     private static Coordinate point(JsonElement pair) {
-        return new Coordinate(
+        return Shapes.corner(
                 pair.getAsJsonArray().get(0).getAsDouble(),
                 pair.getAsJsonArray().get(1).getAsDouble());
     }

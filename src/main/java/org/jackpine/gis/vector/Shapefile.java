@@ -117,7 +117,7 @@ final class Shapefile {
 
     private static Coordinate[] points(ByteBuffer record, int count) {
         Coordinate[] points = new Coordinate[Objects.checkIndex(count, record.remaining() / (2 * Double.BYTES) + 1)];
-        Arrays.setAll(points, i -> new Coordinate(record.getDouble(), record.getDouble()));
+        Arrays.setAll(points, i -> Shapes.corner(record.getDouble(), record.getDouble()));
         return points;
     }
 

@@ -22,6 +22,11 @@ public final class Shapes {
 
     private Shapes() {}
 
+    /** A point from a file. One that is not a number is put beyond any map, to be refused, since a ring could not close on it. */
+    static Coordinate corner(double x, double y) {
+        return Double.isFinite(x) && Double.isFinite(y) ? new Coordinate(x, y) : new Coordinate(1e15, 1e15);
+    }
+
     /** A line of one point is that point. */
     static Geometry line(Coordinate[] points) {
         return points.length == 1 ? FACTORY.createPoint(points[0]) : FACTORY.createLineString(points);
