@@ -53,12 +53,7 @@ public final class Project {
 
     /** Takes only these scenarios. */
     public Project only(String... scenarios) {
-        return with(new Overrides(
-                List.of(scenarios),
-                overrides.parameters(),
-                overrides.replicates(),
-                overrides.seed(),
-                overrides.variants()));
+        return with(overrides.withScenarios(List.of(scenarios)));
     }
 
     /** Gives a parameter a value in every scenario. */
@@ -68,38 +63,22 @@ public final class Project {
         }
         Map<String, Double> values = new LinkedHashMap<>(overrides.parameters());
         values.put(parameter, value);
-        return with(new Overrides(
-                overrides.scenarios(), values, overrides.replicates(), overrides.seed(), overrides.variants()));
+        return with(overrides.withParameters(values));
     }
 
     /** Sets the replicates in each run. */
     public Project replicates(int replicates) {
-        return with(new Overrides(
-                overrides.scenarios(),
-                overrides.parameters(),
-                Optional.of(replicates),
-                overrides.seed(),
-                overrides.variants()));
+        return with(overrides.withReplicates(replicates));
     }
 
     /** Sets the random seed. */
     public Project seed(long seed) {
-        return with(new Overrides(
-                overrides.scenarios(),
-                overrides.parameters(),
-                overrides.replicates(),
-                Optional.of(seed),
-                overrides.variants()));
+        return with(overrides.withSeed(seed));
     }
 
     /** Makes a scenario of each row of a table, whose columns set parameters. */
     public Project variants(Path table) {
-        return with(new Overrides(
-                overrides.scenarios(),
-                overrides.parameters(),
-                overrides.replicates(),
-                overrides.seed(),
-                Optional.of(table)));
+        return with(overrides.withVariants(table));
     }
 
     /** Sets the threads to use, by default one for each core. Results do not depend on it. */

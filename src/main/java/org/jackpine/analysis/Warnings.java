@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
@@ -65,29 +66,30 @@ public final class Warnings {
         Map<String, Set<String>> holders = new LinkedHashMap<>();
         byScenario.forEach((name, found) -> found.forEach(warning ->
                 holders.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name)));
-        Map<String, List<String>> alike = new LinkedHashMap<>();
-        holders.keySet()
-                .forEach(warning -> alike.computeIfAbsent(
-                                byScenario.size() > MANY_SCENARIOS
-                                        ? FIGURE.matcher(warning).replaceAll("")
-                                        : warning,
-                                key -> new ArrayList<>())
-                        .add(warning));
+        Map<String, List<Map.Entry<String, Set<String>>>> alike = holders.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> byScenario.size() > MANY_SCENARIOS
+                                ? FIGURE.matcher(entry.getKey()).replaceAll("")
+                                : entry.getKey(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return alike.values().stream()
-                .map(warnings -> {
-                    Set<String> first = holders.getOrDefault(warnings.get(0), Set.of());
-                    Set<String> rest = new LinkedHashSet<>();
-                    warnings.forEach(warning -> rest.addAll(holders.getOrDefault(warning, Set.of())));
-                    rest.removeAll(first);
-                    return first.size() == byScenario.size() || rest.isEmpty()
-                            ? warnings.stream()
-                                    .map(warning ->
-                                            named(warning, holders.getOrDefault(warning, Set.of()), byScenario.size()))
-                            : Stream.of(warnings.get(0) + " [" + Names.list(first) + "; with other figures, "
-                                    + Names.list(rest) + "]");
-                })
-                .flatMap(some -> some)
+                .flatMap(group -> told(group, byScenario.size()))
                 .toList();
+    }
+
+    /** Warnings that are alike, each with its scenarios. The first speaks for any scenarios that have only the others. */
+    private static Stream<String> told(List<Map.Entry<String, Set<String>>> alike, int scenarios) {
+        Set<String> first = alike.get(0).getValue();
+        List<String> rest = alike.stream()
+                .flatMap(entry -> entry.getValue().stream())
+                .distinct()
+                .filter(name -> !first.contains(name))
+                .toList();
+        return rest.isEmpty()
+                ? alike.stream().map(entry -> named(entry.getKey(), entry.getValue(), scenarios))
+                : Stream.of(alike.get(0).getKey() + " [" + Names.list(first) + "; with other figures, "
+                        + Names.list(rest) + "]");
     }
 
     private static String named(String warning, Set<String> holders, int scenarios) {

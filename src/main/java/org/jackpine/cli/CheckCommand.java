@@ -36,21 +36,22 @@ final class CheckCommand extends VariantsJob {
         say(study.file().title());
         study.file().notes().forEach(note -> say("Note: " + note));
         OutputTable found = OutputTable.of(
-                "check",
-                "scenario, patches, capacity, initial, matrix_lambda, share_dispersing, years, replicates",
-                rows -> IntStream.range(0, inspections.size()).forEach(i -> {
-                    Model model = study.models().get(i);
-                    Preview preview = inspections.get(i).preview();
-                    rows.add(
-                            model.scenario().name(),
-                            preview.initial().length,
-                            StatUtils.sum(preview.capacity()),
-                            Arrays.stream(preview.initial()).sum(),
-                            lambda(model),
-                            inspections.get(i).dispersing(),
-                            model.scenario().schedule().years(),
-                            model.scenario().schedule().total());
-                }));
+                        "check",
+                        "scenario, patches, capacity, initial, matrix_lambda, share_dispersing, years, replicates",
+                        rows -> IntStream.range(0, inspections.size()).forEach(i -> {
+                            Model model = study.models().get(i);
+                            Preview preview = inspections.get(i).preview();
+                            rows.add(
+                                    model.scenario().name(),
+                                    preview.initial().length,
+                                    StatUtils.sum(preview.capacity()),
+                                    Arrays.stream(preview.initial()).sum(),
+                                    lambda(model),
+                                    inspections.get(i).dispersing(),
+                                    model.scenario().schedule().years(),
+                                    model.scenario().schedule().total());
+                        }))
+                .held();
         keep(new FileSet().table(found), List.of(), study.file().notes());
         say("\n" + TerminalTable.layOut(forScreen(found)));
         study.models().stream()

@@ -1,17 +1,12 @@
 package org.jackpine.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jackpine.io.InputException;
-import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.output.ScratchFolder;
 import picocli.CommandLine;
 
 /**
@@ -40,18 +35,11 @@ public record Embedded(Delivery delivery, String text) {
         if (job.help) {
             return new Embedded(job.made(), job.spec.commandLine().getUsageMessage());
         }
-        try {
-            Path scratch = Files.createTempDirectory("jackpine");
-            try {
-                job.scratch = job.out == null ? scratch : null;
-                job.embedded = true;
-                job.run();
-            } finally {
-                ResultFolder.deleteTree(scratch);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("a scratch folder cannot be written: " + Journal.reason(e), e);
-        }
-        return new Embedded(job.made(), text.toString().strip());
+        return ScratchFolder.use(scratch -> {
+            job.scratch = job.out == null ? scratch : null;
+            job.embedded = true;
+            job.run();
+            return new Embedded(job.made(), text.toString().strip());
+        });
     }
 }

@@ -44,12 +44,8 @@ abstract class GoalJob extends ScenarioJob {
         require(scenarios.size() <= 1, spec.name() + " takes one --scenario");
         Overrides given = super.overrides();
         return scenarios.isEmpty()
-                ? new Overrides(
-                        List.of(ScenarioFile.read(file, Overrides.NONE, new Journal())
-                                .baseline()),
-                        given.parameters(),
-                        given.replicates(),
-                        given.seed())
+                ? given.withScenarios(List.of(
+                        ScenarioFile.read(file, Overrides.NONE, new Journal()).baseline()))
                 : given;
     }
 

@@ -1,9 +1,6 @@
 package org.jackpine.cli;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,6 +14,7 @@ import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.output.ScratchFolder;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.simulation.model.Model;
 import picocli.CommandLine.Command;
@@ -58,8 +56,7 @@ final class ImportCommand extends Job {
 
     /** Reads the scenario back in a scratch folder, so that one that would not run is never handed over. */
     private OutputTable check(FileSet files) {
-        try {
-            Path scratch = Files.createTempDirectory("jackpine");
+        return ScratchFolder.use(scratch -> {
             try {
                 new ResultFolder(scratch, new Journal()).replace(files, List.of());
                 List<Model> models = new Study(
@@ -84,11 +81,7 @@ final class ImportCommand extends Job {
                         .error("the model cannot be carried over as it stands: "
                                 + String.valueOf(e.getMessage())
                                         .replaceFirst("^" + Pattern.quote(scratch + File.separator) + "[^ ]* ", ""));
-            } finally {
-                ResultFolder.deleteTree(scratch);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("a scratch folder cannot be written: " + Journal.reason(e), e);
-        }
+        });
     }
 }

@@ -37,7 +37,7 @@ final class InitCommand extends Job {
         Template chosen = Template.named(template);
         String name = chosen.name();
         FileSet files = chosen.files();
-        ResultFolder folder = new ResultFolder(out == null ? Path.of(name) : out, journal);
+        ResultFolder folder = folderOr(Path.of(name));
         folder.requireUnchanged(files, "; choose an empty folder with --out");
         write(files, List.of(), List.of(), folder);
         String scenario = Provenance.forShell(

@@ -114,8 +114,12 @@ abstract class Job implements Runnable {
 
     /** The result folder, checked before any work is done. */
     ResultFolder folder(Path input) {
-        return new ResultFolder(
-                out != null ? out : scratch != null ? scratch : Path.of("results", Names.stem(input)), journal);
+        return folderOr(Path.of("results", Names.stem(input)));
+    }
+
+    /** The same, for a command that has a usual folder of its own. */
+    ResultFolder folderOr(Path usual) {
+        return new ResultFolder(out != null ? out : scratch != null ? scratch : usual, journal);
     }
 
     ResultFolder folder(Path input, Results.Kind kind) {

@@ -32,11 +32,7 @@ final class MergeCommand extends Job {
     @Override
     void work() {
         Shard whole = new ShardFolder(shards).merge();
-        deliver(
-                this,
-                whole,
-                new ResultFolder(out != null ? out : scratch != null ? scratch : shards, journal),
-                whole.withReport() && !noReport);
+        deliver(this, whole, folderOr(shards), whole.withReport() && !noReport);
     }
 
     static void deliver(Job job, Shard whole, ResultFolder folder, boolean withPage) {

@@ -1,7 +1,6 @@
 package org.jackpine.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jackpine.scenario.Overrides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,8 +17,6 @@ abstract class VariantsJob extends ScenarioJob {
 
     @Override
     Overrides overrides() {
-        Overrides given = super.overrides();
-        return new Overrides(
-                given.scenarios(), given.parameters(), given.replicates(), given.seed(), Optional.ofNullable(variants));
+        return variants == null ? super.overrides() : super.overrides().withVariants(variants);
     }
 }

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.gis.Grid;
 import org.jackpine.gis.vector.GeoJsonGeometry;
@@ -65,25 +65,23 @@ public final class PatchFiles {
         });
     }
 
-    /** Each patch's outline, or else its centre, as GeoJSON. */
-    List<String> geometries(Journal journal) {
+    /** Each patch's outline, or else its centre, as GeoJSON. The text is made on demand, so that a large map is never held whole. */
+    IntFunction<String> geometries(Journal journal) {
         List<? extends Geometry> outlines = geography
                 .cells()
                 .<List<? extends Geometry>>map(map -> outlines(map, journal))
                 .orElse(geography.shapes());
         GeoJsonGeometry shapes = FeatureWriter.shapesOf(geography);
-        return IntStream.range(0, patches.count())
-                .mapToObj(patch -> {
-                    Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
-                    return !outlines.isEmpty()
-                            ? shapes.of(outlines.get(patch))
-                            : centre.isValid() ? shapes.of(Shapes.FACTORY.createPoint(centre)) : "null";
-                })
-                .toList();
+        return patch -> {
+            Coordinate centre = new Coordinate(geography.x(patch), geography.y(patch));
+            return !outlines.isEmpty()
+                    ? shapes.of(outlines.get(patch))
+                    : centre.isValid() ? shapes.of(Shapes.FACTORY.createPoint(centre)) : "null";
+        };
     }
 
     public FileSet files(List<String> notes, Journal journal) {
-        List<String> outlines = geometries(journal);
+        IntFunction<String> outlines = geometries(journal);
         FileSet files = new FileSet().text("patches.geojson", out -> writeGeoJson(out, outlines, notes));
         geography.cells().ifPresent(map -> {
             files.bytes("patches.asc", out -> writeGrid(out, map));
@@ -127,7 +125,7 @@ public final class PatchFiles {
         return fits ? Outlines.trace(blocks) : Outlines.boxes(map);
     }
 
-    private void writeGeoJson(Writer out, List<String> outlines, List<String> notes) throws IOException {
+    private void writeGeoJson(Writer out, IntFunction<String> outlines, List<String> notes) throws IOException {
         FeatureWriter features = new FeatureWriter(out, FeatureWriter.isLocal(geography), notes);
         OutputTable table = table();
         List<List<Object>> rows = table.rows();
@@ -136,7 +134,7 @@ public final class PatchFiles {
             if (geography.cells().isPresent() && patches.labels().places().isEmpty()) {
                 row.set(0, Long.valueOf(patches.ids().get(patch)));
             }
-            features.add(table.columns(), row, outlines.get(patch));
+            features.add(table.columns(), row, outlines.apply(patch));
         }
         features.end();
     }

@@ -2,11 +2,10 @@ package org.jackpine.landscape;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
@@ -28,7 +27,7 @@ public final class PatchHistory {
     private final Journal journal;
     private final List<Span> spans = new ArrayList<>();
     private final IdentityHashMap<Geography, List<String>> geometries = new IdentityHashMap<>();
-    private final Set<Boolean> local = new HashSet<>();
+    private boolean local;
 
     public PatchHistory(Journal journal) {
         this.journal = journal;
@@ -39,9 +38,12 @@ public final class PatchHistory {
         Map<State, Integer> open = new HashMap<>();
         for (int year = from; year <= to; year++) {
             Patches patches = landscape.at(year - start);
-            local.add(FeatureWriter.isLocal(patches.geography()));
-            List<String> shapes =
-                    geometries.computeIfAbsent(patches.geography(), key -> new PatchFiles(patches).geometries(journal));
+            local |= FeatureWriter.isLocal(patches.geography());
+            List<String> shapes = geometries.computeIfAbsent(
+                    patches.geography(),
+                    key -> IntStream.range(0, patches.count())
+                            .mapToObj(new PatchFiles(patches).geometries(journal))
+                            .toList());
             for (int patch = 0; patch < patches.count(); patch++) {
                 State state = new State(
                         patches.ids().get(patch),
@@ -69,7 +71,7 @@ public final class PatchHistory {
     public FileSet files(List<String> notes) {
         return new FileSet()
                 .text(NAME + ".geojson", out -> {
-                    FeatureWriter features = new FeatureWriter(out, local.contains(true), notes);
+                    FeatureWriter features = new FeatureWriter(out, local, notes);
                     for (Span span : spans) {
                         features.add(COLUMNS, span.cells(), span.state.geometry);
                     }

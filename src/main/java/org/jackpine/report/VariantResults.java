@@ -111,13 +111,7 @@ final class VariantResults {
         byPlan.values().stream()
                 .skip(1)
                 .forEach(results -> against(results, first).ifPresent(sentences::add));
-        if (all.stream()
-                        .map(PlanResult::projection)
-                        .map(it -> List.of(
-                                it.schedule().years(), it.metadata().risk().threshold()))
-                        .distinct()
-                        .count()
-                > 1) {
+        if (!all.stream().allMatch(all.get(0)::countsRiskAs)) {
             sentences.add("The variants count risk over different years or at different thresholds.");
         }
         return sentences;

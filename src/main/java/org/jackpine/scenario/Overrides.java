@@ -24,4 +24,24 @@ public record Overrides(
             List<String> scenarios, Map<String, Double> parameters, Optional<Integer> replicates, Optional<Long> seed) {
         this(scenarios, parameters, replicates, seed, Optional.empty());
     }
+
+    public Overrides withScenarios(List<String> names) {
+        return new Overrides(names, parameters, replicates, seed, variants);
+    }
+
+    public Overrides withParameters(Map<String, Double> values) {
+        return new Overrides(scenarios, values, replicates, seed, variants);
+    }
+
+    public Overrides withReplicates(int count) {
+        return new Overrides(scenarios, parameters, Optional.of(count), seed, variants);
+    }
+
+    public Overrides withSeed(long value) {
+        return new Overrides(scenarios, parameters, replicates, Optional.of(value), variants);
+    }
+
+    public Overrides withVariants(Path table) {
+        return new Overrides(scenarios, parameters, replicates, seed, Optional.of(table));
+    }
 }

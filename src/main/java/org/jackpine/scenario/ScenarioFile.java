@@ -152,21 +152,18 @@ public final class ScenarioFile {
     }
 
     public Scenario scenario(String name) {
-        String plan = plan(name);
         VariantTable.Row row = variants.rows().get(name);
+        if (row == null) {
+            return scenario(
+                    name, name, Map.of(), changes(name).map(Caption::read).orElse(Caption.NONE));
+        }
+        Variant variant = new Variant(
+                row.plan(), row.given(), reader(row.plan(), row.given()).values(variants.parameters()));
         return scenario(
                 name,
-                plan,
-                given(name),
-                row == null
-                        ? changes(name).map(Caption::read).orElse(Caption.NONE)
-                        : new Caption(
-                                row.caption().title(),
-                                row.caption().description(),
-                                new Variant(
-                                        plan,
-                                        row.given(),
-                                        reader(plan, row.given()).values(variants.parameters()))));
+                row.plan(),
+                row.given(),
+                new Caption(row.caption().title(), row.caption().description(), variant));
     }
 
     private Scenario scenario(String name, String plan, Map<String, Double> values, Caption caption) {
@@ -177,11 +174,10 @@ public final class ScenarioFile {
         });
     }
 
-    /** A scenario without the call's overrides. For a variant, it is the one that the row starts from. */
+    /** One of the file's own scenarios, without the call's overrides. */
     public Scenario asWritten(String name) {
-        String plan = plan(name);
-        return plainReader(plan)
-                .scenario(plan, Caption.NONE, anchors(plan), further -> scenario(plan, plan, further, Caption.NONE));
+        return plainReader(name)
+                .scenario(name, Caption.NONE, anchors(name), further -> scenario(name, name, further, Caption.NONE));
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */

@@ -63,6 +63,8 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
         } else if (plan.isEmpty()) {
             plan = scenario;
         }
+        Optional<Column> titles = label.apply("title");
+        Optional<Column> descriptions = label.apply("description").or(() -> label.apply("note"));
         Map<String, Row> rows = new LinkedHashMap<>();
         for (int row = 0; row < table.size(); row++) {
             Map<String, Double> given = new LinkedHashMap<>();
@@ -73,9 +75,7 @@ record VariantTable(List<String> parameters, Map<String, Row> rows, List<String>
             if (given.isEmpty() && plan.isEmpty()) {
                 journal.warn(table.place(row).say("the row has no value, so it is the scenario as the file gives it"));
             }
-            Caption caption = new Caption(
-                    text(label.apply("title"), row),
-                    text(label.apply("description").or(() -> label.apply("note")), row));
+            Caption caption = new Caption(text(titles, row), text(descriptions, row));
             List<String> starts = starts(text(plan, row), table.place(row), plans);
             for (String start : starts) {
                 String own = text(names, row);

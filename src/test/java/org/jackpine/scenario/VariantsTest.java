@@ -92,8 +92,7 @@ class VariantsTest extends UserTest {
             })
     void aFaultNamesItsRow(String rows, String message) {
         Call call = run(rows);
-        assertThat(call.status()).isEqualTo(2);
-        assertThat(call.err()).contains(message);
+        call.refused(message);
         assertThat(call.results()).doesNotExist();
     }
 

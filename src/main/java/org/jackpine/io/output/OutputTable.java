@@ -32,6 +32,12 @@ public record OutputTable(String name, List<String> columns, Consumer<Rows> sour
         return rows;
     }
 
+    /** The same table with its rows made now, for a small one that is costly to make and is read more than once. */
+    public OutputTable held() {
+        List<List<Object>> made = rows();
+        return new OutputTable(name, columns, rows -> made.forEach(row -> rows.add(row.toArray())));
+    }
+
     /** The rows whose first cell passes a test. */
     public OutputTable where(Predicate<Object> first) {
         return new OutputTable(

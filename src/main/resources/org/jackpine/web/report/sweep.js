@@ -5,7 +5,7 @@ import { figure } from "./figure.js";
 import { axis, withLegend } from "../shared/axes.js";
 import { tip } from "../shared/dom.js";
 import { brief, colour } from "../shared/format.js";
-import { intervals } from "../shared/series.js";
+import { cloud, intervals } from "../shared/series.js";
 
 const UNITS = {
   lambda: "per year",
@@ -62,16 +62,16 @@ figure(
         formatter: (point) =>
           tip(point.seriesName, [`${parameter}: ${brief(point.value[0])}`, `${measure}: ${brief(point.value[1])}`]),
       },
-      series: scenarios.map((name, i) => ({
-        id: "samples " + name,
-        name,
-        type: "scatter",
-        symbolSize: 6,
-        progressive: 0,
-        itemStyle: { color: colour(i), opacity: 0.7 },
-        data: samples
-          .filter((cells) => cells[data.parameters.length] === name)
-          .map((cells) => [cells[columns.indexOf(parameter)], cells[columns.lastIndexOf(measure)]]),
-      })),
+      series: scenarios.map((name, i) =>
+        cloud(
+          "samples " + name,
+          name,
+          samples
+            .filter((cells) => cells[data.parameters.length] === name)
+            .map((cells) => [cells[columns.indexOf(parameter)], cells[columns.lastIndexOf(measure)]]),
+          i,
+          6,
+        ),
+      ),
     }),
 );

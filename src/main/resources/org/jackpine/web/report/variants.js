@@ -3,7 +3,8 @@
 import { figure } from "./figure.js";
 import { axis, withLegend } from "../shared/axes.js";
 import { tip } from "../shared/dom.js";
-import { brief, colour } from "../shared/format.js";
+import { brief } from "../shared/format.js";
+import { cloud } from "../shared/series.js";
 
 const RESULTS = {
   extinction_risk: "Extinction risk (probability)",
@@ -39,17 +40,17 @@ export function showVariants([columns, ...rows], varied, drawn) {
           formatter: (point) =>
             tip(point.value[2], [`${parameter}: ${brief(point.value[0])}`, `${result}: ${brief(point.value[1])}`]),
         },
-        series: plans.map((name, i) => ({
-          id: "variants " + name,
-          name,
-          type: "scatter",
-          symbolSize: 8,
-          progressive: 0,
-          itemStyle: { color: colour(i), opacity: 0.7 },
-          data: rows
-            .filter((row) => row[plan] === name)
-            .map((row) => [row[columns.indexOf(parameter)], row[columns.indexOf(result)], row[0]]),
-        })),
+        series: plans.map((name, i) =>
+          cloud(
+            "variants " + name,
+            name,
+            rows
+              .filter((row) => row[plan] === name)
+              .map((row) => [row[columns.indexOf(parameter)], row[columns.indexOf(result)], row[0]]),
+            i,
+            8,
+          ),
+        ),
       }),
   );
 }

@@ -172,3 +172,22 @@ export function bars(labels, series, name, category) {
       )
     : option;
 }
+
+/**
+ * @param {string} id
+ * @param {string} name
+ * @param {unknown[][]} points
+ * @param {number} index which colour it takes
+ * @param {number} size
+ */
+export function cloud(id, name, points, index, size) {
+  return {
+    id,
+    name,
+    type: "scatter",
+    symbolSize: size,
+    progressive: 0,
+    itemStyle: { color: colour(index), opacity: 0.7 },
+    data: points,
+  };
+}
