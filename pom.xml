@@ -5,7 +5,7 @@
 
   <groupId>org.jackpine</groupId>
   <artifactId>jackpine</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Jackpine</name>
   <description>A spatially explicit metapopulation viability simulator</description>
 

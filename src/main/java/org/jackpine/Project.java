@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.Run;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;

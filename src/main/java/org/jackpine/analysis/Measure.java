@@ -65,6 +65,14 @@ public enum Measure {
         };
     }
 
+    /** The same for each independent unit: each run where there are several that share draws, and otherwise each replicate. */
+    public double[] byUnit(Projection projection) {
+        return projection.units(
+                byReplicate(projection),
+                projection.metadata().sharedWithinRuns()
+                        && projection.schedule().runs() > 1);
+    }
+
     boolean needsRuns(Projection projection) {
         return projection.metadata().sharedWithinRuns()
                 || (this == LAMBDA && !new MeanTrajectoryGrowth(projection).coversEveryYear());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PatchLayout(
         List<String> ids,
-        long[] capacity,
+        double[] capacity,
         double[] x,
         double[] y,
         boolean inDegrees,

@@ -59,9 +59,9 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
     }
 
     public double capacity(int step) {
-        return tally().capacity().length > 0
-                ? mean(tally().capacity()[step])
-                : (double) Arrays.stream(metadata.at(step).capacity()).sum();
+        return tally().capacity().size() > 0
+                ? mean(tally().capacity().get(step))
+                : Arrays.stream(metadata.at(step).capacity()).sum();
     }
 
     /** By step, the share of replicates that count as extinct. At the start: that begin so and never recover. */

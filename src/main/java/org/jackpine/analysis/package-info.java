@@ -1,4 +1,4 @@
-/** What replicates mean: growth, risk, contrasts, fit to a census, and warnings. */
+/** What replicates mean: growth, risk, contrasts, fit to a census, and the rules that advice follows. */
 @NullMarked
 package org.jackpine.analysis;
 

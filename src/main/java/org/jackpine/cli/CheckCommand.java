@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;

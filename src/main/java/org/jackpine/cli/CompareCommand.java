@@ -3,7 +3,7 @@ package org.jackpine.cli;
 import java.util.List;
 import java.util.Optional;
 import org.jackpine.analysis.Census;
-import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.output.Provenance;

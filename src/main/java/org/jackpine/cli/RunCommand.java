@@ -1,7 +1,7 @@
 package org.jackpine.cli;
 
 import java.util.List;
-import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.experiment.cluster.Shard;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jackpine.analysis.ModelWarnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.Run;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;

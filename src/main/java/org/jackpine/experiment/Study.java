@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.analysis.ModelWarnings;
 import org.jackpine.analysis.ScenarioMetadata;
-import org.jackpine.analysis.Warnings;
+import org.jackpine.analysis.warnings.ModelWarnings;
+import org.jackpine.analysis.warnings.Warnings;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
@@ -165,7 +165,7 @@ public final class Study {
     /** A scenario under further parameter values. The patches are reused unless the values bear on them. */
     Model with(Model model, Map<String, Double> values) {
         try {
-            return Models.of(model.scenario().with().apply(values), landscapes::of);
+            return Models.of(model.scenario().setting(values), landscapes::of);
         } catch (InputException e) {
             throw withValues(e, values);
         }

@@ -36,6 +36,7 @@ final class CellFormulas {
     private static final int NEXT_BATCH = 1;
 
     private final LandscapePlan.Mapped plan;
+    private final boolean wholeAnimals;
     private final Grid grid;
     private final Layers.Stack stack;
     private final QuantityGraph graph = new QuantityGraph(BATCH);
@@ -50,6 +51,7 @@ final class CellFormulas {
 
     CellFormulas(LandscapePlan.Mapped plan, Layers layers, LandscapeInputs inputs, int year) {
         this.plan = plan;
+        this.wholeAnimals = inputs.wholeAnimals();
         this.grid = layers.grid();
         this.stack = layers.in(year);
         Scope scope = new Scope(graph);
@@ -207,7 +209,8 @@ final class CellFormulas {
         return new Patches(
                 ids,
                 labels,
-                Patches.wholeAnimals(room, ids, plan.capacity().place()),
+                Patches.inAnimals(room, wholeAnimals, ids, plan.capacity().place()),
+                room,
                 area,
                 cells,
                 named,
@@ -224,7 +227,8 @@ final class CellFormulas {
         }
         double[] room = new double[map.patches()];
         forEachCapacity(map, (cell, value) -> room[map.patchOf(cell)] += value);
-        return map.keeping(patch -> Patches.rounded(room[patch]) >= smallest);
+        return map.keeping(
+                patch -> Patches.reaches(wholeAnimals ? Patches.rounded(room[patch]) : room[patch], smallest));
     }
 
     /** Takes a habitat cell and its capacity. */

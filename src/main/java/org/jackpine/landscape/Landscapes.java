@@ -18,6 +18,7 @@ import org.jackpine.io.Limits;
 import org.jackpine.landscape.corridors.Terrains;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
+import org.jackpine.scenario.RemovedPatch;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.settings.Schedule;
 
@@ -109,14 +110,16 @@ public final class Landscapes {
                 values,
                 schedule.start(),
                 schedule.years(),
-                formulas.stream().anyMatch(formula -> formula.mentions("random")) ? schedule.seed() : 0);
+                formulas.stream().anyMatch(formula -> formula.mentions("random")) ? schedule.seed() : 0,
+                inputs.wholeAnimals(),
+                inputs.removed().map(patch -> List.of(patch.id(), key(patch.from()))));
     }
 
-    /** The distinct mapped anchors, up to one that has these same inputs. */
+    /** The distinct mapped anchors, up to one that has these same inputs. A landscape that lost a patch goes first by its whole self. */
     private static List<LandscapeInputs> anchorsOf(LandscapeInputs inputs) {
         Object own = key(inputs);
         Set<Object> seen = new HashSet<>();
-        return inputs.anchors().stream()
+        return Stream.concat(inputs.removed().map(RemovedPatch::from).stream(), inputs.anchors().stream())
                 .filter(anchor ->
                         inputs.plan() instanceof LandscapePlan.Mapped && anchor.plan() instanceof LandscapePlan.Mapped)
                 .takeWhile(anchor -> !key(anchor).equals(own))
@@ -139,16 +142,32 @@ public final class Landscapes {
     }
 
     private Landscape build(LandscapeInputs inputs, List<LandscapeInputs> anchors, int firstYear, int steps) {
+        Optional<RemovedPlace> removed = inputs.removed().map(patch -> {
+            Patches whole = of(patch.from()).at(0);
+            return new RemovedPlace(whole, whole.ids().indexOf(patch.id()));
+        });
         if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
             Layers loaded = layers(plan, firstYear);
-            PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid());
+            PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid(), removed);
             return new MappedLandscapeBuilder(
-                            plan, inputs, loaded, ids, new YearlyTerrain(plan, inputs, loaded, terrains, this), journal)
+                            plan,
+                            inputs,
+                            loaded,
+                            ids,
+                            new YearlyTerrain(plan, inputs, loaded, terrains, this),
+                            removed,
+                            journal)
                     .build(firstYear, steps);
         }
-        Patches listed = inputs.plan() instanceof LandscapePlan.Listed plan
+        Patches all = inputs.plan() instanceof LandscapePlan.Listed plan
                 ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))
                 : PatchTable.single(inputs.plan().place());
+        Patches listed = removed.map(place -> all.only(
+                        IntStream.range(0, all.count())
+                                .filter(row -> !all.ids().get(row).equals(place.id()))
+                                .toArray(),
+                        0))
+                .orElse(all);
         Limits.requireMemory(8.0 * listed.count() * steps, inputs.plan().place(), "a capacity for each patch and year");
         List<Patches> byStep = withoutSmall(
                 IntStream.rangeClosed(0, steps)
@@ -156,7 +175,7 @@ public final class Landscapes {
                                 listed, inputs.plan().formulas().stream().findFirst(), inputs, firstYear + step))
                         .toList(),
                 inputs.plan().smallest());
-        return new Landscape(byStep, Map.of(), List.of(), new PatchLocator(byStep, List.of(), firstYear));
+        return new Landscape(byStep, Map.of(), List.of(), new PatchLocator(byStep, List.of(), firstYear, removed));
     }
 
     /** A table has the same patches in every year, so it loses only those that are never large enough. */
@@ -165,7 +184,7 @@ public final class Landscapes {
             return byStep;
         }
         int[] kept = IntStream.range(0, byStep.get(0).count())
-                .filter(patch -> byStep.stream().anyMatch(year -> year.capacity()[patch] >= smallest))
+                .filter(patch -> byStep.stream().anyMatch(year -> Patches.reaches(year.capacity()[patch], smallest)))
                 .toArray();
         return byStep.stream().map(year -> year.only(kept, smallest)).toList();
     }

@@ -24,6 +24,8 @@ final class MappedLandscapeBuilder {
     private final LandscapeInputs inputs;
     private final Layers layers;
     private final PatchIds numbering;
+    private final Optional<RemovedPlace> removed;
+    private final BitSet removedCells;
     private final Journal journal;
     private final YearlyTerrain terrain;
     private final Neighbourhood neighbourhood;
@@ -38,7 +40,10 @@ final class MappedLandscapeBuilder {
             Layers layers,
             PatchIds numbering,
             YearlyTerrain terrain,
+            Optional<RemovedPlace> removed,
             Journal journal) {
+        this.removed = removed;
+        this.removedCells = removed.map(place -> place.cellsOn(layers.grid())).orElseGet(BitSet::new);
         this.terrain = terrain;
         this.plan = plan;
         this.inputs = inputs;
@@ -57,12 +62,21 @@ final class MappedLandscapeBuilder {
         }
         List<Patches> years = List.copyOf(byStep);
         return new Landscape(
-                years, transfers, List.copyOf(changes), new PatchLocator(years, numbering.anchors(), firstYear));
+                years,
+                transfers,
+                List.copyOf(changes),
+                new PatchLocator(years, numbering.anchors(), firstYear, removed));
+    }
+
+    private BitSet habitat(CellFormulas formulas) {
+        BitSet habitat = formulas.habitat();
+        habitat.andNot(removedCells);
+        return habitat;
     }
 
     /** Habitat cells within the neighbourhood of one another are a patch. */
     private Patches grouped(CellFormulas formulas, int year) {
-        BitSet habitat = formulas.habitat();
+        BitSet habitat = habitat(formulas);
         found = found.filter(old -> old.habitat().equals(habitat))
                 .or(() -> Optional.of(PatchFinder.find(layers.grid(), habitat, neighbourhood, plan.place())));
         CellMap map = formulas.withoutSmall(terrain.split(found.orElseThrow()), plan.smallest());
@@ -101,7 +115,7 @@ final class MappedLandscapeBuilder {
 
     /** Habitat cells with the same value of a formula are the patch of that number, and its animals stay with the number. */
     private Patches zoned(CellFormulas formulas, int year) {
-        BitSet habitat = formulas.habitat();
+        BitSet habitat = habitat(formulas);
         int[] zones = formulas.zones(habitat);
         BitSet used = new BitSet();
         habitat.stream().forEach(cell -> used.set(zones[cell]));

@@ -16,7 +16,7 @@ public final class PatchHistory {
     private static final String NAME = "patch_history";
     private static final List<String> COLUMNS = List.of("scenario", "patch", "from", "to", "hectares", "capacity");
 
-    private record State(String id, double hectares, long capacity, String geometry) {}
+    private record State(String id, double hectares, double capacity, String geometry) {}
 
     private record Span(String scenario, State state, int from, int to) {
         List<Object> cells() {

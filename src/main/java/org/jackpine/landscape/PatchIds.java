@@ -26,10 +26,12 @@ final class PatchIds {
     }
 
     private final List<Anchor> anchors;
+    private final Optional<RemovedPlace> removed;
     private int last;
 
     /** An anchor whose map lies elsewhere has no place in common with the grid, and is dropped. */
-    PatchIds(List<Anchor> candidates, Grid grid) {
+    PatchIds(List<Anchor> candidates, Grid grid, Optional<RemovedPlace> removed) {
+        this.removed = removed;
         this.anchors = candidates.stream()
                 .filter(anchor -> anchor.landscape
                         .at(0)
@@ -59,9 +61,10 @@ final class PatchIds {
             anchor.in(year, inherited.isEmpty()).ifPresent(theirs -> {
                 for (Overlap overlap :
                         Overlap.between(map, theirs.geography().cells().orElseThrow())) {
-                    if (ids[overlap.patch()].isEmpty()
-                            && used.add(theirs.labels().numbers().get(overlap.other()))) {
-                        ids[overlap.patch()] = theirs.labels().numbers().get(overlap.other());
+                    String number = theirs.labels().numbers().get(overlap.other());
+                    String old = inherited.isPresent() ? inherited.get().get(overlap.patch()) : "";
+                    if (ids[overlap.patch()].isEmpty() && mayTake(number, old) && used.add(number)) {
+                        ids[overlap.patch()] = number;
                     }
                 }
                 used.addAll(theirs.labels().numbers());
@@ -74,5 +77,12 @@ final class PatchIds {
             }
         }
         return List.of(ids);
+    }
+
+    /** A patch that would have joined the removed one keeps its own number. */
+    private boolean mayTake(String number, String inherited) {
+        return inherited.isEmpty()
+                || inherited.equals(number)
+                || removed.filter(place -> place.number().equals(number)).isEmpty();
     }
 }

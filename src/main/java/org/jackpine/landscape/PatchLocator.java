@@ -1,11 +1,17 @@
 package org.jackpine.landscape;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.io.Names;
 import org.jackpine.landscape.cells.Overlap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the patch that holds a named place. Where no patch has the id, because a plan or the years have joined that
@@ -15,18 +21,41 @@ public final class PatchLocator {
     private final List<Patches> byStep;
     private final List<PatchIds.Anchor> anchors;
     private final int firstYear;
+    private final Optional<RemovedPlace> removed;
+    private @Nullable Set<String> ids;
     private final Map<List<Object>, Integer> found = new ConcurrentHashMap<>();
 
-    PatchLocator(List<Patches> byStep, List<PatchIds.Anchor> anchors, int firstYear) {
+    PatchLocator(List<Patches> byStep, List<PatchIds.Anchor> anchors, int firstYear, Optional<RemovedPlace> removed) {
+        this.removed = removed;
         this.byStep = byStep;
         this.anchors = anchors;
         this.firstYear = firstYear;
     }
 
-    /** Whether any year of this landscape or of its anchors has the id. */
+    private Stream<Patches> everyYear() {
+        return Stream.concat(byStep.stream(), anchors.stream().flatMap(anchor -> anchor.landscape().byStep().stream()));
+    }
+
+    /** Whether any year of this landscape or of its anchors has the id, or it is that of a removed patch. */
     public boolean knows(String id) {
-        return Stream.concat(byStep.stream(), anchors.stream().flatMap(anchor -> anchor.landscape().byStep().stream()))
-                .anyMatch(patches -> patches.indexOf(id) >= 0);
+        return wasRemoved(id) || everyYear().anyMatch(patches -> patches.indexOf(id) >= 0);
+    }
+
+    public boolean wasRemoved(String id) {
+        return removed.filter(place -> place.hadName(id)).isPresent();
+    }
+
+    /** The patches' own ids among those that it {@link #knows}, in their natural order. */
+    public synchronized Set<String> ids() {
+        if (ids == null) {
+            ids = Stream.concat(
+                            everyYear().flatMap(patches -> patches.ids().stream()),
+                            removed.map(RemovedPlace::id).stream())
+                    .distinct()
+                    .sorted(Names.NATURAL)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+        return ids;
     }
 
     /** The patch's index at a step, or −1 if the place is in no patch then. */
@@ -37,7 +66,7 @@ public final class PatchLocator {
 
     private int search(String id, int step) {
         Patches now = byStep.get(step);
-        if (now.indexOf(id) >= 0 || now.geography().cells().isEmpty()) {
+        if (now.indexOf(id) >= 0 || now.geography().cells().isEmpty() || wasRemoved(id)) {
             return now.indexOf(id);
         }
         return Stream.of(

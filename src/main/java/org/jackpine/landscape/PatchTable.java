@@ -53,7 +53,8 @@ final class PatchTable {
         return new Patches(
                 List.of("1"),
                 PatchLabels.NONE,
-                new long[1],
+                new double[1],
+                new double[1],
                 unknown,
                 new int[1],
                 Map.of(),
@@ -133,7 +134,8 @@ final class PatchTable {
         return new Patches(
                 ids,
                 PatchLabels.NONE,
-                new long[order.length],
+                new double[order.length],
+                new double[order.length],
                 hectares,
                 new int[order.length],
                 variables,
@@ -234,14 +236,17 @@ final class PatchTable {
         scope.constant("year", year);
         Quantity capacity = formula.map(scope::compile).orElseGet(() -> scope.get("capacity"));
         variables.keySet().removeAll(Set.of("capacity", "hectares"));
-        long[] whole = Patches.wholeAnimals(
-                IntStream.range(0, listed.count()).mapToDouble(capacity::at).toArray(),
-                listed.ids(),
-                formula.map(Formula::place).orElse(inputs.plan().place()));
+        double[] room =
+                IntStream.range(0, listed.count()).mapToDouble(capacity::at).toArray();
         return new Patches(
                 listed.ids(),
                 listed.labels(),
-                whole,
+                Patches.inAnimals(
+                        room,
+                        inputs.wholeAnimals(),
+                        listed.ids(),
+                        formula.map(Formula::place).orElse(inputs.plan().place())),
+                room,
                 listed.hectares(),
                 listed.cells(),
                 variables,

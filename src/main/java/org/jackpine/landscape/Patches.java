@@ -18,6 +18,7 @@ import org.jackpine.scenario.population.PairValues;
 /**
  * The patches of one year. Arrays have a value for each patch; what the source does not give is NaN, or 0 for cells.
  *
+ * @param capacity rounded, unless the animals are continuous
  * @param variables what formulas can use, by name
  * @param faults for a variable that cannot be used, why not
  * @param fileOrder each patch's position in its source
@@ -26,7 +27,8 @@ import org.jackpine.scenario.population.PairValues;
 public record Patches(
         List<String> ids,
         PatchLabels labels,
-        long[] capacity,
+        double[] capacity,
+        double[] unroundedCapacity,
         double[] hectares,
         int[] cells,
         Map<String, double[]> variables,
@@ -45,7 +47,7 @@ public record Patches(
                 : labels.places().getOrDefault(id, labels.numbers().indexOf(id));
     }
 
-    public long totalCapacity() {
+    public double totalCapacity() {
         return Arrays.stream(capacity).sum();
     }
 
@@ -76,35 +78,44 @@ public record Patches(
                 : ids.stream().mapToInt(pairs.table().names()::indexOf).toArray();
     }
 
-    static long[] wholeAnimals(double[] capacity, List<String> ids, Place place) {
-        long[] whole = new long[capacity.length];
-        for (int patch = 0; patch < whole.length; patch++) {
+    /** Checks the patches' capacities, and gives them as the animals can fill them. */
+    static double[] inAnimals(double[] capacity, boolean whole, List<String> ids, Place place) {
+        for (int patch = 0; patch < capacity.length; patch++) {
             if (!(capacity[patch] >= 0 && capacity[patch] <= Limits.ANIMALS)) {
                 throw place.error("the capacity of patch " + Names.quote(ids.get(patch)) + " is "
                         + Numbers.brief(capacity[patch]) + "; it must be from 0 to the limit of " + Limits.ANIMALS);
             }
-            whole[patch] = rounded(capacity[patch]);
         }
-        return whole;
+        return whole ? Arrays.stream(capacity).map(Patches::rounded).toArray() : capacity;
     }
 
-    /** Summing many cells can leave an exact half a hair short. */
-    static long rounded(double capacity) {
-        return Math.round(capacity + Math.min(1e-6, capacity * 1e-11));
+    static double rounded(double capacity) {
+        return (double) Math.round(raised(capacity));
+    }
+
+    static boolean reaches(double capacity, double smallest) {
+        return raised(capacity) >= smallest;
+    }
+
+    /** Summing many cells can leave a round figure a hair short. */
+    private static double raised(double capacity) {
+        return capacity + Math.min(1e-6, capacity * 1e-11);
     }
 
     /** Some of a table's patches. Those with less than the smallest capacity this year have none. */
     Patches only(int[] kept, double smallest) {
         UnaryOperator<double[]> pick = values ->
                 Arrays.stream(kept).mapToDouble(patch -> values[patch]).toArray();
+        UnaryOperator<double[]> room = values -> Arrays.stream(kept)
+                .mapToDouble(patch -> reaches(capacity[patch], smallest) ? values[patch] : 0)
+                .toArray();
         Map<String, double[]> picked = new LinkedHashMap<>();
         variables.forEach((name, values) -> picked.put(name, pick.apply(values)));
         return new Patches(
                 Arrays.stream(kept).mapToObj(ids::get).toList(),
                 labels,
-                Arrays.stream(kept)
-                        .mapToLong(patch -> capacity[patch] < smallest ? 0 : capacity[patch])
-                        .toArray(),
+                room.apply(capacity),
+                room.apply(unroundedCapacity),
                 pick.apply(hectares),
                 new int[kept.length],
                 picked,

@@ -35,7 +35,7 @@ record PatchTables(RunTables tables) {
         Sums[] sums = projection.tally().patches().capacity();
         return sums.length > 0
                 ? projection.mean(sums[step].get(patch))
-                : (double) projection.metadata().at(step).capacity()[patch];
+                : projection.metadata().at(step).capacity()[patch];
     }
 
     /** Animals after births and deaths for each animal before: above 1 the patch is a source (Pulliam 1988). */

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import org.jackpine.experiment.choice.Goal;
 import org.jackpine.experiment.choice.PatchWorth;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
 
@@ -53,7 +54,7 @@ public final class WorthResults {
                                 .limit(SHOWN)
                                 .forEach(patch -> rows.add(
                                         patch.site().name(),
-                                        Long.toString(patch.capacity()),
+                                        Numbers.brief(patch.capacity(), 7),
                                         form.apply(patch.loss().value()),
                                         Phrases.span(
                                                 patch.loss().low(), patch.loss().high(), form)))),

@@ -46,7 +46,7 @@ import org.jackpine.scenario.settings.Schedule;
  * @param neighbourhoods the metres over which each of these functions sums
  * @param declared every name that the file defines, with its place
  * @param resolved the merged text as plain maps and lists, for the record of a run
- * @param with the same scenario under further parameter values
+ * @param with the same scenario under further changes
  */
 public record Scenario(
         String name,
@@ -57,6 +57,7 @@ public record Scenario(
         Draws draws,
         LandscapePlan landscape,
         List<LandscapeInputs> anchors,
+        Optional<RemovedPatch> removed,
         Stages stages,
         boolean[] counted,
         List<Lookup> lookups,
@@ -77,7 +78,7 @@ public record Scenario(
         List<Caution> accepted,
         Map<String, Place> declared,
         Supplier<Object> resolved,
-        Function<Map<String, Double>, Scenario> with) {
+        Function<Changes, Scenario> with) {
     /** The same with other replicates or another seed. */
     public Scenario scheduled(Schedule other) {
         return new Scenario(
@@ -89,6 +90,7 @@ public record Scenario(
                 draws,
                 landscape,
                 anchors,
+                removed,
                 stages,
                 counted,
                 lookups,
@@ -109,7 +111,12 @@ public record Scenario(
                 accepted,
                 declared,
                 resolved,
-                values -> with.apply(values).scheduled(other));
+                changes -> with.apply(changes).scheduled(other));
+    }
+
+    /** The same with other values of some parameters. */
+    public Scenario setting(Map<String, Double> values) {
+        return with.apply(Changes.setting(values));
     }
 
     public boolean isContinuous() {

@@ -1,7 +1,6 @@
 package org.jackpine.scenario;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -148,30 +147,28 @@ public final class ScenarioFile {
 
     /** That first scenario under the call's settings, and under no variant's. */
     public Scenario baselineScenario() {
-        return scenario(baseline(), baseline(), Map.of(), Caption.NONE);
+        return scenario(baseline(), baseline(), Changes.NONE, Caption.NONE);
     }
 
     public Scenario scenario(String name) {
         VariantTable.Row row = variants.rows().get(name);
         if (row == null) {
             return scenario(
-                    name, name, Map.of(), changes(name).map(Caption::read).orElse(Caption.NONE));
+                    name, name, Changes.NONE, changes(name).map(Caption::read).orElse(Caption.NONE));
         }
         Variant variant = new Variant(
-                row.plan(), row.given(), reader(row.plan(), row.given()).values(variants.parameters()));
+                row.plan(), row.given(), reader(row.plan(), given(name)).values(variants.parameters()));
         return scenario(
                 name,
                 row.plan(),
-                row.given(),
+                given(name),
                 new Caption(row.caption().title(), row.caption().description(), variant));
     }
 
-    private Scenario scenario(String name, String plan, Map<String, Double> values, Caption caption) {
-        return reader(plan, values).scenario(name, caption, anchors(plan), further -> {
-            Map<String, Double> all = new HashMap<>(values);
-            all.putAll(further);
-            return scenario(name, plan, all, caption);
-        });
+    private Scenario scenario(String name, String plan, Changes changes, Caption caption) {
+        return reader(plan, changes)
+                .scenario(
+                        name, caption, anchors(plan), further -> scenario(name, plan, changes.then(further), caption));
     }
 
     /** One of the file's own scenarios, without the call's overrides. */
@@ -196,10 +193,10 @@ public final class ScenarioFile {
                 .orElse(name);
     }
 
-    private Map<String, Double> given(String name) {
+    private Changes given(String name) {
         return Optional.ofNullable(variants.rows().get(name))
-                .map(VariantTable.Row::given)
-                .orElse(Map.of());
+                .map(row -> Changes.setting(row.given()))
+                .orElse(Changes.NONE);
     }
 
     private Set<String> parametersOf(String plan) {
@@ -247,14 +244,13 @@ public final class ScenarioFile {
     }
 
     private ScenarioReader plainReader(String name) {
-        return new ScenarioReader(merged(name), Map.of(), undrawn(name), new ValueReader(sources));
+        return new ScenarioReader(merged(name), Changes.NONE, undrawn(name), new ValueReader(sources));
     }
 
-    private ScenarioReader reader(String name, Map<String, Double> values) {
-        Map<String, Double> settings = new HashMap<>(overrides.parameters());
-        settings.putAll(values);
+    private ScenarioReader reader(String name, Changes changes) {
         YamlNode called = with(with(merged(name), "replicates", overrides.replicates()), "seed", overrides.seed());
-        return new ScenarioReader(called, settings, undrawn(name), new ValueReader(sources));
+        return new ScenarioReader(
+                called, Changes.setting(overrides.parameters()).then(changes), undrawn(name), new ValueReader(sources));
     }
 
     private static YamlNode with(YamlNode scenario, String key, Optional<? extends Number> value) {

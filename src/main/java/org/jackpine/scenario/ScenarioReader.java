@@ -85,18 +85,18 @@ final class ScenarioReader {
 
     private final YamlNode root;
     private final ValueReader reader;
-    private final Map<String, Double> settings;
+    private final Changes changes;
     private final Draws draws;
     private final Map<String, Formula> parameters;
 
     /** Neither a set value nor a parameter that the scenario itself gives is drawn. */
-    ScenarioReader(YamlNode root, Map<String, Double> settings, Set<String> ownParameters, ValueReader reader) {
-        this.root = Options.withCells(root, settings, reader);
-        this.settings = settings;
+    ScenarioReader(YamlNode root, Changes changes, Set<String> ownParameters, ValueReader reader) {
+        this.root = Options.withCells(root, changes.chosen(), reader);
+        this.changes = changes;
         this.reader = reader;
         Draws all = Draws.read(root, reader).without(ownParameters);
-        this.parameters = Parameters.read(root, settings, all, reader);
-        this.draws = all.without(settings.keySet());
+        this.parameters = Parameters.read(root, changes.parameters(), all, reader);
+        this.draws = all.without(changes.parameters().keySet());
     }
 
     /** The values of some parameters, with NaN for one that is drawn or absent. */
@@ -116,7 +116,9 @@ final class ScenarioReader {
                 LandscapeReader.read(root.get("landscape"), reader),
                 Parameters.of(parameters, reader),
                 schedule,
-                anchors);
+                anchors,
+                Animals.read(root) != Animals.CONTINUOUS,
+                changes.removed());
     }
 
     /** The dispersal alone. Which stages move is left out, so the rest of the file may be absent. */
@@ -130,8 +132,7 @@ final class ScenarioReader {
                         reader));
     }
 
-    Scenario scenario(
-            String name, Caption caption, List<LandscapeInputs> anchors, Function<Map<String, Double>, Scenario> with) {
+    Scenario scenario(String name, Caption caption, List<LandscapeInputs> anchors, Function<Changes, Scenario> with) {
         root.get("years");
         Schedule schedule = Schedule.read(root, reader);
         draws.parameters().keySet().stream()
@@ -168,7 +169,7 @@ final class ScenarioReader {
         Optional<Formula> extinct =
                 root.find("risk").flatMap(node -> node.find("extinct")).map(reader::formula);
         Individuals individuals = Individuals.read(root, reader);
-        Options options = Options.read(root, settings, reader);
+        Options options = Options.read(root, changes.chosen(), reader);
         return new Scenario(
                 name,
                 caption,
@@ -178,6 +179,7 @@ final class ScenarioReader {
                 draws,
                 landscape,
                 anchors,
+                changes.removed(),
                 stages,
                 counted,
                 lookups,

@@ -86,7 +86,7 @@ public final class MeanMatrix {
 
     /** A patch in which the value is undefined, as a sex ratio is in an empty one, is left out. */
     private static Quantity weighted(ReplicateClock clock, Quantity quantity) {
-        long[] capacity = clock.patches().capacity();
+        double[] capacity = clock.patches().capacity();
         boolean anyRoom = clock.patches().totalCapacity() > 0;
         return !quantity.isWide()
                 ? quantity
@@ -94,7 +94,7 @@ public final class MeanMatrix {
                     double mean = 0;
                     double weights = 0;
                     for (int patch = 0; patch < capacity.length; patch++) {
-                        double weight = anyRoom ? (double) capacity[patch] : 1;
+                        double weight = anyRoom ? capacity[patch] : 1;
                         if (weight > 0 && Double.isFinite(quantity.at(patch))) {
                             weights += weight;
                             mean += (quantity.at(patch) - mean) * (weight / weights);

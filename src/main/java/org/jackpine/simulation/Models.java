@@ -24,7 +24,7 @@ public final class Models {
     public static Model atMeans(Model model) {
         Map<String, Double> means = new HashMap<>(model.scenario().parameters().values());
         means.keySet().retainAll(model.scenario().draws().parameters().keySet());
-        return unchecked(model.scenario().with().apply(means), model.landscapes());
+        return unchecked(model.scenario().setting(means), model.landscapes());
     }
 
     /** A model with one replicate's draws in place of their columns. */
@@ -32,9 +32,7 @@ public final class Models {
         Scenario scenario = model.scenario();
         Draws draws = scenario.draws();
         return unchecked(
-                scenario.with()
-                        .apply(draws.values(draws.rows(scenario.schedule().seed(), replicate))),
-                model.landscapes());
+                scenario.setting(draws.values(draws.rows(scenario.schedule().seed(), replicate))), model.landscapes());
     }
 
     /** The routes come last, since their formulas need the rest of the model. */

@@ -78,8 +78,7 @@ final class RoutePlanner {
                                 : Stream.empty())
                 .filter(pairs -> !pairs.listsAll())
                 .flatMap(pairs -> pairs.table().names().stream())
-                .filter(id ->
-                        landscape.byStep().stream().noneMatch(year -> year.ids().contains(id)))
+                .filter(id -> !landscape.locator().ids().contains(id))
                 .findFirst()
                 .ifPresent(id -> {
                     throw dispersal

@@ -85,7 +85,7 @@ public final class YearlyMatrices {
         double weights = 0;
         boolean anyRoom = clock.patches().totalCapacity() > 0;
         for (int patch = 0; patch < clock.patches().count(); patch++) {
-            double weight = anyRoom ? (double) clock.patches().capacity()[patch] : 1;
+            double weight = anyRoom ? clock.patches().capacity()[patch] : 1;
             weights += weight;
             Arrays.fill(sums, 0);
             for (int i = 0; i < to.length; i++) {

@@ -62,7 +62,7 @@ public record ParameterEffect(String name, double value, double sensitivity, dou
     /** NaN where the value is out of the parameter's range. */
     private static double lambda(Model model, String parameter, double value) {
         try {
-            return lambda(new Model(model.scenario().with().apply(Map.of(parameter, value)), model.landscapes())
+            return lambda(new Model(model.scenario().setting(Map.of(parameter, value)), model.landscapes())
                     .withRoutes(IntStream.range(0, model.scenario().seasons().size())
                             .mapToObj(model::routes)
                             .toList()));

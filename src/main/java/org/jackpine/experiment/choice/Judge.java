@@ -1,9 +1,10 @@
 package org.jackpine.experiment.choice;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -20,7 +21,6 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Parallel;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.random.RandomStream;
-import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.Models;
@@ -37,6 +37,9 @@ public final class Judge {
 
     /** So many replicates under a seed of their own. */
     record Round(String name, int replicates) {}
+
+    /** The replicates and the seed that the file gives, so that a result is the very one that a run has. */
+    private static final String AS_RUN = "run";
 
     private final Scenario base;
     private final Goal goal;
@@ -82,7 +85,11 @@ public final class Judge {
                                                 / BATCHES));
     }
 
-    List<Score> score(List<Map<String, Double>> plans, Round round) {
+    Round asRun() {
+        return new Round(AS_RUN, round(AS_RUN, 1).replicates());
+    }
+
+    List<Score> score(List<Candidate> plans, Round round) {
         Score[] scores = new Score[plans.size()];
         AtomicInteger next = new AtomicInteger();
         int workers = Math.max(1, Math.min(landscapes.size(), scores.length));
@@ -100,71 +107,79 @@ public final class Judge {
         return List.of(scores);
     }
 
-    private Score score(Map<String, Double> plan, Round round, Landscapes builder) {
-        List<String> chosen = plan.entrySet().stream()
-                .filter(setting -> setting.getValue() != 0)
-                .map(Map.Entry::getKey)
-                .sorted()
-                .toList();
-        String key = round.name() + " " + chosen;
+    private Score score(Candidate plan, Round round, Landscapes builder) {
+        String key = round.name() + " " + plan.words();
         return log.find(key).orElseGet(() -> {
             try {
-                Score score = project(key, base.with().apply(plan), round, builder);
+                Score score = project(key, base.with().apply(plan.changes()), round, builder);
                 log.add(score);
                 return score;
             } catch (InputException e) {
-                throw new InputException(e.getMessage() + " (with "
-                        + (chosen.isEmpty()
-                                ? "no option"
-                                : String.join(", ", chosen).strip()) + ")");
+                throw new InputException(e.getMessage() + " (" + plan.words() + ")");
             }
         });
     }
 
     private Score project(String key, Scenario scenario, Round round, Landscapes builder) {
         long seed = RandomStream.key(seed(), round.name());
+        Optional<Projection> own =
+                round.name().equals(AS_RUN) ? Optional.of(run(Models.of(scenario, builder::of))) : Optional.empty();
         Measure measure = goal.measure().orElse(null);
-        int parts = measure != null || round.replicates() == 1 ? 1 : PARTS;
-        List<Projection> projections = IntStream.range(0, parts)
-                .mapToObj(part -> run(scenario, round.replicates() / parts, seed + part, builder))
-                .toList();
-        double[] batches;
-        Estimate value;
-        if (measure != null) {
-            double[] each = measure.byReplicate(projections.get(0));
-            int size = Math.max(1, each.length / BATCHES);
-            batches = IntStream.range(0, each.length / size)
-                    .mapToDouble(batch -> StatUtils.mean(each, batch * size, size))
-                    .toArray();
-            value = measure.withNoise(projections.get(0));
-        } else {
-            // A median time to extinction that is never reached lies beyond the last year.
-            batches = projections.stream()
-                    .mapToDouble(projection -> Summary.of(projection).get(goal.column()))
-                    .map(found -> Double.isNaN(found) && goal.column().contains("years")
-                            ? scenario.schedule().years() + 1
-                            : found)
-                    .toArray();
-            value = parts == 1 ? Estimate.exact(batches[0]) : Estimate.around(StatUtils.mean(batches), batches);
+        if (measure != null || round.replicates() == 1) {
+            Projection whole = own.orElseGet(() -> run(scenario, round.replicates(), seed, builder));
+            return measure != null
+                    ? score(key, whole, measure.withNoise(whole), batches(measure.byUnit(whole)))
+                    : score(key, whole, Estimate.exact(column(whole)), new double[] {column(whole)});
         }
-        double merit = goal.sign() * value.value()
-                + (goal.isChance()
-                        ? TIE_BREAK
-                                * goal.sign()
-                                * (goal.column().startsWith("extinction") ? -1 : 1)
-                                * Math.log1p(Measure.EXPECTED_MINIMUM.value(projections.get(0)))
-                        : 0);
+        List<Projection> parts = IntStream.range(0, PARTS)
+                .mapToObj(part -> run(scenario, round.replicates() / PARTS, seed + part, builder))
+                .toList();
+        double[] batches = parts.stream().mapToDouble(this::column).toArray();
+        return score(
+                key,
+                own.orElse(parts.get(0)),
+                Estimate.around(own.map(this::column).orElse(StatUtils.mean(batches)), batches),
+                batches);
+    }
+
+    private Score score(String key, Projection projection, Estimate value, double[] batches) {
+        double tie = goal.isChance()
+                ? TIE_BREAK
+                        * (goal.column().startsWith("extinction") ? -1 : 1)
+                        * Math.log1p(Measure.EXPECTED_MINIMUM.value(projection))
+                : 0;
+        double merit = goal.sign() * (value.value() + tie);
         return new Score(key, value, Double.isNaN(merit) ? -Double.MAX_VALUE : merit, batches);
+    }
+
+    /** A median time to extinction that is never reached lies beyond the last year. */
+    private double column(Projection projection) {
+        double found = Summary.of(projection).get(goal.column());
+        return Double.isNaN(found) && goal.column().contains("years")
+                ? projection.schedule().years() + 1
+                : found;
+    }
+
+    private static double[] batches(double[] units) {
+        int count = Math.min(BATCHES, units.length);
+        IntUnaryOperator start = batch -> (int) ((long) units.length * batch / count);
+        return IntStream.range(0, count)
+                .mapToDouble(batch -> StatUtils.mean(
+                        units, start.applyAsInt(batch), start.applyAsInt(batch + 1) - start.applyAsInt(batch)))
+                .toArray();
     }
 
     /** Every replicate is a run of its own where runs share draws, and random cells keep the file's seed. */
     private Projection run(Scenario scenario, int replicates, long seed, Landscapes builder) {
         Schedule own = scenario.schedule();
         boolean byRun = scenario.sharesDrawsWithinRuns();
-        Model model = Models.of(
+        return run(Models.of(
                 scenario.scheduled(
                         new Schedule(own.start(), own.years(), byRun ? 1 : replicates, byRun ? replicates : 1, seed)),
-                inputs -> builder.of(new LandscapeInputs(inputs.plan(), inputs.parameters(), own, inputs.anchors())));
+                inputs -> builder.of(inputs.scheduled(own))));
+    }
+
+    private Projection run(Model model) {
         return new Projection(
                 ScenarioMetadata.of(model, generationYears), new Simulator(1, false, done -> {}).run(model));
     }

@@ -18,7 +18,9 @@ import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.Patches;
+import org.jackpine.scenario.Changes;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.settings.OptionNames;
 import org.jackpine.scenario.settings.Options;
 import org.jackpine.simulation.model.Model;
 
@@ -49,6 +51,7 @@ public final class Menu {
 
     private void addPatches(Model model, Options.PerPatch group, boolean mapped) {
         Patches patches = model.landscape().at(0);
+        OptionNames members = new OptionNames(model.landscape().locator().ids());
         PatchLayout layout = ScenarioMetadata.layouts(model, true).get(0);
         for (int i = 0; i < patches.count(); i++) {
             int patch = i;
@@ -60,16 +63,24 @@ public final class Menu {
                     throw fault;
                 }
             });
-            known.putAll(Map.of("hectares", patches.hectares()[patch], "capacity", (double) patches.capacity()[patch]));
+            known.putAll(Map.of("hectares", patches.hectares()[patch], "capacity", patches.capacity()[patch]));
             double cost = group.cost().evaluate(known);
-            String name = group.name() + "." + Options.member(patches.ids().get(patch));
+            Options.Option option = new Options.Option(
+                    group.name(),
+                    Optional.of(members.nameOf(patches.ids().get(patch))),
+                    group.cost().place(),
+                    cost,
+                    List.of(),
+                    List.of(),
+                    Optional.empty());
+            String name = option.name();
             if (!(cost >= 0 && Double.isFinite(cost))) {
                 throw group.cost()
                         .place()
                         .error("the cost of " + name + " is " + Numbers.brief(cost)
                                 + "; it must be a number, 0 or more");
             }
-            options.add(new Options.Option(name, group.cost().place(), cost, List.of(), List.of(), Optional.empty()));
+            options.add(option);
             if (mapped) {
                 sites.add(Site.of(name, layout, patch));
             }
@@ -82,7 +93,7 @@ public final class Menu {
         for (String name : wanted) {
             int[] matches = IntStream.range(0, size())
                     .filter(i -> options.get(i).name().equals(name)
-                            || options.get(i).name().startsWith(name + "."))
+                            || options.get(i).key().equals(name))
                     .toArray();
             if (matches.length == 0) {
                 throw asker.place().error("there is no option " + Names.quote(name) + Names.suggest(name, names()));
@@ -158,9 +169,32 @@ public final class Menu {
         return plans.size() > most ? Optional.empty() : Optional.of(List.copyOf(plans));
     }
 
-    Map<String, Double> settings(BitSet plan) {
-        return IntStream.range(0, size())
-                .boxed()
-                .collect(Collectors.toMap(i -> options.get(i).name(), i -> plan.get(i) ? 1.0 : 0));
+    /** What a plan does to the scenario. It sets every option, whatever the file chooses. */
+    Changes changes(BitSet plan) {
+        Map<String, Double> parameters = new HashMap<>();
+        Map<String, List<String>> chosen = new HashMap<>();
+        for (int i = 0; i < size(); i++) {
+            Options.Option option = options.get(i);
+            if (option.member().isEmpty()) {
+                parameters.put(option.key(), plan.get(i) ? 1.0 : 0);
+            } else {
+                List<String> members = chosen.computeIfAbsent(option.key(), group -> new ArrayList<>());
+                if (plan.get(i)) {
+                    members.add(option.member().get());
+                }
+            }
+        }
+        return new Changes(parameters, chosen, Optional.empty());
+    }
+
+    Candidate candidate(BitSet plan) {
+        return new Candidate(
+                plan.isEmpty()
+                        ? "with no option"
+                        : plan.stream()
+                                .mapToObj(i -> options.get(i).name())
+                                .sorted()
+                                .collect(Collectors.joining(", ", "with ", "")),
+                changes(plan));
     }
 }

@@ -24,6 +24,7 @@ public final class Search {
     private static final int RACERS = 24;
     private static final int FINALISTS = 6;
     private static final int LESSER_RACERS = 5;
+    private static final double FOR_PRUNING = 0.15;
 
     private final Menu menu;
     private final Judge judge;
@@ -47,10 +48,7 @@ public final class Search {
                         .filter(i -> i == 0 || i % part.count() == part.index() - 1)
                         .mapToObj(plans::get)
                         .toList()),
-                () -> search.explore(mostPlans, new RandomStream(RandomStream.key(judge.seed(), part.index()))));
-        if (all.isEmpty()) {
-            search.prune();
-        }
+                () -> search.search(mostPlans, new RandomStream(RandomStream.key(judge.seed(), part.index()))));
         double[] costs = IntStream.range(0, menu.size()).mapToDouble(menu::cost).toArray();
         List<Choice.Finalist> finalists = search.finals(costs);
         List<Choice.Good> good = Trial.best(
@@ -75,7 +73,7 @@ public final class Search {
     }
 
     private List<Trial> trials(List<BitSet> plans, Judge.Round round) {
-        List<Score> scores = judge.score(plans.stream().map(menu::settings).toList(), round);
+        List<Score> scores = judge.score(plans.stream().map(menu::candidate).toList(), round);
         return IntStream.range(0, plans.size())
                 .mapToObj(i -> new Trial(plans.get(i), menu.cost(plans.get(i)), scores.get(i)))
                 .toList();
@@ -96,7 +94,8 @@ public final class Search {
         return trials.stream().filter(meets).mapToDouble(Trial::cost).min().orElse(question.budget());
     }
 
-    private void explore(int mostPlans, RandomStream random) {
+    /** Explores with most of the plans that are left, and prunes the leader with the rest, until there are none left. */
+    private void search(int mostPlans, RandomStream random) {
         Proposals proposals = new Proposals(menu, random);
         screen(Stream.concat(
                         Stream.of(new BitSet()),
@@ -106,6 +105,14 @@ public final class Search {
                                 .flatMap(option -> menu.with(new BitSet(), option, question.budget()).stream()))
                 .distinct()
                 .toList());
+        for (int before = 0; before < screened.size() && screened.size() < mostPlans; ) {
+            before = screened.size();
+            explore(mostPlans - (int) (FOR_PRUNING * (mostPlans - before)), proposals, random);
+            prune(mostPlans);
+        }
+    }
+
+    private void explore(int mostPlans, Proposals proposals, RandomStream random) {
         while (screened.size() < mostPlans) {
             proposals.learn(List.copyOf(screened.values()));
             double focus = focus();
@@ -133,7 +140,7 @@ public final class Search {
     }
 
     /** Tries the leader without each of its options, until none can go, so that it buys nothing useless. */
-    private void prune() {
+    private void prune(int mostPlans) {
         List<BitSet> smaller;
         do {
             BitSet leader = Trial.best(screened.values(), focus(), 1).get(0).plan();
@@ -141,6 +148,7 @@ public final class Search {
                     .mapToObj(option -> menu.without(leader, option))
                     .distinct()
                     .filter(plan -> !screened.containsKey(plan))
+                    .limit(mostPlans - screened.size())
                     .toList();
             screen(smaller);
         } while (!smaller.isEmpty());

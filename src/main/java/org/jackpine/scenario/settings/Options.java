@@ -1,13 +1,11 @@
 package org.jackpine.scenario.settings;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
@@ -19,50 +17,50 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
-/**
- * What a manager can choose to do, and which of the features and patches are chosen in this scenario.
- *
- * @param without the patches that are left out, to see what they are worth
- */
-public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> without) {
-    /** A setting whose name starts so leaves out the patch that it goes on to name. */
-    public static final String WITHOUT = " without ";
-
+/** What a manager can choose to do, and which of the features and patches are chosen in this scenario. */
+public record Options(List<Option> listed, List<PerPatch> perPatch) {
     private static final int MOST = 2000;
 
-    /** One thing that is done or not. A feature's is named "group.feature", and has its shape. */
+    /**
+     * One thing that is done or not.
+     *
+     * @param key the parameter that it sets, or the group that it belongs to
+     * @param member in a group, the name that {@link OptionNames} gives its patch or feature
+     */
     public record Option(
-            String name,
+            String key,
+            Optional<String> member,
             Place place,
             double cost,
             List<String> requires,
             List<String> excludes,
-            Optional<Feature> shape) {}
-
-    /** An option for every patch. The chosen are known by {@link #member}. */
-    public record PerPatch(String name, Formula cost, Set<String> chosen) {}
-
-    /** The part of an option's name that comes from a feature or a patch. */
-    public static String member(String text) {
-        return text.strip().replaceAll("(?U)[^\\w-]+", "_");
+            Optional<Feature> shape) {
+        public String name() {
+            return member.map(own -> key + "." + own).orElse(key);
+        }
     }
 
-    public static Options read(YamlNode root, Map<String, Double> settings, ValueReader reader) {
+    /** An option for every patch. */
+    public record PerPatch(String name, Formula cost, List<String> chosen) {}
+
+    /** A group's entry in the picks takes the place of its "chosen". */
+    public static Options read(YamlNode root, Map<String, List<String>> picks, ValueReader reader) {
         List<Option> listed = new ArrayList<>();
         List<PerPatch> perPatch = new ArrayList<>();
         root.entries("options").forEach((name, node) -> {
             if (node.has("file")) {
                 node.only("file", "layer", "crs", "name", "cost", "chosen", "requires", "excludes");
-                listed.addAll(features(node, reader));
+                listed.addAll(features(node, reader).values());
             } else if (node.has("each")) {
                 if (!node.only("each", "cost", "chosen").get("each").text().equals("patch")) {
                     throw node.get("each").error("must be \"patch\"");
                 }
                 perPatch.add(new PerPatch(
-                        reader.declare(name, node.place()), reader.formula(node.get("cost")), chosen(node, settings)));
+                        reader.declare(name, node.place()), reader.formula(node.get("cost")), chosen(node, picks)));
             } else if (root.entries("parameters").containsKey(name)) {
                 listed.add(new Option(
                         name,
+                        Optional.empty(),
                         node.place(),
                         reader.number(
                                 node.isMap()
@@ -79,13 +77,7 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
                         + Names.suggest(name, root.entries("parameters").keySet()));
             }
         });
-        return new Options(
-                listed,
-                perPatch,
-                settings.keySet().stream()
-                        .filter(key -> key.startsWith(WITHOUT))
-                        .map(key -> key.substring(WITHOUT.length()))
-                        .collect(Collectors.toSet()));
+        return new Options(listed, perPatch);
     }
 
     private static List<String> names(YamlNode node, String key) {
@@ -94,23 +86,12 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
                 .toList();
     }
 
-    private static Set<String> chosen(YamlNode node, Map<String, Double> settings) {
-        Set<String> chosen =
-                names(node, "chosen").stream().map(Options::member).collect(Collectors.toCollection(TreeSet::new));
-        settings.forEach((key, value) -> {
-            if (key.startsWith(node.key() + ".")) {
-                String member = key.substring(node.key().length() + 1);
-                if (value == 0) {
-                    chosen.remove(member);
-                } else {
-                    chosen.add(member);
-                }
-            }
-        });
-        return chosen;
+    private static List<String> chosen(YamlNode node, Map<String, List<String>> picks) {
+        return picks.getOrDefault(node.key(), names(node, "chosen"));
     }
 
-    private static List<Option> features(YamlNode node, ValueReader reader) {
+    /** By the feature's own name, in the order of the file. */
+    private static Map<String, Option> features(YamlNode node, ValueReader reader) {
         Features features = reader.sources()
                 .features(
                         ValueReader.existingFile(node.get("file")),
@@ -128,37 +109,44 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
                 .or(() -> Stream.of("name", "id")
                         .flatMap(name -> Names.match(name, features.fields()).stream())
                         .findFirst());
-        Set<String> seen = new HashSet<>();
-        return features.all().stream()
-                .map(feature -> {
-                    String name = member(label.map(feature::get).orElse(Integer.toString(feature.number())));
-                    double cost =
-                            Numbers.parse(field.map(feature::get).orElse(given).strip());
-                    if (name.isEmpty() || !seen.add(name)) {
-                        throw features.place()
-                                .error("feature " + feature.number()
-                                        + (name.isEmpty() ? " has no name" : " repeats the name " + Names.quote(name))
-                                        + "; give the option a \"name\" field that tells them apart");
-                    }
-                    if (!(cost >= 0 && Double.isFinite(cost))) {
-                        throw features.place()
-                                .error("the cost of " + Names.quote(name) + " is "
-                                        + Names.quote(field.map(feature::get).orElse(given))
-                                        + "; it must be a number, 0 or more");
-                    }
-                    return new Option(
-                            node.key() + "." + name,
+        Map<String, Feature> byName = new LinkedHashMap<>();
+        for (Feature feature : features.all()) {
+            String name = label.map(feature::get)
+                    .orElse(Integer.toString(feature.number()))
+                    .strip();
+            if (name.isEmpty() || byName.put(name, feature) != null) {
+                throw features.place()
+                        .error("feature " + feature.number()
+                                + (name.isEmpty() ? " has no name" : " repeats the name " + Names.quote(name))
+                                + "; give the option a \"name\" field that tells them apart");
+            }
+        }
+        OptionNames members = new OptionNames(byName.keySet());
+        Map<String, Option> options = new LinkedHashMap<>();
+        byName.forEach((name, feature) -> {
+            double cost = Numbers.parse(field.map(feature::get).orElse(given).strip());
+            if (!(cost >= 0 && Double.isFinite(cost))) {
+                throw features.place()
+                        .error("the cost of " + Names.quote(name) + " is "
+                                + Names.quote(field.map(feature::get).orElse(given))
+                                + "; it must be a number, 0 or more");
+            }
+            options.put(
+                    name,
+                    new Option(
+                            node.key(),
+                            Optional.of(members.nameOf(name)),
                             node.place(),
                             cost,
                             names(node, "requires"),
                             names(node, "excludes"),
-                            Optional.of(feature));
-                })
-                .toList();
+                            Optional.of(feature)));
+        });
+        return options;
     }
 
     /** Gives the landscape a cell formula for each layer of options, which is 1 in the chosen features. */
-    public static YamlNode withCells(YamlNode root, Map<String, Double> settings, ValueReader reader) {
+    public static YamlNode withCells(YamlNode root, Map<String, List<String>> picks, ValueReader reader) {
         YamlNode result = root;
         for (YamlNode node : root.entries("options").values()) {
             if (!node.has("file")) {
@@ -169,13 +157,8 @@ public record Options(List<Option> listed, List<PerPatch> perPatch, Set<String> 
                 throw node.error(
                         "takes its options from a map, so the landscape needs \"layers\"; for a table of patches, write {each: patch, cost: COLUMN}");
             }
-            List<String> members = features(node, reader).stream()
-                    .map(option -> option.name().substring(node.key().length() + 1))
-                    .toList();
-            Set<String> chosen = chosen(node, settings);
-            chosen.stream().filter(name -> !members.contains(name)).findFirst().ifPresent(name -> {
-                throw node.error("has no feature " + Names.quote(name) + Names.suggest(name, members));
-            });
+            Set<String> members = features(node, reader).keySet();
+            Set<String> chosen = new OptionNames(members).idsOf(chosen(node, picks), "feature", node.place());
             Map<String, YamlNode> layer = node.entries();
             layer.keySet().retainAll(Set.of("file", "layer", "crs"));
             layer.put("field", new YamlNode(node.place(), "field", Features.POSITION));

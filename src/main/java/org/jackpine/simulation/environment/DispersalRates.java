@@ -36,7 +36,7 @@ public record DispersalRates(
                                                 .times(clock.bounded(
                                                         scope, stage, Double.MAX_VALUE, "a stage's dispersal"))))
                                 .toList(),
-                        clock.bounded(scope, plan.arrival(), 1, "arrival").times(environment.present()),
+                        clock.bounded(scope, plan.arrival(), 1, "arrival"),
                         clock.model().routes(season).weighsTargetsYearly()
                                 ? Optional.of(environment.attraction(plan))
                                 : Optional.empty(),

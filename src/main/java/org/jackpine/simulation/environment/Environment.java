@@ -27,7 +27,7 @@ public final class Environment {
     private final Matrices mean;
     private final List<CatastropheHistory> histories = new ArrayList<>();
     private final Quantity capacity;
-    private final Quantity present;
+
     private final CatastropheDraws catastrophes;
     private final List<Matrices> rates = new ArrayList<>();
     private final CarriedVariables carried;
@@ -56,8 +56,7 @@ public final class Environment {
             damage = damage.times(history.fading(scope, history.catastrophe().capacity()));
         }
         Quantity room = variables.capacity(scope, damage);
-        this.present = variables.present();
-        this.capacity = room.times(present);
+        this.capacity = room;
         variables.complete(scope, room);
         this.catastrophes = new CatastropheDraws(clock, histories, scope);
         this.mean = new DriverAverage(clock, variables, calm -> room, List.of(), true, Matrices::ofYear).matrices();
@@ -109,18 +108,18 @@ public final class Environment {
         Matrices varied = new Matrices(
                 RateVariation.apply(clock, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
                 RateVariation.apply(clock, scope, matrices.survival(), vitals.survivalVariation(), true));
-        Matrices kept =
-                crowded && !present.isConstant(1) ? varied.times((to, from) -> present, (to, from) -> present) : varied;
+
         return vitals.sexes()
                 .filter(sexes -> crowded && !clock.scenario().isIndividual())
-                .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, kept))
-                .orElse(kept);
+                .map(sexes -> MateLimitation.limit(clock, scope, variables, sexes, varied))
+                .orElse(varied);
     }
 
     /** The capacity that a density rule goes by. */
     public Quantity capacity(Density rule) {
         return rule.capacity()
                 .map(formula -> clock.bounded(scope, formula, Limits.CONTINUOUS_ANIMALS, "capacity"))
+                .map(own -> rule.type() == Density.Type.CEILING ? variables.inAnimals(own) : own)
                 .orElse(capacity);
     }
 
@@ -140,9 +139,9 @@ public final class Environment {
                 .toList());
     }
 
-    /** 0 in a patch that is left out, which has no room, no founders and no arrivals. */
-    Quantity present() {
-        return present;
+    /** What the capacity would be, with no catastrophe, if it were never rounded. */
+    public Quantity unroundedCapacity() {
+        return variables.unroundedCapacity(scope);
     }
 
     public FocalAnimal animal() {

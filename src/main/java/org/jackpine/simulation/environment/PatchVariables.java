@@ -1,11 +1,10 @@
 package org.jackpine.simulation.environment;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Operation;
@@ -22,7 +21,7 @@ import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Draws;
-import org.jackpine.scenario.settings.Options;
+import org.jackpine.scenario.settings.OptionNames;
 import org.jackpine.scenario.yaml.KeyedValues;
 import org.jackpine.scenario.yaml.YamlNode;
 import org.jackpine.simulation.model.Abundance;
@@ -82,8 +81,8 @@ public final class PatchVariables {
         scope.offer(
                 "hectares",
                 () -> graph.wide(Cause.HABITAT, patch -> clock.patches().hectares()[patch]));
-        scope.bind("capacity", graph.wide(Cause.HABITAT, patch ->
-                (double) clock.patches().capacity()[patch]));
+        scope.bind(
+                "capacity", graph.wide(Cause.HABITAT, patch -> clock.patches().capacity()[patch]));
         scope.offer("year", () -> graph.single(Cause.YEAR, clock::year));
         scenario.parameters().formulas().forEach((name, formula) -> {
             Draws.Source source = scenario.draws().parameters().get(name);
@@ -97,20 +96,14 @@ public final class PatchVariables {
             }
         });
         scenario.options().perPatch().forEach(option -> {
-            List<String> known = clock.model().landscape().byStep().stream()
-                    .flatMap(patches -> patches.ids().stream())
-                    .distinct()
-                    .map(Options::member)
-                    .toList();
-            option.chosen().stream()
-                    .filter(id -> !known.contains(id))
-                    .findFirst()
-                    .ifPresent(id -> {
-                        throw option.cost()
-                                .place()
-                                .error("there is no patch " + Names.quote(id) + Names.suggest(id, known));
-                    });
-            scope.offer(option.name(), () -> byId(id -> option.chosen().contains(Options.member(id))));
+            Set<String> chosen = new OptionNames(
+                            clock.model().landscape().locator().ids())
+                    .idsOf(option.chosen(), "patch", option.cost().place());
+            scope.offer(
+                    option.name(),
+                    () -> graph.wide(
+                            Cause.HABITAT,
+                            patch -> chosen.contains(clock.patches().ids().get(patch)) ? 1 : 0));
         });
         scope.function("total", each -> PatchSummation.total(clock, each));
         scenario.neighbourhoods()
@@ -125,19 +118,6 @@ public final class PatchVariables {
         return scope;
     }
 
-    /** It is worked out again only when the patches change. */
-    private Quantity byId(Predicate<String> holds) {
-        return graph.wide(
-                Cause.HABITAT, patch -> holds.test(clock.patches().ids().get(patch)) ? 1 : 0);
-    }
-
-    /** 0 in a patch that is left out. */
-    Quantity present() {
-        return scenario.options().without().isEmpty()
-                ? graph.constant(1)
-                : byId(id -> !scenario.options().without().contains(id));
-    }
-
     private Quantity lookUp(Lookup lookup, Quantity key) {
         KeyedValues table = lookup.values();
         if (!table.differsByPatch()) {
@@ -147,14 +127,29 @@ public final class PatchVariables {
                 Cause.HABITAT, patch -> lookup.at(table.of(clock.patches().ids().get(patch)), key.at(patch)), key);
     }
 
-    /** This year's capacity in whole animals, from the landscape's, the scenario's formula and a multiplier. */
+    /** This year's capacity, from the landscape's, the scenario's formula and a multiplier. */
     public Quantity capacity(Scope scope, Quantity multiplier) {
-        Quantity plain = scenario.capacity()
+        Quantity room = givenCapacity(scope).times(multiplier);
+        return scenario.capacity().isEmpty() && multiplier.isConstant(1) ? room : inAnimals(room);
+    }
+
+    /** A capacity as the scenario's animals can fill it: rounded, unless they are continuous. */
+    Quantity inAnimals(Quantity capacity) {
+        return scenario.isContinuous() ? capacity : graph.call(Operation.ROUND, capacity);
+    }
+
+    /** What this year's capacity would be, with no catastrophe, if it were never rounded. */
+    Quantity unroundedCapacity(Scope ofPatch) {
+        Scope scope = ofPatch.copy();
+        scope.bind(
+                "capacity", graph.wide(Cause.HABITAT, patch -> clock.patches().unroundedCapacity()[patch]));
+        return givenCapacity(scope);
+    }
+
+    private Quantity givenCapacity(Scope scope) {
+        return scenario.capacity()
                 .map(formula -> clock.bounded(scope, formula, (double) Limits.ANIMALS, "capacity"))
                 .orElseGet(() -> scope.get("capacity"));
-        return scenario.capacity().isEmpty() && multiplier.isConstant(1)
-                ? plain
-                : graph.call(Operation.ROUND, plain.times(multiplier));
     }
 
     /** Adds the capacity, the animals and then the named rates. */

@@ -42,7 +42,7 @@ public final class StartingNumbers {
                         throw formula.place()
                                 .error("the initial abundance cannot depend on abundance, or on a carried variable");
                     }
-                    return quantity.times(environment.present());
+                    return quantity;
                 })
                 .toArray(Quantity[]::new);
     }

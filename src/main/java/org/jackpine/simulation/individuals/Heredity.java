@@ -49,7 +49,8 @@ final class Heredity {
                 .ifPresent(table -> table.byPatch().keySet().stream()
                         .filter(id -> !id.isEmpty()
                                 && !id.equals(AlleleFrequencies.RELEASED)
-                                && !clock.patches().ids().contains(id))
+                                && !clock.patches().ids().contains(id)
+                                && !clock.model().landscape().locator().wasRemoved(id))
                         .findFirst()
                         .ifPresent(id -> {
                             throw table.place()

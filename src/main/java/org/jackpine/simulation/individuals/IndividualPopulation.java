@@ -73,7 +73,7 @@ public final class IndividualPopulation implements Population {
                 .map(season -> steps(environment, season))
                 .toArray(Steps[]::new);
         if (clock.scenario().isRegulated()) {
-            requireRoom((double) Arrays.stream(clock.patches().capacity()).sum(), "at its capacity");
+            requireRoom(clock.patches().totalCapacity(), "at its capacity");
         }
     }
 

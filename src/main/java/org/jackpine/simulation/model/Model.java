@@ -39,9 +39,10 @@ public final class Model {
         this.scenario = scenario;
         this.landscapes = landscapes;
         this.landscape = landscapes.apply(LandscapeInputs.of(scenario));
-        // A plan that chooses no parcel may leave no habitat, and that is an answer.
+        // Choosing no parcel, or removing the only patch, leaves no habitat, and that is an answer.
         if (landscape.byStep().stream().allMatch(patches -> patches.count() == 0)
-                && scenario.options().listed().isEmpty()) {
+                && scenario.options().listed().isEmpty()
+                && scenario.removed().isEmpty()) {
             throw scenario.landscape()
                     .place()
                     .error(

@@ -50,14 +50,14 @@ public record LinkSums(int[] starts, long[][] pairs, Sums[] animals) {
                         .toArray(Sums[]::new));
     }
 
-    private static long[] main(List<YearlyRoutes> seasons, int step, long[] capacity) {
+    private static long[] main(List<YearlyRoutes> seasons, int step, double[] capacity) {
         PriorityQueue<Map.Entry<Long, Double>> largest = new PriorityQueue<>(Map.Entry.comparingByValue());
         for (YearlyRoutes season : seasons) {
             Routes routes = season.at(step);
             for (int from = 0; from < capacity.length; from++) {
                 Destinations to = routes.destinations()[from];
                 for (int i = 0; i < to.size(); i++) {
-                    double flow = ((double) capacity[from] + 1) * routes.shares()[from] * to.weight(i) / to.total();
+                    double flow = (capacity[from] + 1) * routes.shares()[from] * to.weight(i) / to.total();
                     if (largest.size() < MOST || flow > largest.element().getValue()) {
                         largest.add(Map.entry(pair(from, to.place(i)), flow));
                     }

@@ -120,9 +120,9 @@ public final class Recorder {
         }
         int occupied = abundance.addOccupied(patches.isKept() ? patches.occupied()[step] : unkeptCounts);
         breakDown(step);
-        if (tally.capacity().length > 0) {
+        if (tally.capacity().size() > 0) {
             for (int patch = 0; patch < abundance.patches(); patch++) {
-                tally.capacity()[step] += capacity.at(patch) > 0 ? (long) capacity.at(patch) : 0;
+                tally.capacity().add(step, capacity.at(patch));
                 if (patches.isKept()) {
                     patches.capacity()[step].add(patch, capacity.at(patch));
                 }

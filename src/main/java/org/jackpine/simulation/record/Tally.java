@@ -1,6 +1,5 @@
 package org.jackpine.simulation.record;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,7 +25,7 @@ public final class Tally {
     private final boolean rounded;
     private final Sums[] byRun;
     private final long[] occupied;
-    private final long[] capacity;
+    private final Sums capacity;
     private final Sums[] flows;
     private final Map<Breakdown.Kind, Breakdown> breakdowns = new TreeMap<>();
     private PatchSums patches = PatchSums.NONE;
@@ -39,7 +38,7 @@ public final class Tally {
         this.rounded = continuous && (double) steps * runs * replicates > MOST_EXACT;
         this.byRun = Sums.table(runs, steps, continuous);
         this.occupied = new long[steps];
-        this.capacity = new long[withCapacity ? steps : 0];
+        this.capacity = new Sums(withCapacity ? steps : 0, continuous);
         this.flows = Sums.table(steps, Flow.values().length, continuous);
     }
 
@@ -104,7 +103,7 @@ public final class Tally {
     }
 
     /** The total capacity at each step; empty where it is always the landscape's. */
-    public long[] capacity() {
+    public Sums capacity() {
         return capacity;
     }
 
@@ -153,7 +152,7 @@ public final class Tally {
             totals[step].add(other.totals[step]);
             occupied[step] += other.occupied[step];
         }
-        Arrays.setAll(capacity, step -> capacity[step] + other.capacity[step]);
+        capacity.add(other.capacity);
         Sums.add(byRun, other.byRun);
         Sums.add(flows, other.flows);
         if (!other.patches.isKept()) {

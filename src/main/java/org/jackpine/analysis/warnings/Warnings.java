@@ -1,4 +1,4 @@
-package org.jackpine.analysis;
+package org.jackpine.analysis.warnings;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,9 @@
-package org.jackpine.analysis;
+package org.jackpine.analysis.warnings;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jackpine.analysis.Projection;
+import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.scenario.settings.Caution;

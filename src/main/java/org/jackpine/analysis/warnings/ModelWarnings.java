@@ -1,4 +1,4 @@
-package org.jackpine.analysis;
+package org.jackpine.analysis.warnings;
 
 import java.util.Arrays;
 import java.util.Comparator;
