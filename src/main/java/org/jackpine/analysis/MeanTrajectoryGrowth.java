@@ -72,14 +72,25 @@ final class MeanTrajectoryGrowth {
                 .toArray();
     }
 
-    /** Each replicate's own yearly growth from start to end, sorted; 0 for one that ends with no animals. */
+    /**
+     * Each replicate's own yearly growth from start to end, sorted; 0 for one that ends with no animals. One that starts
+     * empty is taken from its founding.
+     */
     double[] ownRates() {
-        ReplicateResults byReplicate = projection.byReplicate();
-        return IntStream.range(0, byReplicate.count())
-                .filter(i -> byReplicate.initial()[i] > 0)
-                .mapToDouble(i -> Math.pow(
-                        byReplicate.last()[i] / byReplicate.initial()[i],
-                        1.0 / projection.schedule().years()))
+        ReplicateResults each = projection.byReplicate();
+        int years = projection.schedule().years();
+        boolean anyFounded = Arrays.stream(each.founders()).anyMatch(total -> total > 0);
+        return IntStream.range(0, anyFounded ? each.count() : 0)
+                .mapToDouble(i -> each.initial()[i] > 0
+                        ? Math.pow(each.last()[i] / each.initial()[i], 1.0 / years)
+                        : each.last()[i] == 0
+                                ? 0
+                                : each.foundedAt()[i] > 0 && each.foundedAt()[i] < years
+                                        ? Math.pow(
+                                                each.last()[i] / each.founders()[i],
+                                                1.0 / (years - each.foundedAt()[i]))
+                                        : Double.NaN)
+                .filter(rate -> !Double.isNaN(rate))
                 .sorted()
                 .toArray();
     }

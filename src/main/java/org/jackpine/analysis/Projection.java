@@ -78,16 +78,18 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
         return Arrays.stream(counts).mapToDouble(this::mean).toArray();
     }
 
-    /** The step from which a founded population's risk counts in a typical replicate; 0 if it is there from the start, or never. */
+    /** The step from which the risk counts, in the median of the replicates that are founded; 0 if none is. */
     public int foundedAt() {
-        double threshold = metadata.risk().threshold();
-        return totals(0).max() > threshold
-                ? 0
-                : IntStream.rangeClosed(1, schedule().years())
-                        .filter(step -> totals(step).quantile(0.5) > threshold)
-                        .map(step -> Math.max(step, metadata.traits().lastRelease()))
-                        .findFirst()
-                        .orElse(0);
+        int[] steps = Arrays.stream(byReplicate().foundedAt())
+                .filter(step -> step >= 0)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? 0 : steps[steps.length / 2];
+    }
+
+    /** What a reader of lambda must know; empty if nothing. */
+    public String growthNote() {
+        return new MeanTrajectoryGrowth(this).note();
     }
 
     /** The mean over replicates of a flow's total over the years. */

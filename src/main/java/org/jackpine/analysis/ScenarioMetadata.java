@@ -48,7 +48,7 @@ public record ScenarioMetadata(
      * @param autocorrelated whether a driver that a run shares remembers the last year
      * @param hasReserve whether counted animals can come from stages that are not counted
      * @param regulated whether a density rule holds all the counted animals to the capacity
-     * @param lastRelease the step at which the releases end, or 0
+     *
      * @param deterministic whether nothing is left to chance
      * @param byReplicate whether every replicate's totals are kept
      */
@@ -58,10 +58,10 @@ public record ScenarioMetadata(
             boolean extinctByFormula,
             boolean hasReserve,
             boolean regulated,
-            int lastRelease,
+
             boolean deterministic,
             boolean byReplicate) {
-        public static final Traits NONE = new Traits(false, false, false, false, false, 0, false, false);
+        public static final Traits NONE = new Traits(false, false, false, false, false, false, false);
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
@@ -111,7 +111,6 @@ public record ScenarioMetadata(
                                         && rule.capacity().isEmpty()
                                         && IntStream.range(0, scenario.stages().count())
                                                 .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
-                        scenario.lastRelease(),
                         scenario.isDeterministic(),
                         scenario.records().byReplicate()),
                 new Risk(

@@ -77,7 +77,8 @@ public final class Formula {
                                 names.isEmpty() && !other.names.isEmpty() ? other.place : place);
     }
 
-    private boolean is(double value) {
+    /** Whether it is written as this plain number. */
+    public boolean is(double value) {
         return root instanceof Expression.Constant constant && constant.value() == value;
     }
 

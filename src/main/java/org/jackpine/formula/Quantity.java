@@ -1,6 +1,8 @@
 package org.jackpine.formula;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,25 @@ public final class Quantity {
 
     public boolean isConstant(double value) {
         return causes == 0 && !isWide() && at(0) == value;
+    }
+
+    /** Whether it is 0 at a place whatever the values that change with some causes are. In doubt it is not. */
+    public boolean isSurelyZero(int unknownCauses, int place) {
+        if (!dependsOn(unknownCauses)) {
+            return at(place) == 0;
+        }
+        Predicate<Quantity> zero = input -> input.isSurelyZero(unknownCauses, place);
+        return operation != null
+                && switch (operation) {
+                    case MULTIPLY, AND -> Arrays.stream(inputs).anyMatch(zero);
+                    case ADD, SUBTRACT, OR, MIN, MAX -> Arrays.stream(inputs).allMatch(zero);
+                    case DIVIDE, ROUND, FLOOR, CEILING -> zero.test(inputs[0]);
+                    case IF ->
+                        zero.test(inputs[0])
+                                ? zero.test(inputs[2])
+                                : zero.test(inputs[1]) && (!inputs[0].dependsOn(unknownCauses) || zero.test(inputs[2]));
+                    default -> false;
+                };
     }
 
     public Quantity plus(Quantity other) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 
@@ -19,7 +19,7 @@ public final class Scope {
     private final QuantityGraph graph;
     private final Map<String, Supplier<Quantity>> names = new LinkedHashMap<>();
 
-    private final Map<String, UnaryOperator<Quantity>> functions = new LinkedHashMap<>();
+    private final Map<String, BiFunction<Quantity, Formula, Quantity>> functions = new LinkedHashMap<>();
     private int steps;
 
     public Scope(QuantityGraph graph) {
@@ -54,7 +54,8 @@ public final class Scope {
         offer(name, () -> graph.constant(value));
     }
 
-    public void function(String name, UnaryOperator<Quantity> function) {
+    /** A function is given its argument, and the formula in which it stands. */
+    public void function(String name, BiFunction<Quantity, Formula, Quantity> function) {
         functions.put(name, function);
     }
 
@@ -100,7 +101,7 @@ public final class Scope {
             Set<String> known = new LinkedHashSet<>(functions.keySet());
             known.addAll(Operation.functionNames());
             return Objects.requireNonNull(functions.get(resolve(lookup.name(), known, "function", formula)))
-                    .apply(compile(lookup.argument(), formula));
+                    .apply(compile(lookup.argument(), formula), formula);
         }
         if (expression instanceof Expression.Constant constant) {
             return graph.constant(constant.value());

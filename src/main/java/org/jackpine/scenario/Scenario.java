@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
-import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
@@ -218,18 +217,6 @@ public record Scenario(
     /** Whether some stage is left out of the totals. */
     public boolean hasUncounted() {
         return IntStream.range(0, counted.length).anyMatch(stage -> !counted[stage]);
-    }
-
-    /** The step of the last release, among those that end within the projection; 0 if there is none. */
-    public int lastRelease() {
-        return management().stream()
-                .filter(action -> action.kind() == Action.Kind.INTRODUCE
-                        && IntStream.rangeClosed(1, Limits.YEARS)
-                                .noneMatch(later -> action.inYear().test(schedule.end() + later)))
-                .flatMapToInt(action -> IntStream.rangeClosed(1, schedule.years())
-                        .filter(step -> action.inYear().test(schedule.start() + step)))
-                .max()
-                .orElse(0);
     }
 
     /** Whether a rate's own formula looks at a catastrophe, which the mean matrix leaves out. */

@@ -127,7 +127,8 @@ public final class UncrowdedGrowth {
         Matrices weakened = environment
                 .meanRates()
                 .times(
-                        (to, from) -> scope.compile(catastrophe.fecundity()[to][from]),
+                        (to, from) -> scope.compile(catastrophe.fecundity()[to][from].times(
+                                model.scenario().seasons().get(0).vitals().throughSurvival(catastrophe, from))),
                         (to, from) -> scope.compile(catastrophe.survival()[to][from]));
         Matrices.Entry spared =
                 (to, from) -> scope.compile(catastrophe.abundance().get(from));

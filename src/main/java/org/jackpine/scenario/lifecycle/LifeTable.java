@@ -195,6 +195,10 @@ public final class LifeTable {
         return years.stream().skip(first).map(Year::stage).toList();
     }
 
+    public FoldedSurvival folded() {
+        return first == 1 ? FoldedSurvival.OF_YOUNG : FoldedSurvival.OF_PARENTS;
+    }
+
     public LifeCycleRates rates() {
         Formula zero = Formula.of(0, node.place());
         int last = years.size() - 1;

@@ -59,6 +59,16 @@ public record Action(
     /** A number, or a share, of each stage. */
     public record ByStage(List<Formula> values, boolean shares) implements Amount {}
 
+    /** Whether it takes a share of the animals, and not a number. */
+    public boolean takesShares() {
+        return amount instanceof ByStage each && each.shares();
+    }
+
+    /** One formula for each stage, or one for all. */
+    public List<Formula> amounts() {
+        return amount instanceof ByStage each ? each.values() : List.of(((Pooled) amount).number());
+    }
+
     public static Action read(YamlNode node, Stages stages, Schedule schedule, ValueReader reader) {
         Kind kind = node.get("action").choice(Kind.class);
         List<String> own =

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.lifecycle.FoldedSurvival;
 import org.jackpine.scenario.lifecycle.LifeCycleRates;
 import org.jackpine.scenario.lifecycle.LifeTable;
 import org.jackpine.scenario.lifecycle.Litters;
@@ -26,6 +27,7 @@ public record VitalRates(
         Map<String, Formula> rates,
         Formula[][] fecundity,
         Formula[][] survival,
+        FoldedSurvival folded,
         Optional<Litters> litters,
         Optional<Driver> choice,
         Optional<Variation> fecundityVariation,
@@ -52,24 +54,40 @@ public record VitalRates(
                     .error("cannot stand beside " + Names.quote(sources.get(0)) + ", which gives the same rates"
                             + (node.has("matrices") ? "; to change them, use \"multiply\" there" : ""));
         }
+        Optional<LifeTable> table = node.find("life_table").map(given -> LifeTable.read(given, reader));
         LifeCycleRates given = node.has("matrices")
                 ? matrices(node, inSeason, stages, reader)
-                : node.has("life_table")
-                        ? LifeTable.read(node.get("life_table"), reader).rates()
-                        : new LifeCycleRates(
+                : table.map(LifeTable::rates)
+                        .orElseGet(() -> new LifeCycleRates(
                                 fecundity(node, shared, stages, reader),
                                 survival(node, inSeason, stages, reader),
-                                Optional.empty());
+                                Optional.empty()));
+        List<Density> density = inSeason && !node.has("density") ? List.of() : Density.read(node, stages, reader);
+        for (Density rule : density) {
+            if (inSeason
+                    && rule.affects() == Density.Affects.FECUNDITY
+                    && Stream.of("fecundity", "breeding", "matrices").noneMatch(node::has)) {
+                throw rule.place()
+                        .error("this density rule affects fecundity, and nothing is born in the season "
+                                + Names.quote(node.key()) + "; move it to the season of the births");
+            }
+        }
         return new VitalRates(
                 shared.rates,
                 given.fecundity(),
                 given.survival(),
+                table.map(LifeTable::folded).orElse(FoldedSurvival.NONE),
                 shared.litters.filter(litters -> node.has("breeding")),
                 given.choice(),
                 Variation.read(node, "fecundity", stages, reader),
                 Variation.read(node, "survival", stages, reader),
-                inSeason && !node.has("density") ? List.of() : Density.read(node, stages, reader),
+                density,
                 shared.sexes);
+    }
+
+    /** What a catastrophe's multipliers of survival do to one stage's births. */
+    public Formula throughSurvival(Catastrophe catastrophe, int from) {
+        return folded.multiplier(survival, catastrophe.survival(), from);
     }
 
     private static LifeCycleRates matrices(YamlNode node, boolean inSeason, Stages stages, ValueReader reader) {

@@ -1,7 +1,6 @@
 package org.jackpine.simulation.continuous;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jackpine.random.Destinations;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.environment.ActionRates;
@@ -43,21 +42,14 @@ final class ContinuousActions {
 
     private double wanted(ActionRates rates, int patch, int stage, double pool, boolean adds) {
         double here = amounts.of(stage)[patch];
-        if (rates.action().amount() instanceof Action.Pooled pooled) {
-            boolean[] stages = pooled.stages();
-            double share = adds
-                    ? 1.0
-                            / (double) IntStream.range(0, stages.length)
-                                    .filter(other -> stages[other])
-                                    .count()
-                    : pool > 0 ? here / pool : 0;
-            return stages[stage]
-                    ? share * rates.amounts().get(0).at(patch) * rates.places().at(patch)
+        if (!adds && rates.action().amount() instanceof Action.Pooled pooled) {
+            return pooled.stages()[stage] && pool > 0
+                    ? here
+                            / pool
+                            * rates.amounts().get(0).at(patch)
+                            * rates.places().at(patch)
                     : 0;
         }
-        return rates.amounts().get(stage).at(patch)
-                * (((Action.ByStage) rates.action().amount()).shares()
-                        ? here
-                        : rates.places().at(patch));
+        return rates.action().takesShares() ? rates.amounts().get(stage).at(patch) * here : rates.number(stage, patch);
     }
 }

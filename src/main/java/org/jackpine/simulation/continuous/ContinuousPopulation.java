@@ -152,6 +152,7 @@ public final class ContinuousPopulation implements Population {
     @Override
     public void cullToCapacity(int season) {
         for (CeilingRates ceiling : seasons[season].ceilings) {
+            clock.animalsChanged();
             ceiling.where().values();
             ceiling.capacity().values();
             for (int patch = 0; patch < amounts.patches(); patch++) {
@@ -171,7 +172,10 @@ public final class ContinuousPopulation implements Population {
     @Override
     public void manage(int season, Action.Timing timing) {
         for (ActionRates rates : seasons[season].management) {
-            rates.prepare(clock, timing).ifPresent(release -> actions.act(rates, release));
+            recorder.releases()
+                    .watch(
+                            rates.action(),
+                            () -> rates.prepare(clock, timing).ifPresent(release -> actions.act(rates, release)));
         }
     }
 

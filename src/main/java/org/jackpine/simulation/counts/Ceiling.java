@@ -9,11 +9,13 @@ import org.jackpine.simulation.model.ReplicateClock;
 
 /** Removes animals at random from each patch that is over its capacity. */
 final class Ceiling {
+    private final ReplicateClock clock;
     private final CeilingRates[] rules;
     private final long[] present;
     private final long[] excess;
 
     Ceiling(ReplicateClock clock, CeilingRates[] rules) {
+        this.clock = clock;
         this.rules = rules;
         this.present = new long[clock.model().landscape().mostPatches()];
         this.excess = new long[present.length];
@@ -23,6 +25,9 @@ final class Ceiling {
     long cull(StageCounts counts, RandomStream random) {
         long lost = 0;
         for (CeilingRates rule : rules) {
+            if (rules.length > 1) {
+                clock.animalsChanged();
+            }
             boolean[] stages = rule.stages();
             counts.totals(stages, present);
             findExcess(rule.where(), rule.capacity(), counts.patches());

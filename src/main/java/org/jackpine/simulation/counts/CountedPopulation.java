@@ -114,7 +114,7 @@ public final class CountedPopulation implements Population {
     @Override
     public void manage(int season, Action.Timing timing) {
         for (Intervention action : seasons[season].management) {
-            action.act(timing, counts, random, ledger);
+            recorder.releases().watch(action.action(), () -> action.act(timing, counts, random, ledger));
         }
     }
 

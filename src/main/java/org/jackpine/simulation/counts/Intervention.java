@@ -1,10 +1,10 @@
 package org.jackpine.simulation.counts;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.io.Limits;
 import org.jackpine.random.Binomial;
+import org.jackpine.random.ChanceRounding;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Action;
@@ -24,6 +24,7 @@ final class Intervention {
     private final Quantity[] amounts;
     private final long[] animals;
     private final long[] moving;
+    private final ChanceRounding rounding = new ChanceRounding();
 
     Intervention(ReplicateClock clock, ActionRates rates) {
         this.clock = clock;
@@ -37,12 +38,17 @@ final class Intervention {
         this.moving = animals.clone();
     }
 
+    Action action() {
+        return action;
+    }
+
     void act(Action.Timing timing, StageCounts counts, RandomStream random, Ledger ledger) {
         Destinations release = rates.prepare(clock, timing).orElse(null);
         if (release == null) {
             return;
         }
         Arrays.fill(moving, 0);
+        rounding.restart();
         boolean adds = action.kind() == Action.Kind.INTRODUCE;
         for (int patch = 0; patch < counts.patches(); patch++) {
             if (applies.at(patch) == 0) {
@@ -68,34 +74,22 @@ final class Intervention {
     }
 
     private void choose(StageCounts counts, int patch, boolean adds, RandomStream random) {
-        if (action.amount() instanceof Action.Pooled pooled) {
-            long number = Math.round(amounts[0].at(patch)) * (long) chosen.at(patch);
-            if (adds) {
-                spread(number, pooled.stages());
-            } else {
-                long present = (long) counts.in(patch, pooled.stages());
-                counts.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
-            }
+        if (!adds && action.amount() instanceof Action.Pooled pooled) {
+            long number = rounding.round(amounts[0].at(patch) * chosen.at(patch), random);
+            long present = (long) counts.in(patch, pooled.stages());
+            counts.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
             return;
         }
-        boolean shares = ((Action.ByStage) action.amount()).shares();
         for (int stage = 0; stage < animals.length; stage++) {
             long here = counts.of(stage)[patch];
-            double amount = amounts[stage].at(patch);
-            animals[stage] = !shares
-                    ? Math.min(Math.round(amount) * (long) chosen.at(patch), adds ? Long.MAX_VALUE : here)
-                    : action.exact() ? Math.round(amount * (double) here) : Binomial.sample(random, here, amount);
-        }
-    }
-
-    /** Evenly, with any left over in the later stages. */
-    private void spread(long number, boolean[] stages) {
-        long left = number;
-        long among =
-                IntStream.range(0, stages.length).filter(stage -> stages[stage]).count();
-        for (int stage = 0; stage < stages.length; stage++) {
-            animals[stage] = stages[stage] ? left / among-- : 0;
-            left -= animals[stage];
+            if (action.takesShares()) {
+                double share = amounts[stage].at(patch);
+                animals[stage] =
+                        action.exact() ? Math.round(share * (double) here) : Binomial.sample(random, here, share);
+            } else {
+                animals[stage] =
+                        Math.min(rounding.round(rates.number(stage, patch), random), adds ? Long.MAX_VALUE : here);
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.formula.Formula;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
@@ -22,7 +23,7 @@ import org.jackpine.simulation.model.ReplicateClock;
  * A management action's formulas, for each patch.
  *
  * @param places how many of the chosen places the patch holds: more than one where named patches have joined
- * @param applies not 0 where the action takes place this year
+ * @param applies not 0 where the action takes place this year; it may differ between the individuals of a patch
  * @param targets likewise the places that a translocation goes to
  * @param amounts a number or share for each stage, or one number for all
  * @param taken by patch, the animals that it has removed or added this year; empty unless a variable asks
@@ -54,25 +55,27 @@ public record ActionRates(
 
     public static ActionRates of(ReplicateClock clock, Environment environment, Action action) {
         Scope scope = withPosition(clock, environment.scope());
-        Quantity chosen = places(clock, scope, action.patches(), action.place());
-        double most = (double) Limits.ANIMALS;
+        Formula where = action.patches().where();
+        Quantity holds = clock.numberByAnimal(scope, where, "where");
+        Quantity due = clock.numberByAnimal(scope, action.when(), "when");
+        if (action.kind() == Action.Kind.INTRODUCE) {
+            clock.forAllAnimals(holds, where, "where a release is made");
+            clock.forAllAnimals(due, action.when(), "when a release is made");
+        }
+        Quantity chosen = places(clock, holds, action.patches(), action.place());
         return new ActionRates(
                 action,
                 chosen,
-                clock.number(scope, action.when(), "when").times(chosen),
+                due.times(chosen),
                 action.targets()
                         .map(sites -> places(clock, scope, sites, action.place()))
                         .orElseGet(() -> clock.graph().constant(0)),
-                clock.bounded(scope, action.survival(), 1, "survival"),
-                action.amount() instanceof Action.ByStage each
-                        ? each.values().stream()
-                                .map(value -> clock.bounded(
-                                        scope,
-                                        value,
-                                        each.shares() ? 1 : most,
-                                        each.shares() ? "the share" : "the number"))
-                                .toList()
-                        : List.of(clock.bounded(scope, ((Action.Pooled) action.amount()).number(), most, "the number")),
+                clock.boundedByAnimal(scope, action.survival(), 1, "survival"),
+                action.amounts().stream()
+                        .map(value -> action.takesShares()
+                                ? clock.boundedByAnimal(scope, value, 1, "the share")
+                                : clock.bounded(scope, value, (double) Limits.ANIMALS, "the number"))
+                        .toList(),
                 environment.carried().taken(action));
     }
 
@@ -96,6 +99,18 @@ public record ActionRates(
                 chosen, Arrays.stream(chosen).mapToDouble(targets::at).toArray()));
     }
 
+    /** The animals of a stage that it asks for in a patch, unrounded. One number for several stages is spread evenly. */
+    public double number(int stage, int patch) {
+        if (!(action.amount() instanceof Action.Pooled pooled)) {
+            return amounts.get(stage).at(patch) * places.at(patch);
+        }
+        int among = 0;
+        for (boolean chosen : pooled.stages()) {
+            among += chosen ? 1 : 0;
+        }
+        return pooled.stages()[stage] ? amounts.get(0).at(patch) * places.at(patch) / among : 0;
+    }
+
     public void noteTaken(int patch, double animals) {
         if (taken.length > 0) {
             taken[patch] += animals;
@@ -103,6 +118,10 @@ public record ActionRates(
     }
 
     static Quantity places(ReplicateClock clock, Scope scope, Action.Sites sites, Place place) {
+        return places(clock, clock.number(withPosition(clock, scope), sites.where(), "where"), sites, place);
+    }
+
+    private static Quantity places(ReplicateClock clock, Quantity where, Action.Sites sites, Place place) {
         PatchLocator locator = clock.model().landscape().locator();
         for (String id : sites.ids()) {
             if (!locator.knows(id)) {
@@ -117,8 +136,7 @@ public record ActionRates(
             }
         }
         QuantityGraph graph = clock.graph();
-        Quantity holds = graph.call(
-                Operation.UNEQUAL, clock.number(withPosition(clock, scope), sites.where(), "where"), graph.constant(0));
+        Quantity holds = graph.call(Operation.UNEQUAL, where, graph.constant(0));
         return sites.ids().isEmpty()
                 ? holds
                 : holds.times(graph.quantity(true, Cause.HABITAT, (named, width) -> {

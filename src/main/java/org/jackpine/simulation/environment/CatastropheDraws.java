@@ -28,7 +28,7 @@ public final class CatastropheDraws {
                 .toArray(Quantity[]::new);
         this.spared = histories.stream()
                 .map(history -> history.catastrophe().abundance().stream()
-                        .map(share -> clock.bounded(
+                        .map(share -> clock.boundedByAnimal(
                                 scope, share, LARGEST_MULTIPLIER, "a catastrophe's multiplier of abundance"))
                         .toArray(Quantity[]::new))
                 .toArray(Quantity[][]::new);

@@ -46,7 +46,7 @@ final class CatastropheHistory {
 
     /** A multiplier that has its full effect in the year of a strike and fades to 1 over the recovery. */
     Quantity fading(Scope scope, Formula formula) {
-        Quantity full = clock.bounded(scope, formula, (double) Limits.ANIMALS, "a catastrophe's multiplier");
+        Quantity full = clock.boundedByAnimal(scope, formula, (double) Limits.ANIMALS, "a catastrophe's multiplier");
         Quantity one = clock.graph().constant(1);
         return full.isConstant(1) ? one : one.minus(strength.times(one.minus(full)));
     }

@@ -32,20 +32,48 @@ public final class Crowding {
 
     Matrices apply(Matrices rates, Density rule, Scope scope, Quantity crowd, Quantity capacity) {
         Quantity one = graph.constant(1);
-        Quantity allee = clock.bounded(scope, rule.allee(), (double) Limits.ANIMALS, "allee");
+        Quantity allee = clock.boundedByAnimal(scope, rule.allee(), (double) Limits.ANIMALS, "allee");
         Quantity scarcity = allee.isConstant(0)
                 ? one
                 : graph.map(
                         patch -> allee.at(patch) == 0 ? 1 : crowd.at(patch) / (crowd.at(patch) + allee.at(patch)),
                         allee,
                         crowd);
-        Quantity both = scarcity.times(rule.scalesRates() ? multiplier(rule, scope, crowd, capacity) : one);
+        Quantity both = scarcity.times(
+                rule.scalesRates() ? multiplier(rule, scope, crowd, capacity).times(alone(rule, scope)) : one);
         Quantity factor = both.isConstant(1)
                 ? one
-                : graph.call(Operation.IF, clock.number(scope, rule.where(), "where"), both, one);
+                : graph.call(Operation.IF, clock.numberByAnimal(scope, rule.where(), "where"), both, one);
         return rates.times(
                 (to, from) -> rule.affects() == Density.Affects.SURVIVAL ? one : factor,
                 (to, from) -> rule.affects() == Density.Affects.FECUNDITY ? one : factor);
+    }
+
+    /** Is 1, and refuses a patch that an earlier curve holds too: each would bring about the whole year's growth. */
+    @SuppressWarnings("ReferenceEquality") // Two seasons can have rules that are alike.
+    private Quantity alone(Density rule, Scope scope) {
+        Quantity own = clock.numberByAnimal(scope, rule.where(), "where");
+        return clock.scenario().density().stream()
+                .takeWhile(other -> other != rule)
+                .filter(Density::scalesRates)
+                .map(other -> {
+                    Quantity its = clock.numberByAnimal(scope, other.where(), "where");
+                    return graph.map(
+                            patch -> {
+                                if (own.at(patch) != 0 && its.at(patch) != 0) {
+                                    throw rule.place()
+                                            .error(
+                                                    "this density rule and the one on line "
+                                                            + other.place().line() + " both hold" + clock.where(patch)
+                                                            + ". A Ricker or Beverton-Holt curve sets the growth of the whole year, so two would count the crowding twice;"
+                                                            + " keep one, part them with \"where\", or write the crowding into the rates' own formulas");
+                                }
+                                return 1;
+                            },
+                            own,
+                            its);
+                })
+                .reduce(graph.constant(1), Quantity::times);
     }
 
     public Quantity lambda() {
@@ -55,7 +83,7 @@ public final class Crowding {
     private Quantity multiplier(Density rule, Scope scope, Quantity crowd, Quantity capacity) {
         Quantity lambda = lambda();
         Quantity rmax = rule.rmax()
-                .map(formula -> clock.bounded(scope, formula, (double) Limits.ANIMALS, "rmax"))
+                .map(formula -> clock.boundedByAnimal(scope, formula, (double) Limits.ANIMALS, "rmax"))
                 .orElse(lambda);
 
         Quantity target = graph.map(

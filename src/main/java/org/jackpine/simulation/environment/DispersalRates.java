@@ -31,18 +31,18 @@ public record DispersalRates(
                                         Operation.MIN,
                                         graph.constant(1),
                                         scope.get("dispersing")
-                                                .times(clock.bounded(
+                                                .times(clock.boundedByAnimal(
                                                         scope, plan.leaving(), Double.MAX_VALUE, "leaving"))
-                                                .times(clock.bounded(
+                                                .times(clock.boundedByAnimal(
                                                         scope, stage, Double.MAX_VALUE, "a stage's dispersal"))))
                                 .toList(),
-                        clock.bounded(scope, plan.arrival(), 1, "arrival"),
+                        clock.boundedByAnimal(scope, plan.arrival(), 1, "arrival"),
                         clock.model().routes(season).weighsTargetsYearly()
                                 ? Optional.of(environment.attraction(plan))
                                 : Optional.empty(),
                         plan.survival()
                                 .filter(formula -> plan.survivalByDistance().isEmpty())
-                                .map(formula -> clock.bounded(scope, formula, 1, "the survival of a journey"))
+                                .map(formula -> clock.boundedByAnimal(scope, formula, 1, "the survival of a journey"))
                                 .orElseGet(() -> graph.constant(1))))
                 .orElseGet(() -> new DispersalRates(List.of(), graph.constant(1), Optional.empty(), graph.constant(1)));
     }

@@ -3,6 +3,7 @@ package org.jackpine.simulation.environment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
 import org.jackpine.io.Limits;
@@ -53,7 +54,8 @@ public final class Environment {
         }
         Quantity damage = clock.graph().constant(1);
         for (CatastropheHistory history : histories) {
-            damage = damage.times(history.fading(scope, history.catastrophe().capacity()));
+            Formula multiplier = history.catastrophe().capacity();
+            damage = damage.times(clock.forAllAnimals(history.fading(scope, multiplier), multiplier, "capacity"));
         }
         Quantity room = variables.capacity(scope, damage);
         this.capacity = room;
@@ -100,14 +102,13 @@ public final class Environment {
             Catastrophe catastrophe = history.catastrophe();
             boolean strikesNow = clock.scenario().seasonOf(catastrophe) == season.index();
             matrices = matrices.times(
-                    (to, from) -> history.fading(scope, catastrophe.fecundity()[to][from]),
+                    (to, from) -> history.fading(scope, catastrophe.fecundity()[to][from])
+                            .times(history.fading(scope, vitals.throughSurvival(catastrophe, from))),
                     (to, from) -> strikesNow
                             ? history.fading(scope, catastrophe.survival()[to][from])
                             : clock.graph().constant(1));
         }
-        Matrices varied = new Matrices(
-                RateVariation.apply(clock, scope, matrices.fecundity(), vitals.fecundityVariation(), false),
-                RateVariation.apply(clock, scope, matrices.survival(), vitals.survivalVariation(), true));
+        Matrices varied = RateVariation.apply(clock, scope, matrices, vitals);
 
         return vitals.sexes()
                 .filter(sexes -> crowded && !clock.scenario().isIndividual())

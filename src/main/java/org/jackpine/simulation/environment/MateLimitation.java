@@ -2,6 +2,7 @@ package org.jackpine.simulation.environment;
 
 import java.util.List;
 import org.jackpine.formula.Formula;
+import org.jackpine.formula.Operation;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
@@ -23,9 +24,15 @@ final class MateLimitation {
                 patch -> mated(males.at(patch), females.at(patch) * (polyandry ? sexes.mates() : 1)), females, males);
         return rates.times(
                 (to, from) -> {
-                    boolean male = !scope.compile(sexes.males().get(from)).isConstant(0);
-                    boolean female = !scope.compile(sexes.females().get(from)).isConstant(0);
-                    return (male == female ? polyandry : male) ? matedMales : matedFemales;
+                    Quantity male = scope.compile(sexes.males().get(from));
+                    Quantity female = scope.compile(sexes.females().get(from));
+                    boolean ofMales = male.isConstant(0) == female.isConstant(0) ? polyandry : female.isConstant(0);
+                    Quantity seeking = ofMales ? male : female;
+                    Quantity mated = ofMales ? matedMales : matedFemales;
+                    // A share that varies can fall to 0, and the stage then has no parents.
+                    return seeking.causes() == 0
+                            ? mated
+                            : mated.times(graph.call(Operation.MORE, seeking, graph.constant(0)));
                 },
                 (to, from) -> graph.constant(1));
     }

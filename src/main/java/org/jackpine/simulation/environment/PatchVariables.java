@@ -4,9 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.formula.Formula;
 import org.jackpine.formula.Operation;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
@@ -105,17 +108,21 @@ public final class PatchVariables {
                             Cause.HABITAT,
                             patch -> chosen.contains(clock.patches().ids().get(patch)) ? 1 : 0));
         });
-        scope.function("total", each -> PatchSummation.total(clock, each));
+        scope.function("total", summing(each -> PatchSummation.total(clock, each)));
         scenario.neighbourhoods()
                 .forEach((name, metres) -> scope.function(
                         name,
-                        PatchSummation.within(
+                        summing(PatchSummation.within(
                                 clock,
                                 metres,
-                                Objects.requireNonNull(scenario.declared().get(name)))));
-        scenario.lookups().forEach(lookup -> scope.function(lookup.name(), key -> lookUp(lookup, key)));
+                                Objects.requireNonNull(scenario.declared().get(name))))));
+        scenario.lookups().forEach(lookup -> scope.function(lookup.name(), (key, formula) -> lookUp(lookup, key)));
         carried.bind(scope);
         return scope;
+    }
+
+    private BiFunction<Quantity, Formula, Quantity> summing(UnaryOperator<Quantity> sum) {
+        return (each, formula) -> sum.apply(clock.forAllAnimals(each, formula, "a term of a sum over patches"));
     }
 
     private Quantity lookUp(Lookup lookup, Quantity key) {

@@ -60,6 +60,7 @@ final class Culls {
     }
 
     void toCapacity(CeilingRates rule, RandomStream random) {
+        clock.animalsChanged();
         rule.where().values();
         rule.capacity().values();
         int lost = 0;

@@ -2,8 +2,10 @@ package org.jackpine.simulation.individuals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
+import org.jackpine.random.ChanceRounding;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Action;
@@ -27,6 +29,7 @@ final class Handling {
     private final Release release;
     private final List<Animal> present = new ArrayList<>();
     private final List<Animal> taken = new ArrayList<>();
+    private final ChanceRounding rounding = new ChanceRounding();
 
     Handling(ReplicateClock clock, Herd herd, ActionRates rates, Ledger ledger, Release release) {
         this.clock = clock;
@@ -36,6 +39,10 @@ final class Handling {
         this.release = release;
     }
 
+    Action action() {
+        return rates.action();
+    }
+
     void act(Action.Timing timing, RandomStream random) {
         Destinations targets = rates.prepare(clock, timing).orElse(null);
         if (targets == null) {
@@ -43,12 +50,13 @@ final class Handling {
         }
         herd.group();
         taken.clear();
+        rounding.restart();
         int[] patches = IntStream.range(0, herd.counts().patches())
-                .filter(patch -> rates.applies().at(patch) != 0)
+                .filter(patch -> picksAnimals() || rates.applies().at(patch) != 0)
                 .toArray();
         for (int patch : patches) {
             if (rates.action().kind() == Action.Kind.INTRODUCE) {
-                add(patch);
+                add(patch, random);
             } else {
                 take(patch, random);
             }
@@ -79,20 +87,26 @@ final class Handling {
         return link;
     }
 
-    private long number(int which, int patch) {
-        return Math.round(rates.amounts().get(which).at(patch))
-                * (long) rates.places().at(patch);
+    /** Whether "where" or "when" holds for some animals of a patch and not for others. */
+    private boolean picksAnimals() {
+        return rates.applies().dependsOn(Cause.INDIVIDUAL);
     }
 
-    /** A plain number is spread evenly, with any left over in the later stages. */
-    private void add(int patch) {
-        boolean[] among = rates.action().amount() instanceof Action.Pooled pooled ? pooled.stages() : new boolean[0];
-        long left = among.length == 0 ? 0 : number(0, patch);
-        long stages =
-                IntStream.range(0, among.length).filter(stage -> among[stage]).count();
+    /** Lists a patch's animals that it may take, and leaves the formulas looking at one of them. */
+    private void gather(int patch, IntPredicate stages) {
+        herd.gather(patch, stages, present);
+        if (picksAnimals()) {
+            present.removeIf(animal -> {
+                herd.focus(animal);
+                return rates.applies().at(patch) == 0;
+            });
+            present.stream().findFirst().ifPresent(herd::focus);
+        }
+    }
+
+    private void add(int patch, RandomStream random) {
         for (int stage = 0; stage < herd.counts().stages(); stage++) {
-            long number = among.length == 0 ? number(stage, patch) : among[stage] ? left / stages-- : 0;
-            left -= number;
+            long number = rounding.round(rates.number(stage, patch), random);
             for (long i = 0; i < number; i++) {
                 release.add(stage, patch);
             }
@@ -103,20 +117,27 @@ final class Handling {
 
     private void take(int patch, RandomStream random) {
         if (rates.action().amount() instanceof Action.Pooled pooled) {
-            herd.gather(patch, stage -> pooled.stages()[stage], present);
-            takeAtRandom(number(0, patch), random);
+            gather(patch, stage -> pooled.stages()[stage]);
+            takeAtRandom(
+                    rounding.round(
+                            rates.amounts().get(0).at(patch) * rates.places().at(patch), random),
+                    random);
             return;
         }
-        boolean shares = ((Action.ByStage) rates.action().amount()).shares();
+        boolean shares = rates.action().takesShares();
         for (int i = 0; i < herd.counts().stages(); i++) {
             int stage = i;
             Quantity amount = rates.amounts().get(stage);
             if (amount.isConstant(0)) {
                 continue;
             }
-            herd.gather(patch, other -> other == stage, present);
+            gather(patch, other -> other == stage);
             if (!shares || (rates.action().exact() && !amount.dependsOn(Cause.INDIVIDUAL))) {
-                takeAtRandom(shares ? Math.round(amount.at(patch) * present.size()) : number(stage, patch), random);
+                takeAtRandom(
+                        shares
+                                ? Math.round(amount.at(patch) * present.size())
+                                : rounding.round(rates.number(stage, patch), random),
+                        random);
                 continue;
             }
             for (Animal animal : present) {

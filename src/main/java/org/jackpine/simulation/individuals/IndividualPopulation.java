@@ -217,7 +217,7 @@ public final class IndividualPopulation implements Population {
     @Override
     public void manage(int season, Action.Timing timing) {
         for (Handling action : seasons[season].management) {
-            action.act(timing, random);
+            recorder.releases().watch(action.action(), () -> action.act(timing, random));
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
+import org.jackpine.io.Limits;
+import org.jackpine.io.Numbers;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Sexes;
 import org.jackpine.simulation.environment.RateLine;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds mates within a patch. The sex that bears the fecundity seeks, and the other makes a pool. */
 final class Mating {
     private static final double LEAST_CHANCE = 1e-3;
+    private static final double SAME_CUT = 1e-6;
 
     private final Herd herd;
     private final LifeCourse course;
@@ -26,6 +29,10 @@ final class Mating {
 
     private final boolean[] bears;
     private final Quantity[] shares;
+    private final boolean sharesVary;
+    /** What the breeding shares met so far in a patch are multiplied by, to fit the sex ratio; NaN before the first. */
+    private double cut = Double.NaN;
+
     private final List<Animal> females = new ArrayList<>();
     private final List<Animal> males = new ArrayList<>();
     private final List<Animal> outranked = new ArrayList<>();
@@ -37,10 +44,11 @@ final class Mating {
         this.sexes = sexes;
         this.breeders = Stream.of(sexes.females(), sexes.males())
                 .map(shares -> shares.stream()
-                        .map(share -> clock.bounded(scope, share, 1, "the share that breeds"))
+                        .map(share -> clock.boundedByAnimal(scope, share, 1, "the share that breeds"))
                         .toArray(Quantity[]::new))
                 .toArray(Quantity[][]::new);
         this.shares = Arrays.stream(breeders).flatMap(Arrays::stream).distinct().toArray(Quantity[]::new);
+        this.sharesVary = Arrays.stream(shares).anyMatch(share -> share.causes() != 0);
         this.courts = new boolean[2 * young.length];
         this.bears = new boolean[courts.length];
         for (int kind = 0; kind < courts.length; kind++) {
@@ -48,7 +56,34 @@ final class Mating {
             bears[kind] = young[kind / 2].stages().length > 0
                     && (course.sex(kind / 2) != LifeCourse.Sex.EITHER
                             || (kind % 2 == 1) == (sexes.mating() == Sexes.Mating.POLYANDRY));
+            if (breeders[kind % 2][kind / 2].causes() == 0) {
+                requireEvenCut(kind, 0);
+            }
         }
+    }
+
+    /**
+     * A share above that of its sex means all of that sex. Where mates can run short, that keeps the file's ratio of
+     * males to females only if every share is cut alike.
+     */
+    private void requireEvenCut(int kind, int patch) {
+        double share = breeders[kind % 2][kind / 2].at(patch);
+        if (share == 0 || sexes.mates() >= Limits.ANIMALS) {
+            return;
+        }
+        double own = Math.min(1, course.share(kind / 2, kind % 2 == 1) / share);
+        if (Math.abs(own - cut) > SAME_CUT) {
+            throw (kind % 2 == 1 ? sexes.males() : sexes.females())
+                    .get(kind / 2)
+                    .place()
+                    .error("\"females\" and \"males\" give the shares of all a stage's animals that breed, and "
+                            + Numbers.percent(sexes.maleShare())
+                            + " of individuals are born male, so these shares cannot both be met; give shares of at most "
+                            + Numbers.brief(1 - sexes.maleShare()) + " for females and "
+                            + Numbers.brief(sexes.maleShare())
+                            + " for males, change \"male_share\", or give each sex its own stages");
+        }
+        cut = own;
     }
 
     private static int kind(Animal animal) {
@@ -98,6 +133,7 @@ final class Mating {
         females.clear();
         males.clear();
         outranked.clear();
+        cut = Double.NaN;
         for (int i = herd.start(patch); i < herd.start(patch + 1); i++) {
             Animal animal = herd.get(i);
             int kind = kind(animal);
@@ -105,6 +141,9 @@ final class Mating {
                 continue;
             }
             herd.focus(animal);
+            if (sharesVary) {
+                requireEvenCut(kind, patch);
+            }
             double chance = seeking(animal) / course.share(animal.stage, animal.male);
             double places = animal.male == (sexes.mating() == Sexes.Mating.POLYANDRY)
                     ? 1

@@ -138,8 +138,23 @@ public final class ReplicateClock {
                 + Names.quote(scenario().name());
     }
 
+    /** Refuses a value that differs from animal to animal, where one must serve them all. */
+    public Quantity forAllAnimals(Quantity quantity, Formula formula, String what) {
+        if (quantity.dependsOn(Cause.INDIVIDUAL)) {
+            throw formula.place()
+                    .error(
+                            what
+                                    + " is one value for all the animals of a patch, so it cannot use an animal's own \"age\" or \"inbreeding\"");
+        }
+        return quantity;
+    }
+
     /** A quantity that holds a formula's value and refuses one outside the bounds. A fixed value is checked at once. */
     public Quantity within(Quantity quantity, double least, double most, Formula formula, String what) {
+        return checked(forAllAnimals(quantity, formula, what), least, most, formula, what);
+    }
+
+    private Quantity checked(Quantity quantity, double least, double most, Formula formula, String what) {
         IntToDoubleFunction checked = patch -> {
             double value = quantity.at(patch);
             if (!(value >= least && value <= most)) {
@@ -163,17 +178,27 @@ public final class ReplicateClock {
     }
 
     public Quantity number(Scope scope, Formula formula, String what) {
-        return within(scope.compile(formula), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, formula, what);
+        return forAllAnimals(numberByAnimal(scope, formula, what), formula, what);
+    }
+
+    /** The same for a formula that is read for each individual in turn. */
+    public Quantity numberByAnimal(Scope scope, Formula formula, String what) {
+        return checked(scope.compile(formula), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, formula, what);
     }
 
     /** A formula that cannot be negative or above a bound. If it varies from year to year it is cut to that range. */
     public Quantity bounded(Scope scope, Formula formula, double most, String what) {
+        return forAllAnimals(boundedByAnimal(scope, formula, most, what), formula, what);
+    }
+
+    /** The same for a formula that is read for each individual in turn. */
+    public Quantity boundedByAnimal(Scope scope, Formula formula, double most, String what) {
         Quantity quantity = scope.compile(formula);
         if (!quantity.dependsOn(
                 Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE | Cause.INDIVIDUAL)) {
             return within(quantity, 0, most, formula, what);
         }
-        Quantity checked = number(scope, formula, what);
+        Quantity checked = numberByAnimal(scope, formula, what);
         return graph.map(patch -> Math.max(0, Math.min(most, checked.at(patch))), checked);
     }
 }

@@ -30,8 +30,9 @@ public final class GroupFollower implements Follower {
     private final SummaryStatistics[] totals;
     private final double[] occupancy;
     private final int[] fallenAt;
+    private final List<Founding> foundings;
 
-    GroupFollower(ReplicateClock clock, Abundance abundance, Environment environment) {
+    GroupFollower(ReplicateClock clock, Abundance abundance, Environment environment, Releases releases) {
         this.clock = clock;
         this.abundance = abundance;
         this.groups = clock.scenario().records().groups();
@@ -39,6 +40,9 @@ public final class GroupFollower implements Follower {
         this.totals = groups.stream().map(group -> new SummaryStatistics()).toArray(SummaryStatistics[]::new);
         this.occupancy = new double[groups.size()];
         this.fallenAt = new int[groups.size()];
+        this.foundings = members.stream()
+                .map(held -> releases.follow(() -> patch -> held.at(patch) != 0))
+                .toList();
     }
 
     static void prepare(Scenario scenario, Map<Breakdown.Kind, Breakdown> breakdowns) {
@@ -71,7 +75,7 @@ public final class GroupFollower implements Follower {
             }
         }
         if (step == clock.scenario().schedule().years()) {
-            finish(tally.breakdown(Breakdown.Kind.GROUP_FATES).orElseThrow());
+            finish(yearly, tally.breakdown(Breakdown.Kind.GROUP_FATES).orElseThrow());
         }
     }
 
@@ -95,11 +99,18 @@ public final class GroupFollower implements Follower {
             }
         }
         double share = (double) occupied / Math.max(1, patches);
-        fallenAt[which] = fallenAt[which] == 0 && total <= group.threshold() ? step : fallenAt[which];
+        boolean fallen = total <= group.threshold();
+        if (step == 0) {
+            foundings.get(which).begin(fallen);
+        } else if (foundings.get(which).restartsAt(step, fallen)) {
+            fallenAt[which] = 0;
+        } else if (fallen && fallenAt[which] == 0) {
+            fallenAt[which] = step;
+        }
         yearly.add(step, which, 0, total);
         yearly.add(step, which, SQUARE, total * total);
         yearly.add(step, which, OCCUPANCY, share);
-        yearly.add(step, which, FALLEN, fallenAt[which] > 0 ? 1 : 0);
+
         if (group.inYear().test(clock.year())) {
             totals[which].addValue(total);
             occupancy[which] += share;
@@ -107,8 +118,11 @@ public final class GroupFollower implements Follower {
         return total;
     }
 
-    private void finish(Breakdown fates) {
+    private void finish(Breakdown yearly, Breakdown fates) {
         for (int which = 0; which < groups.size(); which++) {
+            for (int step = fallenAt[which]; step > 0 && step <= clock.step(); step++) {
+                yearly.add(step, which, FALLEN, 1);
+            }
             fates.add(0, which, 0, totals[which].getMean());
             fates.add(0, which, VARIANCE, totals[which].getVariance());
             fates.add(0, which, OCCUPANCY, occupancy[which] / (double) totals[which].getN());

@@ -30,6 +30,7 @@ public final class Recorder {
     private final boolean allCounted;
     private final Extinction extinction;
     private final TotalTracker course;
+    private final Releases releases;
     private Tally tally = Tally.empty();
     private ReplicateResults byReplicate = ReplicateResults.of(0, 0, false, false);
     private int replicate;
@@ -41,8 +42,8 @@ public final class Recorder {
 
     public Recorder(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.extinction = new Extinction(clock, abundance, environment);
-        this.course = new TotalTracker(
-                clock.scenario().risk().skippedYears(), clock.scenario().lastRelease());
+        this.releases = new Releases(clock, abundance);
+        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), releases.follow(() -> patch -> true));
         this.clock = clock;
         this.ledger = new Ledger(clock);
         this.abundance = abundance;
@@ -51,7 +52,7 @@ public final class Recorder {
         this.variables = environment.carried();
         this.limit = clock.scenario().isContinuous() ? Limits.CONTINUOUS_ANIMALS : (double) Limits.ANIMALS;
         if (clock.scenario().records().followsGroups()) {
-            followers.add(new GroupFollower(clock, abundance, environment));
+            followers.add(new GroupFollower(clock, abundance, environment, releases));
         }
         this.allCounted = IntStream.range(0, abundance.stages()).allMatch(abundance::isCounted);
     }
@@ -76,6 +77,10 @@ public final class Recorder {
     /** Whether the population counts as extinct at this census, though it may yet recover. */
     public boolean isExtinct() {
         return extinction.holds(total);
+    }
+
+    public Releases releases() {
+        return releases;
     }
 
     public Ledger ledger() {

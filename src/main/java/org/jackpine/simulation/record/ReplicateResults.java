@@ -4,6 +4,8 @@ package org.jackpine.simulation.record;
  * What became of each replicate in a range. Threads fill different entries.
  *
  * @param first the number of the first replicate, over all runs
+ * @param foundedAt the step from which its risk counts: 0 unless it starts extinct, and {@link #NEVER_FOUNDED} if it stays so
+ * @param founders the total at that step
  * @param lowest total after the start, the founding and any skipped years
  * @param summed totals over all censuses
  * @param extinctAt the first step after the skipped ones at which it counts as extinct; 0 for none
@@ -15,6 +17,8 @@ package org.jackpine.simulation.record;
 public record ReplicateResults(
         int first,
         double[] initial,
+        int[] foundedAt,
+        double[] founders,
         double[] last,
         double[] lowest,
         double[] summed,
@@ -23,11 +27,14 @@ public record ReplicateResults(
         double[] logGrowth,
         double[][] series,
         double[] diversityKept) {
-    public static final int BYTES_EACH = 48;
+    public static final int BYTES_EACH = 60;
+    public static final int NEVER_FOUNDED = -1;
 
     public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) {
         return new ReplicateResults(
                 first,
+                new double[count],
+                new int[count],
                 new double[count],
                 new double[count],
                 new double[count],
@@ -54,6 +61,8 @@ public record ReplicateResults(
     public void include(ReplicateResults part) {
         int at = part.first - first;
         System.arraycopy(part.initial, 0, initial, at, part.count());
+        System.arraycopy(part.foundedAt, 0, foundedAt, at, part.count());
+        System.arraycopy(part.founders, 0, founders, at, part.count());
         System.arraycopy(part.last, 0, last, at, part.count());
         System.arraycopy(part.lowest, 0, lowest, at, part.count());
         System.arraycopy(part.summed, 0, summed, at, part.count());

@@ -1,21 +1,16 @@
 package org.jackpine.simulation.record;
 
-/**
- * Follows one replicate's total from census to census. A population that would count as extinct at the start is being
- * founded, so its minimum and its extinction count from the first census at which it does not, and afresh from
- * any later one at which it does not until the releases end.
- */
+/** Follows one replicate's total from census to census. Its minimum and its extinction count from its founding. */
 final class TotalTracker {
     private final int skippedYears;
-    private final int lastRelease;
-    private boolean founded;
+    private final Founding founding;
+    private double founders;
     private double initial;
     private double last;
     private double lowest;
     private double summed;
     private int extinctAt;
     private int unskippedExtinctAt;
-    private boolean founding;
 
     /** The yearly ratios of an unbroken run of totals above 0 multiply to its last over its first. */
     private double runStart;
@@ -23,8 +18,8 @@ final class TotalTracker {
     private double logRatios;
     private int ratios;
 
-    TotalTracker(int skippedYears, int lastRelease) {
-        this.lastRelease = lastRelease;
+    TotalTracker(int skippedYears, Founding founding) {
+        this.founding = founding;
         this.skippedYears = skippedYears;
     }
 
@@ -35,14 +30,14 @@ final class TotalTracker {
         runStart = total;
         logRatios = 0;
         ratios = 0;
-        founding = extinct;
-        founded = extinct;
+        founders = total;
+        founding.begin(extinct);
         resetRisk();
     }
 
     void add(int step, double total, boolean extinct) {
-        if (!extinct && (founding || (founded && step <= lastRelease))) {
-            founding = false;
+        if (founding.restartsAt(step, extinct)) {
+            founders = total;
             resetRisk();
         }
         if (step > skippedYears) {
@@ -64,6 +59,8 @@ final class TotalTracker {
     void finish(ReplicateResults byReplicate, int replicate) {
         int i = replicate - byReplicate.first();
         byReplicate.initial()[i] = initial;
+        byReplicate.foundedAt()[i] = founding.step();
+        byReplicate.founders()[i] = founders;
         byReplicate.last()[i] = last;
         byReplicate.lowest()[i] = lowest;
         byReplicate.summed()[i] = summed;

@@ -1,0 +1,78 @@
+package org.jackpine.simulation.record;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.simulation.environment.ProgrammeEnd;
+import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.ReplicateClock;
+
+/** Watches the management for animals that are really brought to a population, or a group, that is being founded. */
+public final class Releases {
+    /** A translocation within a group can seem to add this share by the arithmetic alone. */
+    private static final double ROUNDING = 1e-12;
+
+    private final ReplicateClock clock;
+    private final Abundance abundance;
+    private final boolean[] allStages;
+    private final List<Founding> foundings = new ArrayList<>();
+    private final IdentityHashMap<Action, Boolean> ending = new IdentityHashMap<>();
+
+    Releases(ReplicateClock clock, Abundance abundance) {
+        this.clock = clock;
+        this.abundance = abundance;
+        this.allStages = new boolean[abundance.stages()];
+        Arrays.fill(allStages, true);
+    }
+
+    Founding follow(Supplier<IntPredicate> patches) {
+        Founding founding = new Founding(patches);
+        foundings.add(founding);
+        return founding;
+    }
+
+    /** Carries out an action, however the animals are held. */
+    public void watch(Action action, Runnable acting) {
+        if (action.kind() == Action.Kind.HARVEST
+                || !isAnyBeingFounded()
+                || !action.inYear().test(clock.year())
+                || !ending.computeIfAbsent(action, it -> ProgrammeEnd.isReached(clock.model(), abundance, it))) {
+            acting.run();
+            return;
+        }
+        clock.animalsChanged();
+        List<Founding> open = foundings.stream().filter(Founding::startedFallen).toList();
+        List<int[]> patches = open.stream()
+                .map(it -> IntStream.range(0, abundance.patches())
+                        .filter(it.patches())
+                        .toArray())
+                .toList();
+        double[] before = patches.stream().mapToDouble(this::animals).toArray();
+        acting.run();
+        for (int i = 0; i < before.length; i++) {
+            if (animals(patches.get(i)) > before[i] * (1 + ROUNDING)) {
+                open.get(i).stock();
+            }
+        }
+    }
+
+    private boolean isAnyBeingFounded() {
+        for (Founding founding : foundings) {
+            if (founding.startedFallen()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double animals(int[] patches) {
+        return Arrays.stream(patches)
+                .mapToDouble(patch -> abundance.in(patch, allStages))
+                .sum();
+    }
+}
