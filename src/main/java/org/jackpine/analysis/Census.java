@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
@@ -46,13 +47,35 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
                 table.notes());
     }
 
+    /** The first census is given to the model, so a count of that year alone tests nothing. */
     public void requireOverlap(Schedule schedule) {
-        if (shared(schedule).length == 0) {
+        if (shared(schedule).length == (hasStart(schedule) ? 1 : 0)) {
             throw new Place(file, 0)
-                    .error("shares no year with the run: it covers " + years[0] + " to " + years[years.length - 1]
-                            + ", and the run " + schedule.start() + " to " + schedule.end()
-                            + "; check \"start\" and \"years\"");
+                    .error((hasStart(schedule)
+                                    ? "shares only the first year with the run, which the model is given and does not predict"
+                                    : "shares no year with the run")
+                            + ": it covers " + years[0] + " to " + years[years.length - 1] + ", and the run "
+                            + schedule.start() + " to " + schedule.end() + "; check \"start\" and \"years\"");
         }
+    }
+
+    public boolean hasStart(Schedule schedule) {
+        return Arrays.stream(years).anyMatch(year -> year == schedule.start());
+    }
+
+    /** A warning of the counts that lie outside a run, if there are any. */
+    public Optional<String> unused(Schedule schedule) {
+        List<String> outside = Arrays.stream(years)
+                .filter(year -> year < schedule.start() || year > schedule.end())
+                .mapToObj(Integer::toString)
+                .toList();
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Place(file, 0)
+                        .say("the run covers " + schedule.start() + " to " + schedule.end()
+                                + ", so it is compared with " + (years.length - outside.size()) + " of the "
+                                + years.length + " counts, and not with "
+                                + (outside.size() > 1 ? "those of " : "that of ") + Names.list(outside)));
     }
 
     private int[] shared(Schedule schedule) {

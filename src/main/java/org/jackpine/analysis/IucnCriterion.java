@@ -8,7 +8,7 @@ public enum IucnCriterion {
     EN(0.2, 20, 5),
     VU(0.1, 100, 0);
 
-    /** Whether a projection reaches a threshold; unknown if it falls short but ends early, or is founded in the span's second half. */
+    /** Whether a projection reaches a threshold; unknown if the criterion does not apply, or if it falls short but ends early or is founded in the span's second half. */
     public enum Verdict {
         YES,
         NO,
@@ -41,6 +41,9 @@ public enum IucnCriterion {
     }
 
     public Verdict verdict(Projection projection) {
+        if (projection.metadata().risk().whyNoCategory().isPresent()) {
+            return Verdict.UNKNOWN;
+        }
         int projected = projection.schedule().years();
         int years = years(projection);
         return projection.mean(Arrays.stream(projection.byReplicate().unskippedExtinctAt())
@@ -52,6 +55,9 @@ public enum IucnCriterion {
     }
 
     static String category(Projection projection) {
+        if (projection.metadata().risk().whyNoCategory().isPresent()) {
+            return "";
+        }
         boolean open = false;
         for (IucnCriterion criterion : values()) {
             Verdict verdict = criterion.verdict(projection);

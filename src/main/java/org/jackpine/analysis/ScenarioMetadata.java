@@ -93,7 +93,7 @@ public record ScenarioMetadata(
             Map<String, Double> growthWhenRare,
             RiskSpread spread) {
         Scenario scenario = model.scenario();
-        Risk risk = scenario.risk();
+
         return new ScenarioMetadata(
                 scenario.name(),
                 scenario.caption(),
@@ -113,10 +113,7 @@ public record ScenarioMetadata(
                                                 .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
                         scenario.isDeterministic(),
                         scenario.records().byReplicate()),
-                new Risk(
-                        risk.threshold(),
-                        risk.skippedYears(),
-                        Double.isNaN(risk.generationYears()) ? generationYears : risk.generationYears()),
+                scenario.risk().orGenerationOf(generationYears),
                 scenario.accepted(),
                 layouts,
                 model.landscape().changes(),

@@ -2,17 +2,21 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.scenario.population.Risk;
 
 /**
  * A scenario's headline results.
  *
  * @param values in the order of {@link #NUMBERS}
- * @param category by IUCN criterion E
+ * @param category by IUCN criterion E; empty where that does not apply
  * @param note what a reader must know about these numbers; empty if nothing
+ * @param threshold the total at or below which the population counts as extinct
  */
-public record Summary(String scenario, double[] values, String category, String note) {
+public record Summary(
+        String scenario, double[] values, String category, String note, double threshold, Outlook outlook) {
     public static final List<String> NUMBERS = List.of(
             "lambda",
             "lambda_low",
@@ -48,6 +52,9 @@ public record Summary(String scenario, double[] values, String category, String 
                     NUMBERS.subList(BEFORE_TEXT, NUMBERS.size()))
             .flatMap(List::stream)
             .toList();
+
+    /** These close a table of summaries, after any other columns that it has. */
+    public static final List<String> LAST_COLUMNS = List.of("years_at_risk", "extinction_threshold");
 
     public static Summary of(Projection projection) {
         MeanTrajectoryGrowth growth = new MeanTrajectoryGrowth(projection);
@@ -88,7 +95,16 @@ public record Summary(String scenario, double[] values, String category, String 
             projection.geneDiversity(extinct.length - 1),
             Measure.DIVERSITY_KEPT.value(projection)
         };
-        return new Summary(projection.name(), values, IucnCriterion.category(projection), growth.note());
+        Risk counted = projection.metadata().risk();
+        return new Summary(
+                projection.name(),
+                values,
+                IucnCriterion.category(projection),
+                Stream.concat(Stream.of(growth.note()), counted.whyNoCategory().stream())
+                        .filter(note -> !note.isEmpty())
+                        .collect(Collectors.joining("; ")),
+                counted.threshold(),
+                Outlook.of(projection));
     }
 
     public double get(String column) {
@@ -104,5 +120,10 @@ public record Summary(String scenario, double[] values, String category, String 
                         Arrays.stream(values).skip(BEFORE_TEXT).boxed())
                 .<Object>flatMap(cells -> cells)
                 .toList();
+    }
+
+    /** In the order of {@link #LAST_COLUMNS}. */
+    public List<Object> lastCells() {
+        return List.of(outlook.years() == 0 ? Double.NaN : outlook.yearsAtRisk(), threshold);
     }
 }

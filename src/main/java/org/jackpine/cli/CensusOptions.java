@@ -1,9 +1,15 @@
 package org.jackpine.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jackpine.analysis.Census;
+import org.jackpine.analysis.warnings.Warnings;
 import org.jackpine.experiment.Study;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.simulation.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,8 +34,17 @@ final class CensusOptions {
         Job.require(file != null || (scale == 1 && column == null), "--scale and --column need --census");
         Optional<Census> census = Optional.ofNullable(file)
                 .map(path -> Census.read(path, Optional.ofNullable(column), scale, study.journal()));
-        census.ifPresent(counts -> study.models()
-                .forEach(model -> counts.requireOverlap(model.scenario().schedule())));
+        census.ifPresent(counts -> {
+            Map<String, Warnings> found = new LinkedHashMap<>();
+            for (Model model : study.models()) {
+                Scenario scenario = model.scenario();
+                counts.requireOverlap(scenario.schedule());
+                Warnings warnings = new Warnings(scenario.accepted());
+                counts.unused(scenario.schedule()).ifPresent(text -> warnings.add(Caution.UNUSED_COUNTS, text));
+                found.put(scenario.name(), warnings);
+            }
+            Warnings.note(found, study.journal());
+        });
         return census;
     }
 }

@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.analysis.UncrowdedLambda;
 import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
-import org.jackpine.matrix.Asymptotics;
-import org.jackpine.matrix.Perron;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.SpatialPattern;
-import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
 import picocli.CommandLine.Command;
@@ -33,6 +31,8 @@ final class CheckCommand extends VariantsJob {
     void work() {
         Study study = study();
         List<ModelWarnings> inspections = study.inspect();
+        List<UncrowdedLambda> growth =
+                study.models().stream().map(UncrowdedLambda::of).toList();
         say(study.file().title());
         study.file().notes().forEach(note -> say("Note: " + note));
         OutputTable found = OutputTable.of(
@@ -46,7 +46,7 @@ final class CheckCommand extends VariantsJob {
                                     preview.initial().length,
                                     StatUtils.sum(preview.capacity()),
                                     Arrays.stream(preview.initial()).sum(),
-                                    lambda(model),
+                                    growth.get(i).value(),
                                     inspections.get(i).dispersing(),
                                     model.scenario().schedule().years(),
                                     model.scenario().schedule().total());
@@ -54,8 +54,8 @@ final class CheckCommand extends VariantsJob {
                 .held();
         keep(new FileSet().table(found), List.of(), study.file().notes());
         say("\n" + TerminalTable.layOut(forScreen(found)));
-        study.models().stream()
-                .flatMap(model -> ModelWarnings.ofMeanMatrix(model.scenario()).stream())
+        growth.stream()
+                .flatMap(lambda -> lambda.notes().stream())
                 .distinct()
                 .forEach(text -> say("Note: " + text + "."));
         warn(journal.warnings());
@@ -82,17 +82,6 @@ final class CheckCommand extends VariantsJob {
                     }
                     rows.add(cells);
                 }));
-    }
-
-    private static double lambda(Model model) {
-        if (model.landscape().at(0).count() == 0) {
-            return Double.NaN;
-        }
-        MeanMatrix.Sample mean = new MeanMatrix(model).central();
-        double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());
-        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-                ? new Perron(matrix.length).root(matrix)
-                : Double.NaN;
     }
 
     private static double seconds(Model model) {

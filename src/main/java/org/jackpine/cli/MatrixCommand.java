@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jackpine.analysis.UncrowdedLambda;
 import org.jackpine.analysis.matrix.MatrixAnalysis;
 import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.experiment.Study;
@@ -49,7 +50,7 @@ final class MatrixCommand extends ScenarioJob {
                     .forEach(model -> new ModelWarnings(model).cuts().forEach(journal::warn));
             study.models()
                     .forEach(model ->
-                            ModelWarnings.ofMeanMatrix(model.scenario()).ifPresent(journal::warn));
+                            UncrowdedLambda.ofCatastrophes(model.scenario()).ifPresent(journal::warn));
             if (study.models().stream()
                     .anyMatch(model -> !model.scenario().management().isEmpty()
                             || model.scenario().seasons().stream()
@@ -60,7 +61,7 @@ final class MatrixCommand extends ScenarioJob {
             }
             if (study.models().stream().anyMatch(model -> model.scenario().migrates())) {
                 journal.warn(
-                        "these animals migrate, and the matrix averages each season over all the patches with no journey in it, so its lambda is not theirs; use \"run\"");
+                        "these animals migrate, and the matrix averages each season over all the patches with no journey in it, so its lambda is not theirs; \"check\" gives theirs");
             }
             List<MatrixAnalysis> analyses = study.models().stream()
                     .map(model -> MatrixAnalysis.of(model, threads()))

@@ -30,6 +30,7 @@ final class WorthCommand extends GoalJob {
                 folder,
                 ShardIndex.WHOLE,
                 judge -> PatchWorth.of(study.models().get(0), judge),
-                patches -> deliver(WorthResults.of(patches, goal, provenance), folder, !noReport));
+                patches ->
+                        deliver(WorthResults.of(patches, study.models().get(0), goal, provenance), folder, !noReport));
     }
 }

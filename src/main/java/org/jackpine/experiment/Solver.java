@@ -2,10 +2,11 @@ package org.jackpine.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Numbers;
@@ -32,43 +34,54 @@ public final class Solver {
      *
      * @param note what a reader must know; empty for a single, well-bounded crossing
      * @param curve the result at every value that was tried
+     * @param outlooks what else is known of each of those projections
      */
     public record Solution(
-            String scenario, List<Estimate> crossings, String note, NavigableMap<Double, Estimate> curve) {}
+            String scenario,
+            List<Estimate> crossings,
+            String note,
+            NavigableMap<Double, Estimate> curve,
+            NavigableMap<Double, Outlook> outlooks) {
+        /** Of the projection that is nearest to a value. */
+        public Outlook near(double value) {
+            return Collections.min(
+                            outlooks.entrySet(), Comparator.comparingDouble(tried -> Math.abs(tried.getKey() - value)))
+                    .getValue();
+        }
+    }
 
     private final Range range;
     private final String column;
     private final double target;
-    private final DoubleFunction<Estimate> result;
+    private final DoubleFunction<Projection> projector;
+    private final NavigableMap<Double, Outlook> outlooks = new TreeMap<>();
     private final NavigableMap<Double, Estimate> curve = new TreeMap<>();
 
-    Solver(Range range, String column, double target, DoubleFunction<Estimate> result) {
+    private Solver(Range range, String column, double target, DoubleFunction<Projection> projector) {
         this.range = range;
         this.column = column;
         this.target = target;
-        this.result = result;
+        this.projector = projector;
     }
 
     public static Solution solve(
             Study study, Model model, Range range, String column, double target, int steps, Simulator simulator) {
-        Optional<Measure> measure = Arrays.stream(Measure.values())
-                .filter(known -> known.column().equals(column))
-                .findFirst();
-        return new Solver(range, column, target, value -> {
-                    Projection projection = Sweep.project(study, model, Map.of(range.parameter(), value), simulator);
-                    return measure.map(known -> known.withNoise(projection))
-                            .orElseGet(() -> new Estimate(Summary.of(projection).get(column), Double.NaN, Double.NaN));
-                })
+        return new Solver(
+                        range,
+                        column,
+                        target,
+                        value -> Sweep.project(study, model, Map.of(range.parameter(), value), simulator))
                 .solve(model.scenario().name(), steps);
     }
 
-    Solution solve(String scenario, int steps) {
+    private Solution solve(String scenario, int steps) {
         double[] scan = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> range.at((double) i / steps))
                 .filter(value -> !Double.isNaN(at(value).value()))
                 .toArray();
         if (scan.length < 2) {
-            return new Solution(scenario, List.of(), "not crossed: " + column + " is undefined over the range", curve);
+            return new Solution(
+                    scenario, List.of(), "not crossed: " + column + " is undefined over the range", curve, outlooks);
         }
         // A result that only touches the target, as a risk does at 0, crosses it where it leaves it.
         boolean touchIsAbove = Arrays.stream(scan).anyMatch(value -> at(value).value() < target);
@@ -92,7 +105,7 @@ public final class Solver {
             }
             i = last + 1;
         }
-        return new Solution(scenario, crossings, note(crossings, scan), curve);
+        return new Solution(scenario, crossings, note(crossings, scan), curve, outlooks);
     }
 
     private String note(List<Estimate> crossings, double[] scan) {
@@ -114,7 +127,7 @@ public final class Solver {
                 && at(crossings.get(0).value()).low()
                         < at(crossings.get(0).value()).high()) {
             return column
-                    + " jumps across the target here, as it does when a number of animals is rounded; round the answer to the safe side";
+                    + " jumps across the target here, as it does when a year or a capacity is rounded; round the answer to the safe side";
         }
         return Double.isNaN(crossings.get(0).low() + crossings.get(0).high())
                 ? "the simulation noise reaches past the end of the range; widen it, or add replicates or runs"
@@ -157,6 +170,14 @@ public final class Solver {
     }
 
     private Estimate at(double value) {
-        return curve.computeIfAbsent(value, result::apply);
+        return curve.computeIfAbsent(value, key -> {
+            Projection projection = projector.apply(value);
+            outlooks.put(value, Outlook.of(projection));
+            return Arrays.stream(Measure.values())
+                    .filter(known -> known.column().equals(column))
+                    .findFirst()
+                    .map(known -> known.withNoise(projection))
+                    .orElseGet(() -> new Estimate(Summary.of(projection).get(column), Double.NaN, Double.NaN));
+        });
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.warnings.ModelWarnings;
+import org.jackpine.analysis.warnings.RoundingWarnings;
 import org.jackpine.analysis.warnings.Warnings;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -23,6 +24,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.scenario.Overrides;
+import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.settings.Caution;
@@ -122,7 +124,9 @@ public final class Study {
             baseline = models.get(0);
             if (file.hasVariants() || !file.names().contains(file.baseline())) {
                 try {
-                    baseline = Models.of(file.baselineScenario(), landscapes::of);
+                    Model first = Models.of(file.baselineScenario(), landscapes::of);
+                    generationYears = ScenarioMetadata.generationYears(first);
+                    baseline = first;
                 } catch (InputException e) {
                     journal.warn(
                             "the first scenario cannot be built, so the IUCN's time spans do not use its generation time: "
@@ -135,8 +139,9 @@ public final class Study {
 
     /** The baseline's generation time, since the Red List asks for that of the population before it was disturbed. */
     public synchronized double generationYears() {
+        Model first = baseline();
         if (generationYears == null) {
-            generationYears = ScenarioMetadata.generationYears(baseline());
+            generationYears = ScenarioMetadata.generationYears(first);
         }
         return generationYears;
     }
@@ -157,9 +162,28 @@ public final class Study {
                             with(model, Map.of(range.parameter(), range.at(0.75))),
                             "a change in " + Names.quote(range.parameter()) + " over the middle half of its range"))
                     .ifPresent(text -> warnings.add(Caution.FIXED_RMAX, text));
+            if (reachesCapacity(model.scenario(), range.parameter())) {
+                new RoundingWarnings(with(model, Map.of(range.parameter(), range.high())))
+                        .beside(
+                                new RoundingWarnings(with(model, Map.of(range.parameter(), range.low()))),
+                                Names.quote(range.parameter()) + ", over its range,")
+                        .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
+            }
             found.put(model.scenario().name(), warnings);
         }
         Warnings.note(found, journal);
+    }
+
+    private static boolean reachesCapacity(Scenario scenario, String parameter) {
+        return !scenario.isContinuous()
+                && scenario.parameters()
+                        .behind(Stream.of(
+                                        scenario.landscape().formulas().stream(),
+                                        scenario.capacity().stream(),
+                                        scenario.density().stream().flatMap(rule -> rule.capacity().stream()))
+                                .flatMap(some -> some)
+                                .toList())
+                        .contains(parameter);
     }
 
     /** A scenario under further parameter values. The patches are reused unless the values bear on them. */
@@ -186,7 +210,14 @@ public final class Study {
                 .toList();
         Map<String, Warnings> found = new LinkedHashMap<>();
         for (Model model : models) {
-            Warnings warnings = inspections.get(found.size()).warnings();
+            ModelWarnings inspection = inspections.get(found.size());
+            Warnings warnings = inspection.warnings();
+            inspection
+                    .rounding()
+                    .beside(
+                            inspections.get(0).rounding(),
+                            "beside " + Names.quote(models.get(0).scenario().name()) + ", this scenario")
+                    .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             compare(model, warnings);
             found.put(model.scenario().name(), warnings);
         }

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.experiment.choice.Choice;
 import org.jackpine.experiment.choice.Goal;
+import org.jackpine.experiment.choice.LatePlans;
 import org.jackpine.experiment.choice.Question;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -133,9 +137,56 @@ public final class ChoiceResults {
     }
 
     private String describe(Choice.Finalist plan) {
-        List<String> names = choice.names(plan);
+        return describe(plan.options(), plan.cost());
+    }
+
+    private String describe(int[] options, double cost) {
+        List<String> names = choice.names(options);
         return (names.isEmpty() ? "no option" : names.size() > 12 ? names.size() + " options" : Phrases.joined(names))
-                + " for " + Numbers.brief(plan.cost(), 7);
+                + " for " + Numbers.brief(cost, 7);
+    }
+
+    /** What a reader must know of the winner, and of the plans that could not be set beside it. */
+    private List<String> caveats() {
+        LatePlans late = choice.late();
+        List<String> sentences = new ArrayList<>();
+        if (late.count() > 0) {
+            sentences.add("Too few years follow the releases to rank " + Names.count(late.count(), "plan")
+                    + (late.count() > late.examples().size() ? ", such as " : ": ")
+                    + late.examples().stream()
+                            .map(plan -> describe(plan.options(), plan.cost()) + " ("
+                                    + Names.count(plan.yearsAtRisk(), "year") + ")")
+                            .collect(Collectors.joining("; "))
+                    + ". Project for longer to bring " + (late.count() > 1 ? "them" : "it") + " in.");
+        }
+        Caveats own = Caveats.naming(
+                List.of(new Caveats.Case("the best plan", winner.fresh().outlook())));
+        sentences.addAll(own.all());
+        sentences.addAll(own.ofColumn(goal.column()));
+        IntSummaryStatistics watched = ranked.stream()
+                .map(plan -> plan.fresh().outlook())
+                .filter(it -> it.foundedAt() > 0)
+                .mapToInt(Outlook::yearsAtRisk)
+                .summaryStatistics();
+        if (winner.fresh().outlook().yearsAtRisk() < watched.getMax()) {
+            sentences.add("A later release leaves fewer years in which to fail: the best plan is judged over "
+                    + Names.count(winner.fresh().outlook().yearsAtRisk(), "year") + ", and another finalist over "
+                    + watched.getMax() + ".");
+        }
+        return sentences;
+    }
+
+    private String proof() {
+        if (!choice.exhaustive()) {
+            return "This is the best found among " + Names.count(choice.tried(), "plan")
+                    + ", and is not proved the best of all; --plans tries more.";
+        }
+        String tried = "All " + Names.count(choice.tried(), "plan") + " that can be paid for were tried";
+        return choice.late().count() > 0
+                        || winner.fresh().outlook().isLate(choice.late().longest())
+                ? tried + ", but not all could be judged within these years."
+                : tried + ", so the answer is proved"
+                        + (choice.replicates() > 1 ? ", up to the simulation's noise." : ".");
     }
 
     private List<String> findings() {
@@ -189,13 +240,8 @@ public final class ChoiceResults {
             sentences.add("On fresh replicates the plan that takes " + describe(better.get(0))
                     + " did better, so the two are close.");
         }
-        sentences.add(
-                choice.exhaustive()
-                        ? "All " + Names.count(choice.tried(), "plan")
-                                + " that can be paid for were tried, so the answer is proved"
-                                + (choice.replicates() > 1 ? ", up to the simulation's noise." : ".")
-                        : "This is the best found among " + Names.count(choice.tried(), "plan")
-                                + ", and is not proved the best of all; --plans tries more.");
+        sentences.addAll(caveats());
+        sentences.add(proof());
         if (choice.replicates() > 1) {
             sentences.add("The values come from " + choice.replicates()
                     + " fresh replicates, which had no part in the choice.");

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 
 /** Numbers as they read in a sentence or a short table. */
-final class Phrases {
+public final class Phrases {
     private Phrases() {}
 
     static String animals(double count) {
@@ -22,6 +23,23 @@ final class Phrases {
 
     static String rate(double value) {
         return Double.isFinite(value) ? Numbers.fixed(value, 3) : "undefined";
+    }
+
+    /** A replicate's own yearly growth, which is 0 if it ends with no animals. */
+    static String ownRate(double value) {
+        return value == 0 ? "extinct" : rate(value);
+    }
+
+    /** What a scenario's risk is of. */
+    public static String riskOf(ScenarioMetadata scenario) {
+        double threshold = scenario.risk().threshold();
+        return scenario.traits().extinctByFormula()
+                ? "extinction, as the file defines it"
+                : threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer";
+    }
+
+    static String sentence(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
     }
 
     static String percent(double share) {
@@ -43,7 +61,9 @@ final class Phrases {
     }
 
     static String wholePercent(double share) {
-        return Double.isFinite(share) ? String.format(Locale.ROOT, "%,d%%", Math.round(100 * share)) : "";
+        return Double.isFinite(share)
+                ? String.format(Locale.ROOT, "%,d%%", (long) Math.copySign(Math.round(Math.abs(100 * share)), share))
+                : "";
     }
 
     static String joined(List<String> quoted) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.population.Risk;
 
 /**
@@ -18,8 +20,6 @@ import org.jackpine.scenario.population.Risk;
  * @param label its title, or its name if it has none
  */
 record PlanResult(String label, Projection projection, Summary summary) {
-    /** The Red List's criterion A calls a species threatened from a decline of 30%, and endangered from 50%. */
-    private static final double STEEP_DECLINE = 0.5;
 
     static List<PlanResult> of(List<Projection> projections, List<Summary> summaries) {
         List<String> titles = projections.stream()
@@ -53,13 +53,27 @@ record PlanResult(String label, Projection projection, Summary summary) {
         return summary.get("final_mean");
     }
 
-    /** Of the median replicate from start to end; not finite if it starts empty. */
-    double change() {
-        return summary.get("final_median") / projection.totals(0).mean() - 1;
+    Outlook outlook() {
+        return summary.outlook();
     }
 
-    int yearsAtRisk() {
-        return projection.schedule().years() - projection.foundedAt();
+    static Caveats caveats(List<PlanResult> plans) {
+        return Caveats.naming(plans.stream()
+                .map(plan -> new Caveats.Case(plan.quoted(), plan.outlook()))
+                .toList());
+    }
+
+    /** What the risk is of, as in "the risk of extinction". */
+    String riskOf() {
+        return Phrases.riskOf(projection.metadata());
+    }
+
+    /** The Red List category, with what was taken as extinct. */
+    String category() {
+        return summary.category()
+                + (summary.threshold() > 0
+                        ? ", taking " + Numbers.full(summary.threshold()) + " or fewer as extinct"
+                        : "");
     }
 
     /** Whether another plan's final abundance is of the same year. */
@@ -90,7 +104,7 @@ record PlanResult(String label, Projection projection, Summary summary) {
     }
 
     boolean declinesSteeply() {
-        return change() <= -STEEP_DECLINE;
+        return outlook().declinesSteeply();
     }
 
     /** Whether a measure is clearly higher (1) or lower (−1) than in another plan, or within the noise of it (0). */
@@ -107,6 +121,7 @@ record PlanResult(String label, Projection projection, Summary summary) {
                 && metadata.schedule().runs() > 1
                 && !metadata.traits().drawn()
                 && !metadata.traits().autocorrelated()
-                && !(gap > 0.02);
+                && !(gap > 0.02)
+                && !Outlook.disagree(summary.get("lambda"), summary.get("growth_median"));
     }
 }

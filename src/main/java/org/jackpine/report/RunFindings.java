@@ -5,23 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
-import org.jackpine.analysis.TotalDistribution;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.simulation.record.Flow;
 
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
-    /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
-    private static final double HIGH_RISK = 0.1;
 
     private RunFindings() {}
 
@@ -45,7 +41,9 @@ final class RunFindings {
                                         ? " follows the census best"
                                         : " follows the census as well as any, within the simulation's noise of "
                                                 + Phrases.names(level))
-                        + ": over " + fit.years() + " counted years its mean misses the counts by "
+                        + ": over " + fit.years() + " counted years"
+                        + (census.hasStart(best.projection().schedule()) ? ", one of which is the start," : "")
+                        + " its mean misses the counts by "
                         + Phrases.animals(fit.rmse())
                         + " animals (RMSE), and " + Phrases.percent(fit.coverage())
                         + " of the counts lie inside its 95% band.",
@@ -55,20 +53,14 @@ final class RunFindings {
     static List<String> of(List<PlanResult> plans) {
         List<String> sentences = new ArrayList<>(List.of(baseline(plans)));
         if (plans.size() > 1) {
-            int longest = plans.stream()
-                    .filter(plan -> plan.risk() < 1)
-                    .mapToInt(PlanResult::yearsAtRisk)
-                    .max()
-                    .orElse(0);
-            Map<Boolean, List<PlanResult>> late = plans.stream()
-                    .collect(Collectors.partitioningBy(
-                            plan -> plan.projection().foundedAt() > 0 && 2 * plan.yearsAtRisk() < longest));
-            sentences.addAll(ranking(late.getOrDefault(false, List.of())));
-            if (!late.getOrDefault(true, List.of()).isEmpty()) {
-                sentences.add("Too few years follow the releases to rank "
-                        + listed(late.getOrDefault(true, List.of()), plan -> Names.count(plan.yearsAtRisk(), "year"))
-                        + "; project for longer.");
-            }
+            int longest = Outlook.longest(plans.stream().map(PlanResult::outlook));
+            sentences.addAll(ranking(plans.stream()
+                    .filter(plan -> !plan.outlook().isLate(longest))
+                    .toList()));
+        }
+        sentences.addAll(PlanResult.caveats(plans).timing());
+        sentences.addAll(PlanResult.caveats(plans).falling());
+        if (plans.size() > 1) {
             sentences.addAll(againstBaseline(plans));
             sentences.addAll(unequal(plans));
         }
@@ -80,7 +72,7 @@ final class RunFindings {
                 .toList();
         if (!threatened.isEmpty()) {
             sentences.add("By the IUCN's criterion E the population is threatened under "
-                    + listed(threatened, plan -> plan.summary().category()) + ".");
+                    + listed(threatened, PlanResult::category) + ".");
         }
 
         sentences.addAll(cautions(plans));
@@ -91,7 +83,6 @@ final class RunFindings {
         PlanResult first = plans.get(0);
         Projection projection = first.projection();
         Estimate risk = projection.extinctionRisk();
-        double threshold = projection.metadata().risk().threshold();
         return (plans.size() > 1 ? "In the baseline, " + first.quoted() + ", mean" : "Mean") + " abundance goes from "
                 + Phrases.animals(projection.totals(0).mean()) + " to " + Phrases.animals(first.finalMean()) + " in "
                 + Names.count(projection.schedule().years(), "year")
@@ -100,10 +91,8 @@ final class RunFindings {
                                 + Phrases.animals(first.summary().get("final_median"))
                         : "")
                 + ". The risk of "
-                + (projection.metadata().traits().extinctByFormula()
-                        ? "extinction, as the file defines it,"
-                        : threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer")
-                + " is " + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
+                + first.riskOf() + (projection.metadata().traits().extinctByFormula() ? "," : "") + " is "
+                + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
     }
 
     /** By risk first. Among the plans that share the lowest, one that collapses is set aside, and abundance decides. */
@@ -157,12 +146,8 @@ final class RunFindings {
                                             .toList())
                                     + " cannot be told apart in final abundance either.");
         }
-        if (least.risk() >= HIGH_RISK) {
-            sentences.add("No plan brings the risk below " + Phrases.percent(HIGH_RISK) + ".");
-        } else if (!falling.isEmpty()) {
-            sentences.add(
-                    "A low risk within these years does not make a plan safe: the median population falls steeply under "
-                            + listed(falling, plan -> "by " + Phrases.wholePercent(-plan.change())) + ".");
+        if (least.risk() >= Outlook.HIGH_RISK) {
+            sentences.add("No plan brings the risk below " + Phrases.percent(Outlook.HIGH_RISK) + ".");
         }
         return sentences;
     }
@@ -240,48 +225,17 @@ final class RunFindings {
         return sentences;
     }
 
+    /** What holds whether or not the scenarios are ranked. */
     static List<String> cautions(List<PlanResult> plans) {
-        List<String> sentences = new ArrayList<>();
-        Function<Predicate<Projection>, List<String>> those = test -> plans.stream()
-                .filter(plan -> test.test(plan.projection()))
-                .map(PlanResult::label)
-                .toList();
-        Function<List<String>, String> under =
-                some -> some.size() == plans.size() ? "" : " under " + Phrases.names(some);
-        List<String> founded =
-                those.apply(it -> it.totals(0).max() <= it.metadata().risk().threshold()
-                        && !it.metadata().traits().hasReserve());
-        if (!founded.isEmpty()) {
-            sentences.add(
-                    "The population starts at or below the threshold" + under.apply(founded)
-                            + ", so its risk is that of never rising above it, or of falling back once the releases have ended.");
-        }
-        List<PlanResult> watched =
-                plans.stream().filter(plan -> plan.projection().foundedAt() > 0).toList();
-        if (watched.stream().map(PlanResult::yearsAtRisk).distinct().count() > 1) {
-            sentences.add("A later release leaves fewer years in which to fail: the risk covers "
-                    + listed(watched, plan -> Names.count(plan.yearsAtRisk(), "year")) + ".");
-        }
-        List<PlanResult> stocked = plans.stream()
-                .filter(plan ->
-                        plan.projection().total(Flow.ADDED) > plan.projection().total(Flow.REMOVED))
-                .toList();
-        if (!stocked.isEmpty()) {
-            sentences.add(
-                    "Animals are added under "
-                            + listed(
-                                    stocked,
-                                    plan -> Phrases.animals(plan.projection().total(Flow.ADDED)) + " in all")
-                            + ". Growth rates include them, so see in the trajectory whether the population holds up without them.");
-        }
-        List<String> skewed = those.apply(it -> {
-            TotalDistribution last = it.totals(it.schedule().years());
-            return last.sd() > 2 * last.mean() && last.max() > 10 * it.totals(0).max() && last.max() > 20 * last.mean();
-        });
-        if (!skewed.isEmpty()) {
-            sentences.add("Mean abundance rests on a few very large replicates" + under.apply(skewed)
-                    + ", so its intervals are too narrow; go by the median and the risk.");
-        }
+        Caveats caveats = PlanResult.caveats(plans);
+        List<String> sentences = new ArrayList<>(caveats.own());
+        sentences.addAll(caveats.growth());
+        plans.stream()
+                .flatMap(plan -> plan.projection().metadata().risk().whyNoCategory().stream())
+                .distinct()
+                .limit(3)
+                .map(Phrases::sentence)
+                .forEach(sentences::add);
         plans.stream()
                 .map(PlanResult::projection)
                 .filter(it -> it.metadata().sharedWithinRuns()

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Census;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Summary;
 import org.jackpine.experiment.Run;
+import org.jackpine.io.Names;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
 
@@ -39,13 +41,14 @@ public final class RunResults {
         tables.addAll(GeneResults.tables(run.projections()));
         List<PlanResult> plans = PlanResult.of(run.projections(), summaries);
         boolean byMean = plans.stream().allMatch(PlanResult::suitsMeanTrajectory)
-                || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("stochastic_lambda")));
+                || summaries.stream().allMatch(summary -> Double.isNaN(summary.get("growth_median")));
         Optional<VariantResults> variants =
                 VariantResults.of(run.projections().get(0)).map(any -> new VariantResults(plans));
         List<String> findings = census.map(counts -> RunFindings.ofComparison(plans, counts))
-                .or(() -> variants.map(
-                        them -> Stream.concat(them.findings().stream(), RunFindings.cautions(plans).stream())
-                                .toList()))
+                .or(() -> variants.map(them -> Stream.of(
+                                them.findings(), PlanResult.caveats(plans).timing(), RunFindings.cautions(plans))
+                        .flatMap(List::stream)
+                        .toList()))
                 .orElseGet(() -> RunFindings.of(plans));
         Optional<OutputTable> comparison = census.map(whole::comparison);
         comparison.ifPresent(tables::add);
@@ -84,22 +87,13 @@ public final class RunResults {
 
     private static Map<String, Object> drawings(List<PlanResult> plans, Optional<Census> census) {
         Map<String, Object> drawings = new LinkedHashMap<>();
+        int longest = Outlook.longest(plans.stream().map(PlanResult::outlook));
         drawings.put(
                 "labels",
                 plans.stream()
                         .map(plan -> List.of(plan.projection().name(), plan.label()))
                         .toList());
-        drawings.put(
-                "decision",
-                plans.stream()
-                        .map(plan -> List.of(
-                                plan.label(),
-                                Phrases.percent(plan.risk()),
-                                riskInterval(plan),
-                                change(plan),
-                                Phrases.animals(plan.finalMean()),
-                                plan.summary().category()))
-                        .toList());
+        drawings.put("decision", plans.stream().map(plan -> card(plan, longest)).toList());
         drawings.put(
                 "maps", PatchMaps.of(plans.stream().map(PlanResult::projection).toList()));
         census.ifPresent(counts -> drawings.put(
@@ -110,9 +104,25 @@ public final class RunResults {
         return drawings;
     }
 
+    private static List<String> card(PlanResult plan, int longest) {
+        Outlook outlook = plan.outlook();
+        return List.of(
+                plan.label(),
+                Phrases.percent(plan.risk()),
+                plan.riskOf(),
+                riskInterval(plan),
+                outlook.foundedAt() == 0
+                        ? ""
+                        : (outlook.isLate(longest) ? "Too late to judge: only " : "Over the ")
+                                + Names.count(outlook.yearsAtRisk(), "year") + " after the founding",
+                change(plan),
+                Phrases.animals(plan.finalMean()),
+                plan.summary().category().isEmpty() ? "" : plan.category());
+    }
+
     private static String change(PlanResult plan) {
-        return (plan.change() >= 0.005 && Double.isFinite(plan.change()) ? "+" : "")
-                + Phrases.wholePercent(plan.change());
+        return (plan.outlook().change() >= 0.005 ? "+" : "")
+                + Phrases.wholePercent(plan.outlook().change());
     }
 
     private static String riskInterval(PlanResult plan) {
@@ -124,7 +134,7 @@ public final class RunResults {
         return OutputTable.of(
                 "Scenarios",
                 "scenario, "
-                        + (byMean ? "lambda, 95% interval, mean abundance" : "stochastic lambda, 95% of replicates")
+                        + (byMean ? "lambda, 95% interval, mean abundance" : "median growth, 95% of replicates")
                         + ", final mean, median change, extinction risk, 95% interval",
                 rows -> plans.forEach(plan -> {
                     Summary summary = plan.summary();
@@ -139,11 +149,13 @@ public final class RunResults {
                                                     Phrases::rate),
                                             Phrases.animals(summary.get("mean_abundance")))
                                     : List.of(
-                                            Phrases.rate(summary.get("stochastic_lambda")),
-                                            Phrases.span(
-                                                    summary.get("stochastic_lambda_q025"),
-                                                    summary.get("stochastic_lambda_q975"),
-                                                    Phrases::rate)));
+                                            Phrases.ownRate(summary.get("growth_median")),
+                                            summary.get("growth_q975") == 0
+                                                    ? ""
+                                                    : Phrases.span(
+                                                            summary.get("growth_q025"),
+                                                            summary.get("growth_q975"),
+                                                            Phrases::ownRate)));
                     row.addAll(List.of(
                             Phrases.animals(plan.finalMean()),
                             change(plan),

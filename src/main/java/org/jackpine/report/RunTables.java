@@ -38,17 +38,22 @@ final class RunTables {
     OutputTable summary(List<Summary> summaries) {
         return new OutputTable(
                 "summary",
-                Stream.of(Summary.COLUMNS, List.of("title", "description"), VariantResults.columns(projections.get(0)))
+                Stream.of(
+                                Summary.COLUMNS,
+                                List.of("title", "description"),
+                                VariantResults.columns(projections.get(0)),
+                                Summary.LAST_COLUMNS)
                         .flatMap(List::stream)
                         .toList(),
                 rows -> {
                     for (int i = 0; i < summaries.size(); i++) {
                         Caption caption = projections.get(i).metadata().caption();
-                        rows.add(Stream.concat(
-                                        summaries.get(i).row().stream(),
-                                        Stream.concat(
-                                                Stream.of(caption.title(), caption.description()),
-                                                VariantResults.cells(projections.get(i))))
+                        rows.add(Stream.of(
+                                        summaries.get(i).row(),
+                                        List.of(caption.title(), caption.description()),
+                                        VariantResults.cells(projections.get(i)).toList(),
+                                        summaries.get(i).lastCells())
+                                .flatMap(List::stream)
                                 .toArray());
                     }
                 });
@@ -184,7 +189,7 @@ final class RunTables {
     OutputTable iucn() {
         return each(
                 "iucn",
-                "category, within_years, threshold, years_projected, risk, low, high, met, generation_time",
+                "category, within_years, threshold, years_projected, risk, low, high, met, generation_time, extinction_threshold",
                 (projection, rows) -> {
                     for (IucnCriterion criterion : IucnCriterion.values()) {
                         int years = Math.min(
@@ -201,7 +206,8 @@ final class RunTables {
                                 risk.low(),
                                 risk.high(),
                                 criterion.verdict(projection).name().toLowerCase(Locale.ROOT),
-                                projection.metadata().risk().generationYears());
+                                projection.metadata().risk().generationYears(),
+                                projection.metadata().risk().threshold());
                     }
                 });
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.experiment.Solver;
 import org.jackpine.io.Names;
@@ -57,9 +58,30 @@ public final class SolveResults {
         return new Results(
                 Results.Kind.SOLVE,
                 provenance,
-                findings,
+                Stream.concat(findings.stream(), caveats(solutions, parameter, column).stream())
+                        .toList(),
                 screen,
                 tables,
                 () -> new TreeMap<>(Map.of("parameter", parameter, "column", column, "target", target)));
+    }
+
+    /** The timing bears on the whole curve, and the rest on the projections at the crossings. */
+    private static List<String> caveats(List<Solver.Solution> solutions, String parameter, String column) {
+        Caveats found = Caveats.naming(solutions.stream()
+                .flatMap(it -> it.crossings().stream()
+                        .map(at -> new Caveats.Case(
+                                Names.quote(it.scenario()) + " at " + parameter + " = " + Numbers.brief(at.value()),
+                                it.near(at.value()))))
+                .toList());
+        return Stream.of(
+                        Caveats.counting(
+                                        solutions.stream().flatMap(it -> it.outlooks().values().stream()),
+                                        "values tried")
+                                .timing(),
+                        found.falling(),
+                        found.own(),
+                        found.ofColumn(column))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -68,6 +68,13 @@ public final class SweepResults {
                 findings.add(leader(ranked));
             }
         }
+        Caveats caveats = Caveats.counting(
+                sweep.samples().stream()
+                        .flatMap(point -> point.summaries().stream())
+                        .map(Summary::outlook),
+                sweep.scenarios().size() > 1 ? "projections" : "samples");
+        findings.addAll(caveats.all());
+        findings.addAll(caveats.growth());
         if (sweep.keptShare() > 0) {
             IntFunction<Map<String, Double>> values = sweep.values();
             tables.add(new OutputTable(
@@ -140,7 +147,11 @@ public final class SweepResults {
     private static OutputTable samples(Sweep sweep, List<String> parameters, List<Sweep.Point> points) {
         return new OutputTable(
                 "samples",
-                Stream.of(parameters, Summary.COLUMNS, sweep.keptShare() > 0 ? List.of("ssd") : List.<String>of())
+                Stream.of(
+                                parameters,
+                                Summary.COLUMNS,
+                                sweep.keptShare() > 0 ? List.of("ssd") : List.<String>of(),
+                                Summary.LAST_COLUMNS)
                         .flatMap(List::stream)
                         .toList(),
                 rows -> {
@@ -153,6 +164,7 @@ public final class SweepResults {
                             if (point.ssd().length > 0) {
                                 row.add(point.ssd()[scenario]);
                             }
+                            row.addAll(point.summaries().get(scenario).lastCells());
                             rows.add(row.toArray());
                         }
                     }

@@ -47,7 +47,9 @@ final class VariantResults {
                 .flatMap(variant -> Stream.concat(
                         Stream.of("plan"),
                         variant.values().keySet().stream()
-                                .map(name -> Summary.COLUMNS.contains(name) || name.matches("plan|title|description")
+                                .map(name -> Summary.COLUMNS.contains(name)
+                                                || Summary.LAST_COLUMNS.contains(name)
+                                                || name.matches("plan|title|description")
                                         ? "set_" + name
                                         : name)))
                 .toList();

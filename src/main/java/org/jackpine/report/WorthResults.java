@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.experiment.choice.Goal;
 import org.jackpine.experiment.choice.PatchWorth;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.simulation.model.Model;
 
 /** Gathers what each patch is worth. */
 public final class WorthResults {
@@ -18,7 +21,7 @@ public final class WorthResults {
 
     private WorthResults() {}
 
-    public static Results of(List<PatchWorth> patches, Goal goal, Provenance provenance) {
+    public static Results of(List<PatchWorth> patches, Model model, Goal goal, Provenance provenance) {
         DoubleFunction<String> form = ChoiceResults.form(goal);
         String name = goal.column().replace('_', ' ');
         PatchWorth first = patches.get(0);
@@ -43,6 +46,7 @@ public final class WorthResults {
                 + (goal.isChance() ? ", and losses are in percentage points." : "."));
         findings.add(
                 "Each patch is removed alone. Two that can stand in for each other both look cheap, so the losses do not add up.");
+        findings.addAll(caveats(patches, model, goal));
         return new Results(
                 Results.Kind.WORTH,
                 provenance,
@@ -73,5 +77,36 @@ public final class WorthResults {
                         goal.column(),
                         "sites",
                         patches.stream().map(PatchWorth::site).toList())));
+    }
+
+    private static List<String> caveats(List<PatchWorth> patches, Model model, Goal goal) {
+        Outlook whole = patches.get(0).outlookWith();
+        List<String> sentences = new ArrayList<>(Caveats.naming(Stream.concat(
+                                Stream.of(new Caveats.Case("the whole landscape", whole)),
+                                patches.stream()
+                                        .filter(patch -> patch.outlookWithout().foundedAt() != whole.foundedAt())
+                                        .map(patch -> new Caveats.Case(
+                                                "the landscape without "
+                                                        + Names.quote(
+                                                                patch.site().name()),
+                                                patch.outlookWithout())))
+                        .toList())
+                .timing());
+        Caveats own = Caveats.of(whole);
+        Stream.of(own.falling(), own.own(), own.ofColumn(goal.column())).forEach(sentences::addAll);
+        if (model.scenario().initial().formulas().stream().anyMatch(formula -> formula.mentions("share"))) {
+            sentences.add(
+                    "The start is shared out by capacity, so a removed patch's animals start in the others, and only its habitat is lost.");
+        }
+        List<String> later = model.landscape().byStep().stream()
+                .flatMap(year -> year.ids().stream())
+                .distinct()
+                .skip(patches.size())
+                .toList();
+        if (!later.isEmpty()) {
+            sentences.add("Only the patches of the first census are weighed, and not the "
+                    + Names.count(later.size(), "patch") + " that the later years bring.");
+        }
+        return sentences;
     }
 }

@@ -45,6 +45,7 @@ final class ScenarioReader {
             "accept",
             "start",
             "years",
+            "step",
             "replicates",
             "runs",
             "seed",

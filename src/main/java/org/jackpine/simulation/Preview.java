@@ -39,6 +39,12 @@ public final class Preview {
     private final double[] initial;
     private final double[] capacity;
 
+    /** By patch, whether it starts with an animal of any stage. */
+    private final boolean[] held;
+
+    /** Whether animals can come to a patch that starts empty. */
+    private final boolean isOpen;
+
     public Preview(Model model) {
         this.model = model;
         this.replicate = new Replicate(model);
@@ -50,6 +56,14 @@ public final class Preview {
         this.capacity = IntStream.range(0, initial.length)
                 .mapToDouble(replicate.environment().capacity()::at)
                 .toArray();
+        this.held = new boolean[initial.length];
+        for (int i = 0; i < held.length * replicate.abundance().stages(); i++) {
+            held[i % held.length] |= replicate.abundance().at(i / held.length, i % held.length) > 0;
+        }
+        this.isOpen = model.landscape().changesAt(1)
+                || model.scenario().seasons().stream()
+                        .anyMatch(season -> season.dispersal().isPresent())
+                || model.scenario().management().stream().anyMatch(action -> action.kind() != Action.Kind.HARVEST);
     }
 
     /** The counted animals in each patch at the first census. */
@@ -98,7 +112,7 @@ public final class Preview {
         Matrices rates = replicate.environment().rates(season);
         ReplicateClock clock = replicate.clock();
         Schedule schedule = model.scenario().schedule();
-        double[][] sums = new double[2 * rates.size()][4];
+        double[][] sums = new double[2 * rates.size()][5];
         boolean wide = Arrays.stream(rates.quantities()).anyMatch(Quantity::isWide);
         int wanted = Math.min(SAMPLED, MOST_SAMPLED_ENTRIES / (rates.size() * rates.size()));
         int sampled = 0;
@@ -116,27 +130,34 @@ public final class Preview {
                 replicate.environment().drawDrivers();
                 for (int patch = 0; patch < Math.min(clock.patches().count(), wide ? wanted : 1); patch++, sampled++) {
                     for (int line = 0; line < sums.length; line++) {
-                        add(
-                                sums[line],
-                                line % 2 == 1,
-                                line % 2 == 1 ? rates.survival() : rates.fecundity(),
-                                line / 2,
-                                patch);
+                        Quantity[][] matrix = line % 2 == 1 ? rates.survival() : rates.fecundity();
+                        if (!wide || isTelling(matrix, line / 2, patch)) {
+                            add(sums[line], line % 2 == 1, matrix, line / 2, patch);
+                        }
                     }
                 }
             }
         }
-        int count = sampled;
+
         return IntStream.range(0, sums.length)
                 .filter(line -> sums[line][0] + sums[line][1] > 0)
                 .mapToObj(line -> new Cut(
                         line % 2 == 1,
                         line / 2,
-                        sums[line][0] / count,
-                        sums[line][1] / count,
-                        sums[line][2] / count,
-                        sums[line][3] / count))
+                        sums[line][0] / sums[line][4],
+                        sums[line][1] / sums[line][4],
+                        sums[line][2] / sums[line][4],
+                        sums[line][3] / sums[line][4]))
                 .toList();
+    }
+
+    /**
+     * Whether a stage's rates in a patch say anything of the projection. In an empty patch they do not if no animal can
+     * come, or if they will be others once some have.
+     */
+    private boolean isTelling(Quantity[][] matrix, int from, int patch) {
+        return (patch < held.length && held[patch])
+                || (isOpen && Arrays.stream(matrix).noneMatch(row -> row[from].dependsOn(Cause.ANIMALS)));
     }
 
     private static void add(double[] sums, boolean isSurvival, Quantity[][] matrix, int from, int patch) {
@@ -150,6 +171,7 @@ public final class Preview {
         sums[0] += kept > raw ? 1 : 0;
         sums[1] += isSurvival && kept > 1 + ROUNDING ? 1 : 0;
         sums[2] += raw;
+        sums[4]++;
         sums[3] += isSurvival ? Math.min(1, kept) : kept;
     }
 }

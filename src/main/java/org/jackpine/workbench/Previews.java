@@ -8,18 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.TotalDistribution;
+import org.jackpine.analysis.UncrowdedLambda;
 import org.jackpine.experiment.Study;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.landscape.Landscapes;
-import org.jackpine.matrix.Perron;
+import org.jackpine.report.Caveats;
 import org.jackpine.report.PatchMaps;
+import org.jackpine.report.Phrases;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
@@ -76,16 +78,16 @@ record Previews(Workspace workspace) {
             found.put("stages", model.scenario().stages().names());
             if (model.landscape().at(0).count() > 0) {
                 MeanMatrix.Sample mean = new MeanMatrix(model).central();
-                double[][] both = IntStream.range(0, mean.survival().length)
-                        .mapToObj(to -> MathArrays.ebeAdd(mean.survival()[to], mean.fecundity()[to]))
-                        .toArray(double[][]::new);
+                UncrowdedLambda lambda = UncrowdedLambda.of(model);
                 found.putAll(Map.of(
                         "fecundity",
                         mean.fecundity(),
                         "survival",
                         mean.survival(),
                         "lambda",
-                        new Perron(both.length).root(both)));
+                        lambda.value(),
+                        "lambdaNotes",
+                        lambda.notes()));
             }
             study.inspect();
             checkOthers(source, model.scenario().name(), landscapes, journal);
@@ -130,6 +132,10 @@ record Previews(Workspace workspace) {
                 replicates == schedule.total(),
                 "risk",
                 projection.extinctBy()[schedule.years()],
+                "riskOf",
+                Phrases.riskOf(projection.metadata()),
+                "caveats",
+                Caveats.of(Outlook.of(projection)).all(),
                 "years",
                 IntStream.rangeClosed(0, schedule.years())
                         .mapToObj(step -> {

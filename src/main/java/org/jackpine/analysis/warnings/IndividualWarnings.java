@@ -3,6 +3,8 @@ package org.jackpine.analysis.warnings;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jackpine.io.Names;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Initial;
@@ -17,6 +19,16 @@ final class IndividualWarnings {
         Map<Caution, String> warnings = new EnumMap<>(Caution.class);
         Optional<Sexes> sexes = scenario.seasons().get(0).vitals().sexes();
         boolean aged = scenario.individuals().greatestAge() < Integer.MAX_VALUE;
+        if (scenario.genetics().isEmpty()) {
+            Stream.of("inbreeding", "gene_diversity")
+                    .filter(name -> !scenario.declared().containsKey(name)
+                            && scenario.vitalFormulas().stream().anyMatch(formula -> formula.mentions(name)))
+                    .findFirst()
+                    .ifPresent(name -> warnings.put(
+                            Caution.NO_INDIVIDUALS,
+                            "a rate uses " + Names.quote(name)
+                                    + ", which never changes here; it needs \"animals: individuals\", with genetics"));
+        }
         if (!scenario.isIndividual()) {
             boolean loaded = scenario.individuals()
                     .genetics()

@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.analysis.UncrowdedLambda;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.VitalRates;
@@ -31,6 +32,7 @@ public final class ModelWarnings {
     private final Model model;
     private final Scenario scenario;
     private final Preview preview;
+    private final RoundingWarnings rounding;
     private final Warnings warnings;
     private final List<String> cuts;
 
@@ -38,6 +40,7 @@ public final class ModelWarnings {
         this.model = model;
         this.scenario = model.scenario();
         this.preview = new Preview(model);
+        this.rounding = new RoundingWarnings(model);
         this.warnings = new Warnings(scenario.accepted());
         new DispersalWarnings(model, preview.capacity(), warnings).find();
         this.cuts = scenario.seasons().stream()
@@ -56,6 +59,8 @@ public final class ModelWarnings {
                     "continuous numbers dwindle and never reach 0, so the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
         }
         IndividualWarnings.of(scenario).forEach(warnings::add);
+        new SeasonWarnings(scenario, warnings).find();
+        rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
         scenario.management().forEach(this::action);
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(
@@ -78,6 +83,10 @@ public final class ModelWarnings {
         return cuts;
     }
 
+    public RoundingWarnings rounding() {
+        return rounding;
+    }
+
     public Preview preview() {
         return preview;
     }
@@ -91,17 +100,9 @@ public final class ModelWarnings {
         return new DispersalWarnings(model, preview.capacity(), warnings).dispersing(scenario.firstDispersal());
     }
 
-    /** What a reader of the mean matrix must know. */
-    public static Optional<String> ofMeanMatrix(Scenario scenario) {
-        return scenario.ratesUseCatastrophes()
-                ? Optional.of(
-                        "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
-                : Optional.empty();
-    }
-
     private void density(Density rule) {
         if (rule.scalesRates()) {
-            ofMeanMatrix(scenario)
+            UncrowdedLambda.ofCatastrophes(scenario)
                     .ifPresent(
                             text -> warnings.add(
                                     Caution.CALM_MATRIX,
@@ -169,9 +170,10 @@ public final class ModelWarnings {
                 .max(Comparator.comparingInt(formula -> formula.names().size()))
                 .orElseThrow()
                 .place();
+        String cases = scenario.isDeterministic() ? " of its values" : " of draws";
         String shares = Stream.of(
-                        cut.shareAtOne() > 0 ? Numbers.percent(cut.shareAtOne()) + " of draws are cut at 1" : "",
-                        cut.shareAtZero() > 0 ? Numbers.percent(cut.shareAtZero()) + " of draws are cut at 0" : "")
+                        cut.shareAtOne() > 0 ? Numbers.percent(cut.shareAtOne()) + cases + " are cut at 1" : "",
+                        cut.shareAtZero() > 0 ? Numbers.percent(cut.shareAtZero()) + cases + " are cut at 0" : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" and "));
         return place.say((cut.isSurvival() ? "survival" : "fecundity") + " from "
@@ -179,7 +181,9 @@ public final class ModelWarnings {
                 + Numbers.brief(cut.meanAfter(), 3) + " (uncut " + Numbers.brief(cut.mean(), 3) + ")"
                 + ((cut.isSurvival() ? vitals.survivalVariation() : vitals.fecundityVariation()).isPresent()
                         ? "; check its SDs"
-                        : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
+                        : scenario.drivers().stream().noneMatch(Driver::isRandom)
+                                ? "; check its formula"
+                                : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
     }
 
     private void start() {

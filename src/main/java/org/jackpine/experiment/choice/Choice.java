@@ -25,7 +25,8 @@ public record Choice(
         int tried,
         int replicates,
         List<Finalist> finalists,
-        List<Good> good) {
+        List<Good> good,
+        LatePlans late) {
     /** A plan with the score that ranks it, and the one from fresh replicates that is reported. */
     public record Finalist(int[] options, double cost, Score race, Score fresh) {}
 
@@ -44,6 +45,7 @@ public record Choice(
     public Choice and(Choice other) {
         Set<String> seen = new HashSet<>();
         Set<String> known = new HashSet<>();
+        LatePlans both = late.and(other.late);
         return new Choice(
                 question,
                 origin,
@@ -53,14 +55,21 @@ public record Choice(
                 exhaustive,
                 exhaustive ? tried : tried + other.tried,
                 replicates,
-                Stream.concat(finalists.stream(), other.finalists.stream())
+                Stream.concat(admitted(both), other.admitted(both))
                         .filter(plan -> seen.add(plan.race.key()))
                         .toList(),
                 Stream.concat(good.stream(), other.good.stream())
                         .filter(plan -> known.add(Arrays.toString(plan.options)))
                         .sorted(Comparator.comparingDouble(plan -> -plan.merit))
                         .limit(Math.max(good.size(), other.good.size()))
-                        .toList());
+                        .toList(),
+                both);
+    }
+
+    /** A plan can be late beside a rival that only another shard tried. */
+    private Stream<Finalist> admitted(LatePlans all) {
+        return finalists.stream()
+                .filter(plan -> all.longest() == late.longest() || plan.options.length == 0 || all.admits(plan.race));
     }
 
     /** The finalists within a budget, the best first. */
@@ -87,7 +96,11 @@ public record Choice(
     }
 
     public List<String> names(Finalist plan) {
-        return Arrays.stream(plan.options).mapToObj(options::get).toList();
+        return names(plan.options);
+    }
+
+    public List<String> names(int[] taken) {
+        return Arrays.stream(taken).mapToObj(options::get).toList();
     }
 
     public double shareOfGood(int option) {

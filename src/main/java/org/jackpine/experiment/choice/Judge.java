@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
@@ -149,7 +150,7 @@ public final class Judge {
                         * Math.log1p(Measure.EXPECTED_MINIMUM.value(projection))
                 : 0;
         double merit = goal.sign() * (value.value() + tie);
-        return new Score(key, value, Double.isNaN(merit) ? -Double.MAX_VALUE : merit, batches);
+        return new Score(key, value, Double.isNaN(merit) ? -Double.MAX_VALUE : merit, batches, Outlook.of(projection));
     }
 
     /** A median time to extinction that is never reached lies beyond the last year. */

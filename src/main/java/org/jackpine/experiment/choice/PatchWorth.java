@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.io.Names;
@@ -14,7 +15,8 @@ import org.jackpine.scenario.RemovedPatch;
 import org.jackpine.simulation.model.Model;
 
 /** What the goal loses without one patch, on the same random numbers. */
-public record PatchWorth(Site site, double capacity, Estimate without, Estimate loss) {
+public record PatchWorth(
+        Site site, double capacity, Estimate without, Estimate loss, Outlook outlookWith, Outlook outlookWithout) {
     /** For the patches of the first census, the dearest first. */
     public static List<PatchWorth> of(Model model, Judge judge) {
         PatchLayout layout = ScenarioMetadata.layouts(model, true).get(0);
@@ -35,7 +37,9 @@ public record PatchWorth(Site site, double capacity, Estimate without, Estimate 
                             Site.of(layout.ids().get(patch), layout, patch),
                             layout.capacity()[patch],
                             without.value(),
-                            judge.goal().raised() ? scores.get(0).less(without) : without.less(scores.get(0)));
+                            judge.goal().raised() ? scores.get(0).less(without) : without.less(scores.get(0)),
+                            scores.get(0).outlook(),
+                            without.outlook());
                 })
                 .sorted(Comparator.comparingDouble(worth -> -worth.loss.value()))
                 .toList();

@@ -31,6 +31,9 @@ public final class Search {
     private final Question question;
     private final Map<BitSet, Trial> screened = new LinkedHashMap<>();
 
+    /** The screened plans that are not set aside as late. */
+    private List<Trial> ranked = List.of();
+
     private Search(Menu menu, Judge judge, Question question) {
         this.menu = menu;
         this.judge = judge;
@@ -51,14 +54,12 @@ public final class Search {
                 () -> search.search(mostPlans, new RandomStream(RandomStream.key(judge.seed(), part.index()))));
         double[] costs = IntStream.range(0, menu.size()).mapToDouble(menu::cost).toArray();
         List<Choice.Finalist> finalists = search.finals(costs);
-        List<Choice.Good> good = Trial.best(
-                        search.screened.values(),
-                        search.focus(),
-                        Math.max(1, Math.min(GOOD, search.screened.size() / 10)))
-                .stream()
-                .map(trial -> new Choice.Good(
-                        trial.plan().stream().toArray(), trial.score().merit()))
-                .toList();
+        List<Choice.Good> good =
+                Trial.best(search.ranked, search.focus(), Math.max(1, Math.min(GOOD, search.screened.size() / 10)))
+                        .stream()
+                        .map(trial -> new Choice.Good(
+                                trial.plan().stream().toArray(), trial.score().merit()))
+                        .toList();
         return new Choice(
                 question,
                 origin,
@@ -69,7 +70,8 @@ public final class Search {
                 all.map(List::size).orElse(search.screened.size()),
                 judge.round("fresh", 1).replicates(),
                 finalists,
-                good);
+                good,
+                LatePlans.among(search.screened.values()));
     }
 
     private List<Trial> trials(List<BitSet> plans, Judge.Round round) {
@@ -81,13 +83,15 @@ public final class Search {
 
     private void screen(List<BitSet> plans) {
         trials(plans, judge.round("screen", 0.1)).forEach(trial -> screened.put(trial.plan(), trial));
+        LatePlans late = LatePlans.among(screened.values());
+        ranked = screened.values().stream()
+                .filter(trial -> late.admits(trial.score()))
+                .toList();
     }
 
     /** The budget that matters most: the one given, or the least that has met the target. */
     private double focus() {
-        return cheapest(
-                screened.values(),
-                trial -> question.isMetBy(trial.score().value().value()));
+        return cheapest(ranked, trial -> question.isMetBy(trial.score().value().value()));
     }
 
     private double cheapest(Collection<Trial> trials, Predicate<Trial> meets) {
@@ -114,7 +118,7 @@ public final class Search {
 
     private void explore(int mostPlans, Proposals proposals, RandomStream random) {
         while (screened.size() < mostPlans) {
-            proposals.learn(List.copyOf(screened.values()));
+            proposals.learn(ranked);
             double focus = focus();
             Set<BitSet> fresh = new LinkedHashSet<>();
             for (int tries = 0;
@@ -127,7 +131,7 @@ public final class Search {
                                 : focus;
                 BitSet plan = screened.size() < mostPlans / 4 || tries > 20 * GENERATION
                         ? proposals.atRandom(budget)
-                        : proposals.next(screened.values(), budget);
+                        : proposals.next(ranked, budget);
                 if (!screened.containsKey(plan)) {
                     fresh.add(plan);
                 }
@@ -143,7 +147,7 @@ public final class Search {
     private void prune(int mostPlans) {
         List<BitSet> smaller;
         do {
-            BitSet leader = Trial.best(screened.values(), focus(), 1).get(0).plan();
+            BitSet leader = Trial.best(ranked, focus(), 1).get(0).plan();
             smaller = leader.stream()
                     .mapToObj(option -> menu.without(leader, option))
                     .distinct()
@@ -206,8 +210,7 @@ public final class Search {
 
     private List<Choice.Finalist> finals(double[] costs) {
         double[] levels = Question.levels(focus(), costs);
-        List<Trial> heats =
-                trials(shortList(screened.values(), levels, RACERS, LESSER_RACERS), judge.round("heat", 0.5));
+        List<Trial> heats = trials(shortList(ranked, levels, RACERS, LESSER_RACERS), judge.round("heat", 0.5));
         List<Trial> race = trials(shortList(heats, levels, FINALISTS, 2), judge.round("race", 2));
         List<Trial> fresh = trials(race.stream().map(Trial::plan).toList(), judge.round("fresh", 1));
         return IntStream.range(0, race.size())

@@ -50,7 +50,7 @@ public record Shard(
         @Nullable Run run,
         @Nullable Sweep sweep,
         @Nullable Choice choice) {
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     /** The fields that are stored under another name than they have in the code. */
     private static final Map<String, String> STORED_NAMES = Map.of("byReplicate", "fates", "metadata", "setting");

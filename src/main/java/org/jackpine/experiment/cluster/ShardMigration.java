@@ -3,22 +3,92 @@ package org.jackpine.experiment.cluster;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Outlook;
+import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.RiskSpread;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
+import org.jackpine.experiment.choice.LatePlans;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.simulation.record.LinkSums;
+import org.jackpine.simulation.record.ReplicateResults;
 
 /** Gives a shard of an earlier format the fields that it lacks. What it never recorded is left undefined. */
 final class ShardMigration {
     private ShardMigration() {}
 
     static JsonObject toLatest(JsonObject shard) {
-        return fromFormatTwo(shard.get("format").getAsInt() == 1 ? fromFormatOne(shard) : shard);
+        int format = shard.get("format").getAsInt();
+        if (format == 1) {
+            fromFormatOne(shard);
+        }
+        if (format <= 2) {
+            fromFormatTwo(shard);
+        }
+        fromFormatThree(shard);
+        return shard;
+    }
+
+    /** No replicate's founding was recorded, and no result carried an outlook. */
+    private static void fromFormatThree(JsonObject shard) {
+        JsonElement unknown = Shard.JSON.toJsonTree(Outlook.UNKNOWN);
+        if (shard.has("run")) {
+            shard.getAsJsonObject("run")
+                    .getAsJsonArray("projections")
+                    .forEach(projection -> addFounding(
+                            projection.getAsJsonObject(),
+                            shard.getAsJsonObject("provenance").getAsJsonArray("warnings")));
+        } else if (shard.has("sweep")) {
+            for (JsonElement point : shard.getAsJsonObject("sweep").getAsJsonArray("points")) {
+                for (JsonElement summary : point.getAsJsonObject().getAsJsonArray("summaries")) {
+                    summary.getAsJsonObject().add("outlook", unknown);
+                    summary.getAsJsonObject().addProperty("threshold", Double.NaN);
+                }
+            }
+        } else {
+            shard.getAsJsonObject("choice").add("late", Shard.JSON.toJsonTree(LatePlans.NONE));
+            for (JsonElement plan : shard.getAsJsonObject("choice").getAsJsonArray("finalists")) {
+                Stream.of("race", "fresh")
+                        .forEach(round ->
+                                plan.getAsJsonObject().getAsJsonObject(round).add("outlook", unknown));
+            }
+        }
+    }
+
+    /** Every replicate is taken as founded when the median one rose above the threshold, or else at the last year of releases. */
+    private static void addFounding(JsonObject stored, JsonArray warnings) {
+        JsonObject setting = stored.getAsJsonObject("setting");
+        setting.getAsJsonObject("risk").addProperty("step", "");
+        JsonElement release = setting.getAsJsonObject("traits").get("lastRelease");
+        int lastRelease = release == null ? 0 : release.getAsInt();
+        Projection old = Shard.JSON.fromJson(stored, Projection.class);
+        double threshold = old.metadata().risk().threshold();
+        int count = old.byReplicate().count();
+        int step = count == 0
+                        || old.totals(0).max() > threshold
+                        || old.metadata().traits().hasReserve()
+                ? 0
+                : IntStream.rangeClosed(1, old.schedule().years())
+                        .filter(later -> old.totals(later).quantile(0.5) > threshold)
+                        .map(later -> Math.max(later, lastRelease))
+                        .findFirst()
+                        .orElse(ReplicateResults.NEVER_FOUNDED);
+        JsonObject fates = stored.getAsJsonObject("outcome").getAsJsonObject("fates");
+        fates.add("foundedAt", Shard.JSON.toJsonTree(Collections.nCopies(count, step)));
+        fates.add("founders", step == 0 ? fates.get("initial") : padded(new JsonArray(), count));
+        JsonPrimitive warning = new JsonPrimitive(
+                "these shards count a founded population's risk from the last year in which a release was due, even if it brought no animals; run the file again");
+        if (step != 0 && lastRelease > 0 && !warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     /** No animal could die in dispersal, and nothing was recorded by stage, link or replicate. */
-    private static JsonObject fromFormatTwo(JsonObject shard) {
+    private static void fromFormatTwo(JsonObject shard) {
         if (!shard.has("run")) {
             shard.getAsJsonObject("sweep")
                     .getAsJsonArray("points")
@@ -26,7 +96,7 @@ final class ShardMigration {
                             .getAsJsonArray("summaries")
                             .forEach(summary -> padded(
                                     summary.getAsJsonObject().getAsJsonArray("values"), Summary.NUMBERS.size())));
-            return shard;
+            return;
         }
         for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
             JsonObject outcome = projection.getAsJsonObject().getAsJsonObject("outcome");
@@ -41,10 +111,9 @@ final class ShardMigration {
             outcome.getAsJsonObject("fates").add("series", new JsonArray());
             outcome.getAsJsonObject("fates").add("diversityKept", new JsonArray());
         }
-        return shard;
     }
 
-    private static JsonObject fromFormatOne(JsonObject shard) {
+    private static void fromFormatOne(JsonObject shard) {
         JsonObject provenance = shard.getAsJsonObject("provenance");
         provenance.add("accepted", new JsonArray());
         if (shard.has("run")) {
@@ -72,7 +141,6 @@ final class ShardMigration {
                 point.getAsJsonObject().add("noise", new JsonArray());
             }
         }
-        return shard;
     }
 
     private static JsonArray padded(JsonArray values, int size) {

@@ -8,6 +8,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.output.FileSet;
+import org.jackpine.io.output.YamlText;
 import org.jackpine.matrix.Perron;
 
 /** Turns a RAMAS Metapop model into a scenario file and its tables. Each setting is carried over, warned of or refused. */
@@ -68,11 +69,12 @@ public final class MetapopImport {
                     "demographic stochasticity is off, so the animals are continuous; RAMAS still rounds to whole animals, so very small populations may differ");
         }
         if (!header.is(Header.STEP_LENGTH, "|1(\\.0*)?") || !header.is(Header.STEP_UNIT, "|y.*")) {
+            String step = (header.text(Header.STEP_LENGTH) + " " + header.text(Header.STEP_UNIT)).strip();
+            draft.write("head", "step: " + YamlText.flow(header.is(Header.STEP_UNIT, "") ? step + " years" : step));
             warn(
                     "head",
                     Header.STEP_LENGTH,
-                    "a step is " + header.text(Header.STEP_LENGTH) + " " + header.text(Header.STEP_UNIT)
-                            + "; each \"year\" here is one step, so the IUCN time spans do not apply");
+                    "a step is " + step + "; each \"year\" here is one step, so no IUCN category is given");
         }
         if (header.number(Header.COUNTING_ERROR) > 0) {
             warn(

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.io.Limits;
+import org.jackpine.io.Numbers;
 
 /** The keys of one imported scenario.
  *
@@ -65,9 +66,17 @@ record ScenarioKeys(VortexScenario scenario, List<double[]> started) {
                 words.rates(),
                 "seasons",
                 seasons);
+        Section days = scenario.settings.get("YrDays");
+        if (isNoYear(days)) {
+            keys.put("step", Numbers.full(scenario.number(days)) + " days");
+        }
         keys.put("parameters", words.parameters(keys.toString()));
         keys.values().removeIf(value -> value.equals(Map.of()) || value.equals(List.of()));
         return keys;
+    }
+
+    private boolean isNoYear(Section days) {
+        return !days.text().isEmpty() && Math.abs(scenario.number(days) - 365) > 1;
     }
 
     private void refuseWhatHasNoCounterpart() {
@@ -107,11 +116,11 @@ record ScenarioKeys(VortexScenario scenario, List<double[]> started) {
                     "Vortex left the last population out of its totals, and here it counts; a group can follow the others");
         }
         Section days = scenario.settings.get("YrDays");
-        if (!days.text().isEmpty() && Math.abs(scenario.number(days) - 365) > 1) {
+        if (isNoYear(days)) {
             scenario.remark(
                     days,
                     "a year here is a step of " + days.label()
-                            + " days, so growth rates are per step and the IUCN category does not apply");
+                            + " days, so growth rates are per step and no IUCN category is given");
         }
         if (scenario.countsOnly()) {
             scenario.remark(

@@ -10,4 +10,9 @@ public sealed interface Initial {
 
     /** A formula for each stage. */
     record ByStage(List<Formula> stages) implements Initial {}
+
+    /** One formula for each stage, or one for the total. */
+    default List<Formula> formulas() {
+        return this instanceof ByStage each ? each.stages() : List.of(((Total) this).total());
+    }
 }

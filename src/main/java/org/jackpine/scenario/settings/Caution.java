@@ -26,7 +26,11 @@ public enum Caution {
     FEW_REPLICATES,
     DIES_OUT,
     RECOVERY,
-    GENERATION_TIME;
+    GENERATION_TIME,
+    UNUSED_COUNTS,
+    ROUNDING,
+    NO_DENSITY,
+    IDLE_CATASTROPHE;
 
     /** As a file writes it under "accept". */
     public String word() {

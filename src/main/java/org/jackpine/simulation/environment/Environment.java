@@ -140,9 +140,9 @@ public final class Environment {
                 .toList());
     }
 
-    /** What the capacity would be, with no catastrophe, if it were never rounded. */
-    public Quantity unroundedCapacity() {
-        return variables.unroundedCapacity(scope);
+    /** The patches' capacity and any ceilings' own, with no catastrophe, as they are used or as if never rounded. */
+    public List<Quantity> calmCapacities(boolean rounded) {
+        return variables.calmCapacities(scope, rounded);
     }
 
     public FocalAnimal animal() {

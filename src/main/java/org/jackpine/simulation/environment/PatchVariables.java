@@ -1,5 +1,6 @@
 package org.jackpine.simulation.environment;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.population.Catastrophe;
+import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.OptionNames;
@@ -145,12 +147,27 @@ public final class PatchVariables {
         return scenario.isContinuous() ? capacity : graph.call(Operation.ROUND, capacity);
     }
 
-    /** What this year's capacity would be, with no catastrophe, if it were never rounded. */
-    Quantity unroundedCapacity(Scope ofPatch) {
+    /** The capacities that hold the animals, with no catastrophe: the patches' own, and then those of the ceilings. */
+    List<Quantity> calmCapacities(Scope ofPatch, boolean rounded) {
+        UnaryOperator<Quantity> whole = capacity -> rounded ? inAnimals(capacity) : capacity;
         Scope scope = ofPatch.copy();
         scope.bind(
-                "capacity", graph.wide(Cause.HABITAT, patch -> clock.patches().unroundedCapacity()[patch]));
-        return givenCapacity(scope);
+                "capacity",
+                graph.wide(
+                        Cause.HABITAT,
+                        patch -> (rounded
+                                        ? clock.patches().capacity()
+                                        : clock.patches().unroundedCapacity())
+                                [patch]));
+        scope.bind("capacity", whole.apply(givenCapacity(scope)));
+        return Stream.concat(
+                        Stream.of(scope.get("capacity")),
+                        scenario.density().stream()
+                                .filter(rule -> rule.type() == Density.Type.CEILING)
+                                .flatMap(rule -> rule.capacity().stream())
+                                .map(formula -> whole.apply(
+                                        clock.bounded(scope, formula, Limits.CONTINUOUS_ANIMALS, "capacity"))))
+                .toList();
     }
 
     private Quantity givenCapacity(Scope scope) {

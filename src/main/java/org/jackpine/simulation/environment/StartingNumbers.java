@@ -1,9 +1,7 @@
 package org.jackpine.simulation.environment;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.io.Limits;
 import org.jackpine.matrix.Perron;
@@ -27,10 +25,7 @@ public final class StartingNumbers {
     public StartingNumbers(ReplicateClock clock, Environment environment) {
         this.clock = clock;
         this.mean = environment.meanRates();
-        List<Formula> formulas = clock.scenario().initial() instanceof Initial.ByStage each
-                ? each.stages()
-                : List.of(((Initial.Total) clock.scenario().initial()).total());
-        this.given = formulas.stream()
+        this.given = clock.scenario().initial().formulas().stream()
                 .map(formula -> {
                     Quantity quantity = clock.within(
                             ActionRates.withPosition(clock, environment.scope()).compile(formula),

@@ -28,6 +28,10 @@ if (data.maps.scenarios) patchMap(data.maps, table("flows"));
 
 const GROWTH = [
   {
+    name: "the median replicate, with the central 95% of replicates",
+    columns: ["growth_median", "growth_q025", "growth_q975"],
+  },
+  {
     name: "stochastic growth, with the central 95% of replicates",
     columns: ["stochastic_lambda", "stochastic_lambda_q025", "stochastic_lambda_q975"],
   },
@@ -43,7 +47,7 @@ GROWTH[data.leadsWithMean ? "unshift" : "push"]({
 figure(
   "lambda",
   "Yearly growth",
-  "Below 1 the population shrinks. Stochastic growth is that of a typical replicate while it has animals, and the replicates' range says how the one real population might fare. The mean trajectory can rise while most replicates fall.",
+  "Below 1 the population shrinks. A replicate's growth is taken from its first census to its last, and is 0 if it dies out; the replicates' range says how the one real population might fare. Stochastic growth averages the replicates over the years in which each has animals, so those that die early pull it down. The mean trajectory can rise while most replicates fall.",
   [{ label: "Show", options: GROWTH.map((one) => one.columns), names: GROWTH.map((one) => one.name) }],
   ([value, low, high]) =>
     intervals(

@@ -8,6 +8,7 @@ import { cloud } from "../shared/series.js";
 
 const RESULTS = {
   extinction_risk: "Extinction risk (probability)",
+  growth_median: "Growth of the median replicate (per year)",
   stochastic_lambda: "Stochastic growth (per year)",
   final_mean: "Final abundance (animals)",
   expected_minimum: "Expected minimum (animals)",

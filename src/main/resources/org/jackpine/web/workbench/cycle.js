@@ -55,8 +55,9 @@ function arrows(picture, rates, young) {
   );
 }
 
-/** @param {{stages?: string[], fecundity?: number[][], survival?: number[][], lambda?: number}} found */
-export function showCycle({ stages, fecundity, survival, lambda }) {
+/** @param {{stages?: string[], fecundity?: number[][], survival?: number[][], lambda?: number, lambdaNotes?: string[]}} found */
+export function showCycle({ stages, fecundity, survival, lambda, lambdaNotes = [] }) {
+  byId("lambda-notes").textContent = lambdaNotes.map((note) => `Note: ${note}.`).join(" ");
   byId("lambda").textContent = known(lambda) ? `λ = ${lambda.toFixed(3)}` : "λ is unknown";
   byId("diagram").replaceChildren();
   if (!fecundity || stages.length > MOST_STAGES) return;

@@ -215,8 +215,10 @@ function plans(parent) {
   const span = group(parent, "Projection", "These hold for every plan, so that the plans can be compared.");
   field(span, "First year", ["start"], { hint: "0" });
   field(span, "Years", ["years"]);
+  field(span, "Length of a step", ["step"], { hint: "1 year" });
   field(span, "Replicates", ["replicates"], { hint: "1000" });
   field(span, "Extinct at or below", ["risk", "threshold"], { hint: "0" });
+  field(span, "Above 50, that still means extinct", ["risk", "stands_for_extinction"], { hint: "false", choices: ["true", "false"] });
   const options = group(
     parent,
     "Options",

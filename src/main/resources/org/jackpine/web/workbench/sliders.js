@@ -18,12 +18,15 @@ let asWritten = [];
 let moves = 0;
 let busy = false;
 
-/** @param {{years: number[][], risk: number, replicates: number, whole: boolean}} result */
-function plot({ years, risk, replicates, whole }) {
-  window.onresize = () => byId("projection").offsetParent && plot({ years, risk, replicates, whole });
-  byId("outlook").textContent =
-    `Risk of extinction ${percent(risk)}, ending with a mean of ${brief(years.at(-1)[1])}. ` +
-    (whole ? `From all ${brief(replicates)} replicates.` : `Rough: from ${brief(replicates)} replicates.`);
+/** @param {{years: number[][], risk: number, riskOf: string, caveats: string[], replicates: number, whole: boolean}} result */
+function plot(result) {
+  const { years, risk, riskOf, caveats, replicates, whole } = result;
+  window.onresize = () => byId("projection").offsetParent && plot(result);
+  byId("outlook").textContent = [
+    `Risk of ${riskOf} ${percent(risk)}, ending with a mean of ${brief(years.at(-1)[1])}.`,
+    whole ? `From all ${brief(replicates)} replicates.` : `Rough: from ${brief(replicates)} replicates.`,
+    ...caveats,
+  ].join(" ");
   const moved = Object.keys(values).length > 0;
   if (!moved) asWritten = years;
   drawChart("projection", byId("projection"), {
