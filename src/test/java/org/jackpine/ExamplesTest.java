@@ -47,14 +47,45 @@ class ExamplesTest extends UserTest {
         published.forEach((name, lambda) -> assertThat(
                         call.table("summary").where("scenario", name).number("lambda"))
                 .as(name)
-                .isCloseTo(lambda, within(name.startsWith("none") ? 0.012 : 0.007)));
+                .isCloseTo(lambda, within(0.007)));
+        // For the two plans with no traps, the paper gives the abundance of the last year.
+        Map<String, Integer> abundances = Map.of(
+                "current",
+                1378,
+                "reduced-habitat",
+                1104,
+                "core-57",
+                1256,
+                "core-41",
+                1341,
+                "none-57",
+                9,
+                "none-41",
+                160,
+                "reduced-core-57",
+                986,
+                "reduced-core-41",
+                1061);
+        assertThat(abundances.keySet().stream()
+                        .filter(name -> Math.abs(call.table("summary")
+                                                        .where("scenario", name)
+                                                        .number(
+                                                                name.startsWith("none")
+                                                                        ? "final_mean"
+                                                                        : "mean_abundance")
+                                                / abundances.get(name)
+                                        - 1)
+                                > 0.15))
+                .containsExactlyInAnyOrder("none-57", "reduced-core-57");
         assertThat(call.table("summary").where("scenario", "current").number("mean_abundance"))
                 .isCloseTo(1378, withinPercentage(5));
         assertThat(call.table("trajectory").where("scenario", "current").last("capacity"))
                 .isCloseTo(1626, withinPercentage(2));
         assertThat(call.out())
-                .contains("reconstructed", "falls steeply under \"No traps, 41% loss\"")
-                .doesNotContain("stochastic lambda");
+                .contains(
+                        "reconstructed",
+                        "falls steeply under \"No traps, 57% loss\" (by 99%) and \"No traps, 41% loss\"")
+                .doesNotContain("median growth");
         assertThat(call.err()).isEmpty();
         assertThat(call.table("summary").where("scenario", "current").number("extinction_high"))
                 .isLessThan(call.table("summary").where("scenario", "none-57").number("extinction_low"));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.ResultFolder;
@@ -117,8 +118,8 @@ final class PatchesCommand extends VariantsJob {
                             + " of the patches have room for fewer than 2 animals; \"smallest\" in the landscape leaves such specks out.");
         }
         warn(journal.warnings());
-        say(Names.count(patches.count(), "patch") + " with a capacity of " + patches.totalCapacity() + ". "
-                + whereWritten(""));
+        say(Names.count(patches.count(), "patch") + " with a capacity of " + Numbers.brief(patches.totalCapacity(), 7)
+                + ". " + whereWritten(""));
     }
 
     private void addLinks(ScenarioFile source, LandscapeInputs inputs, Patches patches, FileSet set) {

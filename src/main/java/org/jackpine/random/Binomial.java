@@ -28,8 +28,9 @@ public final class Binomial {
     private Binomial() {}
 
     public static long sample(RandomStream random, long trials, double chance) {
-        if (chance >= 1) {
-            return trials;
+        // A sure outcome uses no random numbers, so a step that does nothing leaves the later draws alone.
+        if (chance >= 1 || chance <= 0) {
+            return chance >= 1 ? trials : 0;
         }
         if (trials <= MOST_COUNTED) {
             return byBits(random, (int) trials, chance);

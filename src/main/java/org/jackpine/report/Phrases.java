@@ -62,7 +62,7 @@ public final class Phrases {
 
     static String wholePercent(double share) {
         return Double.isFinite(share)
-                ? String.format(Locale.ROOT, "%,d%%", (long) Math.copySign(Math.round(Math.abs(100 * share)), share))
+                ? String.format(Locale.ROOT, "%,d%%", (long) Math.signum(share) * Math.round(Math.abs(100 * share)))
                 : "";
     }
 

@@ -68,13 +68,7 @@ public final class SweepResults {
                 findings.add(leader(ranked));
             }
         }
-        Caveats caveats = Caveats.counting(
-                sweep.samples().stream()
-                        .flatMap(point -> point.summaries().stream())
-                        .map(Summary::outlook),
-                sweep.scenarios().size() > 1 ? "projections" : "samples");
-        findings.addAll(caveats.all());
-        findings.addAll(caveats.growth());
+        findings.addAll(caveats(sweep));
         if (sweep.keptShare() > 0) {
             IntFunction<Map<String, Double>> values = sweep.values();
             tables.add(new OutputTable(
@@ -109,6 +103,15 @@ public final class SweepResults {
                                                 .toList()
                                         : sweep.samples()
                                                 .subList(0, sweep.samples().size() / stride))))));
+    }
+
+    private static List<String> caveats(Sweep sweep) {
+        Caveats caveats = Caveats.counting(
+                sweep.samples().stream()
+                        .flatMap(point -> point.summaries().stream())
+                        .map(Summary::outlook),
+                sweep.scenarios().size() > 1 ? "projections" : "samples");
+        return Stream.concat(caveats.all().stream(), caveats.growth().stream()).toList();
     }
 
     private static String leader(List<Index> ranked) {

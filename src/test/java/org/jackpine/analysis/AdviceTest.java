@@ -89,10 +89,10 @@ class AdviceTest extends UserTest {
     }
 
     @Test
-    void stochasticLambdaIsTheGeometricMeanAndLeadsTheResults() {
+    void stochasticLambdaIsTheGeometricMean() {
         Call call = folder.run("years: 10", "initial: 1e9", "drivers: {s: {uniform: [0.2, 1]}}", "survival: [[s]]");
         assertMean(Math.log(call.summary("stochastic_lambda")), -0.2 * Math.log(0.2) / 0.8 - 1, 0.02, 4000);
-        assertThat(call.out()).contains("stochastic lambda", "95% of replicates");
+        assertThat(call.out()).contains("median growth", "95% of replicates").doesNotContain("points the other way");
     }
 
     @Test

@@ -59,9 +59,9 @@ class ReportIT extends UserTest {
         Call call =
                 shown("compare", plans(), "--census", folder.rows("c.csv", "year,n / 1,180 / 5,100"), "--scale", 0.5);
         assertThat(browser.drawn("lambda", "values", 0))
-                .isEqualTo(call.table("summary").numbers("stochastic_lambda"));
+                .isEqualTo(call.table("summary").numbers("growth_median"));
         assertThat(browser.drawn("lambda", "intervals", 1))
-                .isEqualTo(call.table("summary").numbers("stochastic_lambda_q975"));
+                .isEqualTo(call.table("summary").numbers("growth_q975"));
         Csv trajectory = call.table("trajectory").where("scenario", "b");
         assertThat(browser.drawn("trajectories", "line b", 1)).isEqualTo(trajectory.numbers("mean"));
         assertThat(browser.drawn("trajectories", "line b", 2)).isEqualTo(trajectory.numbers("q025"));
@@ -227,7 +227,7 @@ class ReportIT extends UserTest {
         Call call = shown("run", plans(), "--variants", folder.rows("v.csv", rows));
         assertThat(browser.drawn("variants", "variants a", 1))
                 .isEqualTo(call.table("summary").numbers("extinction_risk"));
-        double[] growth = call.table("summary").numbers("stochastic_lambda");
+        double[] growth = call.table("summary").numbers("growth_median");
         assertThat(browser.drawn("lambda", "values", 0)).hasSize(10).contains(growth[0], growth[29]);
         browser.ask("document.querySelector('#variants').scrollIntoView()");
         browser.fitsAndIsPictured("variants");

@@ -48,7 +48,6 @@ final class Handling {
         if (targets == null) {
             return;
         }
-        herd.group();
         taken.clear();
         rounding.restart();
         int[] patches = IntStream.range(0, herd.counts().patches())
@@ -94,6 +93,7 @@ final class Handling {
 
     /** Lists a patch's animals that it may take, and leaves the formulas looking at one of them. */
     private void gather(int patch, IntPredicate stages) {
+        herd.group();
         herd.gather(patch, stages, present);
         if (picksAnimals()) {
             present.removeIf(animal -> {
@@ -116,6 +116,9 @@ final class Handling {
     }
 
     private void take(int patch, RandomStream random) {
+        if (rates.amounts().stream().allMatch(amount -> !amount.dependsOn(Cause.INDIVIDUAL) && amount.at(patch) == 0)) {
+            return;
+        }
         if (rates.action().amount() instanceof Action.Pooled pooled) {
             gather(patch, stage -> pooled.stages()[stage]);
             takeAtRandom(

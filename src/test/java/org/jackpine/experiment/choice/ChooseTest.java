@@ -147,9 +147,13 @@ class ChooseTest extends UserTest {
         Path model = folder.model(
                 "replicates: 20",
                 "landscape: {patches: p.csv}",
-                "initial: 65 * share",
+                "initial: capacity",
                 "dispersal: {rate: 0.2, applies: per-pair}");
         assertThat(folder.call("worth", model).table("worth").numbers("loss")).containsExactly(30, 25, 10);
+        Call shared = folder.call(
+                "worth", folder.model("replicates: 20", "landscape: {patches: p.csv}", "initial: 65 * share"));
+        assertThat(shared.table("worth").numbers("loss")).containsOnly(0);
+        assertThat(shared.out()).contains("a removed patch's animals start in the others");
     }
 
     @Test
@@ -176,5 +180,25 @@ class ChooseTest extends UserTest {
                         .where("scenario", "best")
                         .number("final_mean"))
                 .isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 2000})
+    void noMorePlansAreTriedThanAreAllowed(int options) {
+        folder.write(
+                "p.csv",
+                IntStream.range(0, options)
+                        .mapToObj(i -> i + ",10," + (1 + i % 7) + "\n")
+                        .collect(Collectors.joining("", "id,capacity,price\n", "")));
+        Path model = folder.model(
+                "animals: continuous",
+                "replicates: 1",
+                "landscape: {patches: p.csv}",
+                "initial: capacity * (1 + b)",
+                "options: {b: {each: patch, cost: price}}");
+        assertThat(folder.call("choose", model, "--budget", 300, "--plans", 40, "--no-report")
+                        .succeeded()
+                        .out())
+                .contains("best found among 40 plans");
     }
 }

@@ -78,7 +78,7 @@ class ShardTest extends UserTest {
 
     /** The stored shards are of 100 animals and a yearly harvest of "take", 10 in the run, over 3 years. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 4})
     void storedShardsStillMerge(int format) {
         assertThat(folder.call("merge", "src/test/resources/format-" + format + "/run")
                         .table("trajectory")
@@ -99,22 +99,36 @@ class ShardTest extends UserTest {
                 .isNaN();
     }
 
-    @Test
-    void shardsOfFormatThreeHoldGenesAndChoices() {
-        assertThat(folder.call("merge", "src/test/resources/format-3/genes")
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void shardsFromFormatThreeHoldGenesAndChoices(int format) {
+        assertThat(folder.call("merge", "src/test/resources/format-" + format + "/genes")
                         .table("genetics")
                         .numbers("alleles"))
                 .containsExactly(200, 180, 160, 140);
-        assertThat(folder.call("merge", "src/test/resources/format-3/choice")
+        assertThat(folder.call("merge", "src/test/resources/format-" + format + "/choice")
                         .table("choices")
                         .numbers("value"))
                 .containsExactly(70, 100);
     }
 
+    /** Releases are due in the first and third of five years, and the second brings no animals. */
     @Test
-    void shardsOfFormatThreeHoldTheValuesOfVariants() {
-        Csv summary =
-                folder.call("merge", "src/test/resources/format-3/variants").table("summary");
+    void shardsOfFormatFourHoldTheFoundingAndEarlierOnesSayThatTheyDoNot() {
+        Call earlier = folder.call("merge", "src/test/resources/format-3/founded");
+        assertThat(earlier.summary("years_at_risk")).isEqualTo(2);
+        assertThat(earlier.err()).contains("even if it brought no animals");
+        Call later = folder.call("merge", "src/test/resources/format-4/founded");
+        assertThat(later.summary("years_at_risk")).isEqualTo(4);
+        assertThat(later.err()).isEmpty();
+        assertThat(later.table("trajectory")).isEqualTo(earlier.table("trajectory"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void shardsFromFormatThreeHoldTheValuesOfVariants(int format) {
+        Csv summary = folder.call("merge", "src/test/resources/format-" + format + "/variants")
+                .table("summary");
         assertThat(summary.texts("scenario")).containsExactly("few", "as-written");
         assertThat(summary.numbers("founders")).containsExactly(20, 50).isEqualTo(summary.numbers("final_mean"));
     }

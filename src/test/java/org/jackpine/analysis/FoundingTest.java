@@ -1,0 +1,132 @@
+package org.jackpine.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Populations that start empty, under every command that gives advice. */
+class FoundingTest extends UserTest {
+    private static final String LATE = "src/test/resources/cases/advice/late-release/";
+
+    /** No animal is born, and each lives through a year with the chance 0.8. */
+    private Path released(String... more) {
+        return folder.model(
+                Stream.concat(Stream.of("years: 10", "initial: 0", "survival: 0.8", "genetics: none"), Stream.of(more))
+                        .toArray(String[]::new));
+    }
+
+    private static double allDieWithin(int animals, int years) {
+        return Math.pow(1 - Math.pow(0.8, years), animals);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "number: 1, years: [1, 4]",
+                "number: 1, when: year == 1 or year == 4",
+                "number: 'if(year in (1, 4), 1, 0)'",
+                "number: 1, when: (year == 1 or year == 4) and abundance < 50",
+                "number: year == 1 or year == 4, years: {from: 1, to: 9}"
+            })
+    void theRiskCountsFromTheLastAnimalsReleasedHoweverThatIsWritten(String release) {
+        for (String animals : List.of("counts", "individuals")) {
+            Call call = folder.call(
+                    "run",
+                    released("animals: " + animals, "management: {r: {action: introduce, " + release + "}}"),
+                    "--no-report");
+            assertThat(call.summary("years_at_risk")).isEqualTo(6);
+            assertMean(call.summary("extinction_risk"), allDieWithin(1, 6) * allDieWithin(1, 9), 0.25, 4000);
+        }
+    }
+
+    @Test
+    void releasesWithNoEndAreNotWaitedFor() {
+        Call call = folder.call("run", released("management: {r: {action: introduce, number: 1, years: {every: 5}}}"));
+        assertThat(call.summary("years_at_risk")).isEqualTo(9);
+    }
+
+    @Test
+    void aGroupIsFoundedByTheAnimalsMovedToIt() {
+        folder.rows("p.csv", "id,capacity,n / old,100,50 / new,100,0");
+        Call call = folder.call(
+                "run",
+                released(
+                        "landscape: {patches: p.csv}",
+                        "initial: n",
+                        "groups: {island: [new]}",
+                        "management: {m: {action: translocate, from: old, to: new, number: 2, years: [2]}}"));
+        assertMean(call.table("groups").number("risk"), allDieWithin(2, 8), 0.25, 4000);
+        assertThat(call.table("group_trajectory").numbers("fallen"))
+                .startsWith(0, 0, 0)
+                .endsWith(call.table("groups").number("risk"));
+    }
+
+    @Test
+    void chooseSetsALateReleaseAsideAndClaimsNoProof() {
+        Call call = folder.call("choose", LATE + "s.yaml", "--budget", 20, "--goal", "extinction_risk");
+        assertThat(call.table("choices").texts("options")).containsOnly("", "early");
+        assertThat(call.out())
+                .contains("Too few years follow the releases to rank 2 plans", "late for 10 (1 year)")
+                .doesNotContain("proved");
+        assertThat(folder.call("choose", LATE + "s.yaml", "--target", "extinction_risk=0.02")
+                        .succeeded()
+                        .out())
+                .contains("No plan that was tried surely meets");
+    }
+
+    @Test
+    void shardsOfAChoiceSetItAsideToo() {
+        IntStream.rangeClosed(1, 3)
+                .forEach(part -> folder.call(
+                                "choose",
+                                LATE + "s.yaml",
+                                "--budget",
+                                10,
+                                "--goal",
+                                "extinction_risk",
+                                "--shard",
+                                part + "/3",
+                                "--out",
+                                folder.path("parts"))
+                        .succeeded());
+        assertThat(folder.call("merge", folder.path("parts")).table("choices").texts("options"))
+                .containsOnly("", "early");
+    }
+
+    @Test
+    void everyCommandKnowsALateRelease() {
+        Path file = released(
+                "replicates: 100",
+                "parameters: {at: 9}",
+                "management: {r: {action: introduce, number: 3, when: year == round(at)}}");
+        folder.rows("v.csv", "at / 1 / 9");
+        Stream.of(
+                        folder.call("run", LATE + "switched.yaml"),
+                        folder.call("run", file),
+                        folder.call("run", file, "--variants", folder.path("v.csv")),
+                        folder.call("worth", file, "--goal", "extinction_risk"),
+                        folder.call("sweep", file, "--vary", "at=1..9", "--samples", 16),
+                        folder.call("solve", file, "--vary", "at=1..9", "--target", "extinction_risk=0.1"))
+                .forEach(call -> assertThat(call.succeeded().out()).contains("Too few years follow the releases"));
+    }
+
+    @Test
+    void aFoundedPopulationsGrowthIsTakenFromItsFounding() {
+        Call call = folder.call(
+                "run",
+                released(
+                        "animals: continuous",
+                        "replicates: 1",
+                        "management: {r: {action: introduce, number: 40, years: [3]}}"));
+        assertThat(call.summary("growth_median")).isCloseTo(0.8, within(1e-12));
+    }
+}
