@@ -6,6 +6,7 @@ note: Winter rain is drawn at random, since the Nassau gauge series is not inclu
 start: 1979
 years: 34
 runs: 1
+accept: [per-pair, no-room, few-replicates, unused-counts]   # the census runs from 1951 to 2025
 
 landscape:
   layers: {untrapped: null}

@@ -40,12 +40,10 @@ final class GeneCensus implements Follower {
         Breakdown whole = tally.breakdown(Breakdown.Kind.GENES).orElse(null);
         int step = clock.step();
         boolean last = step == clock.scenario().schedule().years();
-        if (whole == null || herd.size() == 0 || extinct.getAsBoolean()) {
-            return;
-        }
-        if (!last && !tally.patches().isKept()) {
-            // The order of the animals decides their draws, and must be the one that counting by patch leaves.
-            herd.group();
+        if (whole == null
+                || herd.size() == 0
+                || extinct.getAsBoolean()
+                || (!last && !tally.patches().isKept())) {
             return;
         }
         count(0, herd.size());

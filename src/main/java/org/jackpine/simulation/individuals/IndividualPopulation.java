@@ -184,6 +184,8 @@ public final class IndividualPopulation implements Population {
 
     @Override
     public void followHabitat() {
+        // The order of the animals decides their draws, so it must not depend on what the last census recorded.
+        herd.group();
         Optional<Transfer> transfer = clock.model().landscape().transferAt(clock.step());
         if (transfer.isPresent()) {
             culls.follow(transfer.get(), random);
