@@ -60,7 +60,7 @@ plot_summary <- function(table, call) {
 
 # One of the columns may be a parameter, and the other a result.
 plot_variants <- function(table, call) {
-  varied <- names(table)[-seq_len(match("plan", names(table)))]
+  varied <- setdiff(names(table)[-seq_len(match("plan", names(table)))], c("years_at_risk", "extinction_threshold"))
   widest <- varied[which.max(vapply(table[varied], function(values) length(unique(values)), 1))]
   parameter <- column_of(table, intersect(call$column, varied), widest)
   shown <- measured(table, column_of(table, setdiff(call$column, varied), "extinction_risk"))

@@ -38,7 +38,7 @@ public record Estimate(double value, double low, double high) {
     }
 
     /** Wilson's (1927) interval for a share of so many trials. */
-    static Estimate wilson(double share, double trials) {
+    public static Estimate wilson(double share, double trials) {
         double pull = Z * Z / trials;
         double half = Z * Math.sqrt(share * (1 - share) / trials + pull / (4 * trials));
         return new Estimate(

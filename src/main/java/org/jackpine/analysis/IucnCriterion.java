@@ -1,6 +1,11 @@
 package org.jackpine.analysis;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jackpine.io.Numbers;
+import org.jackpine.scenario.population.Risk;
+import org.jackpine.simulation.record.ReplicateResults;
 
 /** The three thresholds of IUCN Red List criterion E (IUCN 2012, version 3.1), from the gravest. */
 public enum IucnCriterion {
@@ -16,6 +21,9 @@ public enum IucnCriterion {
     }
 
     private static final int LONGEST_YEARS = 100;
+
+    /** The Red List calls a species Critically Endangered by its numbers alone below this, so few would call more extinct. */
+    private static final int MOST_TAKEN_AS_EXTINCT = 50;
 
     private final double risk;
     private final int leastYears;
@@ -41,7 +49,7 @@ public enum IucnCriterion {
     }
 
     public Verdict verdict(Projection projection) {
-        if (projection.metadata().risk().whyNoCategory().isPresent()) {
+        if (whyNone(projection).isPresent()) {
             return Verdict.UNKNOWN;
         }
         int projected = projection.schedule().years();
@@ -55,7 +63,7 @@ public enum IucnCriterion {
     }
 
     static String category(Projection projection) {
-        if (projection.metadata().risk().whyNoCategory().isPresent()) {
+        if (whyNone(projection).isPresent()) {
             return "";
         }
         boolean open = false;
@@ -67,5 +75,35 @@ public enum IucnCriterion {
             open |= verdict == Verdict.UNKNOWN;
         }
         return open ? "undetermined" : "none";
+    }
+
+    /** Why the criterion, which is about extinction within so many years, cannot be applied. */
+    public static Optional<String> whyNone(Projection projection) {
+        Risk risk = projection.metadata().risk();
+        String none = "no Red List category is given, since criterion E ";
+        if (!risk.step().isEmpty()) {
+            return Optional.of(none + "counts years and a step here is " + risk.step());
+        }
+        boolean byThreshold = risk.threshold() > MOST_TAKEN_AS_EXTINCT;
+        return !risk.standsForExtinction() && (byThreshold || countsManyAsNone(projection))
+                ? Optional.of(
+                        none + "is about extinction and "
+                                + (byThreshold
+                                        ? "the threshold is " + Numbers.full(risk.threshold()) + " animals"
+                                        : "the formula \"extinct\" holds while there are over " + MOST_TAKEN_AS_EXTINCT
+                                                + " animals")
+                                + "; if such a population is as good as extinct, put \"stands_for_extinction: true\" under \"risk\"")
+                : Optional.empty();
+    }
+
+    /** Whether most of the replicates that a formula counts as extinct were never few. */
+    private static boolean countsManyAsNone(Projection projection) {
+        ReplicateResults each = projection.byReplicate();
+        return projection.metadata().traits().extinctByFormula()
+                && IntStream.range(0, each.count())
+                                .filter(i -> each.extinctAt()[i] > 0)
+                                .map(i -> each.lowest()[i] > MOST_TAKEN_AS_EXTINCT ? 1 : -1)
+                                .sum()
+                        > 0;
     }
 }

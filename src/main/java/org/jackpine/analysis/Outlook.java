@@ -12,6 +12,7 @@ import org.jackpine.simulation.record.Flow;
  * @param startsExtinct whether the population is being founded
  * @param change of the median replicate from start to end; NaN if it starts empty
  * @param added the mean number of animals brought in, if that is more than were taken out; otherwise 0
+ * @param stillStocked whether the releases would go on after the last year
  * @param skewed whether the mean rests on a few very large replicates
  * @param growthMisleads whether the stochastic lambda and the median replicate's own growth tell opposite stories
  */
@@ -22,10 +23,11 @@ public record Outlook(
         double risk,
         double change,
         double added,
+        boolean stillStocked,
         boolean skewed,
         boolean growthMisleads) {
     /** For results that were stored without one. */
-    public static final Outlook UNKNOWN = new Outlook(0, 0, false, Double.NaN, Double.NaN, 0, false, false);
+    public static final Outlook UNKNOWN = new Outlook(0, 0, false, Double.NaN, Double.NaN, 0, false, false, false);
 
     /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
     public static final double HIGH_RISK = 0.1;
@@ -48,6 +50,7 @@ public record Outlook(
                 Measure.EXTINCTION_RISK.value(projection),
                 first.mean() > 0 ? last.quantile(0.5) / first.mean() - 1 : Double.NaN,
                 added > projection.total(Flow.REMOVED) * (1 + 1e-9) ? added : 0,
+                added > 0 && projection.metadata().traits().endlessReleases(),
                 last.sd() > 2 * last.mean() && last.max() > 10 * first.max() && last.max() > 20 * last.mean(),
                 disagree(
                         Measure.STOCHASTIC_LAMBDA.value(projection),

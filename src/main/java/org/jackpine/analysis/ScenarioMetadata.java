@@ -15,6 +15,7 @@ import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.MeanMatrix;
+import org.jackpine.simulation.Models;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.UncrowdedGrowth;
 import org.jackpine.simulation.model.Model;
@@ -49,6 +50,7 @@ public record ScenarioMetadata(
      * @param hasReserve whether counted animals can come from stages that are not counted
      * @param regulated whether a density rule holds all the counted animals to the capacity
      *
+     * @param endlessReleases whether some releases would go on after the last year
      * @param deterministic whether nothing is left to chance
      * @param byReplicate whether every replicate's totals are kept
      */
@@ -58,10 +60,10 @@ public record ScenarioMetadata(
             boolean extinctByFormula,
             boolean hasReserve,
             boolean regulated,
-
+            boolean endlessReleases,
             boolean deterministic,
             boolean byReplicate) {
-        public static final Traits NONE = new Traits(false, false, false, false, false, false, false);
+        public static final Traits NONE = new Traits(false, false, false, false, false, false, false, false);
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
@@ -111,6 +113,7 @@ public record ScenarioMetadata(
                                         && rule.capacity().isEmpty()
                                         && IntStream.range(0, scenario.stages().count())
                                                 .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
+                        Models.hasEndlessReleases(model),
                         scenario.isDeterministic(),
                         scenario.records().byReplicate()),
                 scenario.risk().orGenerationOf(generationYears),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jackpine.scenario.population.Risk;
 
 /**
  * A scenario's headline results.
@@ -95,15 +94,15 @@ public record Summary(
             projection.geneDiversity(extinct.length - 1),
             Measure.DIVERSITY_KEPT.value(projection)
         };
-        Risk counted = projection.metadata().risk();
+
         return new Summary(
                 projection.name(),
                 values,
                 IucnCriterion.category(projection),
-                Stream.concat(Stream.of(growth.note()), counted.whyNoCategory().stream())
+                Stream.concat(Stream.of(growth.note()), IucnCriterion.whyNone(projection).stream())
                         .filter(note -> !note.isEmpty())
                         .collect(Collectors.joining("; ")),
-                counted.threshold(),
+                projection.metadata().risk().threshold(),
                 Outlook.of(projection));
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
@@ -134,14 +135,17 @@ public final class Solver {
                 : "";
     }
 
+    /** Where the result jumps, one side of the crossing can be clear of the target and the other not. */
     private double bound(double outer, double crossing) {
+        double inner = Objects.requireNonNullElse(
+                outer < crossing ? curve.lowerKey(crossing) : curve.higherKey(crossing), crossing);
         return !isClear(outer)
                 ? Double.NaN
-                : isClear(crossing)
+                : isClear(inner)
                         ? crossing
                         : boundary(
                                 outer,
-                                crossing,
+                                inner,
                                 value -> isClear(value)
                                         && at(value).value() > target
                                                 == at(outer).value() > target);

@@ -47,14 +47,22 @@ public final class Caveats {
     List<String> own() {
         return Stream.of(
                         say(
-                                Outlook::startsExtinct,
+                                it -> it.startsExtinct() && !it.stillStocked(),
                                 some -> "The population starts at or below the threshold" + under(some)
                                         + ", so its risk is that of never rising above it, or of falling back once the releases have ended."),
+                        say(
+                                Outlook::stillStocked,
+                                some -> "The releases never end" + under(some)
+                                        + ", so the risk is that of a population that is still being stocked"
+                                        + (some.stream().anyMatch(it -> it.outlook.startsExtinct())
+                                                ? ", and any fall counts from its first census above the threshold"
+                                                : "")
+                                        + ". To see whether it lasts by itself, give the releases a last year well before the end."),
                         say(
                                 it -> it.added() > 0,
                                 some -> "Animals are added"
                                         + under(some, Outlook::added, added -> Phrases.animals(added) + " in all")
-                                        + ". Growth rates include them, so see in the trajectory whether the population holds up without them."),
+                                        + ". They swell the totals, so see in the trajectory whether the population holds up without them."),
                         say(
                                 Outlook::skewed,
                                 some -> "Mean abundance rests on a few very large replicates" + under(some)
@@ -109,7 +117,11 @@ public final class Caveats {
         return say(
                 Outlook::growthMisleads,
                 some -> "The column stochastic_lambda points the other way from the median replicate" + under(some)
-                        + ", since it gives a replicate that dies early as much weight as one that lasts; go by growth_median and the risk.");
+                        + ", since it "
+                        + (some.stream().anyMatch(it -> it.outlook.foundedAt() > 0)
+                                ? "takes in the years of the founding, and "
+                                : "")
+                        + "gives a replicate that dies early as much weight as one that lasts; go by growth_median and the risk.");
     }
 
     /** The sentence on growth, if a command's result is the column that it concerns. */

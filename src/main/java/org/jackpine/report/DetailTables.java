@@ -88,7 +88,7 @@ record DetailTables(List<Projection> projections) {
     private Optional<OutputTable> groups() {
         return table(
                 "groups",
-                "group, mean, variance_between_years, occupancy, risk, mean_year_fallen",
+                "group, mean, variance_between_years, occupancy, risk, mean_year_fallen, years_at_risk",
                 has(Breakdown.Kind.GROUP_FATES),
                 (projection, rows) -> {
                     Breakdown sums = projection
@@ -104,7 +104,8 @@ record DetailTables(List<Projection> projections) {
                                 projection.mean(sums.get(0, group, GroupFollower.VARIANCE)),
                                 projection.mean(sums.get(0, group, GroupFollower.OCCUPANCY)),
                                 projection.mean(fallen),
-                                projection.schedule().start() + sums.get(0, group, GroupFollower.YEAR_FALLEN) / fallen);
+                                projection.schedule().start() + sums.get(0, group, GroupFollower.YEAR_FALLEN) / fallen,
+                                projection.schedule().years() - GroupFollower.foundedAt(sums, group));
                     }
                 });
     }

@@ -71,9 +71,11 @@ record PlanResult(String label, Projection projection, Summary summary) {
     /** The Red List category, with what was taken as extinct. */
     String category() {
         return summary.category()
-                + (summary.threshold() > 0
-                        ? ", taking " + Numbers.full(summary.threshold()) + " or fewer as extinct"
-                        : "");
+                + (projection.metadata().traits().extinctByFormula()
+                        ? ", as the file defines extinction"
+                        : summary.threshold() > 0
+                                ? ", taking " + Numbers.full(summary.threshold()) + " or fewer as extinct"
+                                : "");
     }
 
     /** Whether another plan's final abundance is of the same year. */

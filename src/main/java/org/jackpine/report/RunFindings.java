@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.IucnCriterion;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
@@ -231,7 +232,7 @@ final class RunFindings {
         List<String> sentences = new ArrayList<>(caveats.own());
         sentences.addAll(caveats.growth());
         plans.stream()
-                .flatMap(plan -> plan.projection().metadata().risk().whyNoCategory().stream())
+                .flatMap(plan -> IucnCriterion.whyNone(plan.projection()).stream())
                 .distinct()
                 .limit(3)
                 .map(Phrases::sentence)

@@ -131,11 +131,13 @@ public final class RunResults {
     }
 
     private static OutputTable headlines(List<PlanResult> plans, boolean byMean) {
+        boolean founded = plans.stream().anyMatch(plan -> plan.outlook().foundedAt() > 0);
         return OutputTable.of(
                 "Scenarios",
                 "scenario, "
                         + (byMean ? "lambda, 95% interval, mean abundance" : "median growth, 95% of replicates")
-                        + ", final mean, median change, extinction risk, 95% interval",
+                        + ", final mean, median change, extinction risk, 95% interval"
+                        + (founded ? ", years at risk" : ""),
                 rows -> plans.forEach(plan -> {
                     Summary summary = plan.summary();
                     List<String> row = new ArrayList<>(List.of(summary.scenario()));
@@ -161,6 +163,9 @@ public final class RunResults {
                             change(plan),
                             Phrases.percent(plan.risk()),
                             riskInterval(plan)));
+                    if (founded) {
+                        row.add(Integer.toString(plan.outlook().yearsAtRisk()));
+                    }
                     rows.add(row.toArray());
                 }));
     }

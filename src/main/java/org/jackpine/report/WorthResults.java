@@ -13,11 +13,13 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.model.Model;
 
 /** Gathers what each patch is worth. */
 public final class WorthResults {
     private static final int SHOWN = 15;
+    private static final double FEWER_RELEASED = 0.05;
 
     private WorthResults() {}
 
@@ -39,7 +41,12 @@ public final class WorthResults {
                 .toList();
         if (!drains.isEmpty()) {
             findings.add("The population seems to do better without " + Phrases.names(drains)
-                    + ". Such a patch may be a sink, and one in forty looks so by chance.");
+                    + ". Such a patch may be a sink"
+                    + (model.scenario().management().stream()
+                                    .anyMatch(action -> action.kind() == Action.Kind.TRANSLOCATE)
+                            ? ", or the animals that are moved to it may do better in the others"
+                            : "")
+                    + ", and one in forty looks so by chance.");
         }
         findings.add("This is the scenario " + Names.list(provenance.scenarios().keySet())
                 + ", with its options as it sets them"
@@ -94,6 +101,14 @@ public final class WorthResults {
                 .timing());
         Caveats own = Caveats.of(whole);
         Stream.of(own.falling(), own.own(), own.ofColumn(goal.column())).forEach(sentences::addAll);
+        List<String> stocked = patches.stream()
+                .filter(patch -> patch.outlookWithout().added() < (1 - FEWER_RELEASED) * whole.added())
+                .map(patch -> patch.site().name())
+                .toList();
+        if (!stocked.isEmpty()) {
+            sentences.add("The animals that are released in " + Phrases.names(stocked)
+                    + " go with the patch and are not released elsewhere, so they are part of its worth.");
+        }
         if (model.scenario().initial().formulas().stream().anyMatch(formula -> formula.mentions("share"))) {
             sentences.add(
                     "The start is shared out by capacity, so a removed patch's animals start in the others, and only its habitat is lost.");

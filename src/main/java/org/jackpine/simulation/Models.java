@@ -6,7 +6,10 @@ import java.util.function.Function;
 import org.jackpine.landscape.Landscape;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.simulation.counts.StageCounts;
+import org.jackpine.simulation.environment.ProgrammeEnd;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.model.YearlyRoutes;
 
@@ -43,5 +46,17 @@ public final class Models {
                         .map(dispersal -> RoutePlanner.plan(model, dispersal))
                         .orElse(YearlyRoutes.NONE))
                 .toList());
+    }
+
+    /** Whether some programme of releases would go on after the last year. */
+    public static boolean hasEndlessReleases(Model model) {
+        return model.scenario().management().stream()
+                .anyMatch(action -> action.kind() == Action.Kind.INTRODUCE
+                        && !ProgrammeEnd.isReached(
+                                model,
+                                new StageCounts(
+                                        model.scenario().counted(),
+                                        model.landscape().mostPatches()),
+                                action));
     }
 }

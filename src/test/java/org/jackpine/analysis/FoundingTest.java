@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.testing.Call;
+import org.jackpine.testing.Csv;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class FoundingTest extends UserTest {
     void releasesWithNoEndAreNotWaitedFor() {
         Call call = folder.call("run", released("management: {r: {action: introduce, number: 1, years: {every: 5}}}"));
         assertThat(call.summary("years_at_risk")).isEqualTo(9);
+        assertThat(call.out()).contains("The releases never end").doesNotContain("once the releases have ended");
     }
 
     @Test
@@ -68,6 +70,41 @@ class FoundingTest extends UserTest {
         assertThat(call.table("group_trajectory").numbers("fallen"))
                 .startsWith(0, 0, 0)
                 .endsWith(call.table("groups").number("risk"));
+    }
+
+    @Test
+    void translocationsFoundAPopulationThatAFormulaDefines() {
+        folder.rows("p.csv", "id,capacity,n / old,1000,900 / new,100,0");
+        Call call = folder.call(
+                "run",
+                released(
+                        "landscape: {patches: p.csv}",
+                        "initial: n",
+                        "groups: {island: [new]}",
+                        "risk: {extinct: total_island == 0}",
+                        "management: {m: {action: translocate, from: old, to: new, number: 1, years: [1, 4]}}"));
+        assertMean(call.summary("extinction_risk"), allDieWithin(1, 6) * allDieWithin(1, 9), 0.25, 4000);
+        assertThat(call.table("groups").number("risk")).isEqualTo(call.summary("extinction_risk"));
+        assertThat(call.table("groups").number("years_at_risk")).isEqualTo(6);
+        assertThat(call.out())
+                .contains(
+                        "Its risk of falling to its threshold is",
+                        "from its founding, over 6 years",
+                        "holds while there are over 50 animals");
+    }
+
+    /** The risk is 0.36 with two animals and 0.216 with three, so only the side of two is within the noise of 0.36. */
+    @Test
+    void solveGivesAnIntervalOnTheSideOfAJumpThatIsInDoubt() {
+        Path file = released(
+                "years: 2",
+                "survival: 0.4",
+                "parameters: {n: 1}",
+                "management: {r: {action: introduce, number: round(n), years: [1]}}");
+        Csv solution = folder.call("solve", file, "--vary", "n=0.6..4.4", "--target", "extinction_risk=0.36")
+                .table("solution");
+        assertThat(solution.number("low")).isCloseTo(1.5, within(0.01));
+        assertThat(solution.number("high")).isCloseTo(2.5, within(0.01));
     }
 
     @Test

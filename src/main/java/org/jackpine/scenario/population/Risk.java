@@ -1,10 +1,8 @@
 package org.jackpine.scenario.population;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jackpine.io.Limits;
-import org.jackpine.io.Numbers;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -20,8 +18,6 @@ import org.jackpine.scenario.yaml.YamlNode;
  */
 public record Risk(
         double threshold, int skippedYears, double generationYears, boolean standsForExtinction, String step) {
-    /** The Red List calls a species Critically Endangered by its numbers alone below this, so few would call more extinct. */
-    private static final int MOST_TAKEN_AS_EXTINCT = 50;
 
     private static final Pattern YEAR = Pattern.compile(
             "(?i)\\s*((1(\\.0*)?|one|a)?\\s*(years?|yrs?|y)|12\\s*months|52\\s*weeks|36[456](\\.\\d+)?\\s*days)\\s*");
@@ -53,19 +49,5 @@ public record Risk(
         return Double.isNaN(generationYears)
                 ? new Risk(threshold, skippedYears, years, standsForExtinction, step)
                 : this;
-    }
-
-    /** Why the Red List's criterion E, which is about extinction within so many years, cannot be applied. */
-    public Optional<String> whyNoCategory() {
-        if (!step.isEmpty()) {
-            return Optional.of(
-                    "no Red List category is given, since criterion E counts years and a step here is " + step);
-        }
-        return threshold > MOST_TAKEN_AS_EXTINCT && !standsForExtinction
-                ? Optional.of(
-                        "no Red List category is given, since criterion E is about extinction and the threshold is "
-                                + Numbers.full(threshold)
-                                + " animals; if so few are as good as extinct, put \"stands_for_extinction: true\" under \"risk\"")
-                : Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package org.jackpine.simulation.record;
 
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Says when the risk of a population, or of a group, starts to count in one replicate. One that has fallen at the start
@@ -9,14 +9,14 @@ import java.util.function.Supplier;
  * follows a release, unless that release is part of a programme with no end.
  */
 final class Founding {
-    private final Supplier<IntPredicate> patches;
+    private final Supplier<Stream<int[]>> places;
     private boolean startedFallen;
     private boolean stocked;
     private int step;
 
-    /** The supplier gives the patches that belong to it at the moment. */
-    Founding(Supplier<IntPredicate> patches) {
-        this.patches = patches;
+    /** The supplier gives the sets of patches, as they are at the moment, in any of which a gain counts as a release. */
+    Founding(Supplier<Stream<int[]>> places) {
+        this.places = places;
     }
 
     void begin(boolean fallen) {
@@ -29,8 +29,8 @@ final class Founding {
         return startedFallen;
     }
 
-    IntPredicate patches() {
-        return patches.get();
+    Stream<int[]> places() {
+        return places.get();
     }
 
     /** Notes that a programme with an end has brought it animals since the last census. */

@@ -22,6 +22,8 @@ public final class GroupFollower implements Follower {
     public static final int VARIANCE = 1;
 
     public static final int YEAR_FALLEN = 4;
+    private static final int FOUNDED = 5;
+    private static final int STEP_FOUNDED = 6;
 
     private final ReplicateClock clock;
     private final Abundance abundance;
@@ -41,7 +43,7 @@ public final class GroupFollower implements Follower {
         this.occupancy = new double[groups.size()];
         this.fallenAt = new int[groups.size()];
         this.foundings = members.stream()
-                .map(held -> releases.follow(() -> patch -> held.at(patch) != 0))
+                .map(held -> releases.followGroup(patch -> held.at(patch) != 0))
                 .toList();
     }
 
@@ -51,7 +53,7 @@ public final class GroupFollower implements Follower {
         breakdowns.put(
                 Breakdown.Kind.GROUPS,
                 Breakdown.of(names, FALLEN + 1, scenario.schedule().years() + 1, true));
-        breakdowns.put(Breakdown.Kind.GROUP_FATES, Breakdown.of(names, YEAR_FALLEN + 1, 1, true));
+        breakdowns.put(Breakdown.Kind.GROUP_FATES, Breakdown.of(names, STEP_FOUNDED + 1, 1, true));
     }
 
     @Override
@@ -128,6 +130,17 @@ public final class GroupFollower implements Follower {
             fates.add(0, which, OCCUPANCY, occupancy[which] / (double) totals[which].getN());
             fates.add(0, which, FALLEN, fallenAt[which] > 0 ? 1 : 0);
             fates.add(0, which, YEAR_FALLEN, fallenAt[which]);
+            if (foundings.get(which).step() != ReplicateResults.NEVER_FOUNDED) {
+                fates.add(0, which, FOUNDED, 1);
+                fates.add(0, which, STEP_FOUNDED, foundings.get(which).step());
+            }
         }
+    }
+
+    /** The mean step from which a group's risk counts where it is founded, or 0; NaN in sums from before that was kept. */
+    public static double foundedAt(Breakdown fates, int group) {
+        return fates.measures() > STEP_FOUNDED
+                ? fates.get(0, group, STEP_FOUNDED) / Math.max(1, fates.get(0, group, FOUNDED))
+                : Double.NaN;
     }
 }

@@ -43,7 +43,7 @@ public final class Recorder {
     public Recorder(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.extinction = new Extinction(clock, abundance, environment);
         this.releases = new Releases(clock, abundance);
-        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), releases.follow(() -> patch -> true));
+        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), releases.followWhole());
         this.clock = clock;
         this.ledger = new Ledger(clock);
         this.abundance = abundance;

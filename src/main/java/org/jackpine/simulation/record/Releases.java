@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.environment.ProgrammeEnd;
 import org.jackpine.simulation.model.Abundance;
@@ -16,6 +17,8 @@ import org.jackpine.simulation.model.ReplicateClock;
 public final class Releases {
     /** A translocation within a group can seem to add this share by the arithmetic alone. */
     private static final double ROUNDING = 1e-12;
+
+    private record Watch(Founding founding, int[] patches, double before) {}
 
     private final ReplicateClock clock;
     private final Abundance abundance;
@@ -30,8 +33,20 @@ public final class Releases {
         Arrays.fill(allStages, true);
     }
 
-    Founding follow(Supplier<IntPredicate> patches) {
-        Founding founding = new Founding(patches);
+    /** A formula of extinction may be about any of the patches, so animals that are moved between them then count too. */
+    Founding followWhole() {
+        return clock.scenario().extinct().isPresent()
+                ? follow(() -> IntStream.range(0, abundance.patches()).mapToObj(patch -> new int[] {patch}))
+                : followGroup(patch -> true);
+    }
+
+    Founding followGroup(IntPredicate members) {
+        return follow(() -> Stream.of(
+                IntStream.range(0, abundance.patches()).filter(members).toArray()));
+    }
+
+    private Founding follow(Supplier<Stream<int[]>> places) {
+        Founding founding = new Founding(places);
         foundings.add(founding);
         return founding;
     }
@@ -46,19 +61,14 @@ public final class Releases {
             return;
         }
         clock.animalsChanged();
-        List<Founding> open = foundings.stream().filter(Founding::startedFallen).toList();
-        List<int[]> patches = open.stream()
-                .map(it -> IntStream.range(0, abundance.patches())
-                        .filter(it.patches())
-                        .toArray())
+        List<Watch> watches = foundings.stream()
+                .filter(Founding::startedFallen)
+                .flatMap(founding -> founding.places().map(patches -> new Watch(founding, patches, animals(patches))))
                 .toList();
-        double[] before = patches.stream().mapToDouble(this::animals).toArray();
         acting.run();
-        for (int i = 0; i < before.length; i++) {
-            if (animals(patches.get(i)) > before[i] * (1 + ROUNDING)) {
-                open.get(i).stock();
-            }
-        }
+        watches.stream()
+                .filter(watch -> animals(watch.patches) > watch.before * (1 + ROUNDING))
+                .forEach(watch -> watch.founding.stock());
     }
 
     private boolean isAnyBeingFounded() {
