@@ -84,6 +84,10 @@ public enum IucnCriterion {
         if (!risk.step().isEmpty()) {
             return Optional.of(none + "counts years and a step here is " + risk.step());
         }
+        if (projection.foundsPart()) {
+            return Optional.of(none
+                    + "is about a whole population, and the formula \"extinct\" is about a part that is being founded");
+        }
         boolean byThreshold = risk.threshold() > MOST_TAKEN_AS_EXTINCT;
         return !risk.standsForExtinction() && (byThreshold || countsManyAsNone(projection))
                 ? Optional.of(

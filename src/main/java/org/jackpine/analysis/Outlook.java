@@ -1,6 +1,5 @@
 package org.jackpine.analysis;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jackpine.simulation.record.Flow;
 
@@ -10,8 +9,9 @@ import org.jackpine.simulation.record.Flow;
  *
  * @param foundedAt the step from which the risk counts in a typical replicate
  * @param startsExtinct whether the population is being founded
+ * @param ofPart whether what is founded is only a part of it, such as new sites beside their donor
  * @param change of the median replicate from start to end; NaN if it starts empty
- * @param added the mean number of animals brought in, if that is more than were taken out; otherwise 0
+ * @param added the mean number of animals brought in, if that is more than were taken out; otherwise 0. A part counts those moved too
  * @param stillStocked whether the releases would go on after the last year
  * @param skewed whether the mean rests on a few very large replicates
  * @param growthMisleads whether the stochastic lambda and the median replicate's own growth tell opposite stories
@@ -20,6 +20,7 @@ public record Outlook(
         int years,
         int foundedAt,
         boolean startsExtinct,
+        boolean ofPart,
         double risk,
         double change,
         double added,
@@ -27,7 +28,8 @@ public record Outlook(
         boolean skewed,
         boolean growthMisleads) {
     /** For results that were stored without one. */
-    public static final Outlook UNKNOWN = new Outlook(0, 0, false, Double.NaN, Double.NaN, 0, false, false, false);
+    public static final Outlook UNKNOWN =
+            new Outlook(0, 0, false, false, Double.NaN, Double.NaN, 0, false, false, false);
 
     /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
     public static final double HIGH_RISK = 0.1;
@@ -43,14 +45,17 @@ public record Outlook(
         TotalDistribution first = projection.totals(0);
         TotalDistribution last = projection.totals(years);
         double added = projection.total(Flow.ADDED);
+        boolean ofPart = projection.foundsPart();
+        ScenarioMetadata.Traits traits = projection.metadata().traits();
         return new Outlook(
                 years,
                 projection.foundedAt(),
-                Arrays.stream(projection.byReplicate().foundedAt()).allMatch(step -> step != 0),
+                projection.startsExtinct(),
+                ofPart,
                 Measure.EXTINCTION_RISK.value(projection),
                 first.mean() > 0 ? last.quantile(0.5) / first.mean() - 1 : Double.NaN,
-                added > projection.total(Flow.REMOVED) * (1 + 1e-9) ? added : 0,
-                added > 0 && projection.metadata().traits().endlessReleases(),
+                ofPart || added > projection.total(Flow.REMOVED) * (1 + 1e-9) ? added : 0,
+                added > 0 && (traits.endlessReleases() || (ofPart && traits.endlessMoves())),
                 last.sd() > 2 * last.mean() && last.max() > 10 * first.max() && last.max() > 20 * last.mean(),
                 disagree(
                         Measure.STOCHASTIC_LAMBDA.value(projection),

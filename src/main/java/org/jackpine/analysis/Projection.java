@@ -87,6 +87,17 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
         return steps.length == 0 ? 0 : steps[steps.length / 2];
     }
 
+    public boolean startsExtinct() {
+        return Arrays.stream(byReplicate().foundedAt()).allMatch(step -> step != 0);
+    }
+
+    /** Whether a formula calls the population extinct at the start though it has animals, so that the risk is of a part of it. */
+    public boolean foundsPart() {
+        return metadata.traits().extinctByFormula()
+                && startsExtinct()
+                && totals(0).max() > metadata.risk().threshold();
+    }
+
     /** What a reader of lambda must know; empty if nothing. */
     public String growthNote() {
         return new MeanTrajectoryGrowth(this).note();

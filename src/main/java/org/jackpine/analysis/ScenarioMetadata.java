@@ -1,15 +1,19 @@
 package org.jackpine.analysis;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.landscape.PatchChange;
 import org.jackpine.landscape.Patches;
 import org.jackpine.matrix.Asymptotics;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Group;
 import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
@@ -38,6 +42,7 @@ public record ScenarioMetadata(
         List<PatchLayout> layouts,
         List<PatchChange> changes,
         Map<String, Double> growthWhenRare,
+        Map<String, Double> groupThresholds,
         RiskSpread spread) {
     /** Outlines are kept up to this many runs of cells over all years. */
     private static final int OUTLINE_RUNS = 40_000;
@@ -51,6 +56,7 @@ public record ScenarioMetadata(
      * @param regulated whether a density rule holds all the counted animals to the capacity
      *
      * @param endlessReleases whether some releases would go on after the last year
+     * @param endlessMoves likewise some translocations, where a formula defines extinction
      * @param deterministic whether nothing is left to chance
      * @param byReplicate whether every replicate's totals are kept
      */
@@ -60,10 +66,13 @@ public record ScenarioMetadata(
             boolean extinctByFormula,
             boolean hasReserve,
             boolean regulated,
+            boolean migrates,
             boolean endlessReleases,
+            boolean endlessMoves,
             boolean deterministic,
             boolean byReplicate) {
-        public static final Traits NONE = new Traits(false, false, false, false, false, false, false, false);
+        public static final Traits NONE =
+                new Traits(false, false, false, false, false, false, false, false, false, false);
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
@@ -113,7 +122,9 @@ public record ScenarioMetadata(
                                         && rule.capacity().isEmpty()
                                         && IntStream.range(0, scenario.stages().count())
                                                 .allMatch(stage -> rule.stages()[stage] || !scenario.counted()[stage])),
-                        Models.hasEndlessReleases(model),
+                        scenario.migrates(),
+                        Models.hasEndless(model, Action.Kind.INTRODUCE),
+                        scenario.extinct().isPresent() && Models.hasEndless(model, Action.Kind.TRANSLOCATE),
                         scenario.isDeterministic(),
                         scenario.records().byReplicate()),
                 scenario.risk().orGenerationOf(generationYears),
@@ -121,6 +132,9 @@ public record ScenarioMetadata(
                 layouts,
                 model.landscape().changes(),
                 growthWhenRare,
+                scenario.records().groups().stream()
+                        .collect(Collectors.toMap(
+                                Group::name, Group::threshold, (first, again) -> first, LinkedHashMap::new)),
                 spread);
     }
 

@@ -34,7 +34,7 @@ final class CheckCommand extends VariantsJob {
         List<UncrowdedLambda> growth =
                 study.models().stream().map(UncrowdedLambda::of).toList();
         say(study.file().title());
-        study.file().notes().forEach(note -> say("Note: " + note));
+        study.notes().forEach(note -> say("Note: " + note));
         OutputTable found = OutputTable.of(
                         "check",
                         "scenario, patches, capacity, initial, matrix_lambda, share_dispersing, years, replicates",
@@ -52,7 +52,7 @@ final class CheckCommand extends VariantsJob {
                                     model.scenario().schedule().total());
                         }))
                 .held();
-        keep(new FileSet().table(found), List.of(), study.file().notes());
+        keep(new FileSet().table(found), List.of(), study.notes());
         say("\n" + TerminalTable.layOut(forScreen(found)));
         growth.stream()
                 .flatMap(lambda -> lambda.notes().stream())

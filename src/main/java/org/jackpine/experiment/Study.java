@@ -254,6 +254,19 @@ public final class Study {
         }
     }
 
+    /** What must stand beside any result: the file's own notes, and the length of a step that is no year. */
+    public List<String> notes() {
+        return Stream.concat(
+                        file.notes().stream(),
+                        models.stream()
+                                .map(model -> model.scenario().risk().step())
+                                .filter(step -> !step.isEmpty())
+                                .distinct()
+                                .map(step -> "Each \"year\" here is a step of " + step
+                                        + ", in every span of time and every rate."))
+                .toList();
+    }
+
     /** The record of a command on this study. Take it once every input has been read. */
     public Provenance provenance(List<String> command, List<String> moreNotes) {
         Map<String, JsonElement> scenarios = new LinkedHashMap<>();
@@ -264,7 +277,7 @@ public final class Study {
         Stream<String> ofDraws = models.stream()
                 .flatMap(model -> model.scenario().draws().tables().stream())
                 .flatMap(table -> table.notes().stream());
-        List<String> notes = Stream.of(file.notes().stream(), ofDraws, moreNotes.stream())
+        List<String> notes = Stream.of(notes().stream(), ofDraws, moreNotes.stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();

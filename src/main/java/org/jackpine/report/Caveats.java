@@ -47,7 +47,12 @@ public final class Caveats {
     List<String> own() {
         return Stream.of(
                         say(
-                                it -> it.startsExtinct() && !it.stillStocked(),
+                                Outlook::ofPart,
+                                some -> "The risk" + under(some)
+                                        + " is only that of the part that the formula \"extinct\" describes, which is being founded."
+                                        + " The totals and the growth are of all the patches, and a plan can lower this risk at the cost of the others, such as a donor; \"run\" tells each group's fate."),
+                        say(
+                                it -> it.startsExtinct() && !it.ofPart() && !it.stillStocked(),
                                 some -> "The population starts at or below the threshold" + under(some)
                                         + ", so its risk is that of never rising above it, or of falling back once the releases have ended."),
                         say(
@@ -60,7 +65,10 @@ public final class Caveats {
                                         + ". To see whether it lasts by itself, give the releases a last year well before the end."),
                         say(
                                 it -> it.added() > 0,
-                                some -> "Animals are added"
+                                some -> "Animals are "
+                                        + (some.stream().anyMatch(it -> it.outlook.ofPart())
+                                                ? "added or moved"
+                                                : "added")
                                         + under(some, Outlook::added, added -> Phrases.animals(added) + " in all")
                                         + ". They swell the totals, so see in the trajectory whether the population holds up without them."),
                         say(
@@ -109,8 +117,10 @@ public final class Caveats {
     List<String> falling() {
         return say(
                 Outlook::onlySeemsSafe,
-                some -> "A low risk within these years does not make a plan safe: the median population falls steeply"
-                        + under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall)) + ".");
+                some -> "A low risk within these years does not make a plan safe: the median population"
+                        + (some.stream().anyMatch(it -> it.outlook.ofPart()) ? " of all the patches" : "")
+                        + " falls steeply" + under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall))
+                        + ".");
     }
 
     List<String> growth() {

@@ -104,7 +104,7 @@ final class GroupFindings {
         return "The group " + Names.quote(name) + " ends with a mean of " + each.apply(parts, Part::ending) + "."
                 + (parts.stream().noneMatch(part -> part.fallen() > 0)
                         ? ""
-                        : " Its risk of falling to its threshold is " + each.apply(parts, Part::risk) + "."
+                        : " Its risk of " + fall(name, parts) + " is " + each.apply(parts, Part::risk) + "."
                                 + (founded.isEmpty()
                                         ? ""
                                         : " That is counted from its founding, over "
@@ -115,5 +115,16 @@ final class GroupFindings {
                 + (parts.stream().anyMatch(Part::hasNoise)
                         ? " The brackets are 95% intervals of the simulation's noise."
                         : "");
+    }
+
+    private static String fall(String name, List<Part> parts) {
+        double[] thresholds = parts.stream()
+                .mapToDouble(
+                        part -> part.projection().metadata().groupThresholds().getOrDefault(name, Double.NaN))
+                .distinct()
+                .toArray();
+        return thresholds.length > 1 || Double.isNaN(thresholds[0])
+                ? "falling to its threshold"
+                : Phrases.fall(thresholds[0]);
     }
 }

@@ -51,11 +51,14 @@ record PatchTables(RunTables tables) {
     /** The growth that decides a patch's role. A patch that only crowding holds back is a source (Watkinson and Sutherland 1995). */
     static double growthForRole(Projection projection, String id, double local) {
         double rare = growthWhenRare(projection, id);
-        return rare > local ? rare : local;
+        return projection.metadata().traits().migrates() ? Double.NaN : rare > local ? rare : local;
     }
 
-    private static String role(double growth) {
-        return Double.isNaN(growth) ? "empty" : growth > 1 ? "source" : growth < 1 ? "sink" : "balanced";
+    /** A migrant's births and deaths fall in different patches, so none is a source or a sink by itself. */
+    private static String role(Projection projection, double growth) {
+        return projection.metadata().traits().migrates()
+                ? "seasonal"
+                : Double.isNaN(growth) ? "empty" : growth > 1 ? "source" : growth < 1 ? "sink" : "balanced";
     }
 
     OutputTable sources() {
@@ -75,7 +78,7 @@ record PatchTables(RunTables tables) {
                     byPatch.forEach((id, own) -> rows.add(
                             projection.name(),
                             id,
-                            own[0] == 0 ? "empty" : role(growthForRole(projection, id, own[1] / own[0])),
+                            own[0] == 0 ? "empty" : role(projection, growthForRole(projection, id, own[1] / own[0])),
                             own[1] / own[0],
                             (own[1] - own[0])
                                     / own[2]

@@ -32,10 +32,13 @@ public final class Phrases {
 
     /** What a scenario's risk is of. */
     public static String riskOf(ScenarioMetadata scenario) {
-        double threshold = scenario.risk().threshold();
         return scenario.traits().extinctByFormula()
                 ? "extinction, as the file defines it"
-                : threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer";
+                : fall(scenario.risk().threshold());
+    }
+
+    static String fall(double threshold) {
+        return threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer";
     }
 
     static String sentence(String clause) {

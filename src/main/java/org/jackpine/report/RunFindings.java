@@ -105,6 +105,14 @@ final class RunFindings {
             return List.of(
                     "The scenarios count risk over different years or at different thresholds, so they are not ranked.");
         }
+        if (plans.stream()
+                        .map(plan -> plan.projection().tally().isContinuous())
+                        .distinct()
+                        .count()
+                > 1) {
+            return List.of(
+                    "Some scenarios hold whole animals and some continuous numbers, which lowers their risk, so they are not ranked.");
+        }
         PlanResult least =
                 plans.stream().min(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
         List<PlanResult> tied = plans.stream()

@@ -35,6 +35,15 @@ public final class WorthResults {
                                         + goal.sign() * first.loss().value()) + " to "
                                 + form.apply(first.without().value()) + "."
                         : "No patch's loss can be told from the simulation's noise."));
+        List<String> level = patches.stream()
+                .skip(1)
+                .filter(patch -> first.loss().low() > 0
+                        && patch.loss().high() >= first.loss().low())
+                .map(patch -> patch.site().name())
+                .toList();
+        if (!level.isEmpty()) {
+            findings.add("It may be no dearer than " + Phrases.names(level) + ", whose intervals meet its own.");
+        }
         List<String> drains = patches.stream()
                 .filter(patch -> patch.loss().high() < 0)
                 .map(patch -> patch.site().name())

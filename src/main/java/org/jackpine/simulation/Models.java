@@ -48,10 +48,10 @@ public final class Models {
                 .toList());
     }
 
-    /** Whether some programme of releases would go on after the last year. */
-    public static boolean hasEndlessReleases(Model model) {
+    /** Whether some action of a kind would go on after the last year. */
+    public static boolean hasEndless(Model model, Action.Kind kind) {
         return model.scenario().management().stream()
-                .anyMatch(action -> action.kind() == Action.Kind.INTRODUCE
+                .anyMatch(action -> action.kind() == kind
                         && !ProgrammeEnd.isReached(
                                 model,
                                 new StageCounts(

@@ -88,9 +88,20 @@ class FoundingTest extends UserTest {
         assertThat(call.table("groups").number("years_at_risk")).isEqualTo(6);
         assertThat(call.out())
                 .contains(
-                        "Its risk of falling to its threshold is",
-                        "from its founding, over 6 years",
-                        "holds while there are over 50 animals");
+                        "Its risk of extinction is", "from its founding, over 6 years", "a part that is being founded");
+        Path endless = released(
+                "replicates: 100",
+                "landscape: {patches: p.csv}",
+                "initial: n",
+                "groups: {island: [new]}",
+                "risk: {extinct: total_island == 0}",
+                "parameters: {moved: 0}",
+                "options: {moved: 1}",
+                "management: {m: {action: translocate, from: old, to: new, number: 5 * moved}}");
+        assertThat(folder.call("choose", endless, "--budget", 1, "--goal", "extinction_risk")
+                        .succeeded()
+                        .out())
+                .contains("The releases never end", "such as a donor", "of all the patches falls steeply");
     }
 
     /** The risk is 0.36 with two animals and 0.216 with three, so only the side of two is within the noise of 0.36. */

@@ -23,9 +23,9 @@ class LabelsTest extends UserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"risk: {threshold: 51}", "step: 6 months", "step: 2 years"})
+    @ValueSource(strings = {"risk: {threshold: 51}", "step: 6 months", "step: 2 years", "risk: {extinct: year > 0}"})
     void criterionEIsAboutExtinctionInYears(String key) {
-        Call call = halving(key, "initial: 100");
+        Call call = halving(key, "initial: 100", key.contains("extinct") ? "survival: 1" : "survival: 0.5");
         assertThat(call.summary("extinction_risk")).isGreaterThan(0.5);
         assertThat(call.table("summary").text("iucn_category")).isEmpty();
         assertThat(call.table("summary").text("note")).contains("no Red List category");
@@ -40,6 +40,10 @@ class LabelsTest extends UserTest {
         Call vouched = halving("risk: {threshold: 500, stands_for_extinction: true}");
         assertThat(vouched.table("summary").text("iucn_category")).isEqualTo("CR");
         assertThat(vouched.summary("extinction_threshold")).isEqualTo(500);
+        assertThat(folder.call("matrix", folder.model("step: 6 months"))
+                        .succeeded()
+                        .out())
+                .contains("is a step of 6 months");
         halving("step: 2").refused("model.yaml:9", "needs a unit");
     }
 
@@ -67,6 +71,8 @@ class LabelsTest extends UserTest {
                 """));
         assertThat(call.succeeded().out())
                 .contains(" " + Numbers.brief(3 * 0.8 * 0.6 * 0.9) + " ", "these animals migrate");
+        assertThat(folder.call("run", folder.path("m.yaml")).table("sources").texts("role"))
+                .containsOnly("seasonal");
         assertThat(folder.call("check", "scenarios/published/monarch/scenario.yaml")
                         .out())
                 .contains(" 36.7");

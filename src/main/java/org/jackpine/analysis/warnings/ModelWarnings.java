@@ -95,9 +95,11 @@ public final class ModelWarnings {
         return !cuts.isEmpty();
     }
 
-    /** The share of all animals that leave their patch in a year, with the patches at capacity. */
+    /** The share of all animals that leave their patch in a year, with the patches at capacity. Migrants have no one share. */
     public double dispersing() {
-        return new DispersalWarnings(model, preview.capacity(), warnings).dispersing(scenario.firstDispersal());
+        return scenario.migrates()
+                ? Double.NaN
+                : new DispersalWarnings(model, preview.capacity(), warnings).dispersing(scenario.firstDispersal());
     }
 
     private void density(Density rule) {

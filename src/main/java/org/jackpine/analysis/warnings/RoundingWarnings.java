@@ -31,6 +31,7 @@ public final class RoundingWarnings {
                 .findFirst()
                 .map(it -> "each patch's capacity is rounded to whole animals, which makes the total "
                         + Numbers.brief(it.rounded()) + " where the formulas give " + Numbers.brief(it.unrounded())
+                        + ", in a mean year"
                         + CURE);
     }
 
