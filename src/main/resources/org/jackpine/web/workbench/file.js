@@ -35,7 +35,7 @@ const below = (tree, path) =>
  * @param {string[]} path
  */
 const isShared = (path) =>
-  /^(name|note|start|years|replicates|risk)$/.test(path[0]) &&
+  /^(name|note|start|years|step|replicates|risk)$/.test(path[0]) &&
   !(path[0] !== "name" && below(opened.tree, ["scenarios", opened.plan, ...path]));
 
 /** @param {string[]} path */
