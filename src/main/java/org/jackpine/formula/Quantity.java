@@ -1,6 +1,7 @@
 package org.jackpine.formula;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,15 @@ public final class Quantity {
                                 : zero.test(inputs[1]) && (!inputs[0].dependsOn(unknownCauses) || zero.test(inputs[2]));
                     default -> false;
                 };
+    }
+
+    /** The terms that it joins with "or", or else itself. */
+    public List<Quantity> alternatives() {
+        return operation == Operation.OR
+                ? Arrays.stream(inputs)
+                        .flatMap(input -> input.alternatives().stream())
+                        .toList()
+                : List.of(this);
     }
 
     public Quantity plus(Quantity other) {

@@ -49,8 +49,12 @@ public final class Caveats {
                         say(
                                 Outlook::ofPart,
                                 some -> "The risk" + under(some)
-                                        + " is only that of the part that the formula \"extinct\" describes, which is being founded."
-                                        + " The totals and the growth are of all the patches, and a plan can lower this risk at the cost of the others, such as a donor; \"run\" tells each group's fate."),
+                                        + " is that of the formula \"extinct\", which holds at the start because a part is still to be founded."
+                                        + " The totals and the growth are of all the patches. Unless the formula guards the others too, such as a donor, a plan can lower this risk at their cost; \"run\" tells each group's fate."),
+                        say(
+                                it -> it.ofPart() && it.foundedAt() == 0,
+                                some -> "That part is never founded" + under(some)
+                                        + ", so the risk is 100% however the other animals fare."),
                         say(
                                 it -> it.startsExtinct() && !it.ofPart() && !it.stillStocked(),
                                 some -> "The population starts at or below the threshold" + under(some)

@@ -49,13 +49,16 @@ final class GroupFindings {
         }
 
         String risk() {
-            return Phrases.percent(fallen())
-                    + (hasNoise()
-                            ? bracket(
-                                    Estimate.wilson(
-                                            fallen(), projection().byReplicate().count()),
-                                    Phrases::percent)
-                            : "");
+            return GroupFollower.isNeverFounded(fates, index)
+                    ? "100% (it is never founded)"
+                    : Phrases.percent(fallen())
+                            + (hasNoise()
+                                    ? bracket(
+                                            Estimate.wilson(
+                                                    fallen(),
+                                                    projection().byReplicate().count()),
+                                            Phrases::percent)
+                                    : "");
         }
 
         boolean isFounded() {

@@ -55,10 +55,10 @@ record PatchTables(RunTables tables) {
     }
 
     /** A migrant's births and deaths fall in different patches, so none is a source or a sink by itself. */
-    private static String role(Projection projection, double growth) {
+    private static String role(Projection projection, boolean held, double growth) {
         return projection.metadata().traits().migrates()
                 ? "seasonal"
-                : Double.isNaN(growth) ? "empty" : growth > 1 ? "source" : growth < 1 ? "sink" : "balanced";
+                : !held || Double.isNaN(growth) ? "empty" : growth > 1 ? "source" : growth < 1 ? "sink" : "balanced";
     }
 
     OutputTable sources() {
@@ -78,7 +78,7 @@ record PatchTables(RunTables tables) {
                     byPatch.forEach((id, own) -> rows.add(
                             projection.name(),
                             id,
-                            own[0] == 0 ? "empty" : role(projection, growthForRole(projection, id, own[1] / own[0])),
+                            role(projection, own[0] > 0, growthForRole(projection, id, own[1] / own[0])),
                             own[1] / own[0],
                             (own[1] - own[0])
                                     / own[2]

@@ -20,6 +20,9 @@ import org.jackpine.io.Numbers;
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
 
+    /** A band that should hold 95% of the counts misses the point if it holds fewer than this. */
+    private static final double POOR_COVERAGE = 0.5;
+
     private RunFindings() {}
 
     /** The scenarios of a comparison are rival models, so they are not ranked as plans. */
@@ -47,7 +50,10 @@ final class RunFindings {
                         + " its mean misses the counts by "
                         + Phrases.animals(fit.rmse())
                         + " animals (RMSE), and " + Phrases.percent(fit.coverage())
-                        + " of the counts lie inside its 95% band.",
+                        + " of the counts lie inside its 95% band."
+                        + (fit.coverage() < POOR_COVERAGE
+                                ? " That is a poor fit, so check the start, the rates and --scale before you rely on it."
+                                : ""),
                 baseline(models));
     }
 

@@ -115,8 +115,8 @@ public final class WorthResults {
                 .map(patch -> patch.site().name())
                 .toList();
         if (!stocked.isEmpty()) {
-            sentences.add("The animals that are released in " + Phrases.names(stocked)
-                    + " go with the patch and are not released elsewhere, so they are part of its worth.");
+            sentences.add("Fewer animals are released or moved without " + Phrases.names(stocked)
+                    + ", and that is counted as part of the patch's worth.");
         }
         if (model.scenario().initial().formulas().stream().anyMatch(formula -> formula.mentions("share"))) {
             sentences.add(

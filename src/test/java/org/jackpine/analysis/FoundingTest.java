@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.UserTest;
@@ -102,6 +103,30 @@ class FoundingTest extends UserTest {
                         .succeeded()
                         .out())
                 .contains("The releases never end", "such as a donor", "of all the patches falls steeply");
+    }
+
+    /** The donor is emptied in the second year and restocked in the third, before the last animals reach the island. */
+    @Test
+    void noReleaseMakesUpForADonorThatWasRunDown() {
+        folder.rows("p.csv", "id,capacity,n / old,100,20 / new,100,0");
+        Call call = folder.call(
+                "run",
+                released(
+                        "survival: 1",
+                        "replicates: 100",
+                        "landscape: {patches: p.csv}",
+                        "initial: n",
+                        "groups: {island: [new], donor: [old]}",
+                        "parameters: {moved: 5}",
+                        "risk: {extinct: total_island == 0 or total_donor <= 5}",
+                        "management: {m: {action: translocate, from: old, to: new, number: moved, survival: 0.9, years: [1, 2]}, r: {action: introduce, number: 30, years: [3]}}",
+                        "scenarios: {gentle: {}, heavy: {parameters: {moved: 10}}, none: {management: null}}"));
+        assertThat(call.table("summary").numbers("extinction_risk")).containsExactly(0, 1, 1);
+        assertThat(call.table("summary").numbers("median_years_to_extinction")[1])
+                .isEqualTo(2);
+        assertThat(StatUtils.max(call.table("summary").numbers("expected_minimum")))
+                .isEqualTo(20);
+        assertThat(call.out()).contains("That part is never founded under \"none\"", "(it is never founded)");
     }
 
     /** The risk is 0.36 with two animals and 0.216 with three, so only the side of two is within the noise of 0.36. */

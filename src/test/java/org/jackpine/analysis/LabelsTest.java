@@ -85,6 +85,9 @@ class LabelsTest extends UserTest {
                 .succeeded();
         assertThat(call.err()).contains("2 of the 4 counts", "1998, 2005");
         assertThat(call.out()).contains("one of which is the start");
+        assertThat(folder.call("compare", folder.model("start: 2000", "initial: 50"), "--census", census)
+                        .out())
+                .contains("a poor fit");
         folder.call("compare", folder.model("start: 2005"), "--census", census).refused("c.csv", "only the first year");
     }
 

@@ -18,6 +18,12 @@ public final class Extinction {
     private final int[] reserve;
     private final @Nullable Quantity condition;
 
+    /** The formula's terms between "or", parted by whether they held at the start of this replicate. */
+    private final List<Quantity> terms;
+
+    private List<Quantity> founded = List.of();
+    private List<Quantity> established = List.of();
+
     public Extinction(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.clock = clock;
         this.abundance = abundance;
@@ -35,6 +41,10 @@ public final class Extinction {
                     return quantity;
                 })
                 .orElse(null);
+        this.terms = clock.scenario()
+                .extinct()
+                .map(formula -> environment.wholePopulation().compile(formula).alternatives())
+                .orElse(List.of());
     }
 
     /** The stages outside the totals from which counted animals can still come, as they do from a seed bank. */
@@ -62,14 +72,43 @@ public final class Extinction {
     }
 
     public boolean holds(double total) {
+        if (isGone(total)) {
+            return true;
+        }
+        if (condition == null) {
+            return false;
+        }
+        clock.animalsChanged();
+        return condition.at(0) != 0;
+    }
+
+    private boolean isGone(double total) {
         boolean gone = total <= threshold;
         for (int i = 0; gone && i < reserve.length; i++) {
             gone = abundance.total(reserve[i]) == 0;
         }
-        if (gone || condition == null) {
-            return gone;
+        return gone;
+    }
+
+    /** Takes the first census, and says whether only a part is being founded: there are animals, and yet the formula holds. */
+    public boolean beginsWithPart(double total) {
+        if (!holds(total) || isGone(total)) {
+            return false;
         }
+        founded = terms.stream().filter(term -> term.at(0) != 0).toList();
+        established = terms.stream().filter(term -> term.at(0) == 0).toList();
+        return true;
+    }
+
+    /** Whether the part that is being founded counts as extinct. */
+    public boolean holdsOfPart() {
         clock.animalsChanged();
-        return condition.at(0) != 0;
+        return founded.stream().anyMatch(term -> term.at(0) != 0);
+    }
+
+    /** Whether what was there at the start, such as a donor, counts as extinct. No release makes up for that. */
+    public boolean holdsOfRest(double total) {
+        clock.animalsChanged();
+        return isGone(total) || established.stream().anyMatch(term -> term.at(0) != 0);
     }
 }

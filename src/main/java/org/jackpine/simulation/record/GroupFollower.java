@@ -143,4 +143,9 @@ public final class GroupFollower implements Follower {
                 ? fates.get(0, group, STEP_FOUNDED) / Math.max(1, fates.get(0, group, FOUNDED))
                 : Double.NaN;
     }
+
+    /** Whether a group starts at or below its threshold, and rises above it in no replicate. */
+    public static boolean isNeverFounded(Breakdown fates, int group) {
+        return fates.measures() > FOUNDED && fates.get(0, group, FOUNDED) == 0;
+    }
 }

@@ -43,7 +43,7 @@ public final class Recorder {
     public Recorder(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.extinction = new Extinction(clock, abundance, environment);
         this.releases = new Releases(clock, abundance);
-        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), releases.followWhole());
+        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), extinction, releases.followWhole());
         this.clock = clock;
         this.ledger = new Ledger(clock);
         this.abundance = abundance;
@@ -135,9 +135,9 @@ public final class Recorder {
         }
         tally.record(run, step, total, occupied);
         if (step == 0) {
-            course.begin(total, extinction.holds(total));
+            course.begin(total);
         } else {
-            course.add(step, total, extinction.holds(total));
+            course.add(step, total);
         }
         if (step == clock.scenario().schedule().years()) {
             course.finish(byReplicate, replicate);

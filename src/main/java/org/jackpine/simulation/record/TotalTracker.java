@@ -1,16 +1,39 @@
 package org.jackpine.simulation.record;
 
-/** Follows one replicate's total from census to census. Its minimum and its extinction count from its founding. */
+import org.jackpine.simulation.environment.Extinction;
+
+/**
+ * Follows one replicate's total from census to census. Its minimum and its extinction count from its founding. Where only
+ * a part is being founded, the minimum and the loss of the rest count from the start.
+ */
 final class TotalTracker {
     private final int skippedYears;
+    private final Extinction extinction;
     private final Founding founding;
     private double founders;
     private double initial;
     private double last;
     private double lowest;
     private double summed;
-    private int extinctAt;
-    private int unskippedExtinctAt;
+    private boolean ofPart;
+    private final FirstFall fall = new FirstFall();
+    private final FirstFall fallOfRest = new FirstFall();
+
+    /** The first step at which something counted as extinct, after the skipped years and with none skipped; 0 for none. */
+    private final class FirstFall {
+        private int step;
+        private int unskipped;
+
+        void note(int now, boolean extinct) {
+            step = step == 0 && extinct && now > skippedYears ? now : step;
+            unskipped = unskipped == 0 && extinct ? now : unskipped;
+        }
+
+        void forget() {
+            step = 0;
+            unskipped = 0;
+        }
+    }
 
     /** The yearly ratios of an unbroken run of totals above 0 multiply to its last over its first. */
     private double runStart;
@@ -18,12 +41,13 @@ final class TotalTracker {
     private double logRatios;
     private int ratios;
 
-    TotalTracker(int skippedYears, Founding founding) {
+    TotalTracker(int skippedYears, Extinction extinction, Founding founding) {
+        this.extinction = extinction;
         this.founding = founding;
         this.skippedYears = skippedYears;
     }
 
-    void begin(double total, boolean extinct) {
+    void begin(double total) {
         initial = total;
         last = total;
         summed = total;
@@ -31,20 +55,23 @@ final class TotalTracker {
         logRatios = 0;
         ratios = 0;
         founders = total;
-        founding.begin(extinct);
-        resetRisk();
+        founding.begin(extinction.holds(total));
+        ofPart = extinction.beginsWithPart(total);
+        lowest = Double.MAX_VALUE;
+        fall.forget();
+        fallOfRest.forget();
     }
 
-    void add(int step, double total, boolean extinct) {
+    void add(int step, double total) {
+        boolean extinct = ofPart ? extinction.holdsOfPart() : extinction.holds(total);
         if (founding.restartsAt(step, extinct)) {
             founders = total;
-            resetRisk();
+            lowest = ofPart ? lowest : Double.MAX_VALUE;
+            fall.forget();
         }
-        if (step > skippedYears) {
-            lowest = Math.min(lowest, total);
-            extinctAt = extinctAt == 0 && extinct ? step : extinctAt;
-        }
-        unskippedExtinctAt = unskippedExtinctAt == 0 && extinct ? step : unskippedExtinctAt;
+        lowest = step > skippedYears ? Math.min(lowest, total) : lowest;
+        fall.note(step, extinct);
+        fallOfRest.note(step, ofPart && extinction.holdsOfRest(total));
         if (last == 0) {
             runStart = total;
         } else if (total == 0) {
@@ -64,8 +91,8 @@ final class TotalTracker {
         byReplicate.last()[i] = last;
         byReplicate.lowest()[i] = lowest;
         byReplicate.summed()[i] = summed;
-        byReplicate.extinctAt()[i] = extinctAt;
-        byReplicate.unskippedExtinctAt()[i] = unskippedExtinctAt;
+        byReplicate.extinctAt()[i] = earlier(fall.step, fallOfRest.step);
+        byReplicate.unskippedExtinctAt()[i] = earlier(fall.unskipped, fallOfRest.unskipped);
         byReplicate.logGrowth()[i] = ratios == 0 ? Double.NaN : (logRatios + openRun()) / ratios;
     }
 
@@ -73,9 +100,7 @@ final class TotalTracker {
         return last == 0 ? 0 : StrictMath.log(last / runStart);
     }
 
-    private void resetRisk() {
-        lowest = Double.MAX_VALUE;
-        extinctAt = 0;
-        unskippedExtinctAt = 0;
+    private static int earlier(int step, int other) {
+        return step == 0 || other == 0 ? step + other : Math.min(step, other);
     }
 }
