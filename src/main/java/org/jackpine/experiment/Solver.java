@@ -115,11 +115,13 @@ public final class Solver {
                     Arrays.stream(scan).map(value -> at(value).value()).toArray();
             return "the target is not crossed: " + column + " stays between " + Numbers.brief(StatUtils.min(values))
                     + " and " + Numbers.brief(StatUtils.max(values)) + " as " + range.parameter() + " goes from "
-                    + Numbers.brief(range.low()) + " to " + Numbers.brief(range.high());
+                    + Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()) + ", at the " + scan.length
+                    + " values tried; a narrow dip or peak between them would be missed, so look closer with --steps or a smaller range";
         }
         if (crossings.size() > 1) {
-            return "the target is crossed more than once (" + crossings.size()
-                    + " times); narrow the range to the crossing that matters";
+            return "the target is crossed more than once (" + crossings.size() + " times); " + column + " is "
+                    + (at(scan[0]).value() > target ? "below" : "above")
+                    + " it between the first crossing and the second";
         }
         if (!hasNoise(crossings.get(0).value())) {
             return column + " has no measure of its simulation noise here, so the value has no interval";

@@ -62,6 +62,11 @@ public enum Operation {
         return compareTo(IF) >= 0;
     }
 
+    /** Whether it gives true or false. */
+    boolean isCondition() {
+        return compareTo(LESS) >= 0 && compareTo(NOT) <= 0;
+    }
+
     static List<String> functionNames() {
         return Stream.concat(
                         Arrays.stream(values()).filter(Operation::isFunction).map(Operation::symbol),

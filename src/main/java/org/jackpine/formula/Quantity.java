@@ -99,6 +99,15 @@ public final class Quantity {
                 : List.of(this);
     }
 
+    /** The values that a condition compares, or else itself. */
+    public List<Quantity> compared() {
+        return operation != null && operation.isCondition()
+                ? Arrays.stream(inputs)
+                        .flatMap(input -> input.compared().stream())
+                        .toList()
+                : List.of(this);
+    }
+
     public Quantity plus(Quantity other) {
         return isConstant(0) ? other : other.isConstant(0) ? this : graph.call(Operation.ADD, this, other);
     }

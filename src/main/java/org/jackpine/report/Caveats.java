@@ -69,10 +69,9 @@ public final class Caveats {
                                         + ". To see whether it lasts by itself, give the releases a last year well before the end."),
                         say(
                                 it -> it.added() > 0,
-                                some -> "Animals are "
-                                        + (some.stream().anyMatch(it -> it.outlook.ofPart())
-                                                ? "added or moved"
-                                                : "added")
+                                some -> (some.stream().anyMatch(it -> it.outlook.ofPart())
+                                                ? "Released or moved animals arrive alive"
+                                                : "Animals are added")
                                         + under(some, Outlook::added, added -> Phrases.animals(added) + " in all")
                                         + ". They swell the totals, so see in the trajectory whether the population holds up without them."),
                         say(

@@ -30,6 +30,8 @@ import org.jackpine.io.output.YamlText;
 public final class ChoiceResults {
     public static final String WINNERS = "winners.yaml";
 
+    private static final double NOTABLE_RISK = 0.05;
+
     private final Choice choice;
     private final Goal goal;
     private final double[] budgets;
@@ -158,6 +160,11 @@ public final class ChoiceResults {
                                     + Names.count(plan.yearsAtRisk(), "year") + ")")
                             .collect(Collectors.joining("; "))
                     + ". Project for longer to bring " + (late.count() > 1 ? "them" : "it") + " in.");
+        }
+        if (!goal.column().startsWith("extinction") && winner.fresh().outlook().risk() >= NOTABLE_RISK) {
+            sentences.add("The goal takes no account of the risk, which is "
+                    + Phrases.percent(winner.fresh().outlook().risk())
+                    + " under this plan; --goal extinction_risk finds the safest.");
         }
         Caveats own = Caveats.naming(
                 List.of(new Caveats.Case("the best plan", winner.fresh().outlook())));

@@ -132,7 +132,11 @@ final class RunFindings {
         List<String> sentences = new ArrayList<>();
         Function<PlanResult, String> risk = plan -> Phrases.percent(plan.risk());
         if (tied.size() == 1) {
-            sentences.add("The risk is lowest under " + listed(tied, risk) + ", by more than the simulation's noise.");
+            sentences.add("The risk is lowest under " + listed(tied, risk) + ", by more than the simulation's noise"
+                    + (least.outlook().yearsAtRisk()
+                                    < Outlook.longest(plans.stream().map(PlanResult::outlook))
+                            ? ", but it is watched for fewer years than a rival."
+                            : "."));
         } else if (safest.size() == plans.size()) {
             sentences.add("No plan's risk can be told from the lowest, which is " + risk.apply(least) + ".");
         } else if (tied.size() == plans.size()) {

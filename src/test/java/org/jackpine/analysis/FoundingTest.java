@@ -129,6 +129,27 @@ class FoundingTest extends UserTest {
         assertThat(call.out()).contains("That part is never founded under \"none\"", "(it is never founded)");
     }
 
+    /** The east is emptied in the third year, and recolonised from the west before the west's last release. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 900})
+    void aReleaseAtOneSiteForgivesNoFallAtAnother(int donor) {
+        folder.rows("p.csv", "id,capacity,n / old,1000," + donor + " / e,100,0 / w,100,0");
+        Call call = folder.call(
+                "run",
+                released(
+                        "survival: 1",
+                        "replicates: 100",
+                        "landscape: {patches: p.csv}",
+                        "initial: n",
+                        "groups: {east: [e], west: [w]}",
+                        "risk: {extinct: total_east == 0 or total_west == 0}",
+                        "dispersal: {matrix: {w -> e: 0.5}, leaving: year == 4}",
+                        "management: {a: {action: introduce, patches: [e, w], number: 40, years: [1]}, b: {action: introduce, patches: [w], number: 4, years: [6]}}",
+                        "scenarios: {kept: {}, emptied: {management: {h: {action: harvest, patches: [e], share: 1, years: [3]}}}}"));
+        assertThat(call.table("summary").numbers("extinction_risk")).containsExactly(0, 1);
+        assertThat(call.table("summary").numbers("years_at_risk")).containsOnly(4);
+    }
+
     /** The risk is 0.36 with two animals and 0.216 with three, so only the side of two is within the noise of 0.36. */
     @Test
     void solveGivesAnIntervalOnTheSideOfAJumpThatIsInDoubt() {

@@ -211,4 +211,18 @@ class ModelRulesTest {
                     "the mean");
         });
     }
+
+    @Property(seed = "8")
+    void aFormulaOfGroupsIsAtLeastAsLikelyAsEach(@ForAll long seed) throws IOException {
+        forModels(
+                seed, List.of(Land.TABLE, Land.MAP), feature -> feature != Feature.UNCOUNTED_EGGS, (model, folder) -> {
+                    model.put("groups", "poor", "{where: q < 2, threshold: 3}");
+                    model.put("groups", "rich", "{where: q >= 2, threshold: 5}");
+                    model.put("risk", "extinct", "total_poor <= 3 or total_rich <= 5");
+                    Call call = run(folder, model.write(folder, anyForm(model)));
+                    assertThat(call.summary("extinction_risk"))
+                            .isGreaterThanOrEqualTo(
+                                    StatUtils.max(call.table("groups").numbers("risk")));
+                });
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
+import org.jackpine.io.Names;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,8 @@ public final class Extinction {
     private final int[] reserve;
     private final @Nullable Quantity condition;
 
-    /** The formula's terms between "or", parted by whether they held at the start of this replicate. */
     private final List<Quantity> terms;
-
-    private List<Quantity> founded = List.of();
-    private List<Quantity> established = List.of();
+    private final boolean namesGroups;
 
     public Extinction(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.clock = clock;
@@ -45,6 +43,11 @@ public final class Extinction {
                 .extinct()
                 .map(formula -> environment.wholePopulation().compile(formula).alternatives())
                 .orElse(List.of());
+        this.namesGroups = clock.scenario()
+                .extinct()
+                .filter(formula -> clock.scenario().records().groups().stream()
+                        .anyMatch(group -> formula.mentions("total_" + Names.identifier(group.name()))))
+                .isPresent();
     }
 
     /** The stages outside the totals from which counted animals can still come, as they do from a seed bank. */
@@ -82,7 +85,8 @@ public final class Extinction {
         return condition.at(0) != 0;
     }
 
-    private boolean isGone(double total) {
+    /** Whether it is extinct by its total alone. */
+    public boolean isGone(double total) {
         boolean gone = total <= threshold;
         for (int i = 0; gone && i < reserve.length; i++) {
             gone = abundance.total(reserve[i]) == 0;
@@ -90,25 +94,13 @@ public final class Extinction {
         return gone;
     }
 
-    /** Takes the first census, and says whether only a part is being founded: there are animals, and yet the formula holds. */
-    public boolean beginsWithPart(double total) {
-        if (!holds(total) || isGone(total)) {
-            return false;
-        }
-        founded = terms.stream().filter(term -> term.at(0) != 0).toList();
-        established = terms.stream().filter(term -> term.at(0) == 0).toList();
-        return true;
+    /** The formula's conditions between "or". */
+    public List<Quantity> terms() {
+        return terms;
     }
 
-    /** Whether the part that is being founded counts as extinct. */
-    public boolean holdsOfPart() {
-        clock.animalsChanged();
-        return founded.stream().anyMatch(term -> term.at(0) != 0);
-    }
-
-    /** Whether what was there at the start, such as a donor, counts as extinct. No release makes up for that. */
-    public boolean holdsOfRest(double total) {
-        clock.animalsChanged();
-        return isGone(total) || established.stream().anyMatch(term -> term.at(0) != 0);
+    /** Whether, at the first census, the formula speaks of parts of the population that are founded each in its own time. */
+    public boolean foundsParts(double total) {
+        return holds(total) && (namesGroups || !isGone(total));
     }
 }

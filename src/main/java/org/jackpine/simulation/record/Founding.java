@@ -1,5 +1,6 @@
 package org.jackpine.simulation.record;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -9,14 +10,14 @@ import java.util.stream.Stream;
  * follows a release, unless that release is part of a programme with no end.
  */
 final class Founding {
-    private final Supplier<Stream<int[]>> places;
+    private final Supplier<Stream<DoubleSupplier>> gauges;
     private boolean startedFallen;
     private boolean stocked;
     private int step;
 
-    /** The supplier gives the sets of patches, as they are at the moment, in any of which a gain counts as a release. */
-    Founding(Supplier<Stream<int[]>> places) {
-        this.places = places;
+    /** The supplier is asked before each action, for the measures of the animals in which a gain counts as a release. */
+    Founding(Supplier<Stream<DoubleSupplier>> gauges) {
+        this.gauges = gauges;
     }
 
     void begin(boolean fallen) {
@@ -29,8 +30,8 @@ final class Founding {
         return startedFallen;
     }
 
-    Stream<int[]> places() {
-        return places.get();
+    Stream<DoubleSupplier> gauges() {
+        return gauges.get();
     }
 
     /** Notes that a programme with an end has brought it animals since the last census. */

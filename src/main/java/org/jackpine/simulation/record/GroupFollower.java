@@ -43,7 +43,7 @@ public final class GroupFollower implements Follower {
         this.occupancy = new double[groups.size()];
         this.fallenAt = new int[groups.size()];
         this.foundings = members.stream()
-                .map(held -> releases.followGroup(patch -> held.at(patch) != 0))
+                .map(held -> releases.followPatches(patch -> held.at(patch) != 0))
                 .toList();
     }
 

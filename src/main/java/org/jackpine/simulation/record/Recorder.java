@@ -43,7 +43,7 @@ public final class Recorder {
     public Recorder(ReplicateClock clock, Abundance abundance, Environment environment) {
         this.extinction = new Extinction(clock, abundance, environment);
         this.releases = new Releases(clock, abundance);
-        this.course = new TotalTracker(clock.scenario().risk().skippedYears(), extinction, releases.followWhole());
+        this.course = new TotalTracker(clock, extinction, releases);
         this.clock = clock;
         this.ledger = new Ledger(clock);
         this.abundance = abundance;

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.formula.Quantity;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.environment.ProgrammeEnd;
 import org.jackpine.simulation.model.Abundance;
@@ -18,7 +20,7 @@ public final class Releases {
     /** A translocation within a group can seem to add this share by the arithmetic alone. */
     private static final double ROUNDING = 1e-12;
 
-    private record Watch(Founding founding, int[] patches, double before) {}
+    private record Watch(Founding founding, DoubleSupplier gauge, double before) {}
 
     private final ReplicateClock clock;
     private final Abundance abundance;
@@ -33,20 +35,23 @@ public final class Releases {
         Arrays.fill(allStages, true);
     }
 
-    /** A formula of extinction may be about any of the patches, so animals that are moved between them then count too. */
-    Founding followWhole() {
-        return clock.scenario().extinct().isPresent()
-                ? follow(() -> IntStream.range(0, abundance.patches()).mapToObj(patch -> new int[] {patch}))
-                : followGroup(patch -> true);
+    /** Follows some patches, by the animals of all stages in them. */
+    Founding followPatches(IntPredicate members) {
+        return follow(() -> {
+            int[] patches =
+                    IntStream.range(0, abundance.patches()).filter(members).toArray();
+            return Stream.of(() -> animals(patches));
+        });
     }
 
-    Founding followGroup(IntPredicate members) {
-        return follow(() -> Stream.of(
-                IntStream.range(0, abundance.patches()).filter(members).toArray()));
+    /** Follows a condition of extinction, by the numbers that it compares. */
+    Founding followCondition(Quantity condition) {
+        List<Quantity> compared = condition.compared();
+        return follow(() -> compared.stream().map(quantity -> () -> quantity.at(0)));
     }
 
-    private Founding follow(Supplier<Stream<int[]>> places) {
-        Founding founding = new Founding(places);
+    private Founding follow(Supplier<Stream<DoubleSupplier>> gauges) {
+        Founding founding = new Founding(gauges);
         foundings.add(founding);
         return founding;
     }
@@ -63,11 +68,12 @@ public final class Releases {
         clock.animalsChanged();
         List<Watch> watches = foundings.stream()
                 .filter(Founding::startedFallen)
-                .flatMap(founding -> founding.places().map(patches -> new Watch(founding, patches, animals(patches))))
+                .flatMap(founding -> founding.gauges().map(gauge -> new Watch(founding, gauge, gauge.getAsDouble())))
                 .toList();
         acting.run();
+        clock.animalsChanged();
         watches.stream()
-                .filter(watch -> animals(watch.patches) > watch.before * (1 + ROUNDING))
+                .filter(watch -> watch.gauge.getAsDouble() > watch.before + ROUNDING * Math.abs(watch.before))
                 .forEach(watch -> watch.founding.stock());
     }
 

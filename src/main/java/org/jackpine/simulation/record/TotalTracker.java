@@ -1,37 +1,52 @@
 package org.jackpine.simulation.record;
 
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
 import org.jackpine.simulation.environment.Extinction;
+import org.jackpine.simulation.model.ReplicateClock;
 
 /**
- * Follows one replicate's total from census to census. Its minimum and its extinction count from its founding. Where only
- * a part is being founded, the minimum and the loss of the rest count from the start.
+ * Follows one replicate's total from census to census. Its minimum and its extinction count from its founding. Where a
+ * formula speaks of parts, such as new sites and their donor, each has a founding of its own, and the first to fall counts.
  */
 final class TotalTracker {
+    private final ReplicateClock clock;
     private final int skippedYears;
     private final Extinction extinction;
-    private final Founding founding;
+    private final Fate whole;
+
+    /** One for each of the formula's conditions. */
+    private final List<Fate> parts;
+
+    private boolean byParts;
     private double founders;
     private double initial;
     private double last;
     private double lowest;
     private double summed;
-    private boolean ofPart;
-    private final FirstFall fall = new FirstFall();
-    private final FirstFall fallOfRest = new FirstFall();
-
-    /** The first step at which something counted as extinct, after the skipped years and with none skipped; 0 for none. */
-    private final class FirstFall {
+    /** The first step since its founding at which something counted as extinct, after the skipped years and with none skipped; 0 for none. */
+    private final class Fate {
+        private final Founding founding;
         private int step;
         private int unskipped;
 
-        void note(int now, boolean extinct) {
-            step = step == 0 && extinct && now > skippedYears ? now : step;
-            unskipped = unskipped == 0 && extinct ? now : unskipped;
+        Fate(Founding founding) {
+            this.founding = founding;
         }
 
-        void forget() {
+        void begin(boolean extinct) {
+            founding.begin(extinct);
             step = 0;
             unskipped = 0;
+        }
+
+        /** Takes a census, and says whether the risk counts afresh from it. */
+        boolean note(int now, boolean extinct) {
+            boolean restarts = founding.restartsAt(now, extinct);
+            step = restarts ? 0 : step == 0 && extinct && now > skippedYears ? now : step;
+            unskipped = restarts ? 0 : unskipped == 0 && extinct ? now : unskipped;
+            return restarts;
         }
     }
 
@@ -41,10 +56,14 @@ final class TotalTracker {
     private double logRatios;
     private int ratios;
 
-    TotalTracker(int skippedYears, Extinction extinction, Founding founding) {
+    TotalTracker(ReplicateClock clock, Extinction extinction, Releases releases) {
+        this.clock = clock;
+        this.skippedYears = clock.scenario().risk().skippedYears();
         this.extinction = extinction;
-        this.founding = founding;
-        this.skippedYears = skippedYears;
+        this.whole = new Fate(releases.followPatches(patch -> true));
+        this.parts = extinction.terms().stream()
+                .map(term -> new Fate(releases.followCondition(term)))
+                .toList();
     }
 
     void begin(double total) {
@@ -55,23 +74,32 @@ final class TotalTracker {
         logRatios = 0;
         ratios = 0;
         founders = total;
-        founding.begin(extinction.holds(total));
-        ofPart = extinction.beginsWithPart(total);
         lowest = Double.MAX_VALUE;
-        fall.forget();
-        fallOfRest.forget();
+        byParts = extinction.foundsParts(total);
+        whole.begin(isLost(total));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).begin(byParts && holds(i));
+        }
+    }
+
+    private boolean isLost(double total) {
+        return byParts ? extinction.isGone(total) : extinction.holds(total);
+    }
+
+    private boolean holds(int term) {
+        clock.animalsChanged();
+        return extinction.terms().get(term).at(0) != 0;
     }
 
     void add(int step, double total) {
-        boolean extinct = ofPart ? extinction.holdsOfPart() : extinction.holds(total);
-        if (founding.restartsAt(step, extinct)) {
+        if (whole.note(step, isLost(total))) {
             founders = total;
-            lowest = ofPart ? lowest : Double.MAX_VALUE;
-            fall.forget();
+            lowest = Double.MAX_VALUE;
+        }
+        for (int i = 0; byParts && i < parts.size(); i++) {
+            founders = parts.get(i).note(step, holds(i)) ? total : founders;
         }
         lowest = step > skippedYears ? Math.min(lowest, total) : lowest;
-        fall.note(step, extinct);
-        fallOfRest.note(step, ofPart && extinction.holdsOfRest(total));
         if (last == 0) {
             runStart = total;
         } else if (total == 0) {
@@ -86,18 +114,32 @@ final class TotalTracker {
     void finish(ReplicateResults byReplicate, int replicate) {
         int i = replicate - byReplicate.first();
         byReplicate.initial()[i] = initial;
-        byReplicate.foundedAt()[i] = founding.step();
+        byReplicate.foundedAt()[i] = ofAll(fate -> fate.founding.step(), TotalTracker::later);
         byReplicate.founders()[i] = founders;
         byReplicate.last()[i] = last;
         byReplicate.lowest()[i] = lowest;
         byReplicate.summed()[i] = summed;
-        byReplicate.extinctAt()[i] = earlier(fall.step, fallOfRest.step);
-        byReplicate.unskippedExtinctAt()[i] = earlier(fall.unskipped, fallOfRest.unskipped);
+        byReplicate.extinctAt()[i] = ofAll(fate -> fate.step, TotalTracker::earlier);
+        byReplicate.unskippedExtinctAt()[i] = ofAll(fate -> fate.unskipped, TotalTracker::earlier);
         byReplicate.logGrowth()[i] = ratios == 0 ? Double.NaN : (logRatios + openRun()) / ratios;
     }
 
     private double openRun() {
         return last == 0 ? 0 : StrictMath.log(last / runStart);
+    }
+
+    private int ofAll(ToIntFunction<Fate> value, IntBinaryOperator joined) {
+        int found = value.applyAsInt(whole);
+        for (Fate part : parts) {
+            found = joined.applyAsInt(found, value.applyAsInt(part));
+        }
+        return found;
+    }
+
+    private static int later(int founding, int other) {
+        return Math.min(founding, other) == ReplicateResults.NEVER_FOUNDED
+                ? ReplicateResults.NEVER_FOUNDED
+                : Math.max(founding, other);
     }
 
     private static int earlier(int step, int other) {
