@@ -2,6 +2,7 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -24,6 +25,13 @@ public enum Measure {
 
     public String column() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The measure that a column of the summary is, if it is one. */
+    public static Optional<Measure> ofColumn(String column) {
+        return Arrays.stream(values())
+                .filter(known -> known.column().equals(column))
+                .findFirst();
     }
 
     public boolean appliesTo(Projection projection) {

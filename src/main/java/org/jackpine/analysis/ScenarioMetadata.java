@@ -54,7 +54,6 @@ public record ScenarioMetadata(
      * @param autocorrelated whether a driver that a run shares remembers the last year
      * @param hasReserve whether counted animals can come from stages that are not counted
      * @param regulated whether a density rule holds all the counted animals to the capacity
-     *
      * @param endlessReleases whether some releases would go on after the last year
      * @param endlessMoves likewise some translocations, where a formula defines extinction
      * @param deterministic whether nothing is left to chance

@@ -1,11 +1,8 @@
 package org.jackpine.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jackpine.matrix.Asymptotics;
-import org.jackpine.matrix.Perron;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.simulation.MeanMatrix;
@@ -37,7 +34,9 @@ public record UncrowdedLambda(double value, List<String> notes) {
         return new UncrowdedLambda(
                 model.landscape().at(0).count() == 0
                         ? Double.NaN
-                        : scenario.migrates() ? MigrantGrowth.of(model) : ofMeanMatrix(model),
+                        : scenario.migrates()
+                                ? MigrantGrowth.of(model)
+                                : new MeanMatrix(model).central().lambda(),
                 notes);
     }
 
@@ -47,13 +46,5 @@ public record UncrowdedLambda(double value, List<String> notes) {
                 ? Optional.of(
                         "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
                 : Optional.empty();
-    }
-
-    private static double ofMeanMatrix(Model model) {
-        MeanMatrix.Sample mean = new MeanMatrix(model).central();
-        double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());
-        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-                ? new Perron(matrix.length).root(matrix)
-                : Double.NaN;
     }
 }

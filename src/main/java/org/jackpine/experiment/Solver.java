@@ -179,9 +179,7 @@ public final class Solver {
         return curve.computeIfAbsent(value, key -> {
             Projection projection = projector.apply(value);
             outlooks.put(value, Outlook.of(projection));
-            return Arrays.stream(Measure.values())
-                    .filter(known -> known.column().equals(column))
-                    .findFirst()
+            return Measure.ofColumn(column)
                     .map(known -> known.withNoise(projection))
                     .orElseGet(() -> new Estimate(Summary.of(projection).get(column), Double.NaN, Double.NaN));
         });

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.formula.Quantity;
+import org.jackpine.matrix.Asymptotics;
+import org.jackpine.matrix.Perron;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.simulation.environment.DriverAverage;
 import org.jackpine.simulation.environment.Matrices;
@@ -27,7 +29,15 @@ public final class MeanMatrix {
      *
      * @param values of {@link MeanMatrix#names()}
      */
-    public record Sample(double[][] fecundity, double[][] survival, double[] values) {}
+    public record Sample(double[][] fecundity, double[][] survival, double[] values) {
+        /** The growth rate of the two together; NaN if a rate is undefined. */
+        public double lambda() {
+            double[][] matrix = Asymptotics.sum(fecundity, survival);
+            return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+                    ? new Perron(matrix.length).root(matrix)
+                    : Double.NaN;
+        }
+    }
 
     private final Model model;
     private final ReplicateClock clock;

@@ -26,6 +26,15 @@ class FoundingTest extends UserTest {
                         .toArray(String[]::new));
     }
 
+    /** The same with a donor patch, and an empty one that is the group "island". */
+    private Path besideDonor(int donor, String... more) {
+        folder.rows("p.csv", "id,capacity,n / old,1000," + donor + " / new,100,0");
+        return released(Stream.concat(
+                        Stream.of("landscape: {patches: p.csv}", "initial: n", "groups: {island: [new]}"),
+                        Stream.of(more))
+                .toArray(String[]::new));
+    }
+
     private static double allDieWithin(int animals, int years) {
         return Math.pow(1 - Math.pow(0.8, years), animals);
     }
@@ -59,14 +68,9 @@ class FoundingTest extends UserTest {
 
     @Test
     void aGroupIsFoundedByTheAnimalsMovedToIt() {
-        folder.rows("p.csv", "id,capacity,n / old,100,50 / new,100,0");
         Call call = folder.call(
                 "run",
-                released(
-                        "landscape: {patches: p.csv}",
-                        "initial: n",
-                        "groups: {island: [new]}",
-                        "management: {m: {action: translocate, from: old, to: new, number: 2, years: [2]}}"));
+                besideDonor(50, "management: {m: {action: translocate, from: old, to: new, number: 2, years: [2]}}"));
         assertMean(call.table("groups").number("risk"), allDieWithin(2, 8), 0.25, 4000);
         assertThat(call.table("group_trajectory").numbers("fallen"))
                 .startsWith(0, 0, 0)
@@ -75,13 +79,10 @@ class FoundingTest extends UserTest {
 
     @Test
     void translocationsFoundAPopulationThatAFormulaDefines() {
-        folder.rows("p.csv", "id,capacity,n / old,1000,900 / new,100,0");
         Call call = folder.call(
                 "run",
-                released(
-                        "landscape: {patches: p.csv}",
-                        "initial: n",
-                        "groups: {island: [new]}",
+                besideDonor(
+                        900,
                         "risk: {extinct: total_island == 0}",
                         "management: {m: {action: translocate, from: old, to: new, number: 1, years: [1, 4]}}"));
         assertMean(call.summary("extinction_risk"), allDieWithin(1, 6) * allDieWithin(1, 9), 0.25, 4000);
@@ -90,11 +91,9 @@ class FoundingTest extends UserTest {
         assertThat(call.out())
                 .contains(
                         "Its risk of extinction is", "from its founding, over 6 years", "a part that is being founded");
-        Path endless = released(
+        Path endless = besideDonor(
+                900,
                 "replicates: 100",
-                "landscape: {patches: p.csv}",
-                "initial: n",
-                "groups: {island: [new]}",
                 "risk: {extinct: total_island == 0}",
                 "parameters: {moved: 0}",
                 "options: {moved: 1}",

@@ -1,6 +1,5 @@
 package org.jackpine.analysis.matrix;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jackpine.io.InputException;
-import org.jackpine.matrix.Asymptotics;
-import org.jackpine.matrix.Perron;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.model.Model;
@@ -72,10 +69,6 @@ public record ParameterEffect(String name, double value, double sensitivity, dou
     }
 
     private static double lambda(Model model) {
-        MeanMatrix.Sample mean = new MeanMatrix(model).central();
-        double[][] matrix = Asymptotics.sum(mean.fecundity(), mean.survival());
-        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-                ? new Perron(matrix.length).root(matrix)
-                : Double.NaN;
+        return new MeanMatrix(model).central().lambda();
     }
 }

@@ -22,9 +22,9 @@ public final class ResultWarnings {
     public static Warnings of(Projection projection, Summary summary, boolean foresawCuts) {
         Warnings found = new Warnings(projection.metadata().accepted());
         ReplicateResults byReplicate = projection.byReplicate();
-        if (!projection.growthNote().isEmpty()
-                && Arrays.stream(byReplicate.initial()).anyMatch(total -> total > 0)) {
-            found.add(Caution.DIES_OUT, projection.growthNote());
+        String growthNote = projection.growthNote();
+        if (!growthNote.isEmpty() && Arrays.stream(byReplicate.initial()).anyMatch(total -> total > 0)) {
+            found.add(Caution.DIES_OUT, growthNote);
         }
         if (projection.tally().withCuts() >= FEW_CUT * byReplicate.count() && !foresawCuts) {
             found.add(

@@ -1,6 +1,5 @@
 package org.jackpine.experiment.choice;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Summary;
@@ -26,8 +25,6 @@ public record Goal(String column, boolean raised) {
     }
 
     Optional<Measure> measure() {
-        return Arrays.stream(Measure.values())
-                .filter(known -> known.column().equals(column))
-                .findFirst();
+        return Measure.ofColumn(column);
     }
 }

@@ -43,12 +43,7 @@ final class ContinuousActions {
     private double wanted(ActionRates rates, int patch, int stage, double pool, boolean adds) {
         double here = amounts.of(stage)[patch];
         if (!adds && rates.action().amount() instanceof Action.Pooled pooled) {
-            return pooled.stages()[stage] && pool > 0
-                    ? here
-                            / pool
-                            * rates.amounts().get(0).at(patch)
-                            * rates.places().at(patch)
-                    : 0;
+            return pooled.stages()[stage] && pool > 0 ? here / pool * rates.pooled(patch) : 0;
         }
         return rates.action().takesShares() ? rates.amounts().get(stage).at(patch) * here : rates.number(stage, patch);
     }

@@ -17,7 +17,7 @@ import org.jackpine.simulation.record.Ledger;
 final class Intervention {
     private final ReplicateClock clock;
     private final Action action;
-    private final Quantity chosen;
+
     private final Quantity applies;
     private final ActionRates rates;
     private final Quantity survival;
@@ -29,7 +29,7 @@ final class Intervention {
     Intervention(ReplicateClock clock, ActionRates rates) {
         this.clock = clock;
         this.action = rates.action();
-        this.chosen = rates.places();
+
         this.applies = rates.applies();
         this.rates = rates;
         this.survival = rates.survival();
@@ -75,7 +75,7 @@ final class Intervention {
 
     private void choose(StageCounts counts, int patch, boolean adds, RandomStream random) {
         if (!adds && action.amount() instanceof Action.Pooled pooled) {
-            long number = rounding.round(amounts[0].at(patch) * chosen.at(patch), random);
+            long number = rounding.round(rates.pooled(patch), random);
             long present = (long) counts.in(patch, pooled.stages());
             counts.pick(random, patch, pooled.stages(), present, Math.min(number, present), animals);
             return;

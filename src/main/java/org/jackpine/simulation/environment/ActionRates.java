@@ -99,6 +99,11 @@ public record ActionRates(
                 chosen, Arrays.stream(chosen).mapToDouble(targets::at).toArray()));
     }
 
+    /** The animals that one number for several stages asks for in a patch, unrounded. */
+    public double pooled(int patch) {
+        return amounts.get(0).at(patch) * places.at(patch);
+    }
+
     /** The animals of a stage that it asks for in a patch, unrounded. One number for several stages is spread evenly. */
     public double number(int stage, int patch) {
         if (!(action.amount() instanceof Action.Pooled pooled)) {
@@ -108,7 +113,7 @@ public record ActionRates(
         for (boolean chosen : pooled.stages()) {
             among += chosen ? 1 : 0;
         }
-        return pooled.stages()[stage] ? amounts.get(0).at(patch) * places.at(patch) / among : 0;
+        return pooled.stages()[stage] ? pooled(patch) / among : 0;
     }
 
     public void noteTaken(int patch, double animals) {

@@ -121,10 +121,7 @@ final class Handling {
         }
         if (rates.action().amount() instanceof Action.Pooled pooled) {
             gather(patch, stage -> pooled.stages()[stage]);
-            takeAtRandom(
-                    rounding.round(
-                            rates.amounts().get(0).at(patch) * rates.places().at(patch), random),
-                    random);
+            takeAtRandom(rounding.round(rates.pooled(patch), random), random);
             return;
         }
         boolean shares = rates.action().takesShares();
