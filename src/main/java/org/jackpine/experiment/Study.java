@@ -162,16 +162,25 @@ public final class Study {
                             with(model, Map.of(range.parameter(), range.at(0.75))),
                             "a change in " + Names.quote(range.parameter()) + " over the middle half of its range"))
                     .ifPresent(text -> warnings.add(Caution.FIXED_RMAX, text));
-            if (reachesCapacity(model.scenario(), range.parameter())) {
-                new RoundingWarnings(with(model, Map.of(range.parameter(), range.high())))
-                        .beside(
-                                new RoundingWarnings(with(model, Map.of(range.parameter(), range.low()))),
-                                Names.quote(range.parameter()) + ", over its range,")
-                        .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
-            }
+            roundingOver(model, range).ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             found.put(model.scenario().name(), warnings);
         }
         Warnings.note(found, journal);
+    }
+
+    /** A sweep need not reach the very ends of its range, so a model that cannot be built there is no fault. */
+    private Optional<String> roundingOver(Model model, Range range) {
+        if (!reachesCapacity(model.scenario(), range.parameter())) {
+            return Optional.empty();
+        }
+        try {
+            return new RoundingWarnings(with(model, Map.of(range.parameter(), range.high())))
+                    .beside(
+                            new RoundingWarnings(with(model, Map.of(range.parameter(), range.low()))),
+                            Names.quote(range.parameter()) + ", over its range,");
+        } catch (InputException atAnEnd) {
+            return Optional.empty();
+        }
     }
 
     private static boolean reachesCapacity(Scenario scenario, String parameter) {

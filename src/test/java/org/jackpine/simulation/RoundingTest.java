@@ -77,4 +77,16 @@ class RoundingTest extends UserTest {
                         .err())
                 .isEmpty();
     }
+
+    @Test
+    void aSweepMayHaveNoHabitatAtTheVeryEndOfItsRange() {
+        Path file = cells(
+                "landscape: {layers: {g: g.asc}, crs: metres, habitat: g > k, neighbourhood: 0 m, capacity: 5}",
+                "parameters: {k: 0}");
+        assertThat(folder.call("sweep", file, "--vary", "k=0..1", "--samples", 8)
+                        .table("samples")
+                        .numbers("final_mean"))
+                .hasSize(8)
+                .containsOnly(50);
+    }
 }
