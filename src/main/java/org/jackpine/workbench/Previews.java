@@ -77,17 +77,13 @@ record Previews(Workspace workspace) {
             Model model = study.models().get(0);
             found.put("stages", model.scenario().stages().names());
             if (model.landscape().at(0).count() > 0) {
-                MeanMatrix.Sample mean = new MeanMatrix(model).central();
                 UncrowdedLambda lambda = UncrowdedLambda.of(model);
-                found.putAll(Map.of(
-                        "fecundity",
-                        mean.fecundity(),
-                        "survival",
-                        mean.survival(),
-                        "lambda",
-                        lambda.value(),
-                        "lambdaNotes",
-                        lambda.notes()));
+                found.putAll(Map.of("lambda", lambda.value(), "lambdaNotes", lambda.notes()));
+                // A migrant's mean matrix has no journeys in it, so its diagram would contradict that lambda.
+                if (!model.scenario().migrates()) {
+                    MeanMatrix.Sample mean = new MeanMatrix(model).central();
+                    found.putAll(Map.of("fecundity", mean.fecundity(), "survival", mean.survival()));
+                }
             }
             study.inspect();
             checkOthers(source, model.scenario().name(), landscapes, journal);

@@ -218,7 +218,7 @@ function plans(parent) {
   field(span, "Length of a step", ["step"], { hint: "1 year" });
   field(span, "Replicates", ["replicates"], { hint: "1000" });
   field(span, "Extinct at or below", ["risk", "threshold"], { hint: "0" });
-  field(span, "Above 50, that still means extinct", ["risk", "stands_for_extinction"], {
+  field(span, "A threshold above 50 means extinct", ["risk", "stands_for_extinction"], {
     hint: "false",
     choices: ["true", "false"],
   });
