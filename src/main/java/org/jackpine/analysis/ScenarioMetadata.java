@@ -52,6 +52,7 @@ public record ScenarioMetadata(
      *
      * @param drawn whether replicates differ in their parameters
      * @param autocorrelated whether a driver that a run shares remembers the last year
+     * @param extinctWhen the formula of extinction without its spaces; empty if there is none, or if it was not stored
      * @param hasReserve whether counted animals can come from stages that are not counted
      * @param regulated whether a density rule holds all the counted animals to the capacity
      * @param endlessReleases whether some releases would go on after the last year
@@ -63,6 +64,7 @@ public record ScenarioMetadata(
             boolean drawn,
             boolean autocorrelated,
             boolean extinctByFormula,
+            String extinctWhen,
             boolean hasReserve,
             boolean regulated,
             boolean migrates,
@@ -71,7 +73,7 @@ public record ScenarioMetadata(
             boolean deterministic,
             boolean byReplicate) {
         public static final Traits NONE =
-                new Traits(false, false, false, false, false, false, false, false, false, false);
+                new Traits(false, false, false, "", false, false, false, false, false, false, false);
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
@@ -114,6 +116,9 @@ public record ScenarioMetadata(
                         scenario.drivers().stream()
                                 .anyMatch(driver -> driver.per() == Driver.Per.RUN && driver.autocorrelation() != 0),
                         scenario.extinct().isPresent(),
+                        scenario.extinct()
+                                .map(formula -> formula.toString().replace(" ", ""))
+                                .orElse(""),
                         hasReserve,
                         scenario.density().stream()
                                 .anyMatch(rule -> rule.scalesRates()

@@ -1,9 +1,15 @@
 package org.jackpine.formula;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,13 +96,30 @@ public final class Quantity {
                 };
     }
 
-    /** The terms that it joins with "or", or else itself. */
+    /** The terms that it joins with "or", or else itself. "not (a and b)" counts as "not a or not b". */
     public List<Quantity> alternatives() {
-        return operation == Operation.OR
+        Stream<Quantity> terms = operation == Operation.OR
                 ? Arrays.stream(inputs)
-                        .flatMap(input -> input.alternatives().stream())
-                        .toList()
-                : List.of(this);
+                : operation == Operation.NOT && inputs[0].operation == Operation.AND
+                        ? Arrays.stream(inputs[0].inputs).map(input -> graph.call(Operation.NOT, input))
+                        : Stream.empty();
+        List<Quantity> found =
+                terms.flatMap(term -> term.alternatives().stream()).toList();
+        return found.isEmpty() ? List.of(this) : found;
+    }
+
+    /** The inputs that it is worked out from and that change with some causes. */
+    public Set<Quantity> sources(int anyOfCauses) {
+        Set<Quantity> seen = new HashSet<>();
+        Deque<Quantity> waiting = new ArrayDeque<>(List.of(this));
+        while (!waiting.isEmpty()) {
+            Quantity next = waiting.remove();
+            if (next.dependsOn(anyOfCauses) && seen.add(next)) {
+                Collections.addAll(waiting, next.inputs);
+            }
+        }
+        seen.removeIf(quantity -> quantity.inputs.length > 0);
+        return seen;
     }
 
     /** The values that a condition compares, or else itself. */

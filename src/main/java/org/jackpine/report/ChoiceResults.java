@@ -175,10 +175,16 @@ public final class ChoiceResults {
                 .filter(it -> it.foundedAt() > 0)
                 .mapToInt(Outlook::yearsAtRisk)
                 .summaryStatistics();
-        if (winner.fresh().outlook().yearsAtRisk() < watched.getMax()) {
-            sentences.add("A later release leaves fewer years in which to fail: the best plan is judged over "
-                    + Names.count(winner.fresh().outlook().yearsAtRisk(), "year") + ", and another finalist over "
-                    + watched.getMax() + ".");
+        List<String> later = Arrays.stream(budgets)
+                .mapToObj(this::best)
+                .distinct()
+                .filter(plan -> plan.fresh().outlook().yearsAtRisk() < watched.getMax())
+                .map(plan -> describe(plan) + " ("
+                        + Names.count(plan.fresh().outlook().yearsAtRisk(), "year") + ")")
+                .toList();
+        if (!later.isEmpty()) {
+            sentences.add("A later release leaves fewer years in which to fail: another finalist is judged over "
+                    + Names.count(watched.getMax(), "year") + ", which is longer than " + Phrases.joined(later) + ".");
         }
         return sentences;
     }

@@ -83,13 +83,22 @@ record PlanResult(String label, Projection projection, Summary summary) {
         return projection.schedule().end() == other.projection.schedule().end();
     }
 
-    /** Whether another plan's risk is counted over as many years and at the same threshold. */
+    /** Whether another plan's risk is counted over as many years, at the same threshold and by the same formula. */
     boolean countsRiskAs(PlanResult other) {
         Risk own = projection.metadata().risk();
         Risk its = other.projection.metadata().risk();
         return projection.schedule().years() == other.projection.schedule().years()
                 && own.threshold() == its.threshold()
-                && own.skippedYears() == its.skippedYears();
+                && own.skippedYears() == its.skippedYears()
+                && hasFormulaOf(other);
+    }
+
+    boolean hasFormulaOf(PlanResult other) {
+        return projection
+                .metadata()
+                .traits()
+                .extinctWhen()
+                .equals(other.projection.metadata().traits().extinctWhen());
     }
 
     /** Whether each replicate's totals add up to, and end at, just what they do under another plan. */

@@ -184,7 +184,8 @@ final class RunFindings {
                             plan -> "to the year "
                                     + plan.projection().schedule().end() + ", with a threshold of "
                                     + Numbers.full(
-                                            plan.projection().metadata().risk().threshold()))
+                                            plan.projection().metadata().risk().threshold())
+                                    + (plan.hasFormulaOf(plans.get(0)) ? "" : " and another \"extinct\" formula"))
                     + ", so do not set those figures beside it.");
         }
         IntStream.range(1, plans.size())

@@ -45,6 +45,8 @@ public final class Preview {
     /** Whether animals can come to a patch that starts empty. */
     private final boolean isOpen;
 
+    private final boolean joinsParts;
+
     public Preview(Model model) {
         this.model = model;
         this.replicate = new Replicate(model);
@@ -60,6 +62,9 @@ public final class Preview {
         for (int i = 0; i < held.length * replicate.abundance().stages(); i++) {
             held[i % held.length] |= replicate.abundance().at(i / held.length, i % held.length) > 0;
         }
+        this.joinsParts = model.scenario().extinct().isPresent()
+                && new Extinction(replicate.clock(), replicate.abundance(), replicate.environment())
+                        .joinsParts(replicate.abundance().total());
         this.isOpen = model.landscape().changesAt(1)
                 || model.scenario().seasons().stream()
                         .anyMatch(season -> season.dispersal().isPresent())
@@ -73,6 +78,11 @@ public final class Preview {
 
     public double[] capacity() {
         return capacity.clone();
+    }
+
+    /** Whether one condition of "extinct" is about several parts of a population that is being founded. */
+    public boolean joinsParts() {
+        return joinsParts;
     }
 
     /** Whether counted animals can come from a stage that is not counted. */

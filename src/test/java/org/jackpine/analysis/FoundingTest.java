@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -147,6 +148,40 @@ class FoundingTest extends UserTest {
                         "scenarios: {kept: {}, emptied: {management: {h: {action: harvest, patches: [e], share: 1, years: [3]}}}}"));
         assertThat(call.table("summary").numbers("extinction_risk")).containsExactly(0, 1);
         assertThat(call.table("summary").numbers("years_at_risk")).containsOnly(4);
+    }
+
+    /** The donor falls to 10 in the first year, and is restocked before the island's last release. */
+    @Test
+    void aFormulaWithoutOrIsFollowedApartOrWarnedOf() {
+        Function<String, Call> run = formula -> folder.call(
+                "run",
+                besideDonor(
+                        20,
+                        "survival: 1",
+                        "replicates: 100",
+                        "groups: {island: [new], donor: [old]}",
+                        "risk: {extinct: '" + formula + "'}",
+                        "management: {m: {action: translocate, from: old, to: new, number: 10, years: [1]}, r: {action: introduce, number: 30, years: [3]}}"));
+        for (String apart :
+                List.of("total_island == 0 or total_donor <= 10", "not (total_island > 0 and total_donor > 10)")) {
+            Call call = run.apply(apart);
+            assertThat(call.summary("extinction_risk")).isEqualTo(1);
+            assertThat(call.err()).doesNotContain("joined-conditions");
+        }
+        for (String joined :
+                List.of("(total_island == 0) + (total_donor <= 10) > 0", "min(total_island, total_donor - 10) <= 0")) {
+            assertThat(run.apply(joined).succeeded().err()).contains("model.yaml:", "even a donor's");
+        }
+    }
+
+    @Test
+    void plansWithOtherFormulasOfExtinctionAreNotRanked() {
+        Call call = folder.run(
+                "survival: 0.5",
+                "scenarios: {a: {risk: {extinct: abundance < 50}}, b: {risk: {extinct: abundance < 40}}}");
+        assertThat(call.succeeded().out())
+                .contains("not ranked", "another \"extinct\" formula")
+                .doesNotContain("lowest");
     }
 
     /** The risk is 0.36 with two animals and 0.216 with three, so only the side of two is within the noise of 0.36. */

@@ -58,6 +58,14 @@ public final class ModelWarnings {
                     Caution.NO_THRESHOLD,
                     "continuous numbers dwindle and never reach 0, so the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
         }
+        scenario.extinct()
+                .filter(formula -> preview.joinsParts())
+                .ifPresent(formula -> warnings.add(
+                        Caution.JOINED_CONDITIONS,
+                        formula.place()
+                                .say(
+                                        "one condition of \"extinct\" is about several parts of the population, so it waits for the last release to any of them, and the risk leaves out every earlier fall, even a donor's;"
+                                                + " give each part a condition of its own, joined with \"or\"")));
         IndividualWarnings.of(scenario).forEach(warnings::add);
         new SeasonWarnings(scenario, warnings).find();
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));

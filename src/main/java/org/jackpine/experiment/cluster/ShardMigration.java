@@ -63,6 +63,7 @@ final class ShardMigration {
     private static void addFounding(JsonObject stored, JsonArray warnings) {
         JsonObject setting = stored.getAsJsonObject("setting");
         setting.getAsJsonObject("risk").addProperty("step", "");
+        setting.getAsJsonObject("traits").addProperty("extinctWhen", "");
         setting.add("groupThresholds", new JsonObject());
         JsonElement release = setting.getAsJsonObject("traits").get("lastRelease");
         int lastRelease = release == null ? 0 : release.getAsInt();

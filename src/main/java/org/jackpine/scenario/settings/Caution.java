@@ -30,7 +30,8 @@ public enum Caution {
     UNUSED_COUNTS,
     ROUNDING,
     NO_DENSITY,
-    IDLE_CATASTROPHE;
+    IDLE_CATASTROPHE,
+    JOINED_CONDITIONS;
 
     /** As a file writes it under "accept". */
     public String word() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.io.Names;
 import org.jackpine.simulation.model.Abundance;
+import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jspecify.annotations.Nullable;
 
@@ -102,5 +103,15 @@ public final class Extinction {
     /** Whether, at the first census, the formula speaks of parts of the population that are founded each in its own time. */
     public boolean foundsParts(double total) {
         return holds(total) && (namesGroups || !isGone(total));
+    }
+
+    /** Whether, at the first census, a condition that waits for releases rests on several counts of the animals. */
+    public boolean joinsParts(double total) {
+        boolean byParts = foundsParts(total);
+        clock.animalsChanged();
+        return byParts
+                && terms.stream()
+                        .anyMatch(term ->
+                                term.at(0) != 0 && term.sources(Cause.ANIMALS).size() > 1);
     }
 }
