@@ -1,5 +1,6 @@
 package org.jackpine.analysis;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jackpine.simulation.record.Flow;
 
@@ -8,6 +9,7 @@ import org.jackpine.simulation.record.Flow;
  * rules. Shards store it, so the names of its fields are part of their format.
  *
  * @param foundedAt the step from which the risk counts in a typical replicate
+ * @param foundedLater the share of replicates in which it counts from a later step
  * @param startsExtinct whether the population is being founded
  * @param ofPart whether what is founded is only a part of it, such as new sites beside their donor
  * @param change of the median replicate from start to end; NaN if it starts empty
@@ -19,6 +21,7 @@ import org.jackpine.simulation.record.Flow;
 public record Outlook(
         int years,
         int foundedAt,
+        double foundedLater,
         boolean startsExtinct,
         boolean ofPart,
         double risk,
@@ -29,13 +32,16 @@ public record Outlook(
         boolean growthMisleads) {
     /** For results that were stored without one. */
     public static final Outlook UNKNOWN =
-            new Outlook(0, 0, false, false, Double.NaN, Double.NaN, 0, false, false, false);
+            new Outlook(0, 0, 0, false, false, Double.NaN, Double.NaN, 0, false, false, false);
 
     /** Above this, a plan's risk is too high for it to be spoken of as keeping the population. */
     public static final double HIGH_RISK = 0.1;
 
     /** The Red List's criterion A calls a species threatened from a decline of 30%, and endangered from 50%. */
     private static final double STEEP_DECLINE = 0.5;
+
+    /** Fewer replicates than this, restocked late, change no risk that anyone would quote. */
+    private static final double FEW_RESTOCKED = 0.01;
 
     /** Two growth rates that are nearer than this tell one story. */
     private static final double SAME_GROWTH = 0.02;
@@ -45,11 +51,15 @@ public record Outlook(
         TotalDistribution first = projection.totals(0);
         TotalDistribution last = projection.totals(years);
         double added = projection.total(Flow.ADDED);
+        int foundedAt = projection.foundedAt();
         boolean ofPart = projection.foundsPart();
         ScenarioMetadata.Traits traits = projection.metadata().traits();
         return new Outlook(
                 years,
-                projection.foundedAt(),
+                foundedAt,
+                projection.mean(Arrays.stream(projection.byReplicate().foundedAt())
+                        .filter(step -> step > foundedAt)
+                        .count()),
                 projection.startsExtinct(),
                 ofPart,
                 Measure.EXTINCTION_RISK.value(projection),
@@ -83,6 +93,11 @@ public record Outlook(
     /** Whether it is founded too late to be judged: for under half the years of a rival, or a fifth of the projection. */
     public boolean isLate(int longest) {
         return foundedAt > 0 && (2 * yearsAtRisk() < longest || 5 * yearsAtRisk() < years);
+    }
+
+    /** Whether releases that only some replicates get, such as a rescue, may hide the losses before them. */
+    public boolean hidesLosses() {
+        return added > 0 && !stillStocked && foundedLater >= FEW_RESTOCKED;
     }
 
     public boolean declinesSteeply() {

@@ -68,6 +68,11 @@ public final class Caveats {
                                                 : "")
                                         + ". To see whether it lasts by itself, give the releases a last year well before the end."),
                         say(
+                                Outlook::hidesLosses,
+                                some -> "Some replicates are founded or restocked later than the rest"
+                                        + under(some, Outlook::foundedLater, Phrases::percent)
+                                        + ". A loss before then is not in the risk, so a release that follows a failure hides that failure."),
+                        say(
                                 it -> it.added() > 0,
                                 some -> (some.stream().anyMatch(it -> it.outlook.ofPart())
                                                 ? "Released or moved animals arrive alive"

@@ -60,6 +60,20 @@ class FoundingTest extends UserTest {
         }
     }
 
+    /** The one founder is dead by the third year with the chance 0.36. */
+    @Test
+    void aRescueThatHidesAFailureIsNamed() {
+        String first = "management: {r: {action: introduce, number: 1, years: [1]}";
+        assertThat(folder.call(
+                                "run",
+                                released(first
+                                        + ", s: {action: introduce, number: 1, years: [3], when: abundance == 0}}"))
+                        .succeeded()
+                        .out())
+                .containsPattern("restocked later than the rest under \"base\" \\(3[3-8]");
+        assertThat(folder.call("run", released(first + "}")).succeeded().out()).doesNotContain("restocked");
+    }
+
     @Test
     void releasesWithNoEndAreNotWaitedFor() {
         Call call = folder.call("run", released("management: {r: {action: introduce, number: 1, years: {every: 5}}}"));
