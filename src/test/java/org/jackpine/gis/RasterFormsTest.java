@@ -8,15 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.jackpine.gis.raster.Raster;
-import org.jackpine.io.Journal;
-import org.jackpine.io.Place;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
@@ -130,25 +124,5 @@ class RasterFormsTest extends UserTest {
         patches("a: {file: '" + salt + "', band: 99}", "").refused("band");
         patches("a: '" + salt + "', b: '" + Needs.reference("rasters/bamm_lepus_californicus.tif") + "'", "")
                 .refused("UTM", "one coordinate system");
-    }
-
-    @Test
-    void ourGridReaderAgreesWithGeoTools() throws IOException {
-        Path file = Needs.reference("rasters/conscape_hab_qual_1000.asc");
-        var reader = new org.geotools.gce.arcgrid.ArcGridReader(file.toFile());
-        java.awt.image.Raster theirs = reader.read((org.geotools.api.parameter.GeneralParameterValue[]) null)
-                .getRenderedImage()
-                .getData();
-        reader.dispose();
-        Raster ours = Raster.read(file, 1, Place.of(file), Optional.empty(), new Journal());
-        int width = ours.grid().columns();
-        assertThat(List.of(width, ours.grid().rows())).containsExactly(theirs.getWidth(), theirs.getHeight());
-        assertThat(IntStream.range(0, ours.grid().cells())
-                        .filter(cell ->
-                                Math.abs(ours.at(cell) - theirs.getSampleDouble(cell % width, cell / width, 0)) < 1e-6)
-                        .count())
-                .isEqualTo(IntStream.range(0, ours.grid().cells())
-                        .filter(cell -> theirs.getSampleDouble(cell % width, cell / width, 0) > -9000)
-                        .count());
     }
 }

@@ -9,10 +9,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jackpine.gis.Grid;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 
-/** Reads an Esri ASCII grid, and refuses one whose body does not hold exactly the cells that its header promises. */
+/**
+ * Scans an Esri ASCII grid on its way to GeoTools, which would accept surplus rows and cannot say where a fault lies. The
+ * scan refuses a grid whose body does not hold exactly the cells that its header promises, and respells the words that
+ * GeoTools cannot take.
+ */
 final class AsciiGrid {
     private static final List<String> KEYS = List.of(
             "ncols",
@@ -30,20 +35,23 @@ final class AsciiGrid {
     /** A no-data value is often printed to six digits in the header and in full in the body. */
     private static final double PRINTED = 1e-5;
 
+    /** Esri takes this as no data in a grid that names none, and GDAL does not. */
+    private static final double USUAL_NO_DATA = -9999;
+
     private final GridText text;
+    private final Journal journal;
     private final Map<String, Double> header = new HashMap<>();
     private String noDataWord = "";
 
-    AsciiGrid(GridText text) {
+    AsciiGrid(GridText text, Journal journal) {
         this.text = text;
+        this.journal = journal;
     }
 
     Raster read() throws IOException {
         boolean more = readHeader();
         Grid grid = grid();
-        double noData = header.getOrDefault("nodata_value", Double.NaN);
-        double slack = Math.abs(noData) > 1e30 ? Math.abs(noData) * PRINTED : 0;
-        double[] values = new double[grid.cells()];
+        ArcGridLoader loader = new ArcGridLoader(grid);
         int count = 0;
         int line = text.line();
         int lineStart = 0;
@@ -59,32 +67,66 @@ final class AsciiGrid {
                 line = text.line();
                 lineStart = count;
             }
-            double value = text.number();
-            if (Double.isNaN(value)
-                    && !text.word().equals(noDataWord)
-                    && !NO_DATA.matcher(text.word()).matches()) {
-                throw text.place().error(Names.quote(text.word()) + " is not a number or a no-data value");
-            }
-            if (count == values.length) {
+            String respelled = text.isPlainNumber() ? "" : respelled();
+            if (count == grid.cells()) {
                 throw fullLines > 0 && oddLine.isPresent()
                         ? oddLine.get()
                         : text.place()
                                 .error("there are more values than the header's " + grid.rows() + " rows of "
                                         + grid.columns() + "; remove the surplus, or correct nrows and ncols");
             }
-            values[count++] = Math.abs(value - noData) <= slack ? Double.NaN : value;
+            if (respelled.isEmpty()) {
+                text.giveTo(loader);
+            } else {
+                loader.add(respelled);
+            }
+            count++;
         }
         // Rows may be wrapped, but an odd line among full ones means that cells have shifted.
-        if (oddLine.isPresent() && fullLines > 0 && (count < values.length || 2 * fullLines >= grid.rows())) {
+        if (oddLine.isPresent() && fullLines > 0 && (count < grid.cells() || 2 * fullLines >= grid.rows())) {
             throw oddLine.get();
         }
-        if (count < values.length) {
+        if (count < grid.cells()) {
             throw text.place()
                     .at(line)
                     .error("the file ends after " + count + " values, short of the header's " + grid.rows()
                             + " rows of " + grid.columns());
         }
+        double[] values = loader.values();
+        clearNoData(values);
         return new Raster(text.place().at(0), grid, Optional.empty(), cell -> values[cell]);
+    }
+
+    /** A word for no data, or a number of unusual length, as GeoTools takes it. */
+    private String respelled() {
+        String word = text.word();
+        if (word.equals(noDataWord) || NO_DATA.matcher(word).matches()) {
+            return ArcGridLoader.NO_DATA;
+        }
+        double value = text.number();
+        if (Double.isNaN(value)) {
+            throw text.place().error(Names.quote(word) + " is not a number or a no-data value");
+        }
+        return Double.toString(value);
+    }
+
+    private void clearNoData(double[] values) {
+        double noData = header.getOrDefault("nodata_value", Double.NaN);
+        double slack = Math.abs(noData) > 1e30 ? Math.abs(noData) * PRINTED : 0;
+        boolean usualMarker = false;
+        for (int cell = 0; cell < values.length; cell++) {
+            usualMarker |= values[cell] == USUAL_NO_DATA;
+            if (Math.abs(values[cell] - noData) <= slack) {
+                values[cell] = Double.NaN;
+            }
+        }
+        if (usualMarker && !header.containsKey("nodata_value")) {
+            journal.warn(
+                    text.place()
+                            .at(0)
+                            .say(
+                                    "has cells of -9999 and no NODATA_value, so they count as numbers; if they have no data, add the line \"NODATA_value -9999\" to its header"));
+        }
     }
 
     private InputException rowLength(int line, int found, Grid grid) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
@@ -13,13 +12,6 @@ import org.jackpine.io.TextFile;
 /** The words of a grid file, streamed as bytes, since a large grid has hundreds of millions of them. */
 final class GridText {
     private static final int LONGEST_WORD = 400;
-    /** Up to 2^53, digits over a power of ten divide to the nearest double. */
-    private static final long EXACT = 1L << 53;
-
-    private static final int MOST_DIGITS = 18;
-    private static final double[] TENS = IntStream.rangeClosed(0, 22)
-            .mapToDouble(power -> Double.parseDouble("1e" + power))
-            .toArray();
 
     private final InputStream in;
     private final Place file;
@@ -31,7 +23,7 @@ final class GridText {
     private int start;
     private int end;
     private int line = 1;
-    private double number;
+    private boolean plain;
 
     GridText(InputStream in, Place file) throws IOException {
         this.in = in;
@@ -71,7 +63,16 @@ final class GridText {
 
     /** The word's value, or NaN if it is not a number. A decimal comma counts as a point. */
     double number() {
-        return number;
+        return Numbers.parse(word().replace(',', '.'));
+    }
+
+    /** Whether the word is a number that GeoTools takes as it stands. Most are, and need not be made into text. */
+    boolean isPlainNumber() {
+        return plain;
+    }
+
+    void giveTo(ArcGridLoader loader) throws IOException {
+        loader.add(buffer, start, end);
     }
 
     String word() {
@@ -87,35 +88,37 @@ final class GridText {
     }
 
     private void scanWord() {
-        int at = buffer[start] == '-' ? start + 1 : start;
-        int first = at;
-        int point = -1;
-        long digits = 0;
-        for (; at < limit; at++) {
-            int digit = buffer[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                digits = digits * 10 + digit;
-            } else if (point < 0 && (buffer[at] == '.' || buffer[at] == ',')) {
-                point = at;
-            } else {
-                break;
-            }
-        }
-        int length = at - first - (point < 0 ? 0 : 1);
-        boolean simple = (at == limit || isSpace(buffer[at])) && length > 0 && length <= MOST_DIGITS && digits <= EXACT;
-        while (at < limit && !isSpace(buffer[at])) {
-            at++;
+        int first = afterSign(start);
+        int point = afterDigits(first);
+        int at = buffer[point] == '.' || buffer[point] == ',' ? afterDigits(point + 1) : point;
+        plain = point > first || at > point + 1;
+        if (buffer[at] == 'e' || buffer[at] == 'E') {
+            int power = afterSign(at + 1);
+            at = afterDigits(power);
+            // A longer exponent could make the number infinite.
+            plain &= at > power && at <= power + 2;
         }
         end = at;
+        while (end < limit && !isSpace(buffer[end])) {
+            end++;
+        }
+        plain &= end == at && end - start <= ArcGridLoader.LONGEST_WORD;
         if (end - start >= LONGEST_WORD) {
             throw place().error("this is not a grid: " + Names.quote(word()) + " is far too long for a value");
         }
-        if (simple) {
-            double size = point < 0 ? (double) digits : digits / TENS[end - point - 1];
-            number = first > start ? -size : size;
-        } else {
-            number = Numbers.parse(word().replace(',', '.'));
+    }
+
+    private int afterSign(int at) {
+        return buffer[at] == '-' || buffer[at] == '+' ? at + 1 : at;
+    }
+
+    /** The zero after the buffer's last byte ends any run. */
+    private int afterDigits(int from) {
+        int at = from;
+        while (buffer[at] >= '0' && buffer[at] <= '9') {
+            at++;
         }
+        return at;
     }
 
     private static boolean isSpace(byte c) {

@@ -31,7 +31,7 @@ public record Raster(Place place, Grid grid, Optional<MapMetric> metric, IntToDo
         }
         Place place = Place.of(file);
         try (InputStream in = TextFile.unpacked(file, journal)) {
-            Raster plain = new AsciiGrid(new GridText(in, place)).read();
+            Raster plain = new AsciiGrid(new GridText(in, place), journal).read();
             BandMeaning meaning = beside.meaning(1, BandMeaning.PLAIN);
             BitSet hidden =
                     beside.mask(1, plain.grid.columns(), plain.grid.rows()).orElseGet(BitSet::new);
