@@ -128,6 +128,12 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- ZSTD for GeoTIFFs. It stands before GeoTools' jar, which holds an older copy. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>

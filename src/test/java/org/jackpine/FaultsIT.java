@@ -89,6 +89,15 @@ class FaultsIT extends UserTest {
         assertThat(staging()).isEmpty();
     }
 
+    /** Here the tables fit, and the report, with its scripts, does not. */
+    @Test
+    void aDiskThatFillsDuringTheReportIsNoFaultInJackpine() throws Exception {
+        folder.model("replicates: 2");
+        Call call = folder.finish(folder.shell("ulimit -f 500; exec jackpine run model.yaml --out out"));
+        assertThat(call.err()).contains("could not be written").doesNotContain("fault");
+        assertThat(call.files()).isEmpty();
+    }
+
     /** The job would take days, so only a check beforehand lets this end. Root may write anywhere, and gives that up. */
     @Test
     void anUnwritableFolderIsFoundBeforeTheSimulation() throws Exception {

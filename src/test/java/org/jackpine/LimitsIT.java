@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Past a limit, a process with a heap of 256 MB refuses and does not run out of memory. */
 class LimitsIT extends UserTest {
@@ -81,5 +83,30 @@ class LimitsIT extends UserTest {
             }
         }
         run("landscape: {patches: p.csv.gz}").refused("p.csv.gz", "limit");
+    }
+
+    /** Each is a file of about 100 KB that unpacks, or computes, to far more than the heap. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "geopackage-view/blob.gpkg",
+                "geopackage-view/text.gpkg",
+                "large-xml/coords.kmz",
+                "large-xml/tags.kmz"
+            })
+    void aSmallFileThatWouldFillTheHeapIsRefusedByName(String file) throws Exception {
+        folder.finish(folder.shell("JACKPINE_OPTS=-Xmx512m exec jackpine patches '"
+                        + Folder.PROJECT.resolve("src/test/resources/cases/limits/" + file) + ".yaml' --out out"))
+                .refused(file, "memory");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"{\"type\": \"MultiPoint\", \"coordinates\": [ | [1,2], | [1,2]]}", "<kml> | <Placemark/> | </kml>"
+            })
+    void soIsOneOfManySmallParts(String start, String part, String end) throws Exception {
+        folder.write("m.txt", start + part.repeat((16 << 20) / part.length()) + end);
+        run("landscape: {patches: m.txt, capacity: 1}").refused("m.txt", "-Xmx");
     }
 }

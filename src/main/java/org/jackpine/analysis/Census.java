@@ -9,7 +9,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.io.table.CensusTable;
 import org.jackpine.io.table.Column;
+import org.jackpine.io.table.RawTable;
 import org.jackpine.io.table.Table;
 import org.jackpine.scenario.settings.Schedule;
 
@@ -23,10 +25,10 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
     public record Fit(int years, double ssd, double rmse, double bias, double coverage) {}
 
     public static Census read(Path file, Optional<String> named, double scale, Journal journal) {
-        Table table = Table.read(file, journal, "year");
-        Column year = table.column("year");
-        Column column = table.countsBeside(year, named);
-        int[] years = year.years();
+        CensusTable census = CensusTable.of(RawTable.read(file, journal), named, journal);
+        Table table = census.table();
+        Column column = census.counts();
+        int[] years = census.years().years();
         double[] counts = column.countsOrMissing();
         int[] rows = Column.filledByYear(counts, years);
         for (int row : rows) {
@@ -44,7 +46,7 @@ public record Census(String file, int[] years, double[] counts, double scale, Li
                 Arrays.stream(rows).map(row -> years[row]).toArray(),
                 Arrays.stream(rows).mapToDouble(row -> counts[row]).toArray(),
                 scale,
-                table.notes());
+                census.notes());
     }
 
     /** The first census is given to the model, so a count of that year alone tests nothing. */

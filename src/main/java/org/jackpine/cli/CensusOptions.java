@@ -25,7 +25,10 @@ final class CensusOptions {
             description = "Multiply the counts by this, to match the animals that the model holds. Default: 1.")
     double scale = 1;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The census's column of counts, if it has several.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The census's column of counts, or their row if the years run along the header.")
     @Nullable
     String column;
 

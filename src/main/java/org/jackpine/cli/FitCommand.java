@@ -104,7 +104,10 @@ final class FitCommand extends Job {
     @Option(names = "--observation-error", description = "trend: allow for error in the counts.")
     boolean observationError;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "trend: the column of counts, if there are several.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "trend: the column of counts, or their row if the years run along the header.")
     @Nullable
     String column;
 
@@ -222,6 +225,9 @@ final class FitCommand extends Job {
         require(
                 !average || method != FieldMethod.COUNTS,
                 "--average is not for fit counts, whose models are ranked by DIC");
+        require(
+                method != FieldMethod.TREND || (groups.isEmpty() && covariates.isEmpty()),
+                "--groups and --covariates are for .inp files");
         require(method == FieldMethod.NEST || period == 0, "--period is for fit nest");
         require(
                 method == FieldMethod.RECAPTURE || (unseen.isEmpty() && firstYear == null),

@@ -33,6 +33,8 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.FileSet;
+import org.jackpine.io.table.CensusTable;
+import org.jackpine.io.table.RawTable;
 
 /**
  * The models of one call, best first.
@@ -61,6 +63,9 @@ public record Fit(
     private static final double DOUBTFUL = 0.05;
 
     public static Fit of(FieldMethod method, Path file, FitOptions options, Journal journal, IntConsumer progress) {
+        if (method == FieldMethod.TREND) {
+            return trend(file, options, journal);
+        }
         FieldTable records = new FieldTable(method, file, options.reading(), journal);
         List<String> notes = records.table().notes().stream()
                 .filter(note -> !Names.key(note).matches("dates(day|month)first"))
@@ -68,19 +73,7 @@ public record Fit(
         UnaryOperator<String> units = rate -> !records.intervals().isEmpty() && rate.matches("survival.*")
                 ? "per unit of time"
                 : method.unit(rate, options);
-        if (method == FieldMethod.TREND) {
-            TrendFit trend = new TrendFit(records, options);
-            return new Fit(
-                    trend.ranked(),
-                    trend.plain(),
-                    notes,
-                    "AICc",
-                    false,
-                    1,
-                    trend.plain().goodness(),
-                    units,
-                    trend.projection(notes));
-        }
+
         List<ModelText> texts = texts(method, options);
         FieldData survey = survey(method, records, options);
         List<ModelOnData> posed = texts.stream().map(survey::problem).toList();
@@ -137,6 +130,22 @@ public record Fit(
                 new FileSet());
     }
 
+    private static Fit trend(Path file, FitOptions options, Journal journal) {
+        CensusTable census =
+                CensusTable.of(RawTable.read(file, journal), options.reading().column(), journal);
+        TrendFit trend = new TrendFit(census, options, journal);
+        return new Fit(
+                trend.ranked(),
+                trend.plain(),
+                census.notes(),
+                "AICc",
+                false,
+                1,
+                trend.plain().goodness(),
+                rate -> FieldMethod.TREND.unit(rate, options),
+                trend.projection(census.table().notes()));
+    }
+
     private static List<ModelText> texts(FieldMethod method, FitOptions options) {
         List<ModelText> texts = (options.models().isEmpty()
                         ? List.of(method.parameters().get(0) + " ~ 1")
@@ -162,7 +171,7 @@ public record Fit(
     private static FieldData survey(FieldMethod method, FieldTable records, FitOptions options) {
         return switch (method) {
             case NEST -> new Nests(records, options.periodDays());
-            case BROOD -> new Broods(records);
+            case BROOD -> new Broods(records, options.models());
             case TELEMETRY -> new Telemetry(records);
             case MORTALITY -> new Cohorts(records);
             case RECAPTURE -> new Recaptures(records);

@@ -27,7 +27,9 @@ public final class XmlElement {
     private final StringBuilder text = new StringBuilder(0);
 
     private XmlElement(XMLStreamReader at) {
-        this.name = at.getLocalName().replaceFirst(".*:", "").intern();
+        this.name = at.getLocalName()
+                .substring(at.getLocalName().lastIndexOf(':') + 1)
+                .intern();
         this.line = at.getLocation().getLineNumber();
         this.attributes = at.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
         for (int i = 0; i < at.getAttributeCount(); i++) {
@@ -46,6 +48,11 @@ public final class XmlElement {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // From Java 24 these count every "&lt;", which pop-ups are full of. With no entities of its own a document
+        // cannot grow.
+        List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit", "maxElementDepth")
+                .forEach(limit -> factory.setProperty("jdk.xml." + limit, 0));
+        MemoryWatch memory = new MemoryWatch(place);
         Limits.requireMemory((streamed.isEmpty() ? 8.0 : 3.0) * document.length(), place, "this XML");
         if (Pattern.compile("<!DOCTYPE[^>\\[]*+\\[").matcher(document).find()) {
             throw place.error("declares XML entities of its own, which are not read; remove its DOCTYPE");
@@ -61,6 +68,7 @@ public final class XmlElement {
                             .filter(parent -> !element.name.equals(streamed))
                             .ifPresent(parent -> parent.children.add(element));
                     open.push(element);
+                    memory.kept(120 + 100L * element.attributes.size());
                     if (open.size() > DEEPEST) {
                         throw place.at(element.line).error("is nested deeper than the limit of " + DEEPEST);
                     }

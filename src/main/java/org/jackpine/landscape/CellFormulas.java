@@ -22,6 +22,7 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.cells.CellMap;
+import org.jackpine.landscape.cells.Seam;
 import org.jackpine.landscape.connectivity.Geography;
 import org.jackpine.landscape.corridors.Crossings;
 import org.jackpine.landscape.corridors.Terrain;
@@ -175,6 +176,8 @@ final class CellFormulas {
         double[] room = new double[count];
         double[] x = new double[count];
         double[] y = new double[count];
+        Seam seam = Seam.of(grid, metric);
+        int[] firstColumns = seam.exists() ? seam.firstColumns(map) : new int[count];
         Quantity[] sources = variables.values().toArray(Quantity[]::new);
         double[][] means = new double[sources.length][count];
         int[][] skipped = new int[sources.length][stack.climateGaps().isEmpty() ? 0 : count];
@@ -186,7 +189,8 @@ final class CellFormulas {
             area[patch] += hectares.at(i);
             room[patch] += capacityAt(i);
             // Running means: a patch whose cells all hold 0.1 has exactly 0.1.
-            x[patch] += (grid.x(column + 0.5) - x[patch]) * (hectares.at(i) / area[patch]);
+            x[patch] += (grid.x(column + 0.5 + (column < firstColumns[patch] ? seam.period() : 0)) - x[patch])
+                    * (hectares.at(i) / area[patch]);
             y[patch] += (grid.y(row + 0.5) - y[patch]) * (hectares.at(i) / area[patch]);
             for (int v = 0; v < sources.length; v++) {
                 double value = sources[v].at(i);
@@ -204,6 +208,7 @@ final class CellFormulas {
                 means[v][patch] = skipped[v][patch] == cells[patch] ? Double.NaN : means[v][patch];
             }
         }
+        Arrays.setAll(x, patch -> seam.onGrid(x[patch]));
         Map<String, double[]> named = new LinkedHashMap<>();
         variables.keySet().forEach(name -> named.put(name, means[named.size()]));
         return new Patches(

@@ -55,6 +55,12 @@ final class MappedLandscapeBuilder {
 
     Landscape build(int firstYear, int steps) {
         layers.requireYears(firstYear, firstYear + steps);
+        if (neighbourhood.seam().exists() && !plan.terrainFormulas().isEmpty()) {
+            journal.warn(
+                    plan.place()
+                            .say(
+                                    "the grid goes round the globe, and least-cost paths do not cross from its eastern edge to its western one, so with \"resistance\" patches do not join there either; if the species lives near that edge, crop or re-centre the map in a GIS"));
+        }
         for (int year = firstYear; year <= firstYear + steps; year++) {
             CellFormulas formulas = new CellFormulas(plan, layers, inputs, year);
             terrain.enter(year);

@@ -74,6 +74,18 @@ final class Succession {
             credit(before.patchOf(cell), cell, patch, capacity);
             return;
         }
+        int column = cell % before.grid().columns();
+        int period = neighbourhood.seam().period();
+        linkAround(before, neighbourhood, cell, column, patch, capacity);
+        if (period > 0) {
+            linkAround(before, neighbourhood, cell, column - period, patch, capacity);
+            linkAround(before, neighbourhood, cell, column + period, patch, capacity);
+        }
+    }
+
+    /** The column is the cell's own, or where it would be after one more turn of the globe. */
+    private void linkAround(
+            CellMap before, Neighbourhood neighbourhood, int cell, int column, int patch, double capacity) {
         int columns = before.grid().columns();
         int row = cell / columns;
         int found = -1;
@@ -81,8 +93,8 @@ final class Succession {
                 other <= Math.min(before.grid().rows() - 1, row + neighbourhood.rows());
                 other++) {
             int reach = neighbourhood.columns(row, other);
-            int last = other * columns + Math.min(columns - 1, cell % columns + reach);
-            int from = other * columns + Math.max(0, cell % columns - reach);
+            int last = other * columns + Math.min(columns - 1, column + reach);
+            int from = other * columns + Math.max(0, column - reach);
             while (from <= last) {
                 found = found >= from ? found : before.habitat().nextSetBit(from);
                 if (found < 0) {

@@ -40,7 +40,8 @@ class RealMapsTest {
                             file, row.get("item").split(" "), row.get("measure").split(" "))
                     : measure(
                             vectors.computeIfAbsent(
-                                    row.get("file"), name -> Features.read(file, Optional.empty(), new Journal())),
+                                    row.get("file"),
+                                    name -> Features.read(file, Optional.empty(), true, new Journal())),
                             row.get("item").split("="),
                             row.get("measure"));
             double expected = Double.parseDouble(row.get("value"));
@@ -91,10 +92,12 @@ class RealMapsTest {
     }
 
     private static double climate(Path file, String[] item, String[] measure) {
-        NetCdfGrid variable = NetCdfGrid.open(file, Optional.of(item[0]), Optional.empty(), new Journal());
+        NetCdfGrid variable = NetCdfGrid.open(file, Optional.of(item[0]), true, Optional.empty(), new Journal());
         int[] steps = item.length == 1 || variable.steps() == 1
                 ? new int[] {0}
-                : variable.seasons(List.of(LocalDate.parse(item[1]).getMonthValue()))
+                : variable.time()
+                        .orElseThrow()
+                        .seasons(List.of(LocalDate.parse(item[1]).getMonthValue()), true)
                         .get(LocalDate.parse(item[1]).getYear());
         Raster raster = variable.read(steps, Double::sum, 1);
         Grid grid = raster.grid();

@@ -116,8 +116,8 @@ class MixedLayersTest extends UserTest {
         folder.grid("a.asc", "xllcorner " + west + "\nyllcorner " + south + "\ncellsize " + side, "1 1 / 1 1");
         Call call =
                 patches("layers: {a: a.asc}, crs: '" + system + "', habitat: a, neighbourhood: 1.5 cells, capacity: 1");
-        Features written =
-                Features.read(call.succeeded().results().resolve("patches.geojson"), Optional.empty(), new Journal());
+        Features written = Features.read(
+                call.succeeded().results().resolve("patches.geojson"), Optional.empty(), true, new Journal());
         Geometry outline = written.all().get(0).geometry();
         assertThat(new Envelope(-180, 180, -90, 90).contains(written.bounds())).isTrue();
         assertThat(outline.isValid()).isTrue();

@@ -92,7 +92,7 @@ public final class SiteCounts implements FieldData {
         this.records = records;
         this.survival = survival;
         Table table = records.table();
-        int[] labels = table.column("year").integers(-100_000, 100_000);
+        int[] labels = table.column("year").repeatingYears();
         this.firstYear = Arrays.stream(labels).min().orElseThrow();
         this.years = Arrays.stream(labels).max().orElseThrow() - firstYear + 1;
         if (years < 2 || years > MOST_YEARS) {

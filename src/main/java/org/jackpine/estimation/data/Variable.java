@@ -35,6 +35,9 @@ public record Variable(String name, List<String> levels, ToDoubleFunction<Parame
                                 ? Double.NaN
                                 : indices.getOrDefault(column.text(row).toLowerCase(Locale.ROOT), 0))
                         .toArray();
+        if (numeric) {
+            column.requireCenturies(values);
+        }
         return new Variable(column.name(), levels, use -> {
             int row = rowOf.applyAsInt(use);
             if (Double.isNaN(values[row])) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.design.DesignMatrix;
@@ -21,21 +20,29 @@ import org.jackpine.estimation.inference.Link;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.table.Column;
 
-/** The young fledged from successful nests, as a zero-truncated Poisson. */
+/** The young fledged from successful nests, as a zero-truncated Poisson. A total over several broods says as much of the mean as they would. */
 public final class Broods implements FieldData {
     private static final double FAR_FROM_POISSON = 1.5;
 
     private final FieldTable records;
     private final int[] young;
+    private final int[] broodsPerRow;
+
+    /** How many records each row stands for. */
     private final int[] counts;
+
     private final int[] order;
     private int[] rows = new int[0];
 
-    public Broods(FieldTable records) {
+    public Broods(FieldTable records, List<String> models) {
         this.records = records;
         Column column = records.table().column("fledglings");
         this.young = column.integers(0, 1_000_000);
-        this.counts = records.counts(false);
+        this.broodsPerRow = BroodTotals.broodsPerRow(records, young, models);
+        int[] stated = records.counts(false);
+        this.counts = IntStream.range(0, young.length)
+                .map(row -> broodsPerRow[row] == 0 ? 0 : stated[row])
+                .toArray();
         this.order =
                 Arrays.stream(records.order()).filter(row -> counts[row] > 0).toArray();
         for (int row = 0; row < young.length; row++) {
@@ -49,7 +56,9 @@ public final class Broods implements FieldData {
 
     @Override
     public int[] counts() {
-        return counts;
+        return IntStream.range(0, counts.length)
+                .map(row -> (int) Math.min(Integer.MAX_VALUE, (long) counts[row] * broodsPerRow[row]))
+                .toArray();
     }
 
     @Override
@@ -60,11 +69,13 @@ public final class Broods implements FieldData {
         double[] broods = new double[brood.rows().size()];
         double[] fledged = new double[broods.length];
         for (int row : order) {
-            broods[rows[row]] += counts[row];
+            broods[rows[row]] += (double) counts[row] * broodsPerRow[row];
             fledged[rows[row]] += (double) counts[row] * young[row];
         }
+        // For a total this leaves out a factor that is the same for every model.
         double constant = Arrays.stream(order)
-                .mapToDouble(row -> counts[row] * Gamma.logGamma(young[row] + 1.0))
+                .mapToDouble(row ->
+                        counts[row] * (Gamma.logGamma(young[row] + 1.0) - young[row] * Math.log(broodsPerRow[row])))
                 .sum();
         return new ModelOnData(
                 List.of(brood),
@@ -79,7 +90,7 @@ public final class Broods implements FieldData {
                     }
                     return sum;
                 },
-                StatUtils.sum(broods));
+                Arrays.stream(counts).asDoubleStream().sum());
     }
 
     private static double expected(double eta) {
@@ -106,8 +117,8 @@ public final class Broods implements FieldData {
                 .mapToDouble(row -> {
                     double mean = expected(eta[rows[row]]);
                     return counts[row]
-                            * Math.pow(young[row] - mean, 2)
-                            / Math.max(1e-12, mean * (1 + Math.exp(eta[rows[row]]) - mean));
+                            * Math.pow(young[row] - broodsPerRow[row] * mean, 2)
+                            / Math.max(1e-12, broodsPerRow[row] * mean * (1 + Math.exp(eta[rows[row]]) - mean));
                 })
                 .sum();
         return Goodness.of(

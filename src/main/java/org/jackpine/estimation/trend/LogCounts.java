@@ -1,19 +1,18 @@
 package org.jackpine.estimation.trend;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.jackpine.io.Names;
+import org.jackpine.io.table.CensusTable;
 import org.jackpine.io.table.Column;
-import org.jackpine.io.table.Table;
 
 /** A census as the logs of its counts, in order of time. */
 record LogCounts(double[] years, double[] logs) {
     private static final int LEAST = 4;
     private static final int LONGEST = 2000;
 
-    static LogCounts read(Table table, Optional<String> named) {
-        Column column = table.countsBeside(table.column("year"), named);
-        int[] years = table.column("year").years();
+    static LogCounts read(CensusTable census) {
+        Column column = census.counts();
+        int[] years = census.years().years();
         double[] counts = column.countsOrMissing();
         int[] rows = Column.filledByYear(counts, years);
         for (int row : rows) {
@@ -25,7 +24,8 @@ record LogCounts(double[] years, double[] logs) {
             }
         }
         if (rows.length < LEAST || years[rows[rows.length - 1]] - years[rows[0]] > LONGEST) {
-            throw table.place()
+            throw census.table()
+                    .place()
                     .error("has " + Names.count(rows.length, "count") + "; a trend needs at least " + LEAST
                             + ", within " + LONGEST + " years");
         }

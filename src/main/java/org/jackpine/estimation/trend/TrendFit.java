@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.jackpine.estimation.data.FieldTable;
 import org.jackpine.estimation.data.FitOptions;
 import org.jackpine.estimation.design.Goodness;
 import org.jackpine.estimation.fitting.FittedModel;
@@ -20,6 +19,7 @@ import org.jackpine.estimation.inference.PosteriorSampler;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.FileSet;
+import org.jackpine.io.table.CensusTable;
 import org.jackpine.random.RandomStream;
 
 /** The count-based viability analysis: a census's trend and variability, the forms of density dependence ranked, and a scenario file that projects them. */
@@ -37,11 +37,11 @@ public final class TrendFit {
     private final Journal journal;
     private final Map<FittedModel, GrowthForm> forms = new LinkedHashMap<>();
 
-    public TrendFit(FieldTable records, FitOptions options) {
-        this.census = LogCounts.read(records.table(), options.reading().column());
+    public TrendFit(CensusTable records, FitOptions options, Journal journal) {
+        this.census = LogCounts.read(records);
         this.options = options;
         this.withError = options.reading().observationError();
-        this.journal = records.journal();
+        this.journal = journal;
         Diffusion diffusion = new Diffusion(census, withError);
         double[] estimates = diffusion.estimates();
         if (!(estimates[1] + estimates[2] > 1e-20)) {

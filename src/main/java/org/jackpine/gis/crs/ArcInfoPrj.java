@@ -15,7 +15,30 @@ import org.jackpine.io.Numbers;
 /** Reads the older .prj of ArcInfo, which has a keyword and a value on each line and then the parameters. */
 final class ArcInfoPrj {
     private static final Map<String, Integer> DATUMS = Map.of(
-            "WGS84", 6326, "NAD83", 6269, "NAD27", 6267, "WGS72", 6322, "GDA94", 6283, "EUR", 6230, "ED50", 6230);
+            "WGS84|WGS_?1984|WGE",
+            6326,
+            "NAD83.*|NAR_[A-D]|HPGN",
+            6269,
+            "NAD27|NAS_C",
+            6267,
+            "WGS72|WGC",
+            6322,
+            "GDA94",
+            6283,
+            "EUR(_M)?|ED50",
+            6230,
+            "ETRS?89",
+            6258,
+            "OGB(_[AM])?",
+            6277);
+
+    /** In metres. ArcInfo's foot is the US survey foot. */
+    private static final Map<String, Double> LENGTHS =
+            Map.of("METERS?|METRES?", 1.0, "KILOMETERS?", 1000.0, "FEET|FOOT_US", 1200 / 3937.0);
+
+    /** In degrees. */
+    private static final Map<String, Double> ANGLES = Map.of("DD|DEGREES?", 1.0, "DM", 1 / 60.0, "DS", 1 / 3600.0);
+
     private static final Map<String, Integer> SPHEROIDS = Map.of(
             "WGS84",
             7030,
@@ -58,14 +81,15 @@ final class ArcInfoPrj {
                     }
                 });
         String method = keys.getOrDefault("PROJECTION", "");
-        String units = keys.getOrDefault("UNITS", "METERS");
-        Datum datum = Optional.ofNullable(DATUMS.get(keys.getOrDefault("DATUM", "")))
-                .map(EpsgSystems::datum)
-                .or(() -> Optional.ofNullable(SPHEROIDS.get(keys.getOrDefault("SPHEROID", "")))
-                        .map(EpsgSystems::ellipsoid))
-                .orElse(Datum.WGS84);
+        Datum datum = datum(keys.getOrDefault("DATUM", ""), keys.getOrDefault("SPHEROID", ""));
+        double northward = Numbers.parse(keys.getOrDefault("YSHIFT", "0"));
+        if (Numbers.parse(keys.getOrDefault("XSHIFT", "0")) != 0
+                || (northward != 0 && !(northward == 1e7 && method.equals("UTM")))) {
+            throw new UnknownSystemException("it has an Xshift or a Yshift, which is not supported");
+        }
         if (method.equals("GEOGRAPHIC")) {
-            return new CoordinateSystem(method, 0, datum, Optional.empty(), units.equals("DS") ? 1 / 3600.0 : 1);
+            return new CoordinateSystem(
+                    method, 0, datum, Optional.empty(), unit(ANGLES, keys.getOrDefault("UNITS", "DD")));
         }
         int zone = (int) Numbers.parse(keys.getOrDefault("ZONE", "0"));
         GridProjection projection =
@@ -74,8 +98,7 @@ final class ArcInfoPrj {
                         if (zone == 0 || Math.abs(zone) > 60) {
                             throw new UnknownSystemException("it has no UTM zone");
                         }
-                        yield GridProjection.utm(
-                                Math.abs(zone), zone < 0 || Numbers.parse(keys.getOrDefault("YSHIFT", "0")) == 1e7);
+                        yield GridProjection.utm(Math.abs(zone), zone < 0 || northward == 1e7);
                     }
                     case "ALBERS", "LAMBERT" ->
                         listed(
@@ -105,7 +128,32 @@ final class ArcInfoPrj {
                 0,
                 datum,
                 Optional.of(projection),
-                units.equals("FEET") ? 1200 / 3937.0 : Numbers.parse(units) > 0 ? 1 / Numbers.parse(units) : 1);
+                unit(LENGTHS, keys.getOrDefault("UNITS", "METERS")));
+    }
+
+    private static Datum datum(String name, String spheroid) {
+        return known(DATUMS, name)
+                .map(EpsgSystems::datum)
+                .or(() -> known(SPHEROIDS, spheroid).map(EpsgSystems::ellipsoid))
+                .or(() -> Optional.of(Datum.WGS84).filter(usual -> name.matches("|NONE") && spheroid.matches("|NONE")))
+                .orElseThrow(() -> new UnknownSystemException(
+                        "its datum, " + Names.quote((name + " " + spheroid).strip()) + ", is not known"));
+    }
+
+    /** A number is the units in a metre or a degree. */
+    private static double unit(Map<String, Double> units, String name) {
+        return Numbers.parse(name) > 0
+                ? 1 / Numbers.parse(name)
+                : known(units, name)
+                        .orElseThrow(
+                                () -> new UnknownSystemException("its unit, " + Names.quote(name) + ", is not known"));
+    }
+
+    private static <T> Optional<T> known(Map<String, T> byPattern, String name) {
+        return byPattern.entrySet().stream()
+                .filter(entry -> name.matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     private static GridProjection listed(String method, List<Double> numbers, String... names) {

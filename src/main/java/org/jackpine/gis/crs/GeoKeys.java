@@ -16,6 +16,7 @@ import org.jackpine.io.Place;
  */
 public record GeoKeys(Map<Integer, double[]> numbers, Map<Integer, String> citations) {
     private static final int USER_DEFINED = 32_767;
+    private static final int DEGREE = 9102;
 
     private static final Map<Integer, String> METHODS = Map.ofEntries(
             Map.entry(1, "Transverse_Mercator"),
@@ -84,6 +85,9 @@ public record GeoKeys(Map<Integer, double[]> numbers, Map<Integer, String> citat
     }
 
     private Optional<CoordinateSystem> system() {
+        if (code(1024) == 3) {
+            throw new UnknownSystemException("it is geocentric, and not a map's");
+        }
         if (code(3072) != 0) {
             // GDAL may give a code and then another unit.
             CoordinateSystem listed = EpsgSystems.system(code(3072));
@@ -116,6 +120,10 @@ public record GeoKeys(Map<Integer, double[]> numbers, Map<Integer, String> citat
         if (code(3074) != 0) {
             return EpsgSystems.projection(code(3074));
         }
+        if (Math.abs(angularUnit() - 1) > 1e-7) {
+            throw new UnknownSystemException(
+                    "its angles are not in degrees, and programs differ on whether its projection's then are");
+        }
         Map<String, Double> values = new HashMap<>();
         for (int i = 0; i < PARAMETERS.size(); i++) {
             if (numbers.containsKey(3078 + i)) {
@@ -144,7 +152,7 @@ public record GeoKeys(Map<Integer, double[]> numbers, Map<Integer, String> citat
         double flattening = numbers.containsKey(2059)
                 ? (number(2059, 0) == 0 ? 0 : 1 / number(2059, 0))
                 : 1 - number(2058, major * (1 - known.flattening())) / major;
-        double degrees = code(2054) == 0 ? 1 : EpsgDatabase.standard(1, code(2054));
+        double degrees = angularUnit();
         boolean named = code(2048) != 0 || code(2050) != 0;
         Matcher cited = Pattern.compile("Datum = ([^|]*)").matcher(citations.getOrDefault(2049, ""));
         return new CoordinateSystem(
@@ -163,7 +171,19 @@ public record GeoKeys(Map<Integer, double[]> numbers, Map<Integer, String> citat
                 degrees);
     }
 
+    /** In degrees. A unit of the file's own is given in radians. */
+    private double angularUnit() {
+        if (code(2054) == DEGREE) {
+            return 1;
+        }
+        double own = Math.toDegrees(number(2055, Math.toRadians(1)));
+        return code(2054) != 0 ? EpsgDatabase.standard(1, code(2054)) : Math.abs(own - 1) < 1e-7 ? 1 : own;
+    }
+
     private double linearUnit(double otherwise) {
+        if (number(3076, 0) == USER_DEFINED && !numbers.containsKey(3077) && code(3072) == 0) {
+            throw new UnknownSystemException("it has a unit of length of its own, and does not say how long that is");
+        }
         return code(3076) != 0 ? EpsgDatabase.standard(1, code(3076)) : number(3077, otherwise);
     }
 

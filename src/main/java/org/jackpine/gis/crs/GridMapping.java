@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 
 /** The coordinate system that a NetCDF file spells out in attributes, by appendix F of the CF conventions. */
@@ -22,10 +23,35 @@ public final class GridMapping {
             "false_easting", GridProjection.EASTING,
             "false_northing", GridProjection.NORTHING);
 
+    private static final String UNNAMED = "unknown";
+
     private GridMapping() {}
 
-    /** The numbers of an attribute are none if it is absent. The unit is that of the coordinates, in metres. */
-    public static CoordinateSystem of(String name, Function<String, double[]> attribute, double unit, Place place) {
+    /** An attribute that is absent has no numbers and empty text. The unit is that of the coordinates, in metres. */
+    public static CoordinateSystem of(
+            Function<String, String> text, Function<String, double[]> attribute, double unit, Place place) {
+        String name = text.apply("grid_mapping_name");
+        return CoordinateSystem.attempt(
+                () -> {
+                    Datum datum = datum(text, attribute);
+                    if (!name.equals("latitude_longitude")) {
+                        return new CoordinateSystem(
+                                        name, 0, datum, Optional.of(projection(name, attribute, unit)), unit)
+                                .checked();
+                    }
+                    // A climate model's sphere stands for the Earth, and its latitudes are meant as ordinary ones.
+                    boolean ordinary = datum.primeMeridian() == 0
+                            && datum.toWgs84().isEmpty()
+                            && (datum.isNearWgs84() || datum.name().equals(UNNAMED) || datum.flattening() == 0);
+                    return ordinary
+                            ? CoordinateSystem.WGS84
+                            : new CoordinateSystem(name, 0, datum, Optional.empty(), 1);
+                },
+                name,
+                place);
+    }
+
+    private static Datum datum(Function<String, String> text, Function<String, double[]> attribute) {
         ToDoubleFunction<String> first =
                 key -> Arrays.stream(attribute.apply(key)).findFirst().orElse(Double.NaN);
         double major = DoubleStream.of(first.applyAsDouble("semi_major_axis"), first.applyAsDouble("earth_radius"))
@@ -39,10 +65,32 @@ public final class GridMapping {
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElseThrow();
-        Datum datum = Double.isNaN(major) ? Datum.WGS84 : new Datum("unknown", 0, major, flattening, 0, List.of());
-        if (name.equals("latitude_longitude")) {
-            return CoordinateSystem.WGS84;
+        double meridian = first.applyAsDouble("longitude_of_prime_meridian");
+        if (Double.isNaN(meridian)
+                && !text.apply("prime_meridian_name").matches("(?i)|greenwich|unknown|reference.meridian")) {
+            throw new UnknownSystemException("it names the prime meridian "
+                    + Names.quote(text.apply("prime_meridian_name")) + " and gives no longitude_of_prime_meridian");
         }
+        String name = text.apply("horizontal_datum_name");
+        Datum figure = Double.isNaN(major) ? Datum.WGS84 : new Datum(UNNAMED, 0, major, flattening, 0, List.of());
+        if (Double.isNaN(major)
+                && !name.matches("(?i)|unknown")
+                && !new Datum(name, 0, 0, 0, 0, List.of()).isNearWgs84()) {
+            throw new UnknownSystemException(
+                    "it names the datum " + Names.quote(name) + " and gives no semi_major_axis");
+        }
+        List<Double> shift =
+                Arrays.stream(attribute.apply("towgs84")).limit(7).boxed().toList();
+        return new Datum(
+                name.isEmpty() ? figure.name() : name,
+                shift.isEmpty() ? figure.code() : 0,
+                figure.semiMajorMetres(),
+                figure.flattening(),
+                Double.isNaN(meridian) ? 0 : meridian,
+                shift);
+    }
+
+    private static GridProjection projection(String name, Function<String, double[]> attribute, double unit) {
         Map<String, Double> values = new HashMap<>();
         PARAMETERS.forEach((key, parameter) -> Arrays.stream(attribute.apply(key))
                 .limit(1)
@@ -57,10 +105,10 @@ public final class GridMapping {
                     case "sinusoidal" -> "Sinusoidal";
                     default -> name;
                 };
-        return CoordinateSystem.attempt(
-                () -> new CoordinateSystem(name, 0, datum, Optional.of(GridProjection.of(method, values)), unit)
-                        .checked(),
-                name,
-                place);
+        if (!values.containsKey(GridProjection.LONGITUDE)
+                && name.matches("transverse_mercator|.*(conic|azimuthal|stereographic).*")) {
+            throw new UnknownSystemException("it does not give the longitude of its centre");
+        }
+        return GridProjection.of(method, values);
     }
 }

@@ -144,6 +144,14 @@ record GridProjection(String method, Map<String, Double> parameters) {
         return this;
     }
 
+    /** Those of no standard name that are not 0. Esri's "Option" of 1 is the usual form of a projection. */
+    List<String> unusualParameters() {
+        return parameters.keySet().stream()
+                .filter(name ->
+                        !PARAMETERS.containsKey(name) && get(name) != 0 && !(name.equals("Option") && get(name) == 1))
+                .toList();
+    }
+
     double get(String parameter) {
         return parameters.getOrDefault(parameter, parameter.equals(SCALE) ? 1.0 : 0.0);
     }

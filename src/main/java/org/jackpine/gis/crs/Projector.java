@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
@@ -68,6 +69,8 @@ final class Projector {
                             ? radius
                             : radius * (1 - datum.flattening())));
             this.inverse = forward.inverse();
+        } catch (UnknownSystemException e) {
+            throw e;
         } catch (NoSuchIdentifierException e) {
             throw new UnknownSystemException("its projection, " + Names.quote(method) + ", is not supported");
         } catch (FactoryException | TransformException | RuntimeException e) {
@@ -117,12 +120,22 @@ final class Projector {
             values.put(GridProjection.FIRST_PARALLEL, 0.0);
         }
         ParameterValueGroup group = FACTORY.getDefaultParameters(name);
+        Set<String> unused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        unused.addAll(projection.unusualParameters());
         for (GeneralParameterDescriptor wanted : group.getDescriptor().descriptors()) {
             String own = wanted.getName().getCode();
+            unused.remove(own);
             Double value = values.get(GridProjection.parameterName(own));
             if (value != null) {
                 group.parameter(own).setValue(value.doubleValue());
             }
+        }
+        if (authalic && projection.get(GridProjection.SCALE) != 1) {
+            unused.add(GridProjection.SCALE);
+        }
+        if (!unused.isEmpty()) {
+            throw new UnknownSystemException("its projection has the parameter "
+                    + Names.quote(unused.iterator().next()) + ", which is not supported");
         }
         return group;
     }

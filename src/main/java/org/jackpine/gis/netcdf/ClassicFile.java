@@ -7,19 +7,35 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jackpine.io.BinaryFile;
 import org.jackpine.io.Names;
 
 /** Reads NetCDF 3, in its classic, 64-bit offset and 64-bit data forms. */
 final class ClassicFile {
-    /** The bytes of a value of each type, from 1. */
-    private static final int[] SIZES = {0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
+    /** The types by their codes, from 1. Text is stored as bytes. */
+    private static final List<NumberType> TYPES = List.of(
+            NumberType.BYTE,
+            NumberType.BYTE,
+            NumberType.SHORT,
+            NumberType.INT,
+            NumberType.FLOAT,
+            NumberType.DOUBLE,
+            NumberType.UNSIGNED_BYTE,
+            NumberType.UNSIGNED_SHORT,
+            NumberType.UNSIGNED_INT,
+            NumberType.LONG,
+            NumberType.UNSIGNED_LONG);
 
     private static final int TEXT = 2;
     private static final int MOST_ITEMS = 100_000;
 
-    private record Stored(String name, int[] dimensions, Map<String, Object> attributes, int type, long begin) {}
+    private record Stored(String name, int[] dimensions, Map<String, Attribute> attributes, int code, long begin) {
+        NumberType type() {
+            return TYPES.get(code - 1);
+        }
+    }
 
     private final BinaryFile file;
     private final int version;
@@ -50,7 +66,7 @@ final class ClassicFile {
             String name = name();
             int[] dimensions = new int[count(32)];
             Arrays.setAll(dimensions, axis -> count(names.size() - 1));
-            Map<String, Object> attributes = attributes();
+            Map<String, Attribute> attributes = attributes();
             int type = type();
             take(version == 5 ? 8 : 4);
             stored.add(new Stored(
@@ -62,7 +78,7 @@ final class ClassicFile {
                 .mapToLong(it -> Arrays.stream(it.dimensions)
                         .skip(1)
                         .mapToLong(lengths::get)
-                        .reduce(SIZES[it.type], (a, b) -> a * b))
+                        .reduce(it.type().bytes, (a, b) -> a * b))
                 .toArray();
         recordBytes = slabs.length == 1
                 ? slabs[0]
@@ -72,18 +88,18 @@ final class ClassicFile {
                     int[] shape = Arrays.stream(it.dimensions)
                             .map(axis -> lengths.get(axis) == 0 ? records : lengths.get(axis))
                             .toArray();
-                    if (Arrays.stream(shape).asDoubleStream().reduce(SIZES[it.type], (a, b) -> a * b)
+                    if (Arrays.stream(shape).asDoubleStream().reduce(it.type().bytes, (a, b) -> a * b)
                             > (double) file.size()) {
                         throw file.damaged("it ends before its variable " + Names.quote(it.name)
                                 + " does, as a download that was cut short does");
                     }
                     return new NetCdfVariable(
+                            file.place(),
                             it.name,
                             Arrays.stream(it.dimensions).mapToObj(names::get).toList(),
                             shape,
                             it.attributes,
-                            it.type == TEXT ? 0 : 8 * SIZES[it.type],
-                            it.type == 5 || it.type == 6,
+                            Optional.of(it.type()).filter(type -> it.code != TEXT),
                             (start, size) -> read(it, shape, start, size));
                 })
                 .toList();
@@ -103,7 +119,7 @@ final class ClassicFile {
         double[] values = new double[Arrays.stream(size).reduce(1, Math::multiplyExact)];
         for (int done = 0; done < values.length; done += stretch) {
             long position = variable.begin;
-            long stride = SIZES[variable.type];
+            long stride = variable.type().bytes;
             int rest = done;
             for (int axis = shape.length - 1; axis >= 0; axis--) {
                 position += (start[axis] + (long) (rest % size[axis]))
@@ -111,42 +127,31 @@ final class ClassicFile {
                 rest /= size[axis];
                 stride *= shape[axis];
             }
-            ByteBuffer bytes = file.read(position, (long) stretch * SIZES[variable.type]);
+            ByteBuffer bytes = file.read(position, (long) stretch * variable.type().bytes);
             for (int i = 0; i < stretch; i++) {
-                values[done + i] = value(bytes, variable.type);
+                values[done + i] = variable.type().read(bytes, i * variable.type().bytes);
             }
         }
         return values;
     }
 
-    private static double value(ByteBuffer bytes, int type) {
-        return switch (type) {
-            case 3 -> bytes.getShort();
-            case 4 -> bytes.getInt();
-            case 5 -> bytes.getFloat();
-            case 6 -> bytes.getDouble();
-            case 7 -> bytes.get() & 0xff;
-            case 8 -> bytes.getShort() & 0xffff;
-            case 9 -> (double) (bytes.getInt() & 0xffffffffL);
-            case 10, 11 -> (double) bytes.getLong();
-            default -> bytes.get();
-        };
-    }
-
-    private Map<String, Object> attributes() {
-        Map<String, Object> attributes = new HashMap<>();
+    private Map<String, Attribute> attributes() {
+        Map<String, Attribute> attributes = new HashMap<>();
         for (int i = list(); i > 0; i--) {
             String name = name();
-            int type = type();
+            int code = type();
+            NumberType type = TYPES.get(code - 1);
             int count = count(Integer.MAX_VALUE);
-            ByteBuffer bytes = take((long) count * SIZES[type]);
+            ByteBuffer bytes = take((long) count * type.bytes);
             attributes.put(
                     name,
-                    type == TEXT
-                            ? StandardCharsets.UTF_8.decode(bytes).toString()
-                            : DoubleStream.generate(() -> value(bytes, type))
-                                    .limit(count)
-                                    .toArray());
+                    code == TEXT
+                            ? Attribute.of(StandardCharsets.UTF_8.decode(bytes).toString())
+                            : Attribute.of(
+                                    type,
+                                    IntStream.range(0, count)
+                                            .mapToDouble(at -> type.read(bytes, at * type.bytes))
+                                            .toArray()));
         }
         return attributes;
     }
@@ -163,7 +168,7 @@ final class ClassicFile {
 
     private int type() {
         int type = take(4).getInt();
-        if (type < 1 || type >= SIZES.length) {
+        if (type < 1 || type > TYPES.size()) {
             throw file.damaged("its header has an unknown type");
         }
         return type;

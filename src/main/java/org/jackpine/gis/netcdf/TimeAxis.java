@@ -1,124 +1,229 @@
 package org.jackpine.gis.netcdf;
 
-import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
-import org.jackpine.io.Place;
 
-/**
- * The month of each step of a time coordinate, by section 4.4 of the CF conventions.
- *
- * @param months counted from January of the year 0
- * @param stepsPerDay 0 unless the steps are of a day or less
- * @param monthsPerStep 0 if they are shorter than a month
- */
-record TimeAxis(int[] months, String calendar, double stepsPerDay, int monthsPerStep) {
-    private static final Pattern UNITS = Pattern.compile(
-            "(?i)([a-z_]+) +since +(-?\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?(?:[ T]+(\\d\\d?)(?::(\\d\\d?))?)?.*");
+/** The month of each step of a variable, and the months that have all their steps. */
+public final class TimeAxis {
+    /** Steps that are at least this many days apart are monthly or rarer. */
+    private static final double MONTHLY = 27;
+
     private static final double DAYS_PER_MONTH = 365.25 / 12;
 
-    /** The first day of the Gregorian calendar, from 1970. */
-    private static final long REFORM = -141_427;
+    /** A gap of more than this many steps has lost one. */
+    private static final double GAP = 1.5;
 
-    static boolean isTime(NetCdfVariable coordinate) {
-        return UNITS.matcher(coordinate.text("units")).matches()
-                || coordinate.name().matches("(?i)years?");
-    }
+    private final ModelCalendar calendar;
+    private final NavigableMap<Integer, List<Integer>> byMonth = new TreeMap<>();
+    private final Set<Integer> incomplete = new HashSet<>();
+
+    /** The days by which a stored time may fall short of the true one. */
+    private final double slack;
+
+    /** The days that a step lasts by its bounds; 0 without them. */
+    private final double lasting;
+
+    private final int monthsPerStep;
+    private final boolean straddlesMonths;
 
     /** A step with bounds is placed by their middle, since models often stamp a month with its end. */
-    static TimeAxis of(NetCdfVariable coordinate, Optional<NetCdfVariable> bounds, Place place) {
-        double[] ends = bounds.filter(it ->
-                        Arrays.equals(it.shape(), new int[] {coordinate.shape()[0], 2}))
-                .map(NetCdfVariable::all)
-                .orElse(new double[0]);
-        double[] times = ends.length == 0
-                ? coordinate.all()
-                : IntStream.range(0, ends.length / 2)
+    TimeAxis(NetCdfVariable coordinate, Optional<NetCdfVariable> bounds, Journal journal) {
+        TimeUnits units = TimeUnits.of(coordinate);
+        this.calendar = units.calendar();
+        double[] stored = coordinate.all();
+        double[] stamps = Arrays.stream(stored).map(units.toDay()).toArray();
+        if (!Arrays.stream(stamps).allMatch(day -> Math.abs(day) < 1e8)) {
+            throw coordinate
+                    .file()
+                    .error("some of its times, in " + Names.quote(coordinate.text("units"))
+                            + ", are missing or cannot be dates");
+        }
+        double[] ends = bounds.map(it -> ends(it, units, stamps, journal)).orElse(new double[0]);
+        double[] days = ends.length == 0
+                ? stamps
+                : IntStream.range(0, stamps.length)
                         .mapToDouble(i -> (ends[2 * i] + ends[2 * i + 1]) / 2)
                         .toArray();
-        Matcher units = UNITS.matcher(
-                UNITS.matcher(coordinate.text("units")).matches() ? coordinate.text("units") : "years since 0");
-        String calendar = coordinate.text("calendar").toLowerCase(Locale.ROOT);
-        String unit = units.matches() ? units.group(1).toLowerCase(Locale.ROOT) : "";
-        double days = unit.matches("d(ays?)?")
-                ? 1
-                : unit.matches("h(ours?|rs?)?")
-                        ? 1 / 24.0
-                        : unit.startsWith("min")
-                                ? 1 / 1440.0
-                                : unit.matches("s(ec.*)?")
-                                        ? 1 / 86_400.0
-                                        : unit.startsWith("month")
-                                                ? DAYS_PER_MONTH
-                                                : unit.matches("y.*|common_years?") ? 365.25 : Double.NaN;
-        int[] origin = IntStream.rangeClosed(2, 6)
-                .map(group -> units.group(group) == null ? (group < 5 ? 1 : 0) : Integer.parseInt(units.group(group)))
+        this.lasting =
+                middle(IntStream.range(0, ends.length / 2).mapToDouble(i -> Math.abs(ends[2 * i + 1] - ends[2 * i])));
+        double[] sorted = Arrays.stream(days).sorted().toArray();
+        double[] gaps = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
                 .toArray();
-        if (!Arrays.stream(times).allMatch(time -> Math.abs(time * days) < 1e8) || origin[1] < 1 || origin[1] > 12) {
-            throw place.error("its times, in " + Names.quote(coordinate.text("units")) + ", cannot be read as dates");
+        double least = Arrays.stream(gaps).min().orElse(DAYS_PER_MONTH);
+        if (least == 0) {
+            throw coordinate
+                    .file()
+                    .error("gives one time twice"
+                            + (coordinate.type().orElseThrow() == NumberType.FLOAT
+                                    ? ", perhaps because a float is too coarse for times so far from their origin"
+                                    : ""));
         }
-        int[] months = Arrays.stream(times)
-                .mapToInt(time -> days > 1
-                        ? 12 * origin[0]
-                                + origin[1]
-                                - 1
-                                + (int) Math.floor(time * Math.rint(days / DAYS_PER_MONTH) + 1e-6)
-                        : month(calendar, origin, (long)
-                                Math.floor(time * days + (origin[3] + origin[4] / 60.0) / 24 + 1e-6)))
-                .toArray();
-        double gap = IntStream.range(1, times.length)
-                .mapToDouble(i -> Math.abs(times[i] - times[i - 1]) * days)
-                .min()
-                .orElse(DAYS_PER_MONTH);
-        if (gap == 0) {
-            throw place.error("gives one time twice");
+        if (units.inMonths() && least < 9) {
+            throw coordinate.fault("units", "cannot place steps of a few days in their months; count them in days");
         }
-        return new TimeAxis(
-                months,
-                calendar,
-                gap < 1.01 ? 1 / gap : 0,
-                gap < 27 ? 0 : (int) Math.max(1, Math.rint(gap / DAYS_PER_MONTH)));
+        if (units.zoned()) {
+            journal.warn(coordinate
+                    .file()
+                    .say("its times are in a time zone (" + Names.quote(coordinate.text("units"))
+                            + "), and its months were taken by that clock, not by UTC"));
+        }
+        this.slack = Math.min(least / 4, units.inMonths() ? 0.25 : 1e-6 + coarseness(coordinate, stored, stamps));
+        IntStream.range(0, days.length)
+                .forEach(step -> byMonth.computeIfAbsent(monthOf(days[step]), month -> new ArrayList<>())
+                        .add(step));
+        this.monthsPerStep = least < MONTHLY ? 0 : (int) Math.max(1, Math.rint(least / DAYS_PER_MONTH));
+        double step = least < MONTHLY
+                ? usual(gaps)
+                : lasting > 0 && (gaps.length == 0 || monthsPerStep > 1) ? lasting : DAYS_PER_MONTH;
+        int parts = step < MONTHLY ? partsOfMonth(sorted, step) : 1;
+        if (parts > 0) {
+            byMonth.keySet().stream()
+                    .filter(month -> steps(month).count() < parts)
+                    .forEach(incomplete::add);
+        } else {
+            findGaps(sorted, step);
+        }
+        this.straddlesMonths = parts == 0 && step > GAP;
     }
 
-    /** The month that holds the day so many after the origin. */
-    private static int month(String calendar, int[] origin, long after) {
-        if (calendar.equals("360_day")) {
-            return 12 * origin[0] + origin[1] - 1 + (int) Math.floorDiv(origin[2] - 1 + after, 30);
+    /** None if they do not belong to the times, as when a program has changed the one and left the other. */
+    private static double[] ends(NetCdfVariable bounds, TimeUnits units, double[] stamps, Journal journal) {
+        double[] ends = Arrays.equals(bounds.shape(), new int[] {stamps.length, 2})
+                        && bounds.type().isPresent()
+                ? Arrays.stream(bounds.all()).map(units.toDay()).toArray()
+                : new double[0];
+        if (ends.length > 0
+                && IntStream.range(0, stamps.length)
+                        .allMatch(i -> Math.abs(ends[2 * i + 1] - ends[2 * i]) < 1e6
+                                && Math.abs(stamps[i] - (ends[2 * i] + ends[2 * i + 1]) / 2)
+                                        <= Math.abs(ends[2 * i + 1] - ends[2 * i]) / 2 + 1)) {
+            return ends;
         }
-        if (calendar.matches("noleap|no_leap|365_day|all_leap|366_day")) {
-            Year model = Year.of(calendar.matches("all_leap|366_day") ? 2000 : 2001);
-            long day = model.atMonth(origin[1]).atDay(1).getDayOfYear() + origin[2] - 2 + after;
-            return 12 * (origin[0] + (int) Math.floorDiv(day, model.length()))
-                    + model.atDay(Math.floorMod(day, model.length()) + 1).getMonthValue()
-                    - 1;
-        }
-        long start = LocalDate.of(origin[0], origin[1], 1).toEpochDay() + origin[2] - 1;
-        boolean julian = calendar.equals("julian");
-        if (julian || (start < REFORM && !calendar.equals("proleptic_gregorian"))) {
-            start += julianLag(origin[1] > 2 ? origin[0] : origin[0] - 1);
-        }
-        LocalDate date = LocalDate.ofEpochDay(start + after);
-        date = julian ? date.minusDays(julianLag(date.getYear())) : date;
-        return 12 * date.getYear() + date.getMonthValue() - 1;
+        journal.warn(bounds.file()
+                .say("the bounds in " + Names.quote(bounds.path())
+                        + " do not enclose its times, so each step was placed by its time alone"));
+        return new double[0];
     }
 
-    private static int julianLag(int year) {
-        return Math.floorDiv(year, 100) - Math.floorDiv(year, 400) - 2;
+    /** The days from one float to the next, where the times are floats. */
+    private static double coarseness(NetCdfVariable coordinate, double[] stored, double[] days) {
+        int last = stored.length - 1;
+        double largest = Math.max(Math.abs(stored[0]), Math.abs(stored[last]));
+        return coordinate.type().orElseThrow() != NumberType.FLOAT || stored[0] == stored[last]
+                ? 0
+                : Math.ulp((float) largest) * Math.abs((days[last] - days[0]) / (stored[last] - stored[0]));
     }
 
-    /** Whether a month has all its steps. A leap day may be absent, as it is from some daily products. */
-    boolean isWhole(int month, int steps) {
-        int days = calendar.equals("360_day")
-                ? 30
-                : Month.of(Math.floorMod(month, 12) + 1).minLength();
-        boolean leapDecember = Math.floorMod(month, 12) == 11 && Year.isLeap(Math.floorDiv(month, 12));
-        return steps >= Math.max(1, Math.rint(stepsPerDay * (leapDecember ? days - 1 : days)));
+    /** The lower median; 0 of none. */
+    private static double middle(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    }
+
+    /** The usual gap, with the rounding of the stored times averaged out. */
+    private double usual(double[] gaps) {
+        double median = middle(Arrays.stream(gaps).filter(gap -> gap < MONTHLY));
+        return Arrays.stream(gaps)
+                .filter(gap -> Math.abs(gap - median) <= 2 * slack)
+                .average()
+                .orElse(median);
+    }
+
+    /**
+     * Halves, dekads and pentads start afresh with each month, and the last takes whatever days are left. They show by falling
+     * on the same early days of every month. Gives how many a month has, or 0 for steps that run on regardless.
+     */
+    private int partsOfMonth(double[] days, double step) {
+        long early = Arrays.stream(days)
+                .mapToLong(day -> (long) (day + slack) - calendar.firstDay(monthOf(day)))
+                .filter(day -> day < 20)
+                .distinct()
+                .count();
+        return IntStream.of(2, 3, 6)
+                .filter(parts -> Math.abs(step - 30.0 / parts) <= (parts == 6 ? 0.51 : 1.01)
+                        && early <= (parts == 2 ? 3 : 2 * parts / 3))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Marks each month in which a step is due and absent: before the first, after the last, or between two. */
+    private void findGaps(double[] days, double step) {
+        incomplete.add(monthOf(days[0] - step));
+        for (int i = 0; i < days.length; i++) {
+            double next = i + 1 < days.length ? days[i + 1] : Double.POSITIVE_INFINITY;
+            double due = days[i] + step;
+            due += step < GAP && next - days[i] > GAP * step && calendar.isLeapDay(due + slack) ? 1 : 0;
+            if (next - due > (GAP - 1) * step) {
+                incomplete.add(monthOf(due));
+                incomplete.add(monthOf(i + 1 < days.length ? next - step : due));
+            }
+        }
+    }
+
+    private int monthOf(double day) {
+        return calendar.monthOf(day + slack);
+    }
+
+    private IntStream steps(int month) {
+        return byMonth.getOrDefault(month, List.of()).stream().mapToInt(Integer::intValue);
+    }
+
+    /** The months from one step to the next; 0 if that is less than one. */
+    public int monthsPerStep() {
+        return monthsPerStep;
+    }
+
+    /** Whether the bounds show that a step stands for several months, of which none can be picked out. */
+    public boolean spansMonths() {
+        return lasting > GAP * DAYS_PER_MONTH;
+    }
+
+    /** Whether steps, such as weeks, run on over the ends of months, so that a month has more in some years than in others. */
+    public boolean straddlesMonths() {
+        return straddlesMonths;
+    }
+
+    /**
+     * The steps of a season in each year that has all of it, or else in each that has only part. A season that runs over the
+     * new year, such as 12, 1, 2, belongs to the year in which it ends. With no months, it is the calendar year.
+     */
+    public NavigableMap<Integer, int[]> seasons(List<Integer> months, boolean whole) {
+        int[] offsets =
+                (months.isEmpty() ? IntStream.range(0, 12) : months.stream().mapToInt(month -> month - 1)).toArray();
+        for (int i = offsets.length - 2; i >= 0; i--) {
+            offsets[i] -= offsets[i] >= offsets[i + 1] ? 12 : 0;
+        }
+        // A file of yearly or quarterly steps has no step in most months.
+        boolean sparse = months.isEmpty() && monthsPerStep > 1;
+        NavigableMap<Integer, int[]> seasons = new TreeMap<>();
+        byMonth.keySet().stream()
+                .map(month -> Math.floorDiv(month, 12))
+                .distinct()
+                .forEach(year -> {
+                    int[] steps = Arrays.stream(offsets)
+                            .flatMap(offset -> steps(12 * year + offset))
+                            .sorted()
+                            .toArray();
+                    boolean complete = sparse
+                            ? steps.length >= Math.max(1, 12 / monthsPerStep)
+                            : Arrays.stream(offsets)
+                                    .map(offset -> 12 * year + offset)
+                                    .allMatch(month -> byMonth.containsKey(month) && !incomplete.contains(month));
+                    if (complete == whole && steps.length > 0) {
+                        seasons.put(year, steps);
+                    }
+                });
+        return seasons;
     }
 }

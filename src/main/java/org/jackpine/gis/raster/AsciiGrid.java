@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jackpine.gis.Grid;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -30,10 +29,6 @@ final class AsciiGrid {
             "dx",
             "dy",
             "nodata_value");
-    private static final Pattern NO_DATA =
-            Pattern.compile("(?i)[-+]?(nan(\\(ind\\))?|inf(inity)?|1\\.#(ind|qnan|inf)\\d*)|na|n/a|null|\\*");
-    /** A no-data value is often printed to six digits in the header and in full in the body. */
-    private static final double PRINTED = 1e-5;
 
     /** Esri takes this as no data in a grid that names none, and GDAL does not. */
     private static final double USUAL_NO_DATA = -9999;
@@ -100,7 +95,7 @@ final class AsciiGrid {
     /** A word for no data, or a number of unusual length, as GeoTools takes it. */
     private String respelled() {
         String word = text.word();
-        if (word.equals(noDataWord) || NO_DATA.matcher(word).matches()) {
+        if (word.equals(noDataWord) || BandMeaning.NOT_A_NUMBER.matcher(word).matches()) {
             return ArcGridLoader.NO_DATA;
         }
         double value = text.number();
@@ -112,7 +107,7 @@ final class AsciiGrid {
 
     private void clearNoData(double[] values) {
         double noData = header.getOrDefault("nodata_value", Double.NaN);
-        double slack = Math.abs(noData) > 1e30 ? Math.abs(noData) * PRINTED : 0;
+        double slack = Math.abs(noData) > 1e30 ? Math.abs(noData) * BandMeaning.PRINTED : 0;
         boolean usualMarker = false;
         for (int cell = 0; cell < values.length; cell++) {
             usualMarker |= values[cell] == USUAL_NO_DATA;

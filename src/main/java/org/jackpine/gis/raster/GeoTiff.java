@@ -14,12 +14,12 @@ import org.jackpine.gis.crs.GeoKeys;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.BinaryFile;
 import org.jackpine.io.Journal;
-import org.jackpine.io.Numbers;
 import org.jackpine.io.XmlElement;
 
 /** Reads one band of a GeoTIFF, with the values, mask and place that GDAL gives it. */
 final class GeoTiff {
     private static final int SUBFILE_TYPE = 254;
+    private static final int OVERVIEW = 1;
     private static final int MASK = 4;
 
     private GeoTiff() {}
@@ -33,6 +33,16 @@ final class GeoTiff {
                 throw file.place().error("has " + pixels.bands() + " band(s), and band " + band + " was asked for");
             }
             Grid.requireRoom(pixels.columns(), pixels.rows(), 1, file.place());
+            long pages = images.stream()
+                    .filter(other -> (other.number(SUBFILE_TYPE, 0) & (OVERVIEW | MASK)) == 0)
+                    .count();
+            if (pages > 1) {
+                journal.warn(
+                        file.place()
+                                .say(
+                                        "holds " + pages
+                                                + " separate images, and the first was read; to use another, write it to a file of its own"));
+            }
             GeoKeys keys = keys(image);
             double[] corner = beside.corner()
                     .or(() -> corner(image, keys))
@@ -111,6 +121,7 @@ final class GeoTiff {
 
     private static Samples samples(Path path, List<TiffDirectory> images, int index, int band, BitSet unwritten) {
         TiffDirectory image = images.get(index);
+        TiffForms.require(image);
         return TiffCompression.isForPictures(image.number(259, 1))
                 ? TiffPictures.read(path, index, image, band)
                 : new TiffPixels(image).read(band, unwritten);
@@ -118,18 +129,18 @@ final class GeoTiff {
 
     /** GDAL keeps the no-data value in one tag of text, and each band's scale and offset as XML in another. */
     private static BandMeaning meaning(TiffDirectory image, int band) {
-        Map<String, Double> roles = new HashMap<>();
+        Map<String, String> roles = new HashMap<>();
         if (!image.text(42_112).isBlank()) {
             XmlElement.parse(image.text(42_112).strip(), image.file().place())
                     .children("Item")
                     .filter(item -> item.attribute("sample").equals(Integer.toString(band - 1)))
-                    .forEach(item -> roles.put(item.attribute("role"), Numbers.parse(item.text())));
+                    .forEach(item -> roles.put(item.attribute("role"), item.text()));
         }
-        roles.values().removeIf(value -> value.isNaN());
-        return new BandMeaning(
-                Numbers.parse(image.text(42_113).strip().replace(',', '.')),
-                roles.getOrDefault("scale", 1.0),
-                roles.getOrDefault("offset", 0.0));
+        return BandMeaning.PLAIN.with(
+                image.text(42_113),
+                roles.getOrDefault("scale", ""),
+                roles.getOrDefault("offset", ""),
+                image.file().place());
     }
 
     private static GeoKeys keys(TiffDirectory image) {

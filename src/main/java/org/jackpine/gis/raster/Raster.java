@@ -10,7 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import org.jackpine.gis.Grid;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.MapMetric;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
 
@@ -21,6 +23,10 @@ public record Raster(Place place, Grid grid, Optional<MapMetric> metric, IntToDo
 
     /** Reads a GeoTIFF or an ASCII grid, whichever the content shows the file to be, with its side files. */
     public static Raster read(Path file, int band, Place askedAt, Optional<MapMetric> otherwise, Journal journal) {
+        return MemoryWatch.reading(Place.of(file), () -> readBand(file, band, askedAt, otherwise, journal));
+    }
+
+    private static Raster readBand(Path file, int band, Place askedAt, Optional<MapMetric> otherwise, Journal journal) {
         MapFormat format = MapFormat.of(file, journal);
         SideFiles beside = new SideFiles(file, otherwise, journal);
         if (format == MapFormat.TIFF) {
@@ -93,5 +99,13 @@ public record Raster(Place place, Grid grid, Optional<MapMetric> metric, IntToDo
     /** The short decimal that a float stands for. */
     public static double asTyped(float value) {
         return Samples.asTyped(value);
+    }
+
+    /** The scenario's system, with a warning, for a raster whose own cannot be read. With none, the refusal stands. */
+    public static MapMetric inPlaceOf(
+            InputException unreadable, Optional<MapMetric> named, Place file, Journal journal) {
+        MapMetric metric = named.orElseThrow(() -> unreadable);
+        journal.warn(file.say("its coordinate system could not be read, so the scenario's \"crs\" was used"));
+        return metric;
     }
 }

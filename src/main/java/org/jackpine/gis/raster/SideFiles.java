@@ -77,12 +77,7 @@ final class SideFiles {
                     .or(() -> named)
                     .or(() -> stated);
         } catch (InputException unreadable) {
-            if (named.isEmpty()) {
-                throw unreadable;
-            }
-            journal.warn(
-                    Place.of(file).say("its coordinate system could not be read, so the scenario's \"crs\" was used"));
-            return named;
+            return Optional.of(Raster.inPlaceOf(unreadable, named, Place.of(file), journal));
         }
     }
 
@@ -91,16 +86,11 @@ final class SideFiles {
                 .flatMap(root -> root.children("PAMRasterBand"))
                 .filter(element -> element.attribute("band").equals(Integer.toString(band)))
                 .findFirst()
-                .map(element -> new BandMeaning(
-                        element.textOf("NoDataValue").map(Numbers::parse).orElse(own.noData()),
-                        element.textOf("Scale")
-                                .map(Numbers::parse)
-                                .filter(Double::isFinite)
-                                .orElse(own.scale()),
-                        element.textOf("Offset")
-                                .map(Numbers::parse)
-                                .filter(Double::isFinite)
-                                .orElse(own.offset())))
+                .map(element -> own.with(
+                        element.textOf("NoDataValue").orElse(""),
+                        element.textOf("Scale").orElse(""),
+                        element.textOf("Offset").orElse(""),
+                        place()))
                 .orElse(own);
     }
 

@@ -1,6 +1,6 @@
 package org.jackpine.gis.raster;
 
-import io.airlift.compress.zstd.ZstdInputStream;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,15 +18,22 @@ final class TiffCompression {
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int CODES = 4096;
+    private static final int SINGLE_SEGMENT = 0x20;
+    private static final int WINDOW_OF_8_MB = 13 << 3;
 
     /** The memory that an LZMA dictionary may ask for, in KiB. */
     private static final int LZMA_MEMORY = 256 << 10;
 
     private TiffCompression() {}
 
-    /** The fax and JPEG schemes, which only an image library decodes. */
+    /** The fax schemes and the obsolete form of JPEG, for which an image library must read the whole file. */
     static boolean isForPictures(int scheme) {
-        return (scheme >= 2 && scheme <= 4) || scheme == 6 || scheme == 7;
+        return (scheme >= 2 && scheme <= 4) || scheme == 6;
+    }
+
+    /** Whether the TIFF library lets a scheme store each value as its change from the last. */
+    static boolean takesPredictor(int scheme) {
+        return scheme != 1 && scheme != 7 && scheme != 32_773;
     }
 
     /** Fills the first bytes of an array, as many as are needed. */
@@ -39,11 +46,11 @@ final class TiffCompression {
                 case 8, 32_946 -> drain(new InflaterInputStream(new ByteArrayInputStream(packed)), into, needed);
                 case 32_773 -> packBits(packed, into, needed);
                 case 34_925 -> drain(new XZInputStream(new ByteArrayInputStream(packed), LZMA_MEMORY), into, needed);
-                case 50_000 -> drain(new ZstdInputStream(new ByteArrayInputStream(packed)), into, needed);
+                case 50_000 -> zstd(packed, into);
                 default ->
                     throw file.place()
                             .error("is compressed with " + REFUSED.getOrDefault(scheme, "the unknown scheme " + scheme)
-                                    + ", which is not supported; convert it with: gdal_translate -co COMPRESS=DEFLATE");
+                                    + ", which is not supported" + TiffForms.CONVERT);
             };
         } catch (InputException e) {
             throw e;
@@ -59,6 +66,17 @@ final class TiffCompression {
         try (InputStream in = stream) {
             return in.readNBytes(into, 0, needed);
         }
+    }
+
+    /**
+     * A frame's header says how far back its matches may reach (RFC 8878, 3.1.1.1.2). The highest levels claim more than the
+     * library's 8 MB, but a block that is unpacked whole has all its past at hand, so the claim is lowered.
+     */
+    private static int zstd(byte[] packed, byte[] into) {
+        if ((packed[4] & SINGLE_SEGMENT) == 0) {
+            packed[5] = (byte) Math.min(packed[5] & 0xff, WINDOW_OF_8_MB);
+        }
+        return new ZstdDecompressor().decompress(packed, 0, packed.length, into, 0, into.length);
     }
 
     private static int packBits(byte[] packed, byte[] into, int needed) {

@@ -88,11 +88,14 @@ final class TiffDirectory {
 
     /** A character for each byte, so that positions in the text are those in the tag. */
     String text(int tag) {
+        return new String(bytes(tag), StandardCharsets.ISO_8859_1).replace('\0', ' ');
+    }
+
+    byte[] bytes(int tag) {
         Entry entry = entries.get(tag);
         return entry == null
-                ? ""
-                : new String(file.read(entry.position, entry.count).array(), StandardCharsets.ISO_8859_1)
-                        .replace('\0', ' ');
+                ? new byte[0]
+                : file.read(entry.position, entry.count).array();
     }
 
     private static long unsigned(ByteBuffer bytes, int size) {

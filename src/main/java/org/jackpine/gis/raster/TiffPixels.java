@@ -3,6 +3,7 @@ package org.jackpine.gis.raster;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jackpine.gis.Grid;
 import org.jackpine.io.BinaryFile;
 import org.jackpine.io.Limits;
@@ -85,7 +86,9 @@ final class TiffPixels {
         byte[] block = new byte[(int) (rowBytes * high)];
         long[] line = new long[wide];
         int scheme = image.number(259, 1);
-        int predictor = scheme == 1 || scheme == 32_773 ? 1 : image.number(317, 1);
+        int predictor = TiffCompression.takesPredictor(scheme) ? image.number(317, 1) : 1;
+        Optional<TiffJpeg> jpeg = scheme == TiffJpeg.SCHEME ? Optional.of(new TiffJpeg(image)) : Optional.empty();
+        boolean lowBitFirst = image.number(266, 1) == 2;
         for (int i = 0; i < blocks; i++) {
             int listed = (int) (planar ? band * blocks + i : i);
             int left = i % across * wide;
@@ -93,12 +96,14 @@ final class TiffPixels {
             int used = Math.min(high, rows - top);
             int width = Math.min(wide, columns - left);
             if (sizes[listed] > 0) {
-                TiffCompression.unpack(
-                        scheme,
-                        file.read((long) offsets[listed], (long) sizes[listed]).array(),
-                        block,
-                        (int) (rowBytes * used),
-                        file);
+                byte[] packed =
+                        file.read((long) offsets[listed], (long) sizes[listed]).array();
+                if (jpeg.isPresent()) {
+                    jpeg.get().unpack(packed, block, wide, used, together);
+                } else {
+                    TiffCompression.unpack(
+                            scheme, lowBitFirst ? reversed(packed) : packed, block, (int) (rowBytes * used), file);
+                }
             }
             for (int row = 0; row < used; row++) {
                 int first = (top + row) * columns + left;
@@ -113,6 +118,14 @@ final class TiffPixels {
             }
         }
         return samples;
+    }
+
+    /** Reverses the bits of each byte, in place. */
+    private static byte[] reversed(byte[] bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
+        }
+        return bytes;
     }
 
     /** Takes one band's bits from a row in which so many bands alternate. */

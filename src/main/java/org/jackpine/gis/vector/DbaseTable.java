@@ -15,6 +15,8 @@ import java.util.Optional;
 import org.jackpine.io.CodePages;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.MemoryWatch;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 
@@ -60,11 +62,17 @@ record DbaseTable(List<String> fields, List<Map<String, String>> rows, BitSet de
             Limits.requireMemory(3.0 * bytes.length + 2.0 * count * first, place, "its attributes");
             Charset charset = charset(bytes, first, codePage, place, journal);
             List<String> fields = new ArrayList<>();
+            int used = 1;
             for (int at = DESCRIPTOR; at + DESCRIPTOR <= first && bytes[at] != '\r'; at += DESCRIPTOR) {
-                fields.add(new String(bytes, at, 11, charset)
+                String name = new String(bytes, at, 11, charset)
                         .replaceFirst("(?s)\0.*", "")
-                        .strip());
+                        .strip();
+                // Names that were cut to ten letters can come out alike.
+                fields.add(fields.contains(name) ? name + "_" + (fields.size() + 1) : name);
+                used += bytes[at + 16] & 0xff;
             }
+            Objects.checkIndex(used - 1, Math.max(1, width));
+            MemoryWatch memory = new MemoryWatch(place);
             DbaseTable table = new DbaseTable(fields, new ArrayList<>(), new BitSet());
             for (int row = 0; row < count; row++) {
                 int at = first + row * width;
@@ -74,14 +82,11 @@ record DbaseTable(List<String> fields, List<Map<String, String>> rows, BitSet de
                     int size = bytes[DESCRIPTOR * (field + 1) + 16] & 0xff;
                     values.put(
                             fields.get(field),
-                            value(
-                                    new String(bytes, at, size, charset)
-                                            .replace('\0', ' ')
-                                            .strip(),
-                                    bytes[DESCRIPTOR * (field + 1) + 11]));
+                            value(file.slice(at, size), bytes[DESCRIPTOR * (field + 1) + 11], charset));
                     at += size;
                 }
                 table.rows.add(values);
+                memory.kept(width + 100L * fields.size());
             }
             return table;
         } catch (IndexOutOfBoundsException e) {
@@ -89,13 +94,27 @@ record DbaseTable(List<String> fields, List<Map<String, String>> rows, BitSet de
         }
     }
 
-    /** A number that is absent is filled with stars, and a truth is a letter. */
-    private static String value(String text, byte type) {
+    /** A truth is a letter. The later forms of dBASE have binary types, which a shapefile should not, and text stands in for them. */
+    private static String value(ByteBuffer stored, byte type, Charset charset) {
+        String text = new String(stored.array(), stored.arrayOffset(), stored.remaining(), charset)
+                .replace('\0', ' ')
+                .strip();
         return switch (type) {
-            case 'N', 'F' -> Numbers.full(Numbers.parse(text.replace(',', '.')));
-            case 'L' -> text.matches("[TtYy]") ? "true" : text.matches("[FfNn]") ? "false" : "";
-            default -> text;
+            case 'C', 'D', 'V' -> text;
+            case 'N', 'F' -> number(text);
+            case 'L' -> text.matches("[TtYy1]") ? "true" : text.matches("[FfNn0]") ? "false" : "";
+            default -> "a value of the dBASE type " + (char) (type & 0x7f) + ", which is not read";
         };
+    }
+
+    /** One that is absent is filled with stars. What is no number stays text, to be refused if a number is asked of it. */
+    private static String number(String text) {
+        double value = Numbers.parse(text.replace(',', '.').replace('D', 'E'));
+        if (Double.isNaN(value)) {
+            return text.matches("(?i)[*.+-]*|[-+]?(nan|inf|1\\.#).*") ? "" : text;
+        }
+        // A long id would lose its last digits as a double.
+        return Math.abs(value) >= 1e15 && text.matches("-?\\d+") ? text : Numbers.full(value);
     }
 
     private static Charset charset(byte[] bytes, int first, Optional<String> codePage, Place place, Journal journal) {
@@ -113,6 +132,11 @@ record DbaseTable(List<String> fields, List<Map<String, String>> rows, BitSet de
         if (text.indexOf('\ufffd') < 0
                 && marked.filter(page -> !page.equals(CodePages.WESTERN)).isEmpty()) {
             return StandardCharsets.UTF_8;
+        }
+        if (marked.isPresent() && codePage.filter(page -> !page.isBlank()).isPresent()) {
+            journal.warn(place.say(
+                    "its .cpg names the encoding " + Names.quote(codePage.get().strip()) + ", which is not known, so "
+                            + marked.get() + " was taken from its .dbf"));
         }
         if (marked.isEmpty()) {
             journal.warn(

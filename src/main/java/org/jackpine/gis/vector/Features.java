@@ -3,15 +3,17 @@ package org.jackpine.gis.vector;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.io.BinaryFile;
 import org.jackpine.io.Journal;
+import org.jackpine.io.Limits;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.Siblings;
@@ -27,47 +29,64 @@ public record Features(Place place, List<String> fields, List<Feature> all, Opti
     /** A field that every file has: each feature's place among them, from 1. */
     public static final String POSITION = "#";
 
-    /** Reads a shapefile, a GeoPackage, KML or GeoJSON, zipped or not. A file with several layers needs one named. */
-    public static Features read(Path file, Optional<String> layer, Journal journal) {
+    /** The bytes that a point takes, and that it takes again while its feature is moved onto a grid. */
+    private static final int BYTES_PER_POINT = 40;
+
+    private static final int BYTES_PER_MOVING_POINT = 100;
+
+    /**
+     * Reads a shapefile, a GeoPackage, KML or GeoJSON, zipped or not. A file with several layers needs one named.
+     *
+     * @param withSystem whether the coordinate system that the file states is wanted
+     */
+    public static Features read(Path file, Optional<String> layer, boolean withSystem, Journal journal) {
+        Place place = Place.of(file);
+        StoredLayer stored = MemoryWatch.reading(place, () -> stored(file, layer, journal));
+        IntSummaryStatistics points = stored.features().stream()
+                .mapToInt(feature -> feature.geometry().getNumPoints())
+                .summaryStatistics();
+        Limits.requireMemory(
+                (double) BYTES_PER_POINT * points.getSum()
+                        + (double) BYTES_PER_MOVING_POINT * Math.max(0, points.getMax()),
+                place,
+                "placing its " + points.getSum() + " points");
+        for (Feature feature : stored.features()) {
+            if (!Arrays.stream(feature.geometry().getCoordinates())
+                    .allMatch(point -> Math.abs(point.x) < 1e12 && Math.abs(point.y) < 1e12)) {
+                throw place.error("feature " + feature.number() + " has a point at no real place");
+            }
+        }
+        return new Features(
+                place,
+                stored.fields(),
+                stored.features(),
+                withSystem ? stored.system().get() : Optional.empty());
+    }
+
+    private static StoredLayer stored(Path file, Optional<String> layer, Journal journal) {
         MapFormat format = MapFormat.of(file, journal);
         if (layer.isPresent() && (format == MapFormat.SHAPEFILE || format == MapFormat.GEOJSON)) {
             throw Place.of(file).error("has only one layer, so \"layer\" has nothing to choose; remove it");
         }
-        Features features =
-                switch (format) {
-                    case SHAPEFILE ->
-                        Shapefile.read(
-                                ending -> Siblings.find(file, Names.stem(file) + ending)
-                                        .map(path -> bytes(path, journal)),
-                                bytes(file, journal),
-                                Place.of(file),
-                                journal);
-                    case ZIP -> ZippedFeatures.read(file, layer, journal);
-                    case GEOPACKAGE -> GeoPackage.read(file, layer, journal);
-                    case KML -> Kml.read(bytes(file, journal), layer, Place.of(file), journal);
-                    case GEOJSON -> GeoJson.read(TextFile.read(file, journal), Place.of(file));
-                    default -> throw Place.of(file).error("is not a shapefile, GeoPackage, KML or GeoJSON file");
-                };
-        for (Feature feature : features.all) {
-            if (!Arrays.stream(feature.geometry().getCoordinates())
-                    .allMatch(point -> Math.abs(point.x) < 1e12 && Math.abs(point.y) < 1e12)) {
-                throw features.place.error("feature " + feature.number() + " has a point at no real place");
-            }
-        }
-        return features;
+        return switch (format) {
+            case SHAPEFILE ->
+                Shapefile.read(
+                        ending -> Siblings.find(file, Names.stem(file) + ending).map(path -> bytes(path, journal)),
+                        bytes(file, journal),
+                        Place.of(file),
+                        journal);
+            case ZIP -> ZippedFeatures.read(file, layer, journal);
+            case GEOPACKAGE -> GeoPackage.read(file, layer, journal);
+            case KML -> Kml.read(bytes(file, journal), layer, Place.of(file), journal);
+            case GEOJSON -> GeoJson.read(TextFile.read(file, journal), Place.of(file));
+            default -> throw Place.of(file).error("is not a shapefile, GeoPackage, KML or GeoJSON file");
+        };
     }
 
     private static byte[] bytes(Path path, Journal journal) {
         try (BinaryFile file = new BinaryFile(path, "file", journal)) {
             return file.read(0, file.size()).array();
         }
-    }
-
-    /** The fields are those that any feature has, in the order in which they appear. */
-    static Features of(Place place, List<Feature> all, Optional<CoordinateSystem> system) {
-        Set<String> fields = new LinkedHashSet<>();
-        all.forEach(feature -> fields.addAll(feature.attributes().keySet()));
-        return new Features(place, List.copyOf(fields), all, system);
     }
 
     /** The one of a file's layers that is meant. */
@@ -108,6 +127,29 @@ public record Features(Place place, List<String> fields, List<Feature> all, Opti
 
     /** Whether every coordinate could be a longitude and a latitude. */
     public boolean couldBeDegrees() {
-        return new Envelope(-180.001, 360.001, -90.001, 90.001).contains(bounds());
+        return couldBeDegrees(all);
+    }
+
+    static boolean couldBeDegrees(List<Feature> features) {
+        Envelope globe = new Envelope(-180.001, 360.001, -90.001, 90.001);
+        return !features.isEmpty()
+                && features.stream()
+                        .map(Feature::geometry)
+                        .allMatch(shape -> shape.isEmpty() || globe.contains(shape.getEnvelopeInternal()));
+    }
+
+    /** The features with a side that jumps from one side of the date line to the other, and so is drawn round the far side of the Earth. */
+    public List<Feature> acrossTheDateLine() {
+        return system.filter(CoordinateSystem::inDegrees).isEmpty()
+                ? List.of()
+                : all.stream()
+                        .filter(feature ->
+                                feature.geometry().getEnvelopeInternal().getWidth() > 180
+                                        && Shapes.parts(feature.geometry())
+                                                .flatMap(part -> Shapes.paths(part).stream())
+                                                .anyMatch(path -> IntStream.range(1, path.length)
+                                                        .mapToDouble(i -> Math.abs(path[i].x - path[i - 1].x))
+                                                        .anyMatch(jump -> jump > 270 && jump < 359.99)))
+                        .toList();
     }
 }

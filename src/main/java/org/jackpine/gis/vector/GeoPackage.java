@@ -1,7 +1,9 @@
 package org.jackpine.gis.vector;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -14,16 +16,18 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.gis.crs.MapMetric;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteLimits;
 
 /** Reads a layer of features from a GeoPackage (OGC 12-128r18), which is an SQLite database. It is never written to. */
 final class GeoPackage {
@@ -33,25 +37,55 @@ final class GeoPackage {
     /** A layer may be a view, and so any query at all. SQLite is stopped after this many steps for each byte of the file. */
     private static final int STEPS_PER_BYTE = 200;
 
-    private static final int STEPS_AT_A_TIME = 100_000;
+    private static final int STEPS_AT_A_TIME = 1000;
+
+    /** One step can be slow, so a layer that is computed also has a time: this long, and a microsecond for each byte. */
+    private static final long COMPUTING_NANOSECONDS = 5_000_000_000L;
+
+    /** Where a database's header says that it keeps a log beside it, which one in memory cannot. */
+    private static final int LOG_FLAGS = 18;
+
+    private static final int MOST_LAYERS = 10_000;
 
     private record Table(String geometry, int systemId, String authority, int code, String definition) {}
 
     private GeoPackage() {}
 
-    static Features read(Path file, Optional<String> layer, Journal journal) {
-        Place place = Place.of(file);
+    static StoredLayer read(Path file, Optional<String> layer, Journal journal) {
         // A file that a GIS has open keeps its latest edits in a log beside it, which only a locking reader sees.
-        boolean inUse = Path.of(file + "-wal").toFile().length() > 0;
+        long logged = Path.of(file + "-wal").toFile().length();
         SQLiteConfig settings = new SQLiteConfig();
         settings.setReadOnly(true);
         try (Connection database = settings.createConnection(
-                        "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (inUse ? "" : "?immutable=1"));
-                Statement statement = database.createStatement()) {
-            bound(database, file.toFile().length());
+                "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (logged > 0 ? "" : "?immutable=1"))) {
+            return read(database, file.toFile().length() + logged, layer, Place.of(file));
+        } catch (SQLException e) {
+            throw unreadable(e, Place.of(file));
+        }
+    }
+
+    /** From the bytes of one in an archive, which this changes. */
+    static StoredLayer read(byte[] file, Optional<String> layer, Place place) {
+        Arrays.fill(file, Math.min(LOG_FLAGS, file.length), Math.min(LOG_FLAGS + 2, file.length), (byte) 1);
+        try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
+            database.unwrap(SQLiteConnection.class).deserialize("main", file);
+            return read(database, file.length, layer, place);
+        } catch (SQLException e) {
+            throw unreadable(e, place);
+        }
+    }
+
+    private static StoredLayer read(Connection database, long bytes, Optional<String> layer, Place place)
+            throws SQLException {
+        // No value that is stored can be longer than the file, and SQLite's own memory is beyond Java's limit.
+        database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int)
+                Math.min(bytes, Runtime.getRuntime().maxMemory() / 8));
+        bound(database, bytes, true);
+        try (Statement statement = database.createStatement()) {
             Map<String, Table> tables = new LinkedHashMap<>();
             try (ResultSet rows = statement.executeQuery(
-                    "SELECT table_name, column_name, g.srs_id, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id")) {
+                    "SELECT table_name, column_name, g.srs_id, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id LIMIT "
+                            + MOST_LAYERS)) {
                 while (rows.next()) {
                     tables.put(
                             text(rows, 1),
@@ -60,26 +94,48 @@ final class GeoPackage {
             }
             String name = Features.chosen(layer, tables.keySet(), place);
             Table table = Objects.requireNonNull(tables.get(name));
+            bound(database, bytes, isComputed(database, name));
             try (ResultSet rows = statement.executeQuery("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\"")) {
-                return Features.of(place, features(rows, table.geometry, place), system(table, place));
+                return StoredLayer.of(features(rows, table.geometry, place), () -> system(table, place));
             }
-        } catch (SQLException e) {
-            throw place.error(
-                    String.valueOf(e.getMessage()).contains("gpkg_geometry_columns")
-                            ? "holds no layer of features; a raster in a GeoPackage must be converted to a GeoTIFF"
-                            : "is a GeoPackage that cannot be read: "
-                                    + Names.quote(String.valueOf(e.getMessage()).replaceFirst("^\\[\\w+\\] ", "")));
         }
     }
 
-    private static void bound(Connection database, long bytes) throws SQLException {
+    private static InputException unreadable(SQLException e, Place place) {
+        String cause = String.valueOf(e.getMessage());
+        return place.error(
+                cause.contains("gpkg_geometry_columns")
+                        ? "holds no layer of features; a raster in a GeoPackage must be converted to a GeoTIFF"
+                        : cause.matches("(?s)\\[SQLITE_(TOOBIG|INTERRUPT|NOMEM).*")
+                                ? "has a layer that passes the limit on memory or time, as a view that computes its rows can; save that layer as a table of its own, or give Java more memory with JACKPINE_OPTS=-Xmx"
+                                        + 4 * Limits.heapMegabytes() + "m"
+                                : "is a GeoPackage that cannot be read: "
+                                        + Names.quote(cause.replaceFirst("^\\[\\w+\\] ", "")));
+    }
+
+    /** Whether a layer is anything but a table of stored values. */
+    private static boolean isComputed(Connection database, String name) throws SQLException {
+        try (PreparedStatement query = database.prepareStatement(
+                "SELECT 1 FROM pragma_table_list(?1) WHERE type = 'table' AND NOT EXISTS (SELECT 1 FROM pragma_table_xinfo(?1) WHERE hidden = 2)")) {
+            query.setString(1, name);
+            try (ResultSet stored = query.executeQuery()) {
+                return !stored.next();
+            }
+        }
+    }
+
+    private static void bound(Connection database, long bytes, boolean timed) throws SQLException {
+        long started = System.nanoTime();
         ProgressHandler.setHandler(database, STEPS_AT_A_TIME, new ProgressHandler() {
             private long steps;
 
             @Override
             protected int progress() {
                 steps += STEPS_AT_A_TIME;
-                return steps > STEPS_PER_BYTE * bytes ? 1 : 0;
+                return steps > STEPS_PER_BYTE * bytes
+                                || (timed && System.nanoTime() - started > COMPUTING_NANOSECONDS + 1000 * bytes)
+                        ? 1
+                        : 0;
             }
         });
     }
@@ -90,7 +146,7 @@ final class GeoPackage {
         while (columns.size() < rows.getMetaData().getColumnCount()) {
             columns.add(rows.getMetaData().getColumnName(columns.size() + 1));
         }
-        double held = 0;
+        MemoryWatch memory = new MemoryWatch(place);
         while (rows.next()) {
             Map<String, String> attributes = new LinkedHashMap<>();
             for (int i = 0; i < columns.size(); i++) {
@@ -100,28 +156,33 @@ final class GeoPackage {
                 if (value != null && !(value instanceof byte[])) {
                     attributes.put(
                             columns.get(i), value instanceof Double number ? Numbers.full(number) : value.toString());
+                    memory.kept(100 + (value instanceof String text ? text.length() : 0));
                 }
             }
             byte[] blob = Objects.requireNonNullElse(rows.getBytes(shape), new byte[0]);
-            held += 4.0 * blob.length + 100.0 * columns.size();
-            Limits.requireMemory(held, place, "this layer");
-            features.add(new Feature(features.size() + 1, geometry(blob, features.size() + 1, place), attributes));
+            memory.kept(200);
+            features.add(
+                    new Feature(features.size() + 1, geometry(blob, features.size() + 1, place, memory), attributes));
         }
         return features;
     }
 
-    private static Geometry geometry(byte[] blob, int number, Place place) {
+    private static Geometry geometry(byte[] blob, int number, Place place, MemoryWatch memory) {
+        if (blob.length > 0
+                && (blob.length < 8 || blob[0] != 'G' || blob[1] != 'P' || blob[2] != 0 || (blob[3] & 0x20) != 0)) {
+            throw place.error(
+                    "feature " + number
+                            + " has a shape that is not in the standard form of a GeoPackage; write the layer again with ogr2ogr");
+        }
         try {
             boolean empty = blob.length == 0 || (blob[3] & 0x10) != 0;
             return empty
                     ? Shapes.together(List.of())
-                    : new WKBReader(Shapes.FACTORY)
-                            .read(Arrays.copyOfRange(blob, 8 + ENVELOPES[(blob[3] >> 1) & 7], blob.length));
-        } catch (ParseException | RuntimeException | StackOverflowError e) {
-            throw place.error("feature " + number
-                    + (String.valueOf(e.getMessage()).contains("Unknown WKB type")
-                            ? " is a curve or a surface; straighten the layer with: ogr2ogr -nlt CONVERT_TO_LINEAR"
-                            : " has a damaged shape"));
+                    : WellKnownBinary.read(ByteBuffer.wrap(blob).position(8 + ENVELOPES[(blob[3] >> 1) & 7]), memory);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw place.error("feature " + number + " has a shape that is damaged or of an unknown type");
         }
     }
 

@@ -3,7 +3,6 @@ package org.jackpine.gis.vector;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.jackpine.io.CodePages;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
@@ -27,15 +27,16 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads the placemarks of KML. A folder serves as a layer, and by default all are read. */
 final class Kml {
     private static final Pattern ENCODING = Pattern.compile("\\A\\W*\\?xml[^>]*encoding=[\"']([^\"']+)");
-    private static final Pattern SPACED_COMMA = Pattern.compile("\\s*+,\\s*+");
+    /** A point's numbers. There should be no space beside their commas, and often is. */
+    private static final Pattern TUPLE = Pattern.compile("[^\\s,]*+(?:\\s*+,\\s*+[^\\s,]*+){1,3}+|\\S++");
 
     private Kml() {}
 
-    static Features read(byte[] document, Optional<String> layer, Place place, Journal journal) {
+    static StoredLayer read(byte[] document, Optional<String> layer, Place place, Journal journal) {
         return read(Stream.of(document), layer, place, journal);
     }
 
-    static Features read(Stream<byte[]> documents, Optional<String> layer, Place place, Journal journal) {
+    static StoredLayer read(Stream<byte[]> documents, Optional<String> layer, Place place, Journal journal) {
         List<XmlElement> roots =
                 documents.map(bytes -> XmlElement.parse(text(bytes), place)).toList();
         if (!roots.get(0).name().matches("kml|Document|Folder")) {
@@ -50,13 +51,24 @@ final class Kml {
         Map<String, List<XmlElement>> folders = new LinkedHashMap<>();
         roots.forEach(root -> addFolders(root, folders));
         List<Feature> features = new ArrayList<>();
+        MemoryWatch memory = new MemoryWatch(place);
         (layer.isEmpty() ? roots : folders.getOrDefault(Features.chosen(layer, folders.keySet(), place), List.of()))
                 .stream()
                         .flatMap(folder -> folder.descendants("Placemark"))
                         .distinct()
-                        .forEach(mark -> features.add(
-                                new Feature(features.size() + 1, geometry(mark, place), attributes(mark))));
-        return Features.of(place, features, Optional.of(CoordinateSystem.WGS84));
+                        .forEach(mark -> {
+                            Geometry shape = geometry(mark, place);
+                            features.add(new Feature(features.size() + 1, shape, attributes(mark)));
+                            memory.kept(300 + 40L * shape.getNumPoints());
+                        });
+        if (features.isEmpty()
+                && roots.stream()
+                        .anyMatch(root ->
+                                root.descendants("GroundOverlay").findAny().isPresent())) {
+            throw place.error(
+                    "holds a picture laid over the ground, and no placemarks; use the raster that it was made from");
+        }
+        return StoredLayer.of(features, () -> Optional.of(CoordinateSystem.WGS84));
     }
 
     /** Editors often save a file in another encoding than it declares, so the declaration only settles what is not Unicode. */
@@ -102,15 +114,26 @@ final class Kml {
     private static Geometry geometry(XmlElement element, Place place) {
         return switch (element.name()) {
             case "Point", "LineString", "LinearRing" -> Shapes.line(points(element, place));
+            case "Model" ->
+                Shapes.line(element.children("Location")
+                        .map(at -> point(
+                                new String[] {
+                                    at.textOf("longitude").orElse(""),
+                                    at.textOf("latitude").orElse("")
+                                },
+                                at,
+                                place))
+                        .toArray(Coordinate[]::new));
             case "Track" ->
                 Shapes.line(element.children("coord")
                         .map(at -> point(at.text().split("\\s+", -1), at, place))
                         .toArray(Coordinate[]::new));
             case "Polygon" ->
-                Shapes.polygon(Stream.concat(element.children("outerBoundaryIs"), element.children("innerBoundaryIs"))
-                        .flatMap(boundary -> boundary.children("LinearRing"))
-                        .map(ring -> Shapes.ring(points(ring, place)))
-                        .toList());
+                RingNesting.shellFirst(
+                        Stream.concat(element.children("outerBoundaryIs"), element.children("innerBoundaryIs"))
+                                .flatMap(boundary -> boundary.children("LinearRing"))
+                                .map(ring -> Shapes.ring(points(ring, place)))
+                                .toList());
             default ->
                 Shapes.together(element.children().stream()
                         .map(child -> geometry(child, place))
@@ -119,20 +142,20 @@ final class Kml {
     }
 
     private static Coordinate[] points(XmlElement shape, Place place) {
-        return shape.children("coordinates")
-                .flatMap(list -> Arrays.stream(SPACED_COMMA
-                                .matcher(list.text().replaceAll("\\s++", " "))
-                                .replaceAll(",")
-                                .split(" ", -1))
-                        .filter(tuple -> !tuple.isEmpty())
-                        .map(tuple -> point(tuple.split(",", -1), list, place)))
-                .toArray(Coordinate[]::new);
+        MemoryWatch memory = new MemoryWatch(place);
+        List<Coordinate> points = new ArrayList<>();
+        shape.children("coordinates").forEach(list -> {
+            for (Matcher tuple = TUPLE.matcher(list.exactText()); tuple.find(); memory.kept(40)) {
+                points.add(point(tuple.group().split(",", -1), list, place));
+            }
+        });
+        return points.toArray(Coordinate[]::new);
     }
 
     private static Coordinate point(String[] numbers, XmlElement in, Place place) {
         Coordinate point = new Coordinate(
-                Numbers.parse(numbers[0]),
-                numbers.length < 2 || numbers.length > 3 ? Double.NaN : Numbers.parse(numbers[1]));
+                Numbers.parse(numbers[0].strip()),
+                numbers.length < 2 || numbers.length > 3 ? Double.NaN : Numbers.parse(numbers[1].strip()));
         if (!(Math.abs(point.x) <= 360 && Math.abs(point.y) <= 90)) {
             throw place.at(in.line())
                     .error(Names.quote(String.join(",", numbers)) + " is not a longitude and a latitude");

@@ -5,40 +5,48 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.MemoryWatch;
+import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 
 /** Reads an Esri shapefile (Esri 1998) with its attributes and its .prj. Heights and measures are left out. */
 final class Shapefile {
     private static final int HEADER = 100;
     private static final int MULTIPATCH = 31;
 
-    private Shapefile() {}
+    /** Points, lines, polygons and sets of points: plain, with heights, and with measures. */
+    private static final Set<Integer> TYPES = Set.of(0, 1, 3, 5, 8, 11, 13, 15, 18, 21, 23, 25, 28);
+
+    private final Place place;
+    private final Journal journal;
+    private final List<Geometry> found = new ArrayList<>();
+    private final List<String> miswound = new ArrayList<>();
+
+    private Shapefile(Place place, Journal journal) {
+        this.place = place;
+        this.journal = journal;
+    }
 
     /** The other parts are asked for by their endings, such as ".dbf". */
-    static Features read(Function<String, Optional<byte[]>> part, byte[] shapes, Place place, Journal journal) {
+    static StoredLayer read(Function<String, Optional<byte[]>> part, byte[] shapes, Place place, Journal journal) {
         Limits.requireMemory(6.0 * shapes.length, place, "this shapefile");
-        List<Geometry> geometries = geometries(shapes, part.apply(".shx"), place);
+        List<Geometry> geometries = new Shapefile(place, journal).geometries(shapes, part.apply(".shx"));
         Optional<DbaseTable> table = part.apply(".dbf")
                 .map(bytes -> DbaseTable.read(bytes, part.apply(".cpg").map(TextFile::decode), place, journal));
         if (table.filter(found -> found.rows().size() != geometries.size()).isPresent()) {
@@ -54,19 +62,18 @@ final class Shapefile {
                         table.isEmpty() ? Map.of() : table.get().rows().get(i)));
             }
         }
-        return new Features(
-                place,
+        Optional<byte[]> stated = part.apply(".prj");
+        return new StoredLayer(
                 table.map(DbaseTable::fields).orElse(List.of()),
                 features,
-                part.apply(".prj")
-                        .map(bytes -> TextFile.decode(bytes).replace("\ufeff", ""))
+                () -> stated.map(bytes -> TextFile.decode(bytes).replace("\ufeff", ""))
                         .filter(text -> !text.isBlank())
                         .flatMap(text -> MapMetric.named(text, place).system()));
     }
 
     /** The index is followed where there is one, because an edited file may keep outdated shapes between the others. */
-    private static List<Geometry> geometries(byte[] shapes, Optional<byte[]> index, Place place) {
-        List<Geometry> found = new ArrayList<>();
+    private List<Geometry> geometries(byte[] shapes, Optional<byte[]> index) {
+        MemoryWatch memory = new MemoryWatch(place);
         try {
             ByteBuffer file = ByteBuffer.wrap(shapes);
             Optional<ByteBuffer> starts =
@@ -76,7 +83,8 @@ final class Shapefile {
             for (int at = HEADER; at + 8 <= end; ) {
                 int start = starts.isPresent() ? 2 * starts.get().getInt(at) : at;
                 int length = 2 * file.getInt(start + 4);
-                found.add(geometry(file.slice(start + 8, length).order(ByteOrder.LITTLE_ENDIAN), place));
+                found.add(geometry(file.slice(start + 8, length).order(ByteOrder.LITTLE_ENDIAN)));
+                memory.kept(200 + 3L * length);
                 at += starts.isPresent() ? 8 : 8 + length;
                 read += length;
                 Objects.checkIndex(read, shapes.length);
@@ -86,13 +94,22 @@ final class Shapefile {
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw place.error("is a damaged shapefile: shape " + (found.size() + 1) + " is cut short or malformed");
         }
+        if (!miswound.isEmpty()) {
+            journal.warn(
+                    place.say(
+                            "in " + (miswound.size() > 1 ? "features " : "feature ") + Names.list(miswound)
+                                    + ", a ring lies within another and runs the same way round; it was taken as a hole, although a shapefile's shells should run clockwise and its holes anticlockwise"));
+        }
         return found;
     }
 
-    private static Geometry geometry(ByteBuffer record, Place place) {
+    private Geometry geometry(ByteBuffer record) {
         int type = record.getInt();
         if (type == MULTIPATCH) {
             throw place.error("holds multipatches, which are 3D surfaces; convert them to polygons in a GIS");
+        }
+        if (!TYPES.contains(type)) {
+            throw place.error("shape " + (found.size() + 1) + " is of the unknown type " + type);
         }
         if (type % 10 <= 1) {
             return type == 0 ? Shapes.together(List.of()) : Shapes.line(points(record, 1));
@@ -107,12 +124,9 @@ final class Shapefile {
         Coordinate[] all = points(record, count);
         Stream<Coordinate[]> paths = IntStream.range(0, starts.length)
                 .mapToObj(i -> Arrays.copyOfRange(all, starts[i], i + 1 < starts.length ? starts[i + 1] : count));
-        return switch (type % 10) {
-            case 3 -> Shapes.together(paths.map(Shapes::line).toList());
-            case 5 ->
-                polygons(paths.map(Shapes::ring).filter(ring -> !ring.isEmpty()).toList());
-            default -> throw new IllegalArgumentException();
-        };
+        return type % 10 == 3
+                ? Shapes.together(paths.map(Shapes::line).toList())
+                : polygons(paths.map(Shapes::ring).toList());
     }
 
     private static Coordinate[] points(ByteBuffer record, int count) {
@@ -121,35 +135,14 @@ final class Shapefile {
         return points;
     }
 
-    /** A clockwise ring is a shell. Any other is a hole in the smallest shell around it, or a shell if there is none. */
-    private static Geometry polygons(List<LinearRing> rings) {
+    private Geometry polygons(List<LinearRing> rings) {
         if (rings.size() == 1) {
             return Shapes.polygon(rings);
         }
-        Map<Boolean, List<LinearRing>> isHole =
-                rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCWArea(ring.getCoordinates())));
-        List<List<LinearRing>> polygons = new ArrayList<>();
-        isHole.getOrDefault(false, List.of()).stream()
-                .sorted(Comparator.comparingDouble(
-                        ring -> ring.getEnvelopeInternal().getArea()))
-                .forEach(shell -> polygons.add(new ArrayList<>(List.of(shell))));
-        Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
-        for (LinearRing hole : isHole.getOrDefault(true, List.of())) {
-            IntStream.range(0, polygons.size())
-                    .filter(i -> polygons.get(i).get(0).getEnvelopeInternal().contains(hole.getEnvelopeInternal()))
-                    .filter(i -> Arrays.stream(hole.getCoordinates())
-                                    .map(locators.computeIfAbsent(
-                                            i,
-                                            key -> new IndexedPointInAreaLocator(
-                                                    polygons.get(i).get(0)))::locate)
-                                    .filter(where -> where != Location.BOUNDARY)
-                                    .findFirst()
-                                    .orElse(Location.INTERIOR)
-                            == Location.INTERIOR)
-                    .findFirst()
-                    .ifPresentOrElse(
-                            i -> polygons.get(i).add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
+        RingNesting nesting = new RingNesting(rings);
+        if (nesting.holeRunsAsItsShell()) {
+            miswound.add(Integer.toString(found.size() + 1));
         }
-        return Shapes.together(polygons.stream().map(Shapes::polygon).toList());
+        return nesting.shape();
     }
 }

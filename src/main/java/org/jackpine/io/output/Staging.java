@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 
 /**
@@ -58,6 +59,14 @@ final class Staging implements AutoCloseable {
             content.write(out);
             out.flush();
             channel.force(false);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The libraries that write pages and JSON each wrap a failed write in an exception of their own.
+            if (e.getCause() instanceof IOException unwritten) {
+                throw unwritten;
+            }
+            throw e;
         }
         return staged;
     }

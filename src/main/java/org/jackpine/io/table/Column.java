@@ -1,5 +1,6 @@
 package org.jackpine.io.table;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
@@ -112,9 +113,41 @@ public final class Column {
         return whole;
     }
 
+    /** Years, which may repeat. A season such as 2001/02 goes by its first year. */
+    public int[] repeatingYears() {
+        int[] years = isSeasons()
+                ? IntStream.range(0, size())
+                        .map(row -> Years.ofSeason(text(row))
+                                .orElseThrow(() -> error(
+                                        row,
+                                        "is " + Names.quote(text(row))
+                                                + ", which is not a season like the others; write it as 2001/02")))
+                        .toArray()
+                : integers(-100_000, 100_000);
+        requireCenturies(Arrays.stream(years).asDoubleStream().toArray());
+        return years;
+    }
+
+    /** Whether its years are written as seasons that run over the new year. */
+    boolean isSeasons() {
+        return cells().anyMatch(cell -> Years.ofSeason(cell).isPresent());
+    }
+
+    /** Refuses a column of years whose values would be put in the wrong order, since they have lost their centuries. */
+    public void requireCenturies(double[] values) {
+        if (Years.isHeading(heading)) {
+            Years.withoutCentury(values).ifPresent(row -> {
+                throw error(
+                        row,
+                        "is " + text(row)
+                                + ", and the years seem to run over the end of a century with two digits, which would put them in the wrong order; write every year with four digits");
+            });
+        }
+    }
+
     /** Years, none given twice. */
     public int[] years() {
-        int[] years = integers(-100_000, 100_000);
+        int[] years = repeatingYears();
         Map<Integer, Integer> seen = new HashMap<>();
         for (int row = 0; row < years.length; row++) {
             Integer earlier = seen.put(years[row], row);
@@ -142,7 +175,7 @@ public final class Column {
         return !key.isEmpty() && name.replace("_", "").equals(key);
     }
 
-    private Stream<String> cells() {
+    Stream<String> cells() {
         return IntStream.range(0, size()).mapToObj(row -> table.cell(row, index));
     }
 

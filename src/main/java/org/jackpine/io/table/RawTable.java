@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.jackpine.io.Journal;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Place;
 import org.jackpine.io.SheetPath;
 import org.jackpine.io.TextFile;
@@ -87,9 +88,11 @@ public record RawTable(Place place, List<Row> rows, char delimiter, Optional<Cha
             throw Place.of(file).error("is an old Excel workbook; save it as .xlsx or CSV");
         }
         SheetPath named = SheetPath.of(file);
-        RawTable raw = magic.startsWith("PK\u0003\u0004") || named.sheet().isPresent()
-                ? Workbook.read(named, Place.of(file), journal)
-                : DelimitedText.parse(TextFile.read(file, journal), Place.of(file));
+        RawTable raw = MemoryWatch.reading(
+                Place.of(file),
+                () -> magic.startsWith("PK\u0003\u0004") || named.sheet().isPresent()
+                        ? Workbook.read(named, Place.of(file), journal)
+                        : DelimitedText.parse(TextFile.read(file, journal), Place.of(file)));
         if (raw.rows.isEmpty()) {
             throw raw.place.error("is empty; it needs a header and rows");
         }

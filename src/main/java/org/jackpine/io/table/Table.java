@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a header. Columns are found whatever their case or spacing, and every error names its line. */
 public final class Table {
-    private static final int TITLE_ROWS = 30;
+    static final int TITLE_ROWS = 30;
 
     private final RawTable source;
     private final RawTable.Row header;
@@ -211,25 +211,6 @@ public final class Table {
         return find(names)
                 .orElseThrow(() -> place().error("there is no column " + Names.quote(names[0]) + "; the header has "
                         + Names.list(headings())));
-    }
-
-    /** A census's counts: the named column, the only one of numbers beside the years, or one with a usual name. */
-    public Column countsBeside(Column year, Optional<String> named) {
-        List<Column> others = columns().stream()
-                .filter(column -> !column.name().equals(year.name()))
-                .toList();
-        List<Column> numeric = others.size() == 1
-                ? others
-                : others.stream().filter(Column::isNumeric).toList();
-        return named.map(this::column)
-                .or(() ->
-                        numeric.size() == 1 ? Optional.of(numeric.get(0)) : find("count", "abundance", "total", "mean"))
-                .orElseThrow(() -> place().error("needs one column of counts beside the year, and has "
-                        + (numeric.isEmpty()
-                                ? "none"
-                                : Names.list(numeric.stream()
-                                                .map(Column::heading)
-                                                .toList()) + "; name one with --column")));
     }
 
     String cell(int row, int column) {

@@ -17,6 +17,7 @@ public final class Neighbourhood {
 
     private final Grid grid;
     private final GroundScale ground;
+    private final Seam seam;
     private final boolean uneven;
     private final double metresPerUnit;
     private final double degreesAcross;
@@ -29,6 +30,7 @@ public final class Neighbourhood {
 
     public Neighbourhood(Grid grid, MapMetric metric, GroundScale ground, Length length) {
         this.ground = ground;
+        this.seam = Seam.of(grid, metric);
         this.uneven = metric.stretchesDistances() && !length.inCells();
         this.metresPerUnit = metric.metresPerUnit();
         this.degreesAcross = grid.dx() * metric.degreesPerUnit();
@@ -55,12 +57,18 @@ public final class Neighbourhood {
         return uneven;
     }
 
+    public Seam seam() {
+        return seam;
+    }
+
     /** For an uneven map. */
     public boolean joins(int cellA, int cellB) {
-        int across = cellA % grid.columns() - cellB % grid.columns();
+        int across = seam.across(cellA % grid.columns(), cellB % grid.columns());
         int rowA = cellA / grid.columns();
         int rowB = cellB / grid.columns();
-        double metres = ground.at(cellB % grid.columns() + across / 2.0, (rowA + rowB) / 2.0)
+        double metres = ground.at(
+                        Math.max(0, Math.min(grid.columns() - 1, cellB % grid.columns() + across / 2.0)),
+                        (rowA + rowB) / 2.0)
                 .metres(across * grid.dx(), (rowB - rowA) * grid.dy());
         return metres <= radius
                 || (Math.max(Math.abs(across), Math.abs(rowA - rowB)) == 1

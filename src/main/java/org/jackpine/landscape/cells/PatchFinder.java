@@ -50,6 +50,9 @@ public final class PatchFinder {
         for (int block = used.nextSetBit(0); block >= 0; block = used.nextSetBit(block + 1)) {
             joinOnward(block, used, sets);
         }
+        if (neighbourhood.seam().exists()) {
+            joinAcrossSeam(sets);
+        }
         int[] labels = new int[across * down];
         Arrays.fill(labels, -1);
         int patches = 0;
@@ -95,6 +98,40 @@ public final class PatchFinder {
                                         : touchSideways(blockRow, blockColumn, otherRow, otherColumn))) {
                     sets.join(block, other);
                 }
+            }
+        }
+    }
+
+    /** If any cell of one row reaches any of another across the seam, it reaches the one that is nearest the seam. */
+    private void joinAcrossSeam(UnionFind sets) {
+        int columns = grid.columns();
+        int period = neighbourhood.seam().period();
+        int[] west = IntStream.range(0, grid.rows())
+                .map(row -> firstHabitat(row * columns, 1, columns, false))
+                .toArray();
+        int[] east = IntStream.range(0, grid.rows())
+                .map(row -> firstHabitat(row * columns, 1, columns, true))
+                .toArray();
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int other = Math.max(0, row - neighbourhood.rows());
+                    west[row] >= 0 && other <= Math.min(grid.rows() - 1, row + neighbourhood.rows());
+                    other++) {
+                int reach = neighbourhood.columns(row, other);
+                if (reach >= 0 && west[other] >= 0) {
+                    joinStretch(row * columns + west[row], other, west[row] + period - reach, east[other], sets);
+                    joinStretch(row * columns + east[row], other, west[other], east[row] - period + reach, sets);
+                }
+            }
+        }
+    }
+
+    /** Joins a cell to the habitat of a row between two columns. */
+    private void joinStretch(int cell, int row, int first, int last, UnionFind sets) {
+        for (int column = Math.max(0, first); column <= Math.min(last, grid.columns() - 1); column++) {
+            int other = row * grid.columns() + column;
+            if (habitat.get(other) && (!neighbourhood.isUneven() || neighbourhood.joins(cell, other))) {
+                sets.join(blockOf(cell), blockOf(other));
+                column += side - 1 - column % side;
             }
         }
     }

@@ -28,7 +28,7 @@ public final class FeatureChoice {
     private FeatureChoice() {}
 
     public static Features read(FeatureSource source, Path file, Journal journal) {
-        Features all = Features.read(file, source.layer(), journal);
+        Features all = Features.read(file, source.layer(), source.crs().isEmpty(), journal);
         Features chosen = source.crs().isEmpty()
                 ? all
                 : all.in(MapMetric.named(
@@ -49,14 +49,23 @@ public final class FeatureChoice {
                     wanted.getValue().stream().map(FeatureChoice::comparable).collect(Collectors.toSet());
             chosen = chosen.only(feature -> values.contains(comparable(feature.get(field))));
         }
-        return source.condition().isEmpty()
+        Features used = source.condition().isEmpty()
                 ? chosen
                 : meeting(source.condition().get(), chosen, journal);
+        used.acrossTheDateLine().stream()
+                .findFirst()
+                .ifPresent(
+                        feature -> journal.warn(
+                                used.place()
+                                        .say(
+                                                "feature " + feature.number()
+                                                        + " has a side that was drawn the long way round the Earth; if it is meant to cross the date line, cut it there with: ogr2ogr -wrapdateline")));
+        return used;
     }
 
-    /** Text is compared without case, and numbers by value. */
+    /** Text is compared without case, and numbers by value. Formats differ on whether a truth is a word or 1 and 0. */
     private static String comparable(String value) {
-        double number = Numbers.parse(value.strip());
+        double number = number(value.strip());
         return Double.isNaN(number)
                 ? Normalizer.normalize(value.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
                 : Numbers.full(number);
@@ -95,9 +104,7 @@ public final class FeatureChoice {
         return features.all().stream()
                 .mapToDouble(feature -> {
                     String text = feature.get(field).strip();
-                    double value = text.equalsIgnoreCase("true")
-                            ? 1
-                            : text.equalsIgnoreCase("false") ? 0 : Numbers.parse(text);
+                    double value = number(text);
                     if (Double.isNaN(value) && !Column.isMissing(text)) {
                         throw askedAt.error("the field " + Names.quote(field) + " of "
                                 + features.place().file() + " is " + Names.quote(text) + " in feature "
@@ -108,5 +115,9 @@ public final class FeatureChoice {
                     return value;
                 })
                 .toArray();
+    }
+
+    private static double number(String text) {
+        return text.equalsIgnoreCase("true") ? 1 : text.equalsIgnoreCase("false") ? 0 : Numbers.parse(text);
     }
 }

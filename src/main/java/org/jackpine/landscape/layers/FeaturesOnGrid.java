@@ -17,6 +17,7 @@ import org.jackpine.gis.vector.Rasteriser;
 import org.jackpine.gis.vector.Reprojection;
 import org.jackpine.gis.vector.Shapes;
 import org.jackpine.io.Journal;
+import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.FeatureSource;
 import org.jackpine.scenario.environment.Layer;
@@ -100,9 +101,10 @@ public final class FeaturesOnGrid {
     }
 
     IntToDoubleFunction values(Layer layer) {
-        if (layer.distance()) {
-            return distances(layer);
-        }
+        return MemoryWatch.reading(features.place(), () -> layer.distance() ? distances(layer) : covering(layer));
+    }
+
+    private IntToDoubleFunction covering(Layer layer) {
         BitSet covered = new BitSet(grid.cells());
         Optional<String> field = layer.source()
                 .field()

@@ -89,6 +89,11 @@ final class LayerFiles {
     /** Warns if one year's weather stands for all the years after a climate's record. */
     void requireYears(int first, int end) {
         IntStream.rangeClosed(first, end).forEach(this::in);
+        climate.map(series -> series.partYears(first, end))
+                .filter(years -> !years.isEmpty())
+                .ifPresent(years -> journal.warn(layer.place()
+                        .say("the layer " + Names.quote(layer.name()) + " has only part of its season in "
+                                + Names.list(years) + ", so another year's weather stands in")));
         int held = in(end).later();
         if (format.isNetCdf() && changes() && missing != LandscapePlan.MissingYears.CYCLE && held < end - 1) {
             journal.warn(layer.place()

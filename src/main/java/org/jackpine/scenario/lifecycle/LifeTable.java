@@ -1,14 +1,16 @@
 package org.jackpine.scenario.lifecycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
@@ -29,6 +31,13 @@ public final class LifeTable {
 
     /** One year of life. The fecundity is that of an animal at its start. */
     private record Year(String name, String stage, Formula survival, Formula fecundity) {}
+
+    /** 3, or the year from one birthday to the next, as in 3-4. */
+    private static final Pattern ONE_AGE =
+            Pattern.compile("(\\d{1,3})(?:[.,]0*)?(?: ?(?:-|\\u2013|\\u2014|to) ?(\\d{1,3}))?");
+
+    private static final Pattern OPEN_AGE = Pattern.compile(
+            "(?i)(\\d{1,3})(?:[.,]0*)? ?(?:\\+|(?:and|or) (?:over|older|more|up))|(?:>=?|\\u2265|over) ?(\\d{1,3})");
 
     private final YamlNode node;
     private final ValueReader reader;
@@ -97,33 +106,30 @@ public final class LifeTable {
     }
 
     private void readRows(Table table) {
-        Optional<Column> ages =
-                table.find("age", "x").filter(column -> table.find("stage").isEmpty());
-        int[] numbers = IntStream.range(0, table.size())
-                .map(row -> ages.map(column -> age(column, row)).orElse(row))
-                .toArray();
+        LifeTableHeadings headings = new LifeTableHeadings(table);
+        Optional<Column> ages = headings.ages();
+        int[] numbers = ages.map(LifeTable::ages)
+                .orElseGet(() -> IntStream.range(0, table.size()).toArray());
         int[] order = IntStream.range(0, table.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(row -> numbers[row]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double[] lengths = ages.isPresent()
-                ? new double[0]
-                : table.column("years", "duration").numbersOrMissing();
-        Map<String, double[]> columns = new HashMap<>();
-        columns.put("survival", survival(table, order));
+        double[] lengths = ages.map(column -> IntStream.range(0, table.size())
+                        .mapToDouble(row -> OPEN_AGE.matcher(column.text(row)).matches() ? Double.NaN : 1)
+                        .toArray())
+                .orElseGet(() -> table.column("years", "duration").numbersOrMissing());
+        requireOrder(table, numbers, order, lengths);
+        double[] survival =
+                new TableSurvival(headings, order, lengths, reader.sources().journal()).read();
+        Map<String, double[]> columns = new HashMap<>(Map.of("survival", survival));
+        ages.ifPresent(column ->
+                columns.put("age", Arrays.stream(numbers).asDoubleStream().toArray()));
         if (!node.has("fecundity") || node.get("fecundity").text().matches("(?s).*\\bfecundity\\b.*")) {
-            columns.put(
-                    "fecundity",
-                    table.column("fecundity", "daughters", "mx", "eggs").numbers());
+            columns.put("fecundity", fecundity(headings.fecundity(), order, survival));
         }
         for (int i = 0; i < order.length; i++) {
             int row = order[i];
-            if (numbers[row] != i) {
-                throw table.place(row)
-                        .error("has the age " + numbers[row] + " where " + i
-                                + " should come; a life table has each year of age once, from 0");
-            }
             Function<String, Optional<Double>> values = name -> Optional.ofNullable(columns.computeIfAbsent(
                             name,
                             key -> table.find(key).map(Column::numbersOrMissing).orElse(null)))
@@ -132,57 +138,77 @@ public final class LifeTable {
                     .map(reader::formula)
                     .map(formula -> formula.with(values))
                     .orElseGet(() -> Formula.of(values.apply(key).orElseThrow(), table.place(row)));
-            if (ages.isEmpty() && !Double.isNaN(lengths[row]) && (lengths[row] < 1 || lengths[row] % 1 != 0)) {
-                throw table.place(row)
-                        .error("a stage lasts a whole number of years, or is left empty to last for life");
-            }
-            boolean lastLivesOn = ages.isPresent() && ages.get().text(row).endsWith("+");
-            if (ages.isPresent()
-                    && i == order.length - 1
-                    && !lastLivesOn
-                    && Objects.requireNonNull(columns.get("survival"))[row] > 0) {
+            if (ages.isPresent() && i == order.length - 1 && lengths[row] == 1 && survival[row] > 0) {
                 throw table.place(row)
                         .error("the last age has a survival above 0; write it as " + i
                                 + "+ if older animals live on at these rates, or give it a survival of 0");
             }
             add(
                     ages.isPresent() ? "age" + i : table.column("stage").text(row),
-                    ages.isPresent() ? (lastLivesOn ? 0 : 1) : (int) Math.min(lengths[row], Limits.STAGES + 1.0),
+                    (int) Math.min(lengths[row], Limits.STAGES + 1.0),
                     rate.apply("survival"),
                     rate.apply("fecundity"),
                     table.place(row));
         }
     }
 
+    private static void requireOrder(Table table, int[] ages, int[] order, double[] lengths) {
+        for (int i = 0; i < order.length; i++) {
+            int row = order[i];
+            if (ages[row] != i) {
+                throw table.place(row)
+                        .error("has the age " + ages[row] + " where " + i
+                                + " should come; a life table has each year of age once, from 0");
+            }
+            if (Double.isNaN(lengths[row]) ? i < order.length - 1 : lengths[row] < 1 || lengths[row] % 1 != 0) {
+                throw table.place(row)
+                        .error("a stage lasts a whole number of years, and only the last row may last for life");
+            }
+        }
+    }
+
+    /** People write "over 9" both after the age 8 and after the age 9. */
+    private static int[] ages(Column ages) {
+        int[] numbers =
+                IntStream.range(0, ages.size()).map(row -> age(ages, row)).toArray();
+        for (int row = 0; row < numbers.length; row++) {
+            if (ages.text(row).matches("(?i)(>(?!=)|over).*") && numbers[row] == numbers.length - 2) {
+                numbers[row]++;
+            }
+        }
+        return numbers;
+    }
+
     private static int age(Column ages, int row) {
-        if (!ages.text(row).matches("\\d{1,3}([.,]0*)? ?\\+?")) {
+        Matcher open = OPEN_AGE.matcher(ages.text(row));
+        Matcher one = ONE_AGE.matcher(ages.text(row));
+        if (open.matches()) {
+            return Integer.parseInt(open.group(open.group(1) == null ? 2 : 1));
+        }
+        if (!one.matches()
+                || (one.group(2) != null && Integer.parseInt(one.group(2)) != Integer.parseInt(one.group(1)) + 1)) {
             throw ages.error(
                     row,
                     "is " + Names.quote(ages.text(row))
                             + "; it must be a whole number of years, with + after the last if that includes all older animals");
         }
-        return Integer.parseInt(ages.text(row).replaceFirst("\\D.*", ""));
+        return Integer.parseInt(one.group(1));
+    }
+
+    /** Printed tables leave a dash for the newborn, and for ages that no animal reaches. */
+    private static double[] fecundity(Column column, int[] order, double[] survival) {
+        double[] values = column.numbersOrMissing();
+        for (int i = 0; i < order.length; i++) {
+            if (Double.isNaN(values[order[i]]) && i > 0 && survival[order[i - 1]] != 0) {
+                throw column.error(order[i], "has no value; fill it in, with 0 for an age that does not breed");
+            }
+            values[order[i]] = Double.isNaN(values[order[i]]) ? 0 : values[order[i]];
+        }
+        return values;
     }
 
     private static double missing(Table table, int row, String name) {
         throw table.place(row).error(name + " has no value; fill it in");
-    }
-
-    /** From a column of yearly survival, or else from the shares still alive at each age. */
-    private static double[] survival(Table table, int[] order) {
-        Optional<Column> alive = table.find("survivorship", "lx");
-        if (alive.isEmpty() || table.find("survival", "px", "sx").isPresent()) {
-            double[] given = table.column("survival", "px", "sx").numbersOrMissing();
-            given[order[order.length - 1]] =
-                    Double.isNaN(given[order[order.length - 1]]) ? 0 : given[order[order.length - 1]];
-            return given;
-        }
-        double[] shares = alive.get().numbers();
-        double[] survival = new double[shares.length];
-        for (int i = 0; i + 1 < order.length; i++) {
-            survival[order[i]] = shares[order[i]] == 0 ? 0 : shares[order[i + 1]] / shares[order[i]];
-        }
-        return survival;
     }
 
     /** The classes, in order. */

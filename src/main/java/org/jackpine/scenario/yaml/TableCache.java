@@ -27,8 +27,9 @@ public final class TableCache {
 
     private final Map<Object, Features> features = new ConcurrentHashMap<>();
 
+    /** For their attributes: they come without a coordinate system. */
     public Features features(Path file, Optional<String> layer) {
-        return features.computeIfAbsent(List.of(file, layer), key -> Features.read(file, layer, journal));
+        return features.computeIfAbsent(List.of(file, layer), key -> Features.read(file, layer, false, journal));
     }
 
     Table table(Path file) {
@@ -37,6 +38,10 @@ public final class TableCache {
 
     public TableCache(Journal journal) {
         this.journal = journal;
+    }
+
+    public Journal journal() {
+        return journal;
     }
 
     SquareTable square(Path file) {
