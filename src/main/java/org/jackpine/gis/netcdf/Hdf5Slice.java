@@ -5,9 +5,12 @@ import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.HdfFilterException;
+import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jackpine.io.Limits;
@@ -19,6 +22,11 @@ import org.jackpine.io.Place;
  */
 final class Hdf5Slice {
     private static final int MOST_CHUNKS = 2_000_000;
+
+    /** jHDF leaves a checksum on the end of its chunk. */
+    private static final int CHECKSUM_BYTES = 4;
+
+    private static final List<Integer> SHUFFLE_THEN_CHECKSUM = List.of(2, 3);
 
     private final Dataset array;
     private final NumberType type;
@@ -79,6 +87,12 @@ final class Hdf5Slice {
             throw place.error("stores a map in more than the limit of " + MOST_CHUNKS
                     + " chunks; rewrite it with: nccopy -k cdf5");
         }
+        if (array.getFilters().stream()
+                .map(PipelineFilterWithData::getId)
+                .toList()
+                .equals(SHUFFLE_THEN_CHECKSUM)) {
+            throw new HdfFilterException("the checksum would be unshuffled with the values");
+        }
         // A filter holds its input and a growing copy of its output.
         Limits.requireMemory(4 * bytes, place, "a chunk of it");
         for (int chunk = 0; chunk < chunks; chunk++) {
@@ -86,7 +100,7 @@ final class Hdf5Slice {
             int[] origin = each(axis -> (first[axis] + position[axis]) * sides[axis]);
             try {
                 byte[] stored = chunked.getDecompressedChunk(origin);
-                if (stored.length != bytes) {
+                if (stored.length != bytes && stored.length != bytes + CHECKSUM_BYTES) {
                     throw new HdfException("a chunk is not of its stated size");
                 }
                 copy(ByteBuffer.wrap(stored), origin, sides);

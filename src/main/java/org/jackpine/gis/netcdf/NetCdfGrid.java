@@ -87,6 +87,8 @@ public final class NetCdfGrid {
     }
 
     /**
+     * Finds the variable, and its place and dates.
+     *
      * @param variable may be left out if the file has only one grid
      * @param byDates whether its steps will be picked by their dates, which must then be readable
      * @param named serves a projected file that states no system

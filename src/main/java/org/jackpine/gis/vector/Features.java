@@ -45,11 +45,7 @@ public record Features(Place place, List<String> fields, List<Feature> all, Opti
         IntSummaryStatistics points = stored.features().stream()
                 .mapToInt(feature -> feature.geometry().getNumPoints())
                 .summaryStatistics();
-        Limits.requireMemory(
-                (double) BYTES_PER_POINT * points.getSum()
-                        + (double) BYTES_PER_MOVING_POINT * Math.max(0, points.getMax()),
-                place,
-                "placing its " + points.getSum() + " points");
+        requireRoom(points.getSum(), points.getMax(), place);
         for (Feature feature : stored.features()) {
             if (!Arrays.stream(feature.geometry().getCoordinates())
                     .allMatch(point -> Math.abs(point.x) < 1e12 && Math.abs(point.y) < 1e12)) {
@@ -61,6 +57,15 @@ public record Features(Place place, List<String> fields, List<Feature> all, Opti
                 stored.fields(),
                 stored.features(),
                 withSystem ? stored.system().get() : Optional.empty());
+    }
+
+    /** Refuses more points than can be held and placed: so many in the whole layer, and so many in its largest feature. */
+    static void requireRoom(long inAll, long inLargest, Place file) {
+        long points = Math.max(inAll, inLargest);
+        Limits.requireMemory(
+                (double) BYTES_PER_POINT * points + (double) BYTES_PER_MOVING_POINT * Math.max(0, inLargest),
+                file,
+                "placing its points");
     }
 
     private static StoredLayer stored(Path file, Optional<String> layer, Journal journal) {

@@ -54,7 +54,7 @@ final class GeoJson {
                     reader.beginArray();
                     while (reader.hasNext()) {
                         JsonObject object = JsonParser.parseReader(reader).getAsJsonObject();
-                        features.add(feature(object, features.size() + 1));
+                        features.add(feature(object, features.size() + 1, place));
                         systems(object).forEach(stated::add);
                     }
                     reader.endArray();
@@ -75,7 +75,7 @@ final class GeoJson {
                     || rest.has("coordinates")
                     || rest.has("geometries")
                     || (features.isEmpty() && !rest.has("type"))) {
-                features.add(feature(rest, 1));
+                features.add(feature(rest, 1, place));
             }
             systems(rest).forEach(stated::add);
         } catch (InputException e) {
@@ -128,7 +128,7 @@ final class GeoJson {
         return value.isJsonPrimitive() ? value.getAsString() : value.toString();
     }
 
-    private static Feature feature(JsonObject object, int number) {
+    private static Feature feature(JsonObject object, int number, Place place) {
         Map<String, String> attributes = new LinkedHashMap<>();
         if (object.get("properties") instanceof JsonObject properties) {
             properties
@@ -142,10 +142,11 @@ final class GeoJson {
         if (object.get("id") instanceof JsonPrimitive id) {
             attributes.putIfAbsent("id", id.getAsString());
         }
-        return new Feature(number, geometry(object.has("geometry") ? object.get("geometry") : object), attributes);
+        return new Feature(
+                number, geometry(object.has("geometry") ? object.get("geometry") : object, place), attributes);
     }
 
-    private static Geometry geometry(JsonElement element) {
+    private static Geometry geometry(JsonElement element, Place place) {
         if (element.isJsonNull()) {
             return Shapes.together(List.of());
         }
@@ -153,26 +154,28 @@ final class GeoJson {
         String type = object.get("type").getAsString();
         if (type.equals("GeometryCollection")) {
             return Shapes.together(object.getAsJsonArray("geometries").asList().stream()
-                    .map(GeoJson::geometry)
+                    .map(part -> geometry(part, place))
                     .toList());
         }
         JsonArray coordinates = object.getAsJsonArray("coordinates");
         return type.startsWith("Multi")
                 ? Shapes.together(coordinates.asList().stream()
-                        .map(part -> single(type.substring("Multi".length()), part.getAsJsonArray()))
+                        .map(part -> single(type.substring("Multi".length()), part.getAsJsonArray(), place))
                         .toList())
-                : single(type, coordinates);
+                : single(type, coordinates, place);
     }
 
-    private static Geometry single(String type, JsonArray coordinates) {
+    private static Geometry single(String type, JsonArray coordinates, Place place) {
         return switch (type) {
             case "Point" ->
                 coordinates.isEmpty() ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(point(coordinates));
             case "LineString" -> Shapes.line(points(coordinates));
             case "Polygon" ->
-                RingNesting.shellFirst(coordinates.asList().stream()
-                        .map(ring -> Shapes.ring(points(ring)))
-                        .toList());
+                RingNesting.shellFirst(
+                        coordinates.asList().stream()
+                                .map(ring -> Shapes.ring(points(ring)))
+                                .toList(),
+                        place);
             default -> throw new JsonParseException(type);
         };
     }

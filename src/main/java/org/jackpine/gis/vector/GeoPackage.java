@@ -178,7 +178,8 @@ final class GeoPackage {
             boolean empty = blob.length == 0 || (blob[3] & 0x10) != 0;
             return empty
                     ? Shapes.together(List.of())
-                    : WellKnownBinary.read(ByteBuffer.wrap(blob).position(8 + ENVELOPES[(blob[3] >> 1) & 7]), memory);
+                    : WellKnownBinary.read(
+                            ByteBuffer.wrap(blob).position(8 + ENVELOPES[(blob[3] >> 1) & 7]), place, memory);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -133,7 +133,8 @@ final class Kml {
                         Stream.concat(element.children("outerBoundaryIs"), element.children("innerBoundaryIs"))
                                 .flatMap(boundary -> boundary.children("LinearRing"))
                                 .map(ring -> Shapes.ring(points(ring, place)))
-                                .toList());
+                                .toList(),
+                        place);
             default ->
                 Shapes.together(element.children().stream()
                         .map(child -> geometry(child, place))
@@ -145,6 +146,9 @@ final class Kml {
         MemoryWatch memory = new MemoryWatch(place);
         List<Coordinate> points = new ArrayList<>();
         shape.children("coordinates").forEach(list -> {
+            // A point has at most two commas.
+            Features.requireRoom(
+                    0, list.exactText().chars().filter(c -> c == ',').count() / 2, place);
             for (Matcher tuple = TUPLE.matcher(list.exactText()); tuple.find(); memory.kept(40)) {
                 points.add(point(tuple.group().split(",", -1), list, place));
             }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.jackpine.io.Place;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -23,6 +24,11 @@ import org.locationtech.jts.index.strtree.STRtree;
  * show which it is, but many programs pay no heed to that.
  */
 final class RingNesting {
+    /** Each ring is set beside all those around it, so the work grows with the square of this. */
+    private static final int DEEPEST = 1000;
+
+    private final Place file;
+
     /** From the largest, so that a ring comes after any that encloses it. */
     private final List<LinearRing> rings;
 
@@ -32,7 +38,8 @@ final class RingNesting {
     private final Map<Integer, List<LinearRing>> polygons = new LinkedHashMap<>();
     private boolean holeRunsAsItsShell;
 
-    RingNesting(List<LinearRing> given) {
+    RingNesting(List<LinearRing> given, Place file) {
+        this.file = file;
         record Sized(LinearRing ring, double area) {}
         this.rings = given.stream()
                 .filter(ring -> !ring.isEmpty())
@@ -58,13 +65,13 @@ final class RingNesting {
     }
 
     /** For the formats in which the first ring is the shell. Where some other lies beyond it, they are several polygons. */
-    static Geometry shellFirst(List<LinearRing> rings) {
+    static Geometry shellFirst(List<LinearRing> rings, Place file) {
         return rings.stream()
                         .skip(1)
                         .allMatch(ring -> ring.isEmpty()
                                 || rings.get(0).getEnvelopeInternal().covers(ring.getEnvelopeInternal()))
                 ? Shapes.polygon(rings)
-                : new RingNesting(rings).shape();
+                : new RingNesting(rings, file).shape();
     }
 
     Geometry shape() {
@@ -86,6 +93,9 @@ final class RingNesting {
                 candidates.add((Integer) item);
             }
         });
+        if (candidates.size() > DEEPEST) {
+            throw file.error("has a feature with more than the limit of " + DEEPEST + " rings around one another");
+        }
         while (!candidates.isEmpty() && !encloses(candidates.element(), ring)) {
             candidates.remove();
         }

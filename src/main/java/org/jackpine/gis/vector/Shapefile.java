@@ -139,7 +139,7 @@ final class Shapefile {
         if (rings.size() == 1) {
             return Shapes.polygon(rings);
         }
-        RingNesting nesting = new RingNesting(rings);
+        RingNesting nesting = new RingNesting(rings, place);
         if (nesting.holeRunsAsItsShell()) {
             miswound.add(Integer.toString(found.size() + 1));
         }

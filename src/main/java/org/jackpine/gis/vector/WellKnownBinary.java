@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jackpine.io.MemoryWatch;
+import org.jackpine.io.Place;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,16 +28,18 @@ final class WellKnownBinary {
     private static final double CHORD = Math.toRadians(1);
 
     private final ByteBuffer bytes;
+    private final Place file;
     private final MemoryWatch memory;
 
-    private WellKnownBinary(ByteBuffer bytes, MemoryWatch memory) {
+    private WellKnownBinary(ByteBuffer bytes, Place file, MemoryWatch memory) {
         this.bytes = bytes;
+        this.file = file;
         this.memory = memory;
     }
 
     /** From the buffer's position. Damage gives an unchecked exception. */
-    static Geometry read(ByteBuffer bytes, MemoryWatch memory) {
-        return new WellKnownBinary(bytes, memory).shape(0);
+    static Geometry read(ByteBuffer bytes, Place file, MemoryWatch memory) {
+        return new WellKnownBinary(bytes, file, memory).shape(0);
     }
 
     private Geometry shape(int depth) {
@@ -53,7 +56,7 @@ final class WellKnownBinary {
             case 1 ->
                 Double.isNaN(bytes.getDouble(bytes.position())) ? emptyPoint(extras) : Shapes.line(points(1, extras));
             case 2 -> Shapes.line(points(bytes.getInt(), extras));
-            case 3, 17 -> RingNesting.shellFirst(several(() -> Shapes.ring(points(bytes.getInt(), extras))));
+            case 3, 17 -> RingNesting.shellFirst(several(() -> Shapes.ring(points(bytes.getInt(), extras))), file);
             case 4, 5, 6, 7, 11, 12, 15, 16 -> Shapes.together(several(() -> shape(depth + 1)));
             case 8 -> Shapes.line(arcs(points(bytes.getInt(), extras)));
             case 9 -> {
@@ -63,7 +66,7 @@ final class WellKnownBinary {
             }
             case 10 ->
                 RingNesting.shellFirst(
-                        several(() -> Shapes.ring(shape(depth + 1).getCoordinates())));
+                        several(() -> Shapes.ring(shape(depth + 1).getCoordinates())), file);
             default -> throw new IllegalArgumentException("the unknown type " + kind);
         };
     }

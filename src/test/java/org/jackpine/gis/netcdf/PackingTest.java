@@ -113,7 +113,7 @@ class PackingTest extends UserTest {
                 .write(
                         "nc4",
                         "dimensions: level = 3; lat = 3; lon = 3; variables: " + NetCdf.SQUARE
-                                + " int v(level, lat, lon); v:_DeflateLevel = 1; v:_Shuffle = 'true'; v:_ChunkSizes = "
+                                + " int v(level, lat, lon); v:_DeflateLevel = 1; v:_Shuffle = 'true'; v:_Fletcher32 = 'true'; v:_ChunkSizes = "
                                 + sides + "; data: lat = 42, 41, 40; lon = 1, 2, 3; v = "
                                 + IntStream.range(0, 27)
                                         .mapToObj(Integer::toString)
