@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -83,6 +86,23 @@ class VectorFormsTest extends UserTest {
         assertThat(journal.warnings()).isEmpty();
         assertThat(read("two.zip", "b").bounds().getMinX()).isEqualTo(5);
         assertThat(journal.warnings()).singleElement().asString().contains(".geojson");
+    }
+
+    @Test
+    void aViewIsReadUnlessItComputesWithoutEnd() throws Exception {
+        convert("m.gpkg", "-nln ponds", "POINT (1 2)");
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.path("m.gpkg"));
+                Statement sql = database.createStatement()) {
+            sql.execute("CREATE VIEW plain AS SELECT geom, 6 * 7 AS n FROM ponds");
+            sql.execute(
+                    "CREATE VIEW endless AS WITH RECURSIVE r(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM r) SELECT geom FROM r, ponds WHERE i < 0");
+            sql.execute(
+                    "INSERT INTO gpkg_geometry_columns VALUES ('plain', 'geom', 'POINT', 32631, 0, 0), ('endless', 'geom', 'POINT', 32631, 0, 0)");
+            sql.execute("PRAGMA journal_mode = WAL");
+        }
+        zip("m.zip", "m.gpkg");
+        assertThat(read("m.zip", "plain").all().get(0).get("n")).isEqualTo("42");
+        assertThatThrownBy(() -> read("m.gpkg", "endless")).hasMessageContaining("view");
     }
 
     private Call patches(String source) {

@@ -35,7 +35,7 @@ public record Variable(String name, List<String> levels, ToDoubleFunction<Parame
                                 ? Double.NaN
                                 : indices.getOrDefault(column.text(row).toLowerCase(Locale.ROOT), 0))
                         .toArray();
-        if (numeric) {
+        if (numeric && column.name().equals("year")) {
             column.requireCenturies(values);
         }
         return new Variable(column.name(), levels, use -> {

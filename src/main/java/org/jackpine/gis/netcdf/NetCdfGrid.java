@@ -17,6 +17,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.io.MemoryWatch;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 
 /** One gridded variable of a NetCDF file that follows the CF conventions. The file is opened anew for each reading. */
@@ -132,6 +133,7 @@ public final class NetCdfGrid {
             NetCdfVariable variable = all.at(name)
                     .filter(it -> Arrays.equals(it.shape(), shape))
                     .orElseThrow(() -> Place.of(file).error("changed while it was being read"));
+            double doubtful = new Packing(variable).doubtfulByte();
             for (int done = 0; done < steps.length; ) {
                 int[] start = new int[shape.length];
                 int[] size = shape.clone();
@@ -145,7 +147,15 @@ public final class NetCdfGrid {
                     start[stepAxis] = steps[done];
                     size[stepAxis] = count;
                 }
-                add(variable.read(start, size), size, done == 0, fold, values);
+                double[] piece = variable.read(start, size);
+                if (!Double.isNaN(doubtful) && Arrays.stream(piece).anyMatch(value -> value == doubtful)) {
+                    journal.warn(
+                            Place.of(file)
+                                    .say(
+                                            Names.quote(name) + " holds " + Numbers.brief(doubtful)
+                                                    + ", which was taken as a value, although cells that were never written hold it too; if it means no data, give the variable that _FillValue with a program such as ncatted"));
+                }
+                add(piece, size, done == 0, fold, values);
                 done += count;
             }
             return Raster.placed(

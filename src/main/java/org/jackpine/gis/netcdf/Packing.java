@@ -21,6 +21,7 @@ final class Packing {
 
     private final boolean rangeIsUnpacked;
     private final boolean rangeIsInDoubt;
+    private final double doubtfulByte;
     private final double low;
     private final double high;
     private final double[] markers;
@@ -69,6 +70,9 @@ final class Packing {
                                 .filter(marker -> marker % 1 != 0 || !canHold(marker))
                                 .toArray()
                         : new double[0];
+        boolean undeclared = Double.isNaN(high)
+                && Stream.of("_FillValue", "missing_value", "_Unsigned").noneMatch(variable.attributes()::containsKey);
+        this.doubtfulByte = type.bytes == 1 && undeclared ? value(type.defaultFill) : Double.NaN;
     }
 
     private static double factor(NetCdfVariable variable, String key, double otherwise) {
@@ -120,6 +124,11 @@ final class Packing {
     /** Whether the valid range was taken as unpacked where it could also be of stored numbers. */
     boolean rangeIsInDoubt() {
         return rangeIsInDoubt;
+    }
+
+    /** The value that an unwritten byte gives, if the variable does not say whether that is a real one; otherwise NaN. */
+    double doubtfulByte() {
+        return doubtfulByte;
     }
 
     /** NaN for a number that marks a missing value or is out of the valid range. */

@@ -27,7 +27,7 @@ import org.jackpine.io.Place;
  * @param metric empty if neither the file nor the scenario states one
  */
 record Placement(int xAxis, int yAxis, double[] corner, Optional<MapMetric> metric) {
-    private static final String NO_UNIT = "|1|none|unitless|index|count";
+    private static final String NO_UNIT = "|1|none|unknown|unitless|index|count";
     private static final double DATUM_METRES = 300;
 
     private static final Map<String, Double> METRES = Map.of(
@@ -127,7 +127,7 @@ record Placement(int xAxis, int yAxis, double[] corner, Optional<MapMetric> metr
         double[] sorted = Arrays.stream(coordinate.all()).sorted().toArray();
         // Where a piece was cut out, its numbers start further on, but only a file that says it has no unit shows that.
         boolean mayStart =
-                sorted[0] == 0 || sorted[0] == 1 || (!unit(coordinate).isEmpty() && sorted[0] % 1 == 0);
+                sorted[0] == 0 || sorted[0] == 1 || (!unit(coordinate).matches("|unknown") && sorted[0] % 1 == 0);
         return mayStart && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
     }
 

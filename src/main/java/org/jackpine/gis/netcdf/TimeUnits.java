@@ -120,7 +120,7 @@ record TimeUnits(ModelCalendar calendar, DoubleUnaryOperator toDay, boolean inMo
                     if (noYearZero && start + time * days > calendar.firstDay(13)) {
                         throw coordinate.fault(
                                 "units",
-                                "starts before the year 1, which programs count differently in this calendar; \"calendar: proleptic_gregorian\" has a year 0");
+                                "starts before the year 1, which programs count differently in this calendar; only a calendar such as proleptic_gregorian has a year 0");
                     }
                     return start + time * days;
                 },

@@ -125,7 +125,7 @@ final class GeoJson {
                                 .findFirst()
                                 .orElse(crs)
                         : crs;
-        return value.isJsonPrimitive() ? value.getAsString() : value.toString();
+        return value.isJsonPrimitive() ? value.getAsString().replaceFirst("\\.0$", "") : value.toString();
     }
 
     private static Feature feature(JsonObject object, int number, Place place) {

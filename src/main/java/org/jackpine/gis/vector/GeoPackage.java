@@ -77,9 +77,7 @@ final class GeoPackage {
 
     private static StoredLayer read(Connection database, long bytes, Optional<String> layer, Place place)
             throws SQLException {
-        // No value that is stored can be longer than the file, and SQLite's own memory is beyond Java's limit.
-        database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int)
-                Math.min(bytes, Runtime.getRuntime().maxMemory() / 8));
+        limitValues(database, bytes, 1);
         bound(database, bytes, true);
         try (Statement statement = database.createStatement()) {
             Map<String, Table> tables = new LinkedHashMap<>();
@@ -94,11 +92,23 @@ final class GeoPackage {
             }
             String name = Features.chosen(layer, tables.keySet(), place);
             Table table = Objects.requireNonNull(tables.get(name));
-            bound(database, bytes, isComputed(database, name));
-            try (ResultSet rows = statement.executeQuery("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\"")) {
-                return StoredLayer.of(features(rows, table.geometry, place), () -> system(table, place));
+            boolean computed = isComputed(database, name);
+            bound(database, bytes, computed);
+            try (PreparedStatement query =
+                    database.prepareStatement("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\"")) {
+                limitValues(database, bytes, computed ? query.getMetaData().getColumnCount() : 1);
+                try (ResultSet rows = query.executeQuery()) {
+                    return StoredLayer.of(features(rows, table.geometry, place), () -> system(table, place));
+                }
             }
         }
+    }
+
+    /** No stored value is longer than its file. SQLite's memory is beyond Java's limit, and the values that it holds at once must fit in half of that. */
+    private static void limitValues(Connection database, long bytes, int atOnce) throws SQLException {
+        long longest = Math.min(bytes, Runtime.getRuntime().maxMemory() / 2 / atOnce);
+        database.unwrap(SQLiteConnection.class)
+                .setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int) Math.min(Integer.MAX_VALUE, longest));
     }
 
     private static InputException unreadable(SQLException e, Place place) {

@@ -31,6 +31,9 @@ public record CensusTable(Table table, Column years, Column counts, String readi
             "(.*_)?(observers?|surveyors?|volunteers?|counters?|effort|visits?|surveys|hours?|days?|month|sites|plots|transects|routes|coverage|area|rain(fall)?|temp(erature)?|id|row)(_.*)?|"
                     + OF_ERROR);
 
+    private static final Pattern OF_WORDS = Pattern.compile(
+            "(.*_)?(method|type|units?|notes?|comments?|remarks?|source|date|site|location|species|weather|quality)");
+
     /** A count that is not one number: 200-220, c. 200, >50, 12+ or 35 pairs. */
     private static final Pattern ROUGH_COUNT = Pattern.compile(
             "(?i)(c\\.?|ca\\.?|about|approx\\.?|min\\.?|at least|[~<>\\u2248\\u2264\\u2265(\\[])?\\s*\\d.{0,24}");
@@ -110,10 +113,22 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                                         ? "none" + (others.isEmpty() ? "" : " among " + headings(others))
                                         : headings(likely))
                                 + (others.isEmpty() ? "" : "; name one with --column")));
-        if (likely.stream().anyMatch(column -> !column.equals(chosen))) {
+        // Where no heading says that it is of counts, they could as well be the words in another column.
+        List<Column> rivals = OF_COUNTS.matcher(chosen.name()).matches()
+                ? likely
+                : others.stream()
+                        .filter(column -> likely.contains(column)
+                                || (!OF_OTHER_THINGS.matcher(column.name()).matches()
+                                        && !OF_WORDS.matcher(column.name()).matches()))
+                        .toList();
+        if (rivals.stream().anyMatch(column -> !column.equals(chosen))) {
             journal.warn(table.place()
-                    .say("the counts were taken from " + Names.quote(chosen.heading()) + ", of " + headings(likely)
+                    .say("the counts were taken from " + Names.quote(chosen.heading()) + ", of " + headings(rivals)
                             + "; --column chooses"));
+        } else if (!likely.contains(chosen)) {
+            journal.warn(table.place()
+                    .say(Names.quote(chosen.heading())
+                            + " was taken as the counts, although its heading is not that of a count"));
         }
         return chosen;
     }
@@ -123,7 +138,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                 column.cells().filter(cell -> !Column.isMissing(cell)).toList();
         return !filled.isEmpty()
                 && ((OF_COUNTS.matcher(column.name()).matches()
-                                && !column.name().matches(".*(method|type|units?|notes?|source|date)"))
+                                && !OF_WORDS.matcher(column.name()).matches())
                         || 2 * filled.stream().filter(CensusTable::isRough).count() > filled.size());
     }
 

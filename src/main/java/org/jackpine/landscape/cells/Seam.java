@@ -1,6 +1,9 @@
 package org.jackpine.landscape.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jackpine.gis.Grid;
@@ -14,7 +17,7 @@ import org.jackpine.gis.crs.MapMetric;
  * @param period the columns in a whole turn; 0 if the grid has no seam
  */
 public record Seam(Grid grid, int period) {
-    /** Half the equator. A projected grid that is narrower is not looked at further. */
+    /** Well under half the equator. A projected grid that is narrower is not looked at further. */
     private static final double HALF_TURN_METRES = 1.5e7;
 
     public static Seam of(Grid grid, MapMetric metric) {
@@ -58,27 +61,32 @@ public record Seam(Grid grid, int period) {
      * the patch has a wider gap within the grid than across the seam.
      */
     public int[] firstColumns(CellMap map) {
-        int[] first = new int[map.patches()];
-        int[] previous = IntStream.generate(() -> -1).limit(first.length).toArray();
-        int[] westmost = new int[first.length];
-        int[] widest = new int[first.length];
-        for (int column = 0; column < grid.columns(); column++) {
-            for (int row = 0; row < grid.rows(); row++) {
-                int patch = map.patchAt(column, row);
-                if (patch >= 0 && previous[patch] < 0) {
-                    westmost[patch] = column;
-                } else if (patch >= 0 && column - previous[patch] > widest[patch]) {
-                    widest[patch] = column - previous[patch];
-                    first[patch] = column;
-                }
-                if (patch >= 0) {
-                    previous[patch] = column;
-                }
+        int[] west = IntStream.generate(grid::columns).limit(map.patches()).toArray();
+        int[] east = new int[west.length];
+        map.habitat().stream().forEach(cell -> {
+            int patch = map.patchOf(cell);
+            west[patch] = Math.min(west[patch], cell % grid.columns());
+            east[patch] = Math.max(east[patch], cell % grid.columns());
+        });
+        Map<Integer, BitSet> columnsOfWide = new HashMap<>();
+        map.habitat().stream().forEach(cell -> {
+            int patch = map.patchOf(cell);
+            if (2 * (east[patch] - west[patch]) > period) {
+                columnsOfWide.computeIfAbsent(patch, key -> new BitSet()).set(cell % grid.columns());
             }
-        }
-        Arrays.setAll(
-                first,
-                patch -> widest[patch] > Math.max(1, westmost[patch] + period - previous[patch]) ? first[patch] : 0);
+        });
+        int[] first = new int[west.length];
+        columnsOfWide.forEach((patch, columns) -> {
+            int widest = Math.max(1, west[patch] + period - east[patch]);
+            for (int column = west[patch]; column < east[patch]; ) {
+                int next = columns.nextSetBit(column + 1);
+                if (next - column > widest) {
+                    widest = next - column;
+                    first[patch] = next;
+                }
+                column = next;
+            }
+        });
         return first;
     }
 

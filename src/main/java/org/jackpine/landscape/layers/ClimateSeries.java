@@ -45,8 +45,7 @@ final class ClimateSeries {
                         dates -> Set.copyOf(dates.seasons(layer.months(), false).keySet()))
                 .orElse(Set.of());
         if (!layer.months().isEmpty()
-                && (time.orElseThrow().spansMonths()
-                        || (time.get().monthsPerStep() > 1 && seasons.isEmpty() && partYears.isEmpty()))) {
+                && (time.orElseThrow().spansMonths() || (time.get().monthsPerStep() > 1 && seasons.isEmpty()))) {
             throw layer.place()
                     .error(variable + " has steps of more than one month, so \"months\" cannot be picked from it");
         }

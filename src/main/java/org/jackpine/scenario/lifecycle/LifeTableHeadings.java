@@ -15,7 +15,8 @@ import org.jackpine.io.table.Table;
 
 /** Finds a life table's columns by the words and symbols of the textbooks: "lx", "l(x)" or "Survivorship (l_x)". */
 record LifeTableHeadings(Table table) {
-    private static final Pattern OF_AGE = Pattern.compile("(?<![\\p{L}])(\\p{L}) ?(?:\\( ?x ?\\)|[_.]\\{?x\\b\\}?)");
+    private static final Pattern OF_AGE =
+            Pattern.compile("(?<![\\p{L}])(\\p{L}) ?(?:\\( ?[xX] ?\\)|[_.]\\{?[xX]\\b\\}?)");
     private static final Pattern SYMBOL = Pattern.compile("(?<!\\p{L})\\p{L}[xX](?!\\p{L})");
 
     /** Of a column that is worked out from another. */

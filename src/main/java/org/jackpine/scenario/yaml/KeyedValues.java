@@ -51,7 +51,9 @@ public record KeyedValues(Place place, Map<String, NavigableMap<Double, Double>>
         }
         Column column = columnName.map(table::column).orElse(others.get(0));
         double[] keys = key.name().equals("year")
-                ? Arrays.stream(key.repeatingYears()).asDoubleStream().toArray()
+                ? Arrays.stream(key.integers(-100_000, 100_000))
+                        .asDoubleStream()
+                        .toArray()
                 : key.numbers();
         double[] values = column.numbersOrMissing();
         Map<String, NavigableMap<Double, Double>> byPatch = new HashMap<>();

@@ -96,6 +96,13 @@ class PackingTest extends UserTest {
     }
 
     @Test
+    void aByteThatMayBeUnwrittenIsWarnedOf() {
+        assertThat(patches("nc4", "ubyte", "", "1, 2, 3, _").succeeded().err()).contains("255", "_FillValue");
+        assertThat(patches("nc4", "ubyte", "", "1, 2, 3, 254").succeeded().err())
+                .isEmpty();
+    }
+
+    @Test
     void aRangeThatCouldBeInEitherUnitIsWarnedOf() {
         assertThat(patches("nc3", "short", "v:scale_factor = 0.1; v:valid_range = 0., 1000.;", "1, 2, 3, 4")
                         .succeeded()

@@ -95,6 +95,18 @@ class CensusTableTest extends UserTest {
         assertThat(journal.warnings()).singleElement().asString().contains("males", "--column");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "year,wardens,rails / 2001,2,many / 2002,3,few | wardens, rails",
+                "year,observers / 2001,2 / 2002,3 | not that of a count"
+            })
+    void soIsAColumnThatMayNotBeOfCounts(String rows, String cause) {
+        read(rows);
+        assertThat(journal.warnings()).singleElement().asString().contains(cause);
+    }
+
     @Test
     void everyCommandSaysWhichCountsItUsed() {
         Path census = folder.rows("c.csv", "site,2001,2002,2003,2004 / Fen,100,90,95,70");
