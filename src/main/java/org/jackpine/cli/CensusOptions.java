@@ -28,7 +28,7 @@ final class CensusOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "The census's column of counts, or their row if the years run along the header.")
+            description = "The census's column of counts, or the site whose rows to use.")
     @Nullable
     String column;
 

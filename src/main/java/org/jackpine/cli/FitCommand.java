@@ -107,7 +107,7 @@ final class FitCommand extends Job {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "trend: the column of counts, or their row if the years run along the header.")
+            description = "trend: the column of counts, or the site whose rows to use.")
     @Nullable
     String column;
 

@@ -73,14 +73,37 @@ final class CellFormulas {
     }
 
     /** A gap in the climate rules a cell out only if the patches depend on that layer. */
-    private BitSet withData() {
+    private List<String> gappyAndUsed() {
         Set<String> used = plan.behind(Stream.concat(Stream.of(plan.habitat(), plan.capacity()), plan.zone().stream())
                 .toList());
+        return stack.climateGaps().keySet().stream()
+                .filter(used::contains)
+                .sorted()
+                .toList();
+    }
+
+    private BitSet withData() {
         BitSet cells = (BitSet) stack.withData().clone();
-        stack.climateGaps().entrySet().stream()
-                .filter(gaps -> used.contains(gaps.getKey()))
-                .forEach(gaps -> cells.andNot(gaps.getValue()));
+        gappyAndUsed().stream().map(stack.climateGaps()::get).forEach(cells::andNot);
         return cells;
+    }
+
+    /** A remark on the cells that only a gap in the climate keeps from being habitat, as along a coarse map's coast. */
+    Optional<String> lostToClimate() {
+        // Where the climate is the only map, its gaps are the edge of the landscape.
+        if (gappyAndUsed().isEmpty()
+                || stack.climateGaps().keySet().containsAll(stack.values().keySet())) {
+            return Optional.empty();
+        }
+        BitSet ruledOut = (BitSet) stack.withData().clone();
+        ruledOut.andNot(withData());
+        double[] lost = {0};
+        forEach(ruledOut, i -> lost[0] += habitat.at(i) == 0 ? 0 : hectares.at(i));
+        return Optional.of(
+                        Numbers.brief(lost[0]) + " ha that could be habitat are left out, because the climate ("
+                                + Names.list(gappyAndUsed())
+                                + ") has no data there; \"no_data\" gives a layer a value there, or fill its gaps with cdo setmisstonn")
+                .filter(remark -> lost[0] > 0);
     }
 
     /** The NetCDF layers that have no data in some of a map's habitat. */

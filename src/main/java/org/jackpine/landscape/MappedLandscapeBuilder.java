@@ -61,11 +61,15 @@ final class MappedLandscapeBuilder {
                             .say(
                                     "the grid goes round the globe, and least-cost paths do not cross from its eastern edge to its western one, so with \"resistance\" patches do not join there either; if the species lives near that edge, crop or re-centre the map in a GIS"));
         }
+        Optional<String> lost = Optional.empty();
         for (int year = firstYear; year <= firstYear + steps; year++) {
             CellFormulas formulas = new CellFormulas(plan, layers, inputs, year);
+            String when = steps > 0 ? "in " + year + ", " : "";
+            lost = lost.or(() -> formulas.lostToClimate().map(remark -> when + remark));
             terrain.enter(year);
             byStep.add(plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year));
         }
+        lost.map(plan.place()::say).ifPresent(journal::warn);
         List<Patches> years = List.copyOf(byStep);
         return new Landscape(
                 years,

@@ -37,6 +37,7 @@ class LifeTableFormsTest extends UserTest {
                 "age,Lx,lx,mx / 0,800,1000,0 / 1,525,600,0.5 / 2,270,450,1.5 / 3,45,90,2",
                 "AGE,L(X),M_X / 0,1,0 / 1,0.6,0.5 / 2,0.45,1.5 / 3,0.09,2",
                 "x,Survival (l.x.),m\u2093 / 0,1,0 / 1,0.6,0.5 / 2,0.45,1.5 / 3,0.09,2",
+                "age,Survival (%),mx / 0,60,0 / 1,75,0.5 / 2,20,1.5 / 3,0,2",
                 "x,Sx,mx / 0,0.6,0 / 1,0.75,0.5 / 2,0.2,1.5 / 3,0,2",
                 "x,qx = dx/lx,Daughters per female / 0,0.4,0 / 1,0.25,0.5 / 2,0.8,1.5 / 3,1,2"
             })
@@ -76,7 +77,7 @@ class LifeTableFormsTest extends UserTest {
         age,Lx,mx / 0,0.8,0 / 1,0.525,1 / 2,0.27,1                     | years lived
         age,survival,mx / 0,1,0 / 1,0.6,1 / 2,0.4,1 / 3,0,0            | survivorship
         age,Sx,mx / 0,1,0 / 1,0.6,1 / 2,0.6,1 / 3,0.2,1 / 4,0,0        | survivorship
-        age,survival (%),mx / 0,60,0 / 1,50,1 / 2,0,1                  | share
+        age,survival,mx / 0,60,0 / 1,50,1 / 2,0,1                      | share
         age,nx,mx / 0,50,0 / 1,20,1 / 2,24,1                           | only fall
         Age (months),lx,mx / 0,1,0 / 1,0.5,1 / 2,0.2,1                 | months
         age,lx,mx / 0-2,1,0 / 2-4,0.5,1                                | 0-2
@@ -94,6 +95,7 @@ class LifeTableFormsTest extends UserTest {
         age,px,lx,mx / 0,1,1,0 / 1,0.6,0.6,1 / 2,0.75,0.45,1 / 3,0,0.1,1 | from that age to the next
         age,lx,mx / 0,1,0 / 1,0.6,1 / 2,0.5,1 / 3,0.4,1                  | still alive
         age,px,mx / 0,0.5,0 / 1,0.6,1 / 2+,0,1                           | none of them lives on
+        age,px,Fecundity (both sexes) / 0,0.5,0 / 1,0,1                  | halve
         """)
     void whatIsLikelyASlipIsWarnedOf(String rows, String cause) {
         assertThat(matrix(rows).succeeded().err()).contains(cause);

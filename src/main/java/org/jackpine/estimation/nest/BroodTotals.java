@@ -33,6 +33,22 @@ final class BroodTotals {
         if (broods.isPresent()) {
             return totals(records, broods.get(), young);
         }
+        Optional<Column> frequency = table.columns().stream()
+                .filter(column ->
+                        column.name().matches("n|no|num|number|frequenc(y|ies)|observed|occurrences|records|cases"))
+                .filter(unused)
+                .filter(column -> table.find("count", "freq").isEmpty())
+                .findFirst();
+        if (frequency.isPresent()) {
+            String advice = "if " + Names.quote(frequency.get().heading())
+                    + " says how many broods had each size, call it \"count\", and if each row is the total of so many, call it \"broods\"";
+            if (Arrays.stream(young).distinct().count() == young.length) {
+                throw table.place()
+                        .error("has each number of fledglings once, so its rows seem not to be single broods; "
+                                + advice);
+            }
+            records.journal().warn(table.place().say("each row was taken as one brood; " + advice));
+        }
         Optional<Column> attempts = named(table, "nests|pairs|females|clutches|attempts|territories")
                 .filter(unused)
                 .findFirst();

@@ -38,7 +38,7 @@ public final class TrendFit {
     private final Map<FittedModel, GrowthForm> forms = new LinkedHashMap<>();
 
     public TrendFit(CensusTable records, FitOptions options, Journal journal) {
-        this.census = LogCounts.read(records);
+        this.census = LogCounts.read(records, journal);
         this.options = options;
         this.withError = options.reading().observationError();
         this.journal = journal;

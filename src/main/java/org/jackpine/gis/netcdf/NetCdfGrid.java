@@ -68,14 +68,32 @@ public final class NetCdfGrid {
                         .orElse(-1);
         this.time = stepAxis < 0 || !byDates
                 ? Optional.empty()
-                : dates(all, variable, stepAxis)
-                        .map(it -> new TimeAxis(it, all.namedBy(it, "bounds").findFirst(), journal));
+                : dates(all, variable, stepAxis).map(it -> new TimeAxis(it, bounds(all, it, journal), journal));
         if (new Packing(variable).rangeIsInDoubt()) {
             journal.warn(
                     place.say(
                             "the valid_range of " + Names.quote(name)
                                     + " is not of the type of its stored numbers, so it was taken to be in their unpacked units; if that is wrong, correct it with a program such as ncatted"));
         }
+    }
+
+    /** Cutting a file up often loses the link to its bounds, and leaves them under their usual name. */
+    private static Optional<NetCdfVariable> bounds(Variables all, NetCdfVariable time, Journal journal) {
+        Optional<NetCdfVariable> bounds = all.namedBy(time, "bounds")
+                .findFirst()
+                .or(() -> time.text("climatology").isEmpty()
+                        ? Stream.of("_bnds", "_bounds")
+                                .flatMap(ending -> all.seenFrom(time, time.name() + ending).stream())
+                                .findFirst()
+                        : Optional.empty());
+        if (bounds.isEmpty() && !time.text("bounds").isEmpty()) {
+            journal.warn(
+                    time.file()
+                            .say(
+                                    "its times name the bounds " + Names.quote(time.text("bounds"))
+                                            + ", which it lacks, so each step was placed by its time alone; a model that stamps a month with its end is then a month late"));
+        }
+        return bounds;
     }
 
     /** The dates along a dimension: its own coordinate, or one that the variable names. */

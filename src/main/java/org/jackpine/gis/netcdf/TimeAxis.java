@@ -1,9 +1,12 @@
 package org.jackpine.gis.netcdf;
 
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +35,9 @@ public final class TimeAxis {
 
     /** The days that a step lasts by its bounds; 0 without them. */
     private final double lasting;
+
+    /** The first and last month of each step, which differ only where bounds show that it spans several. */
+    private final int[][] covered;
 
     private final int monthsPerStep;
     private final boolean straddlesMonths;
@@ -82,10 +88,25 @@ public final class TimeAxis {
         IntStream.range(0, days.length)
                 .forEach(step -> byMonth.computeIfAbsent(monthOf(days[step]), month -> new ArrayList<>())
                         .add(step));
-        this.monthsPerStep = least < MONTHLY ? 0 : (int) Math.max(1, Math.rint(least / DAYS_PER_MONTH));
-        double step = least < MONTHLY
+        this.covered = IntStream.range(0, days.length)
+                .mapToObj(i -> spansMonths()
+                        ? new int[] {
+                            monthOf(Math.min(ends[2 * i], ends[2 * i + 1]) + GAP),
+                            monthOf(Math.max(ends[2 * i], ends[2 * i + 1]) - GAP)
+                        }
+                        : new int[] {monthOf(days[i]), monthOf(days[i])})
+                .toArray(int[][]::new);
+        // A record may end with a short step, so the bounds say more than the least gap does.
+        double apart = Math.max(least, lasting < MONTHLY - 1 ? 0 : Math.max(MONTHLY, lasting));
+        this.monthsPerStep = apart < MONTHLY ? 0 : (int) Math.max(1, Math.rint(apart / DAYS_PER_MONTH));
+        double step = apart < MONTHLY
                 ? usual(gaps)
-                : lasting > 0 && (gaps.length == 0 || monthsPerStep > 1) ? lasting : DAYS_PER_MONTH;
+                : lasting > 0 && lasting < MONTHLY - 1 && (gaps.length == 0 || monthsPerStep > 1)
+                        ? lasting
+                        : DAYS_PER_MONTH;
+        if (lasting >= MONTHLY - 1) {
+            findShortSteps(ends);
+        }
         int parts = step < MONTHLY ? partsOfMonth(sorted, step) : 1;
         if (parts > 0) {
             byMonth.keySet().stream()
@@ -157,6 +178,16 @@ public final class TimeAxis {
                 .orElse(0);
     }
 
+    /** Marks the months of each step whose bounds fall short of them by more than a day, as a month still under way does. */
+    private void findShortSteps(double[] ends) {
+        for (int i = 0; i < covered.length; i++) {
+            long days = calendar.firstDay(covered[i][1] + 1) - calendar.firstDay(covered[i][0]);
+            if (Math.abs(ends[2 * i + 1] - ends[2 * i]) < days - GAP) {
+                IntStream.rangeClosed(covered[i][0], covered[i][1]).forEach(incomplete::add);
+            }
+        }
+    }
+
     /** Marks each month in which a step is due and absent: before the first, after the last, or between two. */
     private void findGaps(double[] days, double step) {
         incomplete.add(monthOf(days[0] - step));
@@ -169,6 +200,12 @@ public final class TimeAxis {
                 incomplete.add(monthOf(i + 1 < days.length ? next - step : due));
             }
         }
+    }
+
+    /** Whether a step that should span several months has fewer than the others, or only part of one. */
+    private boolean isCutShort(int step) {
+        return covered[step][1] - covered[step][0] + 1 < Math.rint(lasting / DAYS_PER_MONTH)
+                || incomplete.contains(covered[step][0]);
     }
 
     private int monthOf(double day) {
@@ -184,9 +221,23 @@ public final class TimeAxis {
         return monthsPerStep;
     }
 
-    /** Whether the bounds show that a step stands for several months, of which none can be picked out. */
+    /** Whether the bounds show that a step stands for several months, which can only be picked together. */
     public boolean spansMonths() {
         return lasting > GAP * DAYS_PER_MONTH;
+    }
+
+    /** The months of the year, from 1, that a step stands for. */
+    public List<Integer> monthsOf(int step) {
+        return IntStream.rangeClosed(covered[step][0], covered[step][1])
+                .limit(12)
+                .mapToObj(month -> Math.floorMod(month, 12) + 1)
+                .toList();
+    }
+
+    /** As in "April 2035". */
+    public String dateOf(int step) {
+        return Month.of(monthsOf(step).get(0)).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " "
+                + Math.floorDiv(covered[step][0], 12);
     }
 
     /** Whether steps, such as weeks, run on over the ends of months, so that a month has more in some years than in others. */
@@ -211,15 +262,21 @@ public final class TimeAxis {
                 .map(month -> Math.floorDiv(month, 12))
                 .distinct()
                 .forEach(year -> {
-                    int[] steps = Arrays.stream(offsets)
-                            .flatMap(offset -> steps(12 * year + offset))
+                    int[] wanted = Arrays.stream(offsets)
+                            .map(offset -> 12 * year + offset)
+                            .sorted()
+                            .toArray();
+                    int[] steps =
+                            Arrays.stream(wanted).flatMap(this::steps).sorted().toArray();
+                    int[] had = Arrays.stream(steps)
+                            .flatMap(step -> IntStream.rangeClosed(covered[step][0], covered[step][1]))
+                            .distinct()
                             .sorted()
                             .toArray();
                     boolean complete = sparse
                             ? steps.length >= Math.max(1, 12 / monthsPerStep)
-                            : Arrays.stream(offsets)
-                                    .map(offset -> 12 * year + offset)
-                                    .allMatch(month -> byMonth.containsKey(month) && !incomplete.contains(month));
+                                    && !(spansMonths() && Arrays.stream(steps).anyMatch(this::isCutShort))
+                            : Arrays.equals(had, wanted) && Arrays.stream(had).noneMatch(incomplete::contains);
                     if (complete == whole && steps.length > 0) {
                         seasons.put(year, steps);
                     }

@@ -52,16 +52,26 @@ record TimeUnits(ModelCalendar calendar, DoubleUnaryOperator toDay, boolean inMo
 
     /** Whether its units mean to give dates, as those of months from 1 to 12 or of plain steps do not. */
     static boolean claimsDates(NetCdfVariable coordinate) {
-        return coordinate.text("units").matches("(?i).*(\\s(since|after|from|ref)\\s|%Y).*") || countsYears(coordinate);
+        return coordinate.text("units").matches("(?i).*(\\s(since|after|from|ref)\\s|%Y).*")
+                || countsYears(coordinate)
+                || isPackedDate(coordinate);
+    }
+
+    /** As in 20010315. */
+    private static boolean isPackedDate(NetCdfVariable coordinate) {
+        return coordinate.name().equalsIgnoreCase("date")
+                && coordinate.text("units").matches("(?i)|yyyymmdd");
     }
 
     private static boolean countsYears(NetCdfVariable coordinate) {
-        return coordinate.name().matches("(?i)years?")
+        return (coordinate.name().matches("(?i)years?")
+                        || (coordinate.name().equalsIgnoreCase("time")
+                                && coordinate.text("units").matches("(?i)(decimal[ _])?years?( a\\.?d\\.?)?")))
                 && !SINCE.matcher(coordinate.text("units")).matches();
     }
 
     static TimeUnits of(NetCdfVariable coordinate) {
-        String units = coordinate.text("units");
+        String units = isPackedDate(coordinate) ? "day as %Y%m%d" : coordinate.text("units");
         String key = coordinate.text("calendar").isEmpty() ? "calendar_type" : "calendar";
         if (coordinate.attributes().containsKey("month_lengths")) {
             throw coordinate.fault("month_lengths", "makes a calendar of its own, which is not supported");
@@ -94,7 +104,7 @@ record TimeUnits(ModelCalendar calendar, DoubleUnaryOperator toDay, boolean inMo
         if (WRITTEN_OUT.matcher(units).matches()) {
             return new TimeUnits(
                     calendar,
-                    time -> time >= 0 && time < 1e8
+                    time -> time >= 1e4 && time < 1e8
                             ? calendar.day((int) time / 10_000, (int) time / 100 % 100, (int) time % 100) + time % 1
                             : Double.NaN,
                     false,

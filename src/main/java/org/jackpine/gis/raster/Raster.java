@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jackpine.gis.Grid;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.MapMetric;
@@ -107,5 +108,10 @@ public record Raster(Place place, Grid grid, Optional<MapMetric> metric, IntToDo
         MapMetric metric = named.orElseThrow(() -> unreadable);
         journal.warn(file.say("its coordinate system could not be read, so the scenario's \"crs\" was used"));
         return metric;
+    }
+
+    /** Whether no cell has data. */
+    public boolean isBlank() {
+        return IntStream.range(0, grid.cells()).allMatch(cell -> Double.isNaN(at(cell)));
     }
 }

@@ -24,12 +24,13 @@ public record CensusTable(Table table, Column years, Column counts, String readi
     private static final Pattern OF_COUNTS = Pattern.compile(
             "(.*_)?(counts?|abundance|pairs|birds|animals|individuals|adults|males|females|nests|territories|population)(_.*)?");
 
-    private static final Pattern OF_ERROR = Pattern.compile("(.*_)?(se|sd|cv|ci|lcl|ucl|lower|upper)(_.*)?");
+    /** Headings of what is worked out from counts. */
+    private static final Pattern DERIVED = Pattern.compile("(.*_)?(se|sd|cv|ci|lcl|ucl|lower|upper|ln|log\\d*)(_.*)?");
 
     /** Headings of the numbers that go beside counts: effort, weather and error. */
     private static final Pattern OF_OTHER_THINGS = Pattern.compile(
             "(.*_)?(observers?|surveyors?|volunteers?|counters?|effort|visits?|surveys|hours?|days?|month|sites|plots|transects|routes|coverage|area|rain(fall)?|temp(erature)?|id|row)(_.*)?|"
-                    + OF_ERROR);
+                    + DERIVED);
 
     private static final Pattern OF_WORDS = Pattern.compile(
             "(.*_)?(method|type|units?|notes?|comments?|remarks?|source|date|site|location|species|weather|quality)");
@@ -40,7 +41,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
 
     private static final int FEWEST_YEARS_ACROSS = 3;
 
-    /** The name is that of the column of counts or, where the years run along the header, of the row. */
+    /** The name is that of the column of counts, or else a label of the row or rows to use. */
     public static CensusTable of(RawTable raw, Optional<String> named, Journal journal) {
         int across = IntStream.range(0, Math.min(Table.TITLE_ROWS, raw.rows().size() - 1))
                 .filter(row -> runsAcross(raw, row))
@@ -56,10 +57,36 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                         .anyMatch(cell -> Names.key(cell).equals(Names.key(name))))
                 .findFirst()
                 .orElse("year");
-        Table table = Table.of(raw, heading);
+        Table whole = Table.of(raw, heading);
+        Optional<Table> ofSite =
+                named.filter(name -> whole.find(name).isEmpty()).flatMap(name -> rowsOf(name, whole, raw));
+        Table table = ofSite.orElse(whole);
         Column years = table.column(heading);
-        Column counts = named.map(table::column).orElseGet(() -> choose(table, years, journal));
-        return of(table, years, counts, "column " + Names.quote(counts.heading()));
+        Column counts = named.filter(name -> ofSite.isEmpty())
+                .map(table::column)
+                .orElseGet(() -> choose(table, years, journal));
+        return of(
+                table,
+                years,
+                counts,
+                "column " + Names.quote(counts.heading())
+                        + ofSite.map(some -> ", in the rows of " + Names.quote(named.orElseThrow()))
+                                .orElse(""));
+    }
+
+    /** The table with only the rows that have a label, such as one site's. */
+    private static Optional<Table> rowsOf(String label, Table table, RawTable raw) {
+        List<RawTable.Row> kept = raw.rows().stream()
+                .filter(row -> row.line() <= table.place().line()
+                        || row.cells().stream()
+                                .anyMatch(cell -> !Column.isNumber(cell)
+                                        && Names.key(cell).equals(Names.key(label))))
+                .toList();
+        int header = raw.rows().size() - table.size() - 1;
+        return kept.size() > header + 1
+                ? Optional.of(new Table(
+                        new RawTable(raw.place(), kept, raw.delimiter(), raw.declared(), raw.notes()), header))
+                : Optional.empty();
     }
 
     private static CensusTable of(Table table, Column years, Column counts, String source) {
@@ -100,7 +127,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                 .toList();
         List<Column> likely = figures.stream()
                 .filter(column -> OF_COUNTS.matcher(column.name()).matches()
-                        ? !OF_ERROR.matcher(column.name()).matches()
+                        ? !DERIVED.matcher(column.name()).matches()
                         : !OF_OTHER_THINGS.matcher(column.name()).matches())
                 .toList();
         Column chosen = (others.size() == 1
@@ -118,7 +145,10 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                 ? likely
                 : others.stream()
                         .filter(column -> likely.contains(column)
-                                || (!OF_OTHER_THINGS.matcher(column.name()).matches()
+                                || (column.cells().distinct().count() > 1
+                                        && !OF_OTHER_THINGS
+                                                .matcher(column.name())
+                                                .matches()
                                         && !OF_WORDS.matcher(column.name()).matches()))
                         .toList();
         if (rivals.stream().anyMatch(column -> !column.equals(chosen))) {

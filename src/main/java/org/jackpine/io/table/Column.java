@@ -121,7 +121,7 @@ public final class Column {
                                 .orElseThrow(() -> error(
                                         row,
                                         "is " + Names.quote(text(row))
-                                                + ", which is not a season like the others; write it as 2001/02")))
+                                                + ", which is not a season that can be read; write it as 2001/02")))
                         .toArray()
                 : integers(-100_000, 100_000);
         requireCenturies(Arrays.stream(years).asDoubleStream().toArray());
@@ -130,7 +130,7 @@ public final class Column {
 
     /** Whether its years are written as seasons that run over the new year. */
     boolean isSeasons() {
-        return cells().anyMatch(cell -> Years.ofSeason(cell).isPresent());
+        return cells().anyMatch(cell -> Years.ofSeason(cell).isPresent() || cell.matches("\\d\\d[-/]\\d\\d"));
     }
 
     /** Refuses a column of years whose values would be put in the wrong order, since they have lost their centuries. */
@@ -216,9 +216,10 @@ public final class Column {
             }
             boolean dotted = point < comma == point > 0;
             // Among whole numbers, or beside a plain 950, a group of three digits can only be thousands.
-            boolean thousands = (whole && Math.min(Math.abs(point), Math.abs(comma)) % 1 != 0)
-                    || cells().anyMatch(BARE_HUNDREDS.asMatchPredicate());
+            boolean besideHundreds = cells().anyMatch(BARE_HUNDREDS.asMatchPredicate());
+            boolean thousands = (whole && Math.min(Math.abs(point), Math.abs(comma)) % 1 != 0) || besideHundreds;
             if (dotted
+                    && !(whole && besideHundreds && table.delimiter() == ',')
                     && (table.delimiter() == ','
                             || (table.delimiter() != ';'
                                     && !thousands

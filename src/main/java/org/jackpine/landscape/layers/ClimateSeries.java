@@ -1,6 +1,8 @@
 package org.jackpine.landscape.layers;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.gis.netcdf.NetCdfGrid;
 import org.jackpine.gis.netcdf.TimeAxis;
@@ -23,7 +27,16 @@ final class ClimateSeries {
     private final NavigableMap<Integer, int[]> seasons;
     private final Set<Integer> partYears;
 
-    ClimateSeries(Layer layer, Path file, Optional<MapMetric> named, Journal journal) {
+    /** For the years that have been looked at, whether their map has any data. */
+    private final Map<Integer, Boolean> withData = new HashMap<>();
+
+    private final boolean bridged;
+    private final Path file;
+
+    /** Where missing years are bridged, one whose map is blank is among them. Finding that out costs a second reading. */
+    ClimateSeries(Layer layer, Path file, boolean bridged, Optional<MapMetric> named, Journal journal) {
+        this.file = file;
+        this.bridged = bridged;
         layer.requireOnly(Layer.NETCDF_KEYS, "a NetCDF file");
         this.layer = layer;
         this.grid = NetCdfGrid.open(file, layer.variable(), !layer.keys().contains("band"), named, journal);
@@ -36,7 +49,13 @@ final class ClimateSeries {
         boolean oneStep =
                 grid.time().isEmpty() || (grid.steps() == 1 && layer.months().isEmpty());
         if (oneStep && !layer.months().isEmpty()) {
-            throw layer.place().error("\"months\" needs a variable with dates, and no \"band\"");
+            throw layer.place()
+                    .error(
+                            layer.keys().contains("band")
+                                    ? "\"months\" and \"band\" both choose steps; keep one"
+                                    : "\"months\" needs a variable with dates, and the steps of " + variable + " in "
+                                            + file
+                                            + " have none: they need a coordinate with units such as \"days since 2000-01-01\"; add those with a program such as ncatted, or choose a step with \"band\"");
         }
         Optional<TimeAxis> time = grid.time().filter(dates -> !oneStep);
         this.seasons = time.map(dates -> dates.seasons(layer.months(), true))
@@ -44,10 +63,14 @@ final class ClimateSeries {
         this.partYears = time.map(
                         dates -> Set.copyOf(dates.seasons(layer.months(), false).keySet()))
                 .orElse(Set.of());
-        if (!layer.months().isEmpty()
-                && (time.orElseThrow().spansMonths() || (time.get().monthsPerStep() > 1 && seasons.isEmpty()))) {
+        if (!layer.months().isEmpty() && time.orElseThrow().monthsPerStep() > 1 && seasons.isEmpty()) {
             throw layer.place()
-                    .error(variable + " has steps of more than one month, so \"months\" cannot be picked from it");
+                    .error(variable + " has a step only every " + time.get().monthsPerStep()
+                            + " months, so \"months\" cannot be picked from it at will; "
+                            + (time.get().spansMonths()
+                                    ? "name all the months of a step"
+                                    : "to pick a step, name the one month in which it is dated")
+                            + ", which for the first is " + time.get().monthsOf(0));
         }
         if (layer.statistic() == Layer.Statistic.SUM
                 && time.filter(TimeAxis::straddlesMonths).isPresent()
@@ -89,15 +112,17 @@ final class ClimateSeries {
 
     /** The years of a run that have some of their season's steps and not all, and so count as missing. */
     List<String> partYears(int first, int end) {
-        return partYears.stream()
-                .filter(year -> year >= first && year <= end)
-                .sorted()
-                .map(String::valueOf)
+        return IntStream.rangeClosed(first, end)
+                .filter(year -> partYears.contains(year) || (seasons.containsKey(year) && changes() && !has(year)))
+                .mapToObj(Integer::toString)
                 .toList();
     }
 
     boolean has(int year) {
-        return seasons.containsKey(year);
+        return seasons.containsKey(year)
+                && (!bridged
+                        || !Double.isNaN(layer.noData())
+                        || withData.computeIfAbsent(year, key -> !folded(year).isBlank()));
     }
 
     String years() {
@@ -109,8 +134,36 @@ final class ClimateSeries {
         return changes() || seasons.firstKey() == 0 ? OptionalInt.empty() : OptionalInt.of(seasons.firstKey());
     }
 
+    /** A blank map would wipe out every patch that depends on it, so it is refused unless "no_data" fills it. */
     Raster in(int year) {
-        int[] steps = seasons.getOrDefault(year, seasons.firstEntry().getValue());
+        Raster raster = folded(year);
+        if (raster.isBlank() && Double.isNaN(layer.noData())) {
+            throw layer.place()
+                    .error(Names.quote(grid.name()) + " in " + file + " has no data in any cell"
+                            + Arrays.stream(steps(year))
+                                    .filter(step -> grid.read(new int[] {step}, Double::sum, 1)
+                                            .isBlank())
+                                    .limit(1)
+                                    .mapToObj(step -> " at step " + (step + 1)
+                                            + grid.time()
+                                                    .map(dates -> ", in " + dates.dateOf(step))
+                                                    .orElse(""))
+                                    .collect(Collectors.joining())
+                            + (changes()
+                                    ? "; say how to bridge that year with \"missing_years\""
+                                    : layer.isSeries()
+                                            ? "; remove that file, and say how to bridge its year with \"missing_years\""
+                                            : ""));
+        }
+        return raster;
+    }
+
+    private int[] steps(int year) {
+        return seasons.getOrDefault(year, seasons.firstEntry().getValue());
+    }
+
+    private Raster folded(int year) {
+        int[] steps = steps(year);
         return switch (layer.statistic()) {
             case MEAN -> grid.read(steps, Double::sum, steps.length);
             case SUM -> grid.read(steps, Double::sum, 1);

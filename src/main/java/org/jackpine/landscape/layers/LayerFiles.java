@@ -11,6 +11,7 @@ import org.jackpine.gis.raster.Raster;
 import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Layer;
 
@@ -40,7 +41,8 @@ final class LayerFiles {
                             : "a raster");
         }
         this.climate = format.isNetCdf() && !layer.isSeries()
-                ? Optional.of(new ClimateSeries(layer, file, named, journal))
+                ? Optional.of(
+                        new ClimateSeries(layer, file, missing != LandscapePlan.MissingYears.REFUSE, named, journal))
                 : Optional.empty();
         climate.map(ClimateSeries::onlyYear)
                 .filter(only -> only.isPresent() && only.getAsInt() != firstYear && firstYear != 0)
@@ -108,6 +110,15 @@ final class LayerFiles {
         Raster raster = last.filter(kept -> kept.getKey() == year)
                 .map(Map.Entry::getValue)
                 .orElseGet(() -> classed(read(year)));
+        // With "no_data", a blank raster is an ordinary thing, such as the map of a year without fires.
+        if ((format.isNetCdf() || Double.isNaN(layer.noData())) && raster.isBlank()) {
+            journal.warn(raster.place()
+                    .say("has no data in any cell" + (format.isNetCdf() && changes() ? " in " + year : "")
+                            + ", so the layer " + Names.quote(layer.name())
+                            + (Double.isNaN(layer.noData())
+                                    ? " rules out all habitat while that map serves"
+                                    : " is " + Numbers.brief(layer.noData()) + " everywhere while that map serves")));
+        }
         last = Optional.of(Map.entry(year, raster));
         return raster;
     }
@@ -120,7 +131,8 @@ final class LayerFiles {
         if (!format.isNetCdf()) {
             return Raster.read(layer.fileIn(year), layer.band(), layer.place(), named, journal);
         }
-        ClimateSeries series = climate.orElseGet(() -> new ClimateSeries(layer, layer.fileIn(year), named, journal));
+        ClimateSeries series =
+                climate.orElseGet(() -> new ClimateSeries(layer, layer.fileIn(year), false, named, journal));
         if (series.changes() && !series.has(year)) {
             throw layer.place()
                     .error(layer.fileIn(year) + " has whole seasons from " + series.years() + ", and none for " + year);

@@ -126,7 +126,17 @@ public final class LifeTable {
         ages.ifPresent(column ->
                 columns.put("age", Arrays.stream(numbers).asDoubleStream().toArray()));
         if (!node.has("fecundity") || node.get("fecundity").text().matches("(?s).*\\bfecundity\\b.*")) {
-            columns.put("fecundity", fecundity(headings.fecundity(), order, survival));
+            Column young = headings.fecundity();
+            columns.put("fecundity", fecundity(young, order, survival));
+            if (young.name().matches(".*(both_sexes|litter|clutch).*") && !node.has("fecundity")) {
+                reader.sources()
+                        .journal()
+                        .warn(
+                                table.place()
+                                        .say(
+                                                Names.quote(young.heading())
+                                                        + " was taken as daughters; if it counts both sexes, halve it, as in life_table: {table: FILE, fecundity: fecundity / 2}"));
+            }
         }
         for (int i = 0; i < order.length; i++) {
             int row = order[i];

@@ -57,7 +57,7 @@ record LifeTableHeadings(Table table) {
 
     /** Books use these for yearly survival, for the share still alive, and for the number still alive. */
     Optional<Column> survivalOfSomeKind() {
-        return first("survival", "sx", "(proportion|fraction|percent)_surviving");
+        return first("survival(_percent)?", "sx", "(proportion|fraction|percent)_surviving");
     }
 
     /** The share or number that is still alive at each age. A capital L is something else. */

@@ -41,7 +41,10 @@ final class TableSurvival {
         Optional<Column> yearly =
                 unsure.filter(column -> !mayBeSurvivorship(column)).or(headings::yearlySurvival);
         if (yearly.isPresent()) {
-            double[] survival = yearly.get().numbersOrMissing();
+            double all = whole(yearly.get());
+            double[] survival = Arrays.stream(yearly.get().numbersOrMissing())
+                    .map(rate -> rate / all)
+                    .toArray();
             alive.ifPresent(column -> compare(yearly.get(), survival, column));
             return ended(yearly.get(), survival);
         }
@@ -63,6 +66,16 @@ final class TableSurvival {
                                         + Names.list(headings.table().headings())));
     }
 
+    /** What stands for all the animals in a column of rates, by its heading. */
+    private static double whole(Column column) {
+        return column.name().matches(".*(1_?000|thousand).*")
+                ? 1000
+                : column.heading().matches("(?is).*(%|percent).*")
+                                && Arrays.stream(column.numbersOrMissing()).anyMatch(rate -> rate > 1)
+                        ? 100
+                        : 1;
+    }
+
     private double[] inOrder(Column column) {
         double[] values = column.numbersOrMissing();
         return Arrays.stream(order)
@@ -76,7 +89,9 @@ final class TableSurvival {
         if (!column.isNumeric()) {
             return false;
         }
-        double[] values = inOrder(column);
+        double all = whole(column);
+        double[] values =
+                Arrays.stream(inOrder(column)).map(value -> value / all).toArray();
         long levels = Arrays.stream(values).distinct().count();
         return values[0] >= 1
                 && IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1])
@@ -89,20 +104,20 @@ final class TableSurvival {
 
     private double[] settled(Column column) {
         double[] values = inOrder(column);
-        boolean inPercent = column.heading().matches("(?is).*(%|percent).*");
-        if (values[0] > 1 && (column.name().equals("survival") || (inPercent && values[0] != 100))) {
+        if (values[0] > whole(column) && column.name().equals("survival")) {
             throw column.error(
                     order[0],
                     "is " + column.text(order[0])
                             + "; write yearly survival as a share, such as 0.6 or 60%, or call the column \"lx\" if it is the survivorship");
         }
         double[] living = Arrays.stream(values).filter(value -> value > 0).toArray();
-        if (values[0] == 1
+        if (values[0] == whole(column)
                 && (column.name().equals("survival")
                         || Arrays.stream(living).distinct().count() < living.length)) {
             throw column.error(
                     order[0],
-                    "starts at 1 and never rises, so it could be yearly survival or the survivorship, which is the share still alive; call it \"px\" for the first, or \"lx\" for the second");
+                    "starts at " + column.text(order[0])
+                            + " and never rises, so it could be yearly survival or the survivorship, which is the share still alive; call it \"px\" for the first, or \"lx\" for the second");
         }
         warn(
                 order[0],
@@ -144,12 +159,7 @@ final class TableSurvival {
     /** By convention all of an open last age die within it, however long that takes, so its 1 says nothing of a year. */
     private double[] fromMortality(Column column) {
         double[] dying = column.numbersOrMissing();
-        double all = column.name().matches(".*(1_?000|thousand).*")
-                ? 1000
-                : column.heading().matches("(?is).*(%|percent).*")
-                                && Arrays.stream(dying).anyMatch(rate -> rate > 1)
-                        ? 100
-                        : 1;
+        double all = whole(column);
         for (int row : order) {
             if (dying[row] < 0 || dying[row] > all || (Double.isNaN(dying[row]) && row != last)) {
                 throw column.error(

@@ -211,6 +211,26 @@ class TimeAxisTest extends UserTest {
     }
 
     @Test
+    void aMonthStillUnderWayIsNotWhole() {
+        TimeAxis axis = bounded(new double[] {15, 45, 65}, 0, 31, 31, 60, 60, 70);
+        assertThat(wholeMonths(axis)).containsExactly("2000-1", "2000-2");
+        assertThat(axis.straddlesMonths()).isFalse();
+        assertThat(wholeMonths(bounded(new double[] {15, 45, 74}, 0, 30, 31, 59, 60, 87)))
+                .containsExactly("2000-1", "2000-2");
+    }
+
+    @Test
+    void aStepOfSeveralMonthsIsPickedByAllOfThem() {
+        TimeAxis quarters = bounded(new double[] {15, 106, 198}, -31, 60, 60, 152, 152, 244);
+        assertThat(quarters.seasons(List.of(12, 1, 2), true).get(2000)).containsExactly(0);
+        assertThat(quarters.seasons(List.of(3, 4, 5, 6, 7, 8), true).get(2000)).containsExactly(1, 2);
+        assertThat(quarters.seasons(List.of(4), true)).isEmpty();
+        assertThat(bounded(new double[] {183, 548, 800}, 0, 366, 366, 731, 731, 850)
+                        .seasons(List.of(), true))
+                .containsOnlyKeys(2000, 2001);
+    }
+
+    @Test
     void aTimeZoneKeepsItsOwnDaysAndIsWarnedOf() {
         assertThat(wholeMonths(axis("days since 2001-03-01 00:00 +10:00", "", 0)))
                 .containsExactly("2001-3");

@@ -52,6 +52,7 @@ class CensusTableTest extends UserTest {
         year,n / 2001/02,1 / 2002/04,2                           | 2002/04
         year,n / 98,1 / 99,2 / 00,3 / 01,4                       | four digits
         year,n / 1,1 / 2,2 / 98,3 / 99,4                         | four digits
+        year,n / 01/02,1 / 02/03,2                               | 2001/02
         year,n / 98,1 / 99,2 / 2000,3                            | four digits
         year,n / 60,1 / 75,2 / 98,3 / 3,4                        | four digits
         """)
@@ -86,6 +87,33 @@ class CensusTableTest extends UserTest {
                         .counts()
                         .countsOrMissing()[2])
                 .isEqualTo(6);
+    }
+
+    @Test
+    void soAreTheRowsOfOneSite() {
+        CensusTable census = read("site,year,birds / Fen,2001,5 / Bog,2001,7 / Fen,2002,6 / Bog,2002,8", "Bog");
+        assertThat(census.counts().countsOrMissing()).containsExactly(7, 8);
+        assertThat(census.reading()).contains("birds", "Bog");
+    }
+
+    @Test
+    void thousandsThatCouldBeDecimalsAreRefusedBesideHundreds() {
+        assertThatThrownBy(() ->
+                        read("year,birds / 2001,1.210 / 2002,990").counts().countsOrMissing())
+                .hasMessageContaining("ambiguous");
+    }
+
+    @Test
+    void aCountThatLeapsAwayAndBackIsWarnedOf() {
+        assertThat(folder.call(
+                                "fit",
+                                "trend",
+                                folder.rows("c.csv", "year,birds / 1,100 / 2,95 / 3,104 / 4,9999 / 5,90 / 6,97 / 7,88"),
+                                "--draws",
+                                10)
+                        .succeeded()
+                        .err())
+                .contains("c.csv:5", "9999");
     }
 
     @Test
