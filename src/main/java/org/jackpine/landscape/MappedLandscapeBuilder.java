@@ -67,7 +67,15 @@ final class MappedLandscapeBuilder {
             String when = steps > 0 ? "in " + year + ", " : "";
             lost = lost.or(() -> formulas.lostToClimate().map(remark -> when + remark));
             terrain.enter(year);
-            byStep.add(plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year));
+            Patches patches = plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year);
+            byStep.add(patches);
+            formulas.gapsIn(patches.geography().cells().orElseThrow())
+                    .forEach(
+                            name -> journal.warn(
+                                    plan.place()
+                                            .say(
+                                                    "the layer " + Names.quote(name)
+                                                            + " has no data in some habitat, so a patch's mean of it is over its other cells, and is undefined if it has none; \"no_data\" gives the layer a value there")));
         }
         lost.map(plan.place()::say).ifPresent(journal::warn);
         List<Patches> years = List.copyOf(byStep);
@@ -161,13 +169,7 @@ final class MappedLandscapeBuilder {
     }
 
     private Patches named(CellFormulas formulas, CellMap map, List<String> numbers, int year) {
-        formulas.gapsIn(map)
-                .forEach(
-                        name -> journal.warn(
-                                plan.place()
-                                        .say(
-                                                "the layer " + Names.quote(name)
-                                                        + " has no data in some habitat, so a patch's mean of it is over its other cells, and is undefined if it has none; \"no_data\" gives the layer a value there")));
+
         PatchLabels labels = plan.names()
                 .map(source -> {
                     FeaturesOnGrid places = layers.features(source);

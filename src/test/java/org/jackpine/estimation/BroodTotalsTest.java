@@ -41,6 +41,8 @@ class BroodTotalsTest extends UserTest {
         fit("fledglings,broods / 1,9 / 2,12 / 3,4", "1").refused("b.csv:2", "count");
         fit("year,nests,fledglings / 2001,9,14 / 2002,12,17", "1").refused("nests", "broods");
         fit("Fledglings,Frequency / 1,40 / 2,12 / 3,3", "1").refused("Frequency", "count");
+        fit("colony,fledglings,Nests / A,1,40 / A,2,12 / B,1,9 / B,2,3", "colony")
+                .refused("Nests", "count");
     }
 
     @Test

@@ -2,10 +2,17 @@ package org.jackpine.landscape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.NetCdf;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A gap in the weather record must not pass for a loss of habitat. */
 class ClimateGapsTest extends UserTest {
@@ -36,6 +43,64 @@ class ClimateGapsTest extends UserTest {
         Call bridged = patches(rain, ", missing_years: interpolate");
         assertThat(bridged.table("patches").number("capacity")).isEqualTo(3 * 20);
         assertThat(bridged.err()).contains("2002");
+    }
+
+    /** A year's file of so many months, in each of which it rains as much as the year's last digit. */
+    private void year(int name, int dated, int months) throws IOException {
+        new NetCdf(folder)
+                .write(
+                        "nc3",
+                        "dimensions: time = " + months
+                                + "; lat = 2; lon = 2; variables: int time(time); time:units = 'months since " + dated
+                                + "-01-01'; " + NetCdf.SQUARE
+                                + " float v(time, lat, lon); data: lat = 40, 41; lon = 10, 11; time = "
+                                + IntStream.range(0, months)
+                                        .mapToObj(Integer::toString)
+                                        .collect(Collectors.joining(", "))
+                                + "; v = " + String.join(", ", Collections.nCopies(4 * months, "" + name % 10)) + ";");
+        Files.move(folder.path("v.nc"), folder.path(name + ".nc"));
+    }
+
+    private Call yearly(String missing) {
+        return folder.call(
+                "patches",
+                folder.model(
+                        "start: 2001",
+                        "landscape: {layers: {rain: {file: '{year}.nc', statistic: sum}}, habitat: 1, neighbourhood: 2 cells, capacity: 1, missing_years: "
+                                + missing + "}"),
+                "--year",
+                2002);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void anUnfinishedFileOfASeriesMakesAMissingYear(int months) throws IOException {
+        year(2001, 2001, 12);
+        year(2002, 2002, months);
+        yearly("refuse").refused("2002.nc", "missing_years");
+        Call held = yearly("hold");
+        assertThat(held.table("patches").number("rain")).isEqualTo(12);
+        assertThat(held.err()).contains("season in 2002");
+    }
+
+    @Test
+    void aFileServesTheYearOfItsNameWithAWarningIfItsDatesDiffer() throws IOException {
+        year(2001, 2001, 12);
+        year(2002, 1995, 12);
+        Call call = yearly("refuse");
+        assertThat(call.table("patches").number("rain")).isEqualTo(24);
+        assertThat(call.err()).contains("2002.nc", "1995");
+    }
+
+    @Test
+    void aRateThatAGapLeavesUndefinedNamesTheLayer() {
+        patches("1, 1, 1, 1, _, _, _, 1, 1, 1, 1, 1", "");
+        folder.run(
+                        "start: 2001",
+                        "years: 2",
+                        "survival: [['0.5 * rain']]",
+                        "landscape: {layers: {a: a.asc, rain: {file: v.nc, months: [4]}}, habitat: a, neighbourhood: 2 cells, capacity: 99}")
+                .refused("rain", "no data");
     }
 
     @Test

@@ -33,33 +33,19 @@ final class BroodTotals {
         if (broods.isPresent()) {
             return totals(records, broods.get(), young);
         }
-        Optional<Column> frequency = table.columns().stream()
-                .filter(column ->
-                        column.name().matches("n|no|num|number|frequenc(y|ies)|observed|occurrences|records|cases"))
-                .filter(unused)
-                .filter(column -> table.find("count", "freq").isEmpty())
-                .findFirst();
-        if (frequency.isPresent()) {
-            String advice = "if " + Names.quote(frequency.get().heading())
-                    + " says how many broods had each size, call it \"count\", and if each row is the total of so many, call it \"broods\"";
-            if (Arrays.stream(young).distinct().count() == young.length) {
-                throw table.place()
-                        .error("has each number of fledglings once, so its rows seem not to be single broods; "
-                                + advice);
-            }
-            records.journal().warn(table.place().say("each row was taken as one brood; " + advice));
-        }
         Optional<Column> attempts = named(table, "nests|pairs|females|clutches|attempts|territories")
                 .filter(unused)
                 .findFirst();
+        Optional<Column> several = attempts.or(() -> table.columns().stream()
+                .filter(column ->
+                        column.name().matches("n|no|num|number|frequenc(y|ies)|observed|occurrences|records|cases")
+                                && table.find("count", "freq").isEmpty())
+                .filter(unused)
+                .findFirst());
         boolean rowForEachYear = table.size() > 1
                 && table.find("year")
                         .filter(Column::isWhole)
-                        .filter(year -> IntStream.range(0, year.size())
-                                        .mapToObj(year::text)
-                                        .distinct()
-                                        .count()
-                                == year.size())
+                        .filter(BroodTotals::isDistinct)
                         .isPresent();
         if (attempts.isPresent() && rowForEachYear) {
             throw table.place()
@@ -68,8 +54,17 @@ final class BroodTotals {
                                     + Names.quote(attempts.get().heading())
                                     + ", so its fledglings are totals, over attempts of which some may have failed; fit brood needs the number that succeeded, in a column \"broods\"");
         }
-        if (attempts.isPresent()
-                || (rowForEachYear && Arrays.stream(young).average().orElseThrow() > LARGE_BROOD)) {
+        if (several.isPresent()) {
+            String advice = "if " + Names.quote(several.get().heading())
+                    + " says how many broods had each size, call it \"count\"; if each row is the total of so many successful nests, call it \"broods\"; and if it is neither, give it any other name";
+            if (hasEachSizeOnce(table, young)) {
+                throw table.place()
+                        .error(
+                                "has each number of fledglings only once in each group, so its rows seem not to be single broods; "
+                                        + advice);
+            }
+            records.journal().warn(table.place().say("each row was taken as one brood; " + advice));
+        } else if (rowForEachYear && Arrays.stream(young).average().orElseThrow() > LARGE_BROOD) {
             records.journal()
                     .warn(
                             table.place()
@@ -77,6 +72,30 @@ final class BroodTotals {
                                             "each row was taken as the young of one brood; if the rows are totals, give the number of broods in each in a column \"broods\""));
         }
         return IntStream.generate(() -> 1).limit(young.length).toArray();
+    }
+
+    /** The groups are the years and the words of other columns. A column that names each row is none. */
+    private static boolean hasEachSizeOnce(Table table, int[] young) {
+        List<Column> groups = table.columns().stream()
+                .filter(column -> column.isWhole()
+                        && (!column.isNumeric() || column.name().equals("year"))
+                        && !isDistinct(column))
+                .toList();
+        return IntStream.range(0, young.length)
+                        .mapToObj(row -> List.of(
+                                young[row],
+                                groups.stream().map(column -> column.text(row)).toList()))
+                        .distinct()
+                        .count()
+                == young.length;
+    }
+
+    private static boolean isDistinct(Column column) {
+        return IntStream.range(0, column.size())
+                        .mapToObj(column::text)
+                        .distinct()
+                        .count()
+                == column.size();
     }
 
     private static Stream<Column> named(Table table, String things) {

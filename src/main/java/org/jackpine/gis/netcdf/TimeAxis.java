@@ -23,6 +23,9 @@ public final class TimeAxis {
 
     private static final double DAYS_PER_MONTH = 365.25 / 12;
 
+    /** The days by which bounds may miss the ends of a month, as those from noon to noon do. */
+    private static final double LOOSE = 1.5;
+
     /** A gap of more than this many steps has lost one. */
     private static final double GAP = 1.5;
 
@@ -41,6 +44,9 @@ public final class TimeAxis {
 
     private final int monthsPerStep;
     private final boolean straddlesMonths;
+
+    /** Whether the steps are those of a typical year, whose December comes before its own January. */
+    private final boolean typicalYear;
 
     /** A step with bounds is placed by their middle, since models often stamp a month with its end. */
     TimeAxis(NetCdfVariable coordinate, Optional<NetCdfVariable> bounds, Journal journal) {
@@ -70,10 +76,16 @@ public final class TimeAxis {
         if (least == 0) {
             throw coordinate
                     .file()
-                    .error("gives one time twice"
+                    .error("gives one time twice, in "
+                            + named(calendar.monthOf(sorted[
+                                    IntStream.range(0, gaps.length)
+                                            .filter(i -> gaps[i] == 0)
+                                            .findFirst()
+                                            .orElseThrow()]))
                             + (coordinate.type().orElseThrow() == NumberType.FLOAT
                                     ? ", perhaps because a float is too coarse for times so far from their origin"
-                                    : ""));
+                                    : "")
+                            + "; if files that overlap were joined, remove the repeats");
         }
         if (units.inMonths() && least < 9) {
             throw coordinate.fault("units", "cannot place steps of a few days in their months; count them in days");
@@ -91,8 +103,8 @@ public final class TimeAxis {
         this.covered = IntStream.range(0, days.length)
                 .mapToObj(i -> spansMonths()
                         ? new int[] {
-                            monthOf(Math.min(ends[2 * i], ends[2 * i + 1]) + GAP),
-                            monthOf(Math.max(ends[2 * i], ends[2 * i + 1]) - GAP)
+                            monthOf(Math.min(ends[2 * i], ends[2 * i + 1]) + LOOSE),
+                            monthOf(Math.max(ends[2 * i], ends[2 * i + 1]) - LOOSE)
                         }
                         : new int[] {monthOf(days[i]), monthOf(days[i])})
                 .toArray(int[][]::new);
@@ -115,6 +127,8 @@ public final class TimeAxis {
         } else {
             findGaps(sorted, step);
         }
+        this.typicalYear = !coordinate.text("climatology").isEmpty()
+                && Math.floorDiv(byMonth.firstKey(), 12) == Math.floorDiv(byMonth.lastKey(), 12);
         this.straddlesMonths = parts == 0 && step > GAP;
     }
 
@@ -182,7 +196,7 @@ public final class TimeAxis {
     private void findShortSteps(double[] ends) {
         for (int i = 0; i < covered.length; i++) {
             long days = calendar.firstDay(covered[i][1] + 1) - calendar.firstDay(covered[i][0]);
-            if (Math.abs(ends[2 * i + 1] - ends[2 * i]) < days - GAP) {
+            if (Math.abs(ends[2 * i + 1] - ends[2 * i]) < days - LOOSE) {
                 IntStream.rangeClosed(covered[i][0], covered[i][1]).forEach(incomplete::add);
             }
         }
@@ -236,8 +250,12 @@ public final class TimeAxis {
 
     /** As in "April 2035". */
     public String dateOf(int step) {
-        return Month.of(monthsOf(step).get(0)).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " "
-                + Math.floorDiv(covered[step][0], 12);
+        return named(covered[step][0]);
+    }
+
+    private static String named(int month) {
+        return Month.of(Math.floorMod(month, 12) + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " "
+                + Math.floorDiv(month, 12);
     }
 
     /** Whether steps, such as weeks, run on over the ends of months, so that a month has more in some years than in others. */
@@ -252,7 +270,7 @@ public final class TimeAxis {
     public NavigableMap<Integer, int[]> seasons(List<Integer> months, boolean whole) {
         int[] offsets =
                 (months.isEmpty() ? IntStream.range(0, 12) : months.stream().mapToInt(month -> month - 1)).toArray();
-        for (int i = offsets.length - 2; i >= 0; i--) {
+        for (int i = offsets.length - 2; i >= 0 && !typicalYear; i--) {
             offsets[i] -= offsets[i] >= offsets[i + 1] ? 12 : 0;
         }
         // A file of yearly or quarterly steps has no step in most months.

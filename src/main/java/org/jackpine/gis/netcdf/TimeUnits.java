@@ -60,7 +60,7 @@ record TimeUnits(ModelCalendar calendar, DoubleUnaryOperator toDay, boolean inMo
     /** As in 20010315. */
     private static boolean isPackedDate(NetCdfVariable coordinate) {
         return coordinate.name().equalsIgnoreCase("date")
-                && coordinate.text("units").matches("(?i)|yyyymmdd");
+                && coordinate.text("units").matches("(?i)|1|yyyymmdd");
     }
 
     private static boolean countsYears(NetCdfVariable coordinate) {

@@ -51,6 +51,9 @@ final class Variables {
                                     + Names.list(meant.stream()
                                             .map(NetCdfVariable::path)
                                             .toList()) + "); name one with \"variable\""
+                                    + (paths.contains("Band2")
+                                            ? ". GDAL writes each step of a series as such a variable, without its date; for a series, use the file that this was made from"
+                                            : "")
                             : wanted.map(name ->
                                             "has no gridded variable " + Names.quote(name) + Names.suggest(name, paths))
                                     .orElse("holds no grid of numbers"));

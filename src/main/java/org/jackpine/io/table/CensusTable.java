@@ -3,6 +3,7 @@ package org.jackpine.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -65,6 +66,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
         Column counts = named.filter(name -> ofSite.isEmpty())
                 .map(table::column)
                 .orElseGet(() -> choose(table, years, journal));
+        warnOfUnlikeCounts(table, counts, journal);
         return of(
                 table,
                 years,
@@ -72,6 +74,34 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                 "column " + Names.quote(counts.heading())
                         + ofSite.map(some -> ", in the rows of " + Names.quote(named.orElseThrow()))
                                 .orElse(""));
+    }
+
+    private static void warnOfUnlikeCounts(Table table, Column counts, Journal journal) {
+        for (Column column : table.columns()) {
+            List<String> kinds = column.name()
+                                    .matches(
+                                            "(count_|survey_)?(site|colony|island|location|region|species|units?|method)(_name)?")
+                            && column.isWhole()
+                            && !column.equals(counts)
+                    ? column.cells()
+                            .filter(cell -> !Column.isMissing(cell))
+                            .map(cell -> cell.toLowerCase(Locale.ROOT))
+                            .distinct()
+                            .toList()
+                    : List.of();
+            if (kinds.size() > 1) {
+                journal.warn(table.place()
+                        .say("the counts were taken as one series, although their " + Names.quote(column.heading())
+                                + " differs (" + Names.list(kinds) + "); to use one alone, name it with --column"));
+            }
+        }
+        if (counts.heading().matches("(?is).*(thousand|million|[^\\d]1?[,.' ]?000s?\\b).*")) {
+            journal.warn(
+                    table.place()
+                            .say(
+                                    Names.quote(counts.heading())
+                                            + " was taken as whole animals, and not as multiples; that leaves a trend as it is, but multiply the counts out before you judge a risk"));
+        }
     }
 
     /** The table with only the rows that have a label, such as one site's. */

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.gis.netcdf.NetCdfGrid;
 import org.jackpine.gis.netcdf.TimeAxis;
 import org.jackpine.gis.raster.Raster;
+import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.Layer;
@@ -81,17 +83,10 @@ final class ClimateSeries {
                                     "the steps of " + variable
                                             + " run on over the ends of months, so a season's sum has more of them in some years than in others; \"statistic: mean\" does not suffer from that"));
         }
-        if (seasons.isEmpty()) {
-            throw layer.place()
-                    .error("no year of " + variable + " in " + file + " has every step of "
-                            + (layer.months().isEmpty()
-                                    ? "all twelve months; choose some with \"months\""
-                                    : "the months " + layer.months()
-                                            + (layer.isSeries()
-                                                    ? "; for a season that spans two files, join the years into one file first"
-                                                    : "")));
+        if (seasons.isEmpty() && !layer.isSeries()) {
+            throw withoutSeason();
         }
-        int steps = seasons.firstEntry().getValue().length;
+        int steps = seasons.isEmpty() ? 0 : seasons.firstEntry().getValue().length;
         if (steps > 1 && !layer.keys().contains("statistic")) {
             journal.warn(
                     layer.place()
@@ -103,6 +98,36 @@ final class ClimateSeries {
                     .say(variable + " has " + grid.steps()
                             + " levels or steps with no dates, and the first was taken; choose one with \"band\""));
         }
+    }
+
+    InputException withoutSeason() {
+        boolean overNewYear =
+                !layer.months().equals(layer.months().stream().sorted().toList());
+        return layer.place()
+                .error(
+                        "no year of " + Names.quote(grid.name()) + " in " + file + " has every step of "
+                                + (layer.months().isEmpty()
+                                        ? "all twelve months; choose some with \"months\""
+                                        : "the months " + layer.months())
+                                + (!layer.isSeries()
+                                        ? ""
+                                        : overNewYear
+                                                ? "; for a season that spans two files, join the years into one file first"
+                                                : "; if that file is incomplete, say how to bridge its year with \"missing_years\""));
+    }
+
+    boolean hasSeason() {
+        return !seasons.isEmpty();
+    }
+
+    /** Whether it has one dated step where another file of its series has more, as a year's file does when it is begun. */
+    boolean isOnlyBegunBeside(Supplier<ClimateSeries> other) {
+        return grid.steps() == 1 && grid.time().isPresent() && other.get().grid.steps() > 1;
+    }
+
+    /** Whether the map that it would give for a year is there. */
+    boolean serves(int year) {
+        return hasSeason() && has(changes() ? year : seasons.firstKey());
     }
 
     /** A file with one year serves every year. */
@@ -131,7 +156,9 @@ final class ClimateSeries {
 
     /** The only year of a file that has dates. */
     OptionalInt onlyYear() {
-        return changes() || seasons.firstKey() == 0 ? OptionalInt.empty() : OptionalInt.of(seasons.firstKey());
+        return seasons.size() != 1 || seasons.firstKey() == 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(seasons.firstKey());
     }
 
     /** A blank map would wipe out every patch that depends on it, so it is refused unless "no_data" fills it. */
@@ -149,11 +176,9 @@ final class ClimateSeries {
                                                     .map(dates -> ", in " + dates.dateOf(step))
                                                     .orElse(""))
                                     .collect(Collectors.joining())
-                            + (changes()
+                            + (changes() || layer.isSeries()
                                     ? "; say how to bridge that year with \"missing_years\""
-                                    : layer.isSeries()
-                                            ? "; remove that file, and say how to bridge its year with \"missing_years\""
-                                            : ""));
+                                    : ""));
         }
         return raster;
     }

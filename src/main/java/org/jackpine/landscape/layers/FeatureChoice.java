@@ -59,7 +59,7 @@ public final class FeatureChoice {
                                 used.place()
                                         .say(
                                                 "feature " + feature.number()
-                                                        + " has a side that was drawn the long way round the Earth; if it is meant to cross the date line, cut it there with: ogr2ogr -wrapdateline")));
+                                                        + " has a side that was drawn the long way round the Earth; if it is meant to cross the date line, give its longitudes from 0 to 360, or use a projected copy, or cut it there with: ogr2ogr -wrapdateline")));
         return used;
     }
 

@@ -2,8 +2,11 @@ package org.jackpine.landscape.layers;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.MapMetric;
@@ -23,7 +26,9 @@ final class LayerFiles {
     private final Journal journal;
     private final MapFormat format;
     private final Optional<ClimateSeries> climate;
+    private final Map<Integer, ClimateSeries> climateFiles = new HashMap<>();
     private Optional<Map.Entry<Integer, Raster>> last = Optional.empty();
+    private boolean misdated;
 
     LayerFiles(Layer layer, LandscapePlan.Mapped plan, int firstYear, Journal journal) {
         this.layer = layer;
@@ -31,7 +36,7 @@ final class LayerFiles {
         this.journal = journal;
         this.named = layer.source().crs().or(plan::crs).map(crs -> MapMetric.named(crs.name(), crs.place()));
         Path file = layer.fileIn(
-                layer.isSeries() ? fileYears(layer, firstYear, missing).earlier() : 0);
+                layer.isSeries() ? fileYears(firstYear, this::hasFile).earlier() : 0);
         this.format = MapFormat.of(file, journal);
         if (!format.isNetCdf()) {
             layer.requireOnly(
@@ -51,14 +56,39 @@ final class LayerFiles {
                                 + ", which serves for every year")));
     }
 
-    private static YearBlend fileYears(Layer layer, int year, LandscapePlan.MissingYears missing) {
+    private boolean hasFile(int year) {
+        return layer.fileIn(year).toFile().isFile();
+    }
+
+    /** Where missing years are bridged, so is one whose NetCDF file lacks its season. Otherwise reading it says what it lacks. */
+    private boolean hasMap(int year) {
+        return hasFile(year)
+                && (!format.isNetCdf()
+                        || missing == LandscapePlan.MissingYears.REFUSE
+                        || (climateFile(year).serves(year) && !isOnlyBegun(year)));
+    }
+
+    private ClimateSeries climateFile(int year) {
+        return climateFiles.computeIfAbsent(
+                year,
+                key -> new ClimateSeries(
+                        layer, layer.fileIn(year), missing != LandscapePlan.MissingYears.REFUSE, named, journal));
+    }
+
+    private boolean isOnlyBegun(int year) {
+        return IntStream.of(year - 1, year + 1)
+                .anyMatch(other -> hasFile(other) && climateFile(year).isOnlyBegunBeside(() -> climateFile(other)));
+    }
+
+    private YearBlend fileYears(int year, IntPredicate available) {
         return YearBlend.of(
                 year,
-                other -> layer.fileIn(other).toFile().isFile(),
+                available,
                 missing,
                 layer.place(),
-                "the layer " + Names.quote(layer.name()) + " has no file for " + year + " (" + layer.fileIn(year)
-                        + ")");
+                "the layer " + Names.quote(layer.name())
+                        + (hasFile(year) ? " has no whole season for " : " has no file for ") + year + " ("
+                        + layer.fileIn(year) + ")");
     }
 
     Layer layer() {
@@ -75,7 +105,7 @@ final class LayerFiles {
 
     YearBlend in(int year) {
         if (layer.isSeries()) {
-            return fileYears(layer, year, missing);
+            return fileYears(year, this::hasMap);
         }
         return climate.filter(ClimateSeries::changes)
                 .map(series -> YearBlend.of(
@@ -91,11 +121,16 @@ final class LayerFiles {
     /** Warns if one year's weather stands for all the years after a climate's record. */
     void requireYears(int first, int end) {
         IntStream.rangeClosed(first, end).forEach(this::in);
-        climate.map(series -> series.partYears(first, end))
-                .filter(years -> !years.isEmpty())
-                .ifPresent(years -> journal.warn(layer.place()
-                        .say("the layer " + Names.quote(layer.name()) + " has only part of its season in "
-                                + Names.list(years) + ", so another year's weather stands in")));
+        List<String> lacking = climate.map(series -> series.partYears(first, end))
+                .orElseGet(() -> IntStream.rangeClosed(first, end)
+                        .filter(year -> layer.isSeries() && hasFile(year) && !hasMap(year))
+                        .mapToObj(Integer::toString)
+                        .toList());
+        if (!lacking.isEmpty()) {
+            journal.warn(layer.place()
+                    .say("the layer " + Names.quote(layer.name()) + " lacks some or all of its season in "
+                            + Names.list(lacking) + ", so other years' weather is used for it"));
+        }
         int held = in(end).later();
         if (format.isNetCdf() && changes() && missing != LandscapePlan.MissingYears.CYCLE && held < end - 1) {
             journal.warn(layer.place()
@@ -131,8 +166,23 @@ final class LayerFiles {
         if (!format.isNetCdf()) {
             return Raster.read(layer.fileIn(year), layer.band(), layer.place(), named, journal);
         }
-        ClimateSeries series =
-                climate.orElseGet(() -> new ClimateSeries(layer, layer.fileIn(year), false, named, journal));
+        ClimateSeries series = climate.orElseGet(() -> climateFile(year));
+        if (!series.hasSeason()) {
+            throw series.withoutSeason();
+        }
+        if (layer.isSeries() && isOnlyBegun(year)) {
+            throw layer.place()
+                    .error(
+                            layer.fileIn(year)
+                                    + " has only one step, and the files beside it have more; if it is incomplete, say how to bridge its year with \"missing_years\"");
+        }
+        if (layer.isSeries() && series.onlyYear().orElse(year) != year && !misdated) {
+            misdated = true;
+            journal.warn(layer.place()
+                    .say(layer.fileIn(year) + " serves for " + year
+                            + " because of its name, although its dates put its season in "
+                            + series.onlyYear().getAsInt() + "; if its dates are right, rename the files"));
+        }
         if (series.changes() && !series.has(year)) {
             throw layer.place()
                     .error(layer.fileIn(year) + " has whole seasons from " + series.years() + ", and none for " + year);

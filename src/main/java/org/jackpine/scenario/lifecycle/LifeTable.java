@@ -128,7 +128,11 @@ public final class LifeTable {
         if (!node.has("fecundity") || node.get("fecundity").text().matches("(?s).*\\bfecundity\\b.*")) {
             Column young = headings.fecundity();
             columns.put("fecundity", fecundity(young, order, survival));
-            if (young.name().matches(".*(both_sexes|litter|clutch).*") && !node.has("fecundity")) {
+            if (young.name()
+                            .matches(
+                                    ".*(both_sexes|litter|clutch|chicks|fledglings|young|offspring|calves|fawns|lambs|pups|cubs).*")
+                    && !young.name().replaceFirst("_per_.*", "").matches(".*(female|daughter).*")
+                    && !node.has("fecundity")) {
                 reader.sources()
                         .journal()
                         .warn(
@@ -200,7 +204,7 @@ public final class LifeTable {
             throw ages.error(
                     row,
                     "is " + Names.quote(ages.text(row))
-                            + "; it must be a whole number of years, with + after the last if that includes all older animals");
+                            + "; it must be a whole number of years, with + after the last if that includes all older animals. For classes of several years, give the columns \"stage\" and \"years\"");
         }
         return Integer.parseInt(one.group(1));
     }

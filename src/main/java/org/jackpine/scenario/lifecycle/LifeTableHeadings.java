@@ -77,7 +77,7 @@ record LifeTableHeadings(Table table) {
     }
 
     Optional<Column> mortality() {
-        return first("qx", "((annual|yearly)_)?mortality(_rate)?");
+        return first("qx", "((annual|yearly)_)?mortality(_rate)?(_percent|_per_(1_?000|thousand))?");
     }
 
     Column fecundity() {

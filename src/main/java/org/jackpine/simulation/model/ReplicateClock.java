@@ -1,5 +1,7 @@
 package org.jackpine.simulation.model;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
@@ -129,13 +131,23 @@ public final class ReplicateClock {
         return RandomStream.key((per == Driver.Per.RUN ? runKey : replicateKey) ^ purpose, step);
     }
 
-    /** For messages. */
+    /** For messages. A layer with no data there is the likeliest cause of a value that is undefined. */
     public String where(int patch) {
+        List<String> blank = patches.geography().cells().isEmpty() || patch >= patches.count()
+                ? List.of()
+                : patches.variables().entrySet().stream()
+                        .filter(it -> Double.isNaN(it.getValue()[patch]))
+                        .map(Map.Entry::getKey)
+                        .toList();
         return (patches.count() > 1 || model.landscape().mostPatches() > 1
                         ? " in patch " + Names.quote(patches.ids().get(patch))
                         : "")
                 + " in year " + year() + " of scenario "
-                + Names.quote(scenario().name());
+                + Names.quote(scenario().name())
+                + (blank.isEmpty()
+                        ? ""
+                        : ", where the maps have no data for " + Names.list(blank)
+                                + " (fill the gaps, or give the layer \"no_data\")");
     }
 
     /** Refuses a value that differs from animal to animal, where one must serve them all. */

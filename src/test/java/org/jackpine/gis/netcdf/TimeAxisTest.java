@@ -231,6 +231,22 @@ class TimeAxisTest extends UserTest {
     }
 
     @Test
+    void theWinterOfATypicalYearLiesWithinIt() {
+        NetCdfVariable months = new NetCdfVariable(
+                new Place("v.nc", 0),
+                "time",
+                List.of("time"),
+                new int[] {12},
+                Map.of("units", Attribute.of("months since 1985-01-01"), "climatology", Attribute.of("ends")),
+                Optional.of(NumberType.INT),
+                (start, size) -> IntStream.range(0, 12).asDoubleStream().toArray());
+        assertThat(new TimeAxis(months, Optional.empty(), journal)
+                        .seasons(List.of(12, 1, 2), true)
+                        .get(1985))
+                .containsExactly(0, 1, 11);
+    }
+
+    @Test
     void aTimeZoneKeepsItsOwnDaysAndIsWarnedOf() {
         assertThat(wholeMonths(axis("days since 2001-03-01 00:00 +10:00", "", 0)))
                 .containsExactly("2001-3");

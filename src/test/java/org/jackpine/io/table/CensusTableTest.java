@@ -27,7 +27,7 @@ class CensusTableTest extends UserTest {
     @CsvSource(delimiter = '|', textBlock = """
         year,observers,pairs / 1999,2,30 / 2000,3,20 / 2001,4,10                          | column "pairs"
         Year,Rails,SE,Date / 1999,30,2,1999-05-01 / 2000,20,2,2000-05-03 / 2001,10,1,2001-05-02 | column "Rails"
-        year,pairs,pairs_se,count method / 1999,30,2,air / 2000,20,2,air / 2001,10,1,foot | column "pairs"
+        year,pairs,pairs_se,count method / 1999,30,2,air / 2000,20,2,air / 2001,10,1,air  | column "pairs"
         Winter;n / 1999/00;30 / 2000-2001;20 / 2001/2;10                                  | first year
         Marsh rail / 1999,2000,2001 / 30,20,10                                            | row "counts"
         year,1999,2000,2001 / birds,30,20,10                                              | row "birds"
@@ -128,9 +128,11 @@ class CensusTableTest extends UserTest {
             delimiter = '|',
             value = {
                 "year,wardens,rails / 2001,2,many / 2002,3,few | wardens, rails",
-                "year,observers / 2001,2 / 2002,3 | not that of a count"
+                "year,observers / 2001,2 / 2002,3 | not that of a count",
+                "year,site,count / 2001,Fen,2 / 2002,Bog,3 | fen, bog",
+                "year,Pairs (000s) / 2001,2 / 2002,3 | multiples"
             })
-    void soIsAColumnThatMayNotBeOfCounts(String rows, String cause) {
+    void soIsAColumnThatMayNotBeOneSeriesOfCounts(String rows, String cause) {
         read(rows);
         assertThat(journal.warnings()).singleElement().asString().contains(cause);
     }
