@@ -92,6 +92,40 @@ class ClimateGapsTest extends UserTest {
         assertThat(call.err()).contains("2002.nc", "1995");
     }
 
+    /** A year's file with one step of so many days. */
+    private void total(int year, int days, String units) throws IOException {
+        new NetCdf(folder)
+                .write(
+                        "nc3",
+                        "dimensions: time = 1; two = 2; lat = 2; lon = 2; variables: int time(time); time:units = 'days since "
+                                + year + "-01-01'; int time_bnds(time, two); " + NetCdf.SQUARE
+                                + " float v(time, lat, lon); v:units = '" + units
+                                + "'; data: lat = 40, 41; lon = 10, 11; time = 0; time_bnds = 0, " + days
+                                + "; v = 1, 1, 1, 1;");
+        Files.move(folder.path("v.nc"), folder.path(year + ".nc"));
+    }
+
+    @Test
+    void aTotalOfTheYearSoFarIsNoYear() throws IOException {
+        total(2001, 365, "mm");
+        total(2002, 151, "mm");
+        yearly("refuse").refused("2002.nc", "covers less");
+    }
+
+    @Test
+    void filesInDifferentUnitsAreWarnedOf() throws IOException {
+        total(2001, 365, "mm");
+        total(2002, 365, "m");
+        assertThat(yearly("refuse").succeeded().err()).contains("\"mm\"", "\"m\"");
+    }
+
+    @Test
+    void aSeriesInWhichNoFileHasItsSeasonSaysSo() throws IOException {
+        year(2001, 2001, 5);
+        year(2002, 2002, 5);
+        yearly("hold").refused("2001.nc", "all twelve months");
+    }
+
     @Test
     void aRateThatAGapLeavesUndefinedNamesTheLayer() {
         patches("1, 1, 1, 1, _, _, _, 1, 1, 1, 1, 1", "");

@@ -38,6 +38,7 @@ class LifeTableFormsTest extends UserTest {
                 "AGE,L(X),M_X / 0,1,0 / 1,0.6,0.5 / 2,0.45,1.5 / 3,0.09,2",
                 "x,Survival (l.x.),m\u2093 / 0,1,0 / 1,0.6,0.5 / 2,0.45,1.5 / 3,0.09,2",
                 "age,Survival (%),mx / 0,60,0 / 1,75,0.5 / 2,20,1.5 / 3,0,2",
+                "Age (years),Number alive at start of year,Proportion alive at start of year,Death rate,Average number of female offspring / 0-1,200,1,0.4,0 / 1-2,120,0.6,0.25,0.5 / 2-3,90,0.45,0.8,1.5 / 3-4,18,0.09,1,2",
                 "x,Sx,mx / 0,0.6,0 / 1,0.75,0.5 / 2,0.2,1.5 / 3,0,2",
                 "x,qx = dx/lx,Daughters per female / 0,0.4,0 / 1,0.25,0.5 / 2,0.8,1.5 / 3,1,2"
             })

@@ -42,11 +42,7 @@ final class BroodTotals {
                                 && table.find("count", "freq").isEmpty())
                 .filter(unused)
                 .findFirst());
-        boolean rowForEachYear = table.size() > 1
-                && table.find("year")
-                        .filter(Column::isWhole)
-                        .filter(BroodTotals::isDistinct)
-                        .isPresent();
+        boolean rowForEachYear = hasRowForEachYear(table);
         if (attempts.isPresent() && rowForEachYear) {
             throw table.place()
                     .error(
@@ -72,6 +68,14 @@ final class BroodTotals {
                                             "each row was taken as the young of one brood; if the rows are totals, give the number of broods in each in a column \"broods\""));
         }
         return IntStream.generate(() -> 1).limit(young.length).toArray();
+    }
+
+    private static boolean hasRowForEachYear(Table table) {
+        return table.size() > 1
+                && table.find("year")
+                        .filter(Column::isWhole)
+                        .filter(BroodTotals::isDistinct)
+                        .isPresent();
     }
 
     /** The groups are the years and the words of other columns. A column that names each row is none. */
@@ -115,14 +119,16 @@ final class BroodTotals {
                                 + ", so the row is no total over broods that each fledged some; leave failed nests out, or if this column says how many broods had each size, call it \"count\"");
             }
         }
-        records.journal()
-                .warn(
-                        records.table()
-                                .place()
-                                .say(
-                                        "each row's fledglings were taken as the total of its "
-                                                + Names.quote(column.heading())
-                                                + ", all of which fledged some; if that column says how many broods had each size, call it \"count\""));
+        if (!hasRowForEachYear(records.table())) {
+            records.journal()
+                    .warn(
+                            records.table()
+                                    .place()
+                                    .say(
+                                            "each row's fledglings were taken as the total of its "
+                                                    + Names.quote(column.heading())
+                                                    + ", all of which fledged some; if that column says how many broods had each size, call it \"count\""));
+        }
         return broods;
     }
 }

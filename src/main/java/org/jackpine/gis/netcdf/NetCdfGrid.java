@@ -28,6 +28,7 @@ public final class NetCdfGrid {
     private final Path file;
     private final Journal journal;
     private final String name;
+    private final String units;
     private final int[] shape;
     private final Placement placement;
     private final int stepAxis;
@@ -45,6 +46,7 @@ public final class NetCdfGrid {
         Place place = Place.of(file);
         NetCdfVariable variable = all.choose(wanted, place, journal);
         this.name = variable.path();
+        this.units = variable.text("units");
         this.shape = variable.shape();
         if (Arrays.stream(shape).anyMatch(size -> size == 0)) {
             throw place.error(Names.quote(name) + " is empty: one of its dimensions has no steps");
@@ -130,6 +132,11 @@ public final class NetCdfGrid {
 
     public String name() {
         return name;
+    }
+
+    /** Of its values, in the file's words; empty if it gives none. */
+    public String units() {
+        return units;
     }
 
     /** How many times or levels it has. */

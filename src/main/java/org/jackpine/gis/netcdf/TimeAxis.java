@@ -73,29 +73,7 @@ public final class TimeAxis {
                 .mapToDouble(i -> sorted[i] - sorted[i - 1])
                 .toArray();
         double least = Arrays.stream(gaps).min().orElse(DAYS_PER_MONTH);
-        if (least == 0) {
-            throw coordinate
-                    .file()
-                    .error("gives one time twice, in "
-                            + named(calendar.monthOf(sorted[
-                                    IntStream.range(0, gaps.length)
-                                            .filter(i -> gaps[i] == 0)
-                                            .findFirst()
-                                            .orElseThrow()]))
-                            + (coordinate.type().orElseThrow() == NumberType.FLOAT
-                                    ? ", perhaps because a float is too coarse for times so far from their origin"
-                                    : "")
-                            + "; if files that overlap were joined, remove the repeats");
-        }
-        if (units.inMonths() && least < 9) {
-            throw coordinate.fault("units", "cannot place steps of a few days in their months; count them in days");
-        }
-        if (units.zoned()) {
-            journal.warn(coordinate
-                    .file()
-                    .say("its times are in a time zone (" + Names.quote(coordinate.text("units"))
-                            + "), and its months were taken by that clock, not by UTC"));
-        }
+        check(coordinate, units, sorted, least, journal);
         this.slack = Math.min(least / 4, units.inMonths() ? 0.25 : 1e-6 + coarseness(coordinate, stored, stamps));
         IntStream.range(0, days.length)
                 .forEach(step -> byMonth.computeIfAbsent(monthOf(days[step]), month -> new ArrayList<>())
@@ -130,6 +108,35 @@ public final class TimeAxis {
         this.typicalYear = !coordinate.text("climatology").isEmpty()
                 && Math.floorDiv(byMonth.firstKey(), 12) == Math.floorDiv(byMonth.lastKey(), 12);
         this.straddlesMonths = parts == 0 && step > GAP;
+    }
+
+    /** Refuses steps that cannot be told apart or placed. The least gap between them is in days. */
+    private static void check(
+            NetCdfVariable coordinate, TimeUnits units, double[] sorted, double least, Journal journal) {
+        if (least == 0) {
+            throw coordinate
+                    .file()
+                    .error("gives one time twice, in "
+                            + named(units.calendar()
+                                    .monthOf(sorted[
+                                            IntStream.range(1, sorted.length)
+                                                    .filter(i -> sorted[i] == sorted[i - 1])
+                                                    .findFirst()
+                                                    .orElseThrow()]))
+                            + (coordinate.type().orElseThrow() == NumberType.FLOAT
+                                    ? ", perhaps because a float is too coarse for times so far from their origin"
+                                    : "")
+                            + "; if files that overlap were joined, remove the repeats");
+        }
+        if (units.inMonths() && least < 9) {
+            throw coordinate.fault("units", "cannot place steps of a few days in their months; count them in days");
+        }
+        if (units.zoned()) {
+            journal.warn(coordinate
+                    .file()
+                    .say("its times are in a time zone (" + Names.quote(coordinate.text("units"))
+                            + "), and its months were taken by that clock, not by UTC"));
+        }
     }
 
     /** None if they do not belong to the times, as when a program has changed the one and left the other. */
@@ -233,6 +240,11 @@ public final class TimeAxis {
     /** The months from one step to the next; 0 if that is less than one. */
     public int monthsPerStep() {
         return monthsPerStep;
+    }
+
+    /** The days that a step lasts by its bounds; 0 without them. */
+    public double daysPerStep() {
+        return lasting;
     }
 
     /** Whether the bounds show that a step stands for several months, which can only be picked together. */

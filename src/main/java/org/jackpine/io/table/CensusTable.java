@@ -30,7 +30,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
 
     /** Headings of the numbers that go beside counts: effort, weather and error. */
     private static final Pattern OF_OTHER_THINGS = Pattern.compile(
-            "(.*_)?(observers?|surveyors?|volunteers?|counters?|effort|visits?|surveys|hours?|days?|month|sites|plots|transects|routes|coverage|area|rain(fall)?|temp(erature)?|id|row)(_.*)?|"
+            "(.*_)?(observers?|surveyors?|volunteers?|counters?|effort|visits?|surveys|surveyed|searched|visited|checked|hours?|days?|month|sites|plots|transects|routes|coverage|area|rain(fall)?|temp(erature)?|id|row)(_.*)?|"
                     + DERIVED);
 
     private static final Pattern OF_WORDS = Pattern.compile(

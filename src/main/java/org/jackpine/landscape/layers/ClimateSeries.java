@@ -24,6 +24,8 @@ import org.jackpine.scenario.environment.Layer;
 
 /** A NetCDF variable as a map for each year. */
 final class ClimateSeries {
+    private static final double LEAP_AND_ROUNDING_DAYS = 2;
+
     private final Layer layer;
     private final NetCdfGrid grid;
     private final NavigableMap<Integer, int[]> seasons;
@@ -120,9 +122,34 @@ final class ClimateSeries {
         return !seasons.isEmpty();
     }
 
-    /** Whether it has one dated step where another file of its series has more, as a year's file does when it is begun. */
+    /** Whether its one dated step covers less than another file of its series does, as a year's file does when it is begun. */
     boolean isOnlyBegunBeside(Supplier<ClimateSeries> other) {
-        return grid.steps() == 1 && grid.time().isPresent() && other.get().grid.steps() > 1;
+        return grid.steps() == 1
+                && grid.time().isPresent()
+                && (other.get().grid.steps() > 1
+                        || (daysPerStep() > 0
+                                && daysPerStep() + LEAP_AND_ROUNDING_DAYS
+                                        < other.get().daysPerStep()));
+    }
+
+    private double daysPerStep() {
+        return grid.time().map(TimeAxis::daysPerStep).orElse(0.0);
+    }
+
+    /** How another file of its series differs, if that makes its numbers mean something else. */
+    Optional<String> differenceOf(ClimateSeries other) {
+        if (!grid.units().isEmpty()
+                && !other.grid.units().isEmpty()
+                && !Names.key(grid.units()).equals(Names.key(other.grid.units()))) {
+            return Optional.of(file + " is in " + Names.quote(grid.units()) + " and " + other.file + " is in "
+                    + Names.quote(other.grid.units()) + ", and no unit is converted");
+        }
+        int steps = seasons.firstEntry().getValue().length;
+        int others = other.seasons.firstEntry().getValue().length;
+        return Optional.of(file + " has " + Names.count(steps, "step") + " in its season and " + other.file + " has "
+                        + others + ", so their sums may not be alike")
+                .filter(remark -> layer.statistic() == Layer.Statistic.SUM
+                        && Math.max(steps, others) >= 2 * Math.min(steps, others));
     }
 
     /** Whether the map that it would give for a year is there. */
@@ -135,10 +162,11 @@ final class ClimateSeries {
         return seasons.size() > 1;
     }
 
-    /** The years of a run that have some of their season's steps and not all, and so count as missing. */
-    List<String> partYears(int first, int end) {
+    /** The years of a run that lie within the record, or have part of their season, and count as missing. */
+    List<String> yearsLacking(int first, int end) {
         return IntStream.rangeClosed(first, end)
-                .filter(year -> partYears.contains(year) || (seasons.containsKey(year) && changes() && !has(year)))
+                .filter(year -> partYears.contains(year)
+                        || (year >= seasons.firstKey() && year <= seasons.lastKey() && changes() && !has(year)))
                 .mapToObj(Integer::toString)
                 .toList();
     }

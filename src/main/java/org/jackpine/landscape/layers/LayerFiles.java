@@ -2,7 +2,6 @@ package org.jackpine.landscape.layers;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +25,8 @@ final class LayerFiles {
     private final Journal journal;
     private final MapFormat format;
     private final Optional<ClimateSeries> climate;
-    private final Map<Integer, ClimateSeries> climateFiles = new HashMap<>();
+    private final Optional<ClimateFiles> climateFiles;
     private Optional<Map.Entry<Integer, Raster>> last = Optional.empty();
-    private boolean misdated;
 
     LayerFiles(Layer layer, LandscapePlan.Mapped plan, int firstYear, Journal journal) {
         this.layer = layer;
@@ -45,9 +43,12 @@ final class LayerFiles {
                             ? "a vector file (a raster must be unzipped, or taken out of its GeoPackage as a GeoTIFF)"
                             : "a raster");
         }
+        boolean bridged = missing != LandscapePlan.MissingYears.REFUSE;
         this.climate = format.isNetCdf() && !layer.isSeries()
-                ? Optional.of(
-                        new ClimateSeries(layer, file, missing != LandscapePlan.MissingYears.REFUSE, named, journal))
+                ? Optional.of(new ClimateSeries(layer, file, bridged, named, journal))
+                : Optional.empty();
+        this.climateFiles = format.isNetCdf() && layer.isSeries()
+                ? Optional.of(new ClimateFiles(layer, bridged, named, journal))
                 : Optional.empty();
         climate.map(ClimateSeries::onlyYear)
                 .filter(only -> only.isPresent() && only.getAsInt() != firstYear && firstYear != 0)
@@ -58,26 +59,6 @@ final class LayerFiles {
 
     private boolean hasFile(int year) {
         return layer.fileIn(year).toFile().isFile();
-    }
-
-    /** Where missing years are bridged, so is one whose NetCDF file lacks its season. Otherwise reading it says what it lacks. */
-    private boolean hasMap(int year) {
-        return hasFile(year)
-                && (!format.isNetCdf()
-                        || missing == LandscapePlan.MissingYears.REFUSE
-                        || (climateFile(year).serves(year) && !isOnlyBegun(year)));
-    }
-
-    private ClimateSeries climateFile(int year) {
-        return climateFiles.computeIfAbsent(
-                year,
-                key -> new ClimateSeries(
-                        layer, layer.fileIn(year), missing != LandscapePlan.MissingYears.REFUSE, named, journal));
-    }
-
-    private boolean isOnlyBegun(int year) {
-        return IntStream.of(year - 1, year + 1)
-                .anyMatch(other -> hasFile(other) && climateFile(year).isOnlyBegunBeside(() -> climateFile(other)));
     }
 
     private YearBlend fileYears(int year, IntPredicate available) {
@@ -105,7 +86,8 @@ final class LayerFiles {
 
     YearBlend in(int year) {
         if (layer.isSeries()) {
-            return fileYears(year, this::hasMap);
+            climateFiles.ifPresent(files -> files.requireBridge(year));
+            return fileYears(year, climateFiles.isPresent() ? climateFiles.get()::has : this::hasFile);
         }
         return climate.filter(ClimateSeries::changes)
                 .map(series -> YearBlend.of(
@@ -118,14 +100,12 @@ final class LayerFiles {
                 .orElse(YearBlend.FIXED);
     }
 
-    /** Warns if one year's weather stands for all the years after a climate's record. */
+    /** Refuses a year that has no map, and warns where other years' weather stands in. */
     void requireYears(int first, int end) {
         IntStream.rangeClosed(first, end).forEach(this::in);
-        List<String> lacking = climate.map(series -> series.partYears(first, end))
-                .orElseGet(() -> IntStream.rangeClosed(first, end)
-                        .filter(year -> layer.isSeries() && hasFile(year) && !hasMap(year))
-                        .mapToObj(Integer::toString)
-                        .toList());
+        List<String> lacking = climate.map(series -> series.yearsLacking(first, end))
+                .or(() -> climateFiles.map(files -> files.yearsLacking(first, end)))
+                .orElse(List.of());
         if (!lacking.isEmpty()) {
             journal.warn(layer.place()
                     .say("the layer " + Names.quote(layer.name()) + " lacks some or all of its season in "
@@ -163,31 +143,9 @@ final class LayerFiles {
     }
 
     private Raster read(int year) {
-        if (!format.isNetCdf()) {
-            return Raster.read(layer.fileIn(year), layer.band(), layer.place(), named, journal);
-        }
-        ClimateSeries series = climate.orElseGet(() -> climateFile(year));
-        if (!series.hasSeason()) {
-            throw series.withoutSeason();
-        }
-        if (layer.isSeries() && isOnlyBegun(year)) {
-            throw layer.place()
-                    .error(
-                            layer.fileIn(year)
-                                    + " has only one step, and the files beside it have more; if it is incomplete, say how to bridge its year with \"missing_years\"");
-        }
-        if (layer.isSeries() && series.onlyYear().orElse(year) != year && !misdated) {
-            misdated = true;
-            journal.warn(layer.place()
-                    .say(layer.fileIn(year) + " serves for " + year
-                            + " because of its name, although its dates put its season in "
-                            + series.onlyYear().getAsInt() + "; if its dates are right, rename the files"));
-        }
-        if (series.changes() && !series.has(year)) {
-            throw layer.place()
-                    .error(layer.fileIn(year) + " has whole seasons from " + series.years() + ", and none for " + year);
-        }
-        return series.in(year);
+        return climate.map(series -> series.in(year))
+                .or(() -> climateFiles.map(files -> files.in(year)))
+                .orElseGet(() -> Raster.read(layer.fileIn(year), layer.band(), layer.place(), named, journal));
     }
 
     private Raster classed(Raster raster) {

@@ -16,7 +16,7 @@ record YearBlend(int earlier, int later, double weight) {
     /** Of a layer that never changes. */
     static final YearBlend FIXED = new YearBlend(0, 0, 0);
 
-    private static final int LONGEST_RECORD = 300;
+    static final int LONGEST_RECORD = 300;
 
     /** The lack is what a message says if the year has no map. */
     static YearBlend of(int year, IntPredicate available, LandscapePlan.MissingYears way, Place place, String lack) {

@@ -63,12 +63,12 @@ record LifeTableHeadings(Table table) {
     /** The share or number that is still alive at each age. A capital L is something else. */
     Optional<Column> alive() {
         return only(column -> symbol(column).equals("lx"))
-                .or(
-                        () -> first(
-                                "survivorship(_.*)?",
-                                "nx",
-                                "ax",
-                                "((number|no|n|proportion|fraction)_)?(alive|survivors|living)(_.*)?|(number|no|n)_surviving(_.*)?|number"));
+                .or(() -> first(
+                        "survivorship(_.*)?",
+                        "nx",
+                        "ax",
+                        "(proportion|fraction)_(alive|living)(_.*)?",
+                        "((number|no|n)_)?(alive|survivors|living)(_.*)?|(number|no|n)_surviving(_.*)?|number"));
     }
 
     /** The years lived within each age, or survivorship that was typed in capitals. */
@@ -77,7 +77,7 @@ record LifeTableHeadings(Table table) {
     }
 
     Optional<Column> mortality() {
-        return first("qx", "((annual|yearly)_)?mortality(_rate)?(_percent|_per_(1_?000|thousand))?");
+        return first("qx", "((annual|yearly)_)?(mortality(_rate)?|death_rate)(_percent|_per_(1_?000|thousand))?");
     }
 
     Column fecundity() {
@@ -87,7 +87,7 @@ record LifeTableHeadings(Table table) {
                         "mx",
                         "eggs",
                         "bx",
-                        "(age_specific_)?(fecundity|fertility|maternity|daughters|birth_rate|female_(offspring|young|births))(_.*)?")
+                        "((age_specific|average|mean)_)?((number|no)_(of_)?)?(fecundity|fertility|maternity|daughters|birth_rate|female_(offspring|young|births))(_.*)?")
                 .or(() -> only(column -> means(column, "fx") && column.name().matches(".*(fecundity|fertility).*")))
                 .orElseThrow(
                         () -> table.place()

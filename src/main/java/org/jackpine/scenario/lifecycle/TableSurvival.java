@@ -49,10 +49,11 @@ final class TableSurvival {
             return ended(yearly.get(), survival);
         }
         Optional<Column> mortality = headings.mortality();
-        if (alive.isPresent()
-                && (mortality.isEmpty()
-                        || !LifeTableHeadings.symbol(alive.get()).matches("(?i)[an]x|")
-                        || alive.get().name().startsWith("survivorship"))) {
+        // Numbers alive may be of a sample, so they give way to a mortality, and shares do not.
+        if (alive.filter(column -> mortality.isEmpty()
+                        || LifeTableHeadings.symbol(column).equals("lx")
+                        || column.name().matches("(survivorship|proportion|fraction).*"))
+                .isPresent()) {
             return fromAlive(alive.get());
         }
         return mortality

@@ -176,7 +176,7 @@ public final class ReplicateClock {
                                         ? where(patch)
                                         : quantity.dependsOn(Cause.YEAR) ? " in year " + year() : "")
                                 + "; it must be "
-                                + (Double.isInfinite(least)
+                                + (least <= -Double.MAX_VALUE
                                         ? "a number"
                                         : most >= Limits.ANIMALS && !(value > most)
                                                 ? "at least " + Numbers.full(least)
