@@ -51,6 +51,8 @@ class BroodTotalsTest extends UserTest {
                         .succeeded()
                         .err())
                 .contains("one brood");
+        assertThat(fit("fledglings,dens / 1,9 / 2,12 / 3,4", "1").succeeded().err())
+                .contains("dens", "count");
     }
 
     @Test

@@ -84,6 +84,22 @@ class ClimateGapsTest extends UserTest {
     }
 
     @Test
+    void oneStepWillDoWhereItIsTheWholeSeason() throws IOException {
+        year(2001, 2001, 12);
+        year(2002, 2002, 1);
+        assertThat(folder.call(
+                                "patches",
+                                folder.model(
+                                        "start: 2002",
+                                        "landscape: {layers: {rain: {file: '{year}.nc', months: [1]}}, habitat: 1, neighbourhood: 2 cells, capacity: 1}"),
+                                "--year",
+                                2002)
+                        .table("patches")
+                        .number("rain"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void aFileServesTheYearOfItsNameWithAWarningIfItsDatesDiffer() throws IOException {
         year(2001, 2001, 12);
         year(2002, 1995, 12);

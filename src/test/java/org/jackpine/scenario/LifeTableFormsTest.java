@@ -39,6 +39,9 @@ class LifeTableFormsTest extends UserTest {
                 "x,Survival (l.x.),m\u2093 / 0,1,0 / 1,0.6,0.5 / 2,0.45,1.5 / 3,0.09,2",
                 "age,Survival (%),mx / 0,60,0 / 1,75,0.5 / 2,20,1.5 / 3,0,2",
                 "Age (years),Number alive at start of year,Proportion alive at start of year,Death rate,Average number of female offspring / 0-1,200,1,0.4,0 / 1-2,120,0.6,0.25,0.5 / 2-3,90,0.45,0.8,1.5 / 3-4,18,0.09,1,2",
+                "Age,Survivorship (lx),Mortality (mx),Fecundity (bx) / 0,1,0.4,0 / 1,0.6,0.25,0.5 / 2,0.45,0.8,1.5 / 3,0.09,1,2",
+                "x,lx,Young born (Bx),mx / 0,1,0,0 / 1,0.6,60,0.5 / 2,0.45,135,1.5 / 3,0.09,36,2",
+                "x,lx,mx,Fecundity (bx) / 0,1,0.4,0 / 1,0.6,0.25,0.5 / 2,0.45,0.8,1.5 / 3,0.09,1,2",
                 "x,Sx,mx / 0,0.6,0 / 1,0.75,0.5 / 2,0.2,1.5 / 3,0,2",
                 "x,qx = dx/lx,Daughters per female / 0,0.4,0 / 1,0.25,0.5 / 2,0.8,1.5 / 3,1,2"
             })
@@ -82,6 +85,8 @@ class LifeTableFormsTest extends UserTest {
         age,nx,mx / 0,50,0 / 1,20,1 / 2,24,1                           | only fall
         Age (months),lx,mx / 0,1,0 / 1,0.5,1 / 2,0.2,1                 | months
         age,lx,mx / 0-2,1,0 / 2-4,0.5,1                                | 0-2
+        x,lx,mx,bx / 0,1,0,0 / 1,0.5,1,2                               | mortality
+        x,lx,mx / 0,1,0.5 / 1,0.5,1                                    | qx
         age,lx,Fx / 0,1,0 / 1,0.5,100                                  | Fx
         age,male lx,female lx,mx / 0,1,1,0 / 1,0.5,0.6,1               | male lx, female lx
         age,lx,mx / 0,1,0 / 1+,0.5,1                                   | 1+

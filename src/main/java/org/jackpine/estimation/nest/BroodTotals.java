@@ -29,7 +29,7 @@ final class BroodTotals {
                                 .matcher(model)
                                 .find());
         Optional<Column> broods =
-                named(table, "broods|successful_?nests").filter(unused).findFirst();
+                named(table, "broods|litters|successful_?nests").filter(unused).findFirst();
         if (broods.isPresent()) {
             return totals(records, broods.get(), young);
         }
@@ -60,6 +60,18 @@ final class BroodTotals {
                                         + advice);
             }
             records.journal().warn(table.place().say("each row was taken as one brood; " + advice));
+        } else if (!rowForEachYear
+                && young.length > 2
+                && hasEachSizeOnce(table, young)
+                && table.find("count", "freq").isEmpty()) {
+            table.columns().stream()
+                    .filter(unused)
+                    .filter(column -> !column.name().matches("fledglings|year"))
+                    .findFirst()
+                    .ifPresent(column -> records.journal()
+                            .warn(table.place()
+                                    .say("each row was taken as one brood; if " + Names.quote(column.heading())
+                                            + " says how many broods had each size, call it \"count\"")));
         } else if (rowForEachYear && Arrays.stream(young).average().orElseThrow() > LARGE_BROOD) {
             records.journal()
                     .warn(

@@ -66,7 +66,7 @@ public record CensusTable(Table table, Column years, Column counts, String readi
         Column counts = named.filter(name -> ofSite.isEmpty())
                 .map(table::column)
                 .orElseGet(() -> choose(table, years, journal));
-        warnOfUnlikeCounts(table, counts, journal);
+        requireOneSeries(table, years, counts, journal);
         return of(
                 table,
                 years,
@@ -76,7 +76,8 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                                 .orElse(""));
     }
 
-    private static void warnOfUnlikeCounts(Table table, Column counts, Journal journal) {
+    /** Several sites are refused if their years overlap, and are otherwise warned of. */
+    private static void requireOneSeries(Table table, Column years, Column counts, Journal journal) {
         for (Column column : table.columns()) {
             List<String> kinds = column.name()
                                     .matches(
@@ -89,6 +90,11 @@ public record CensusTable(Table table, Column years, Column counts, String readi
                             .distinct()
                             .toList()
                     : List.of();
+            if (kinds.size() > 1 && years.cells().distinct().count() < table.size()) {
+                throw table.place()
+                        .error("gives some year twice, for more than one " + Names.quote(column.heading()) + " ("
+                                + Names.list(kinds) + "); name one with --column, or add them together");
+            }
             if (kinds.size() > 1) {
                 journal.warn(table.place()
                         .say("the counts were taken as one series, although their " + Names.quote(column.heading())

@@ -126,10 +126,15 @@ final class ClimateSeries {
     boolean isOnlyBegunBeside(Supplier<ClimateSeries> other) {
         return grid.steps() == 1
                 && grid.time().isPresent()
-                && (other.get().grid.steps() > 1
+                && (other.get().stepsInSeason() > 1
                         || (daysPerStep() > 0
+                                && other.get().grid.steps() == 1
                                 && daysPerStep() + LEAP_AND_ROUNDING_DAYS
                                         < other.get().daysPerStep()));
+    }
+
+    private int stepsInSeason() {
+        return hasSeason() ? seasons.firstEntry().getValue().length : grid.steps();
     }
 
     private double daysPerStep() {
@@ -144,8 +149,8 @@ final class ClimateSeries {
             return Optional.of(file + " is in " + Names.quote(grid.units()) + " and " + other.file + " is in "
                     + Names.quote(other.grid.units()) + ", and no unit is converted");
         }
-        int steps = seasons.firstEntry().getValue().length;
-        int others = other.seasons.firstEntry().getValue().length;
+        int steps = stepsInSeason();
+        int others = other.stepsInSeason();
         return Optional.of(file + " has " + Names.count(steps, "step") + " in its season and " + other.file + " has "
                         + others + ", so their sums may not be alike")
                 .filter(remark -> layer.statistic() == Layer.Statistic.SUM

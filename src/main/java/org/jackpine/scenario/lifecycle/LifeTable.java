@@ -128,6 +128,12 @@ public final class LifeTable {
         if (!node.has("fecundity") || node.get("fecundity").text().matches("(?s).*\\bfecundity\\b.*")) {
             Column young = headings.fecundity();
             columns.put("fecundity", fecundity(young, order, survival));
+            if (!node.has("fecundity") && young.numbersOrMissing()[order[0]] > 0) {
+                throw young.error(
+                        order[0],
+                        "is " + young.text(order[0])
+                                + ", and was taken as the fecundity; the first year of life starts at birth, so its fecundity must be 0, and young born to one-year-olds belong to the next. If the column is mortality, call it \"qx\"");
+            }
             if (young.name()
                             .matches(
                                     ".*(both_sexes|litter|clutch|chicks|fledglings|young|offspring|calves|fawns|lambs|pups|cubs).*")

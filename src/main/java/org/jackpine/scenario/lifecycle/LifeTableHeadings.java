@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jackpine.io.Names;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
@@ -81,13 +82,25 @@ record LifeTableHeadings(Table table) {
     }
 
     Column fecundity() {
-        return first(
-                        "fecundity",
-                        "daughters",
-                        "mx",
-                        "eggs",
-                        "bx",
-                        "((age_specific|average|mean)_)?((number|no)_(of_)?)?(fecundity|fertility|maternity|daughters|birth_rate|female_(offspring|young|births))(_.*)?")
+        if (table.find("fecundity").isEmpty()
+                && Stream.of("mx", "bx")
+                        .allMatch(symbol -> only(column ->
+                                        column.name().replace("_", "").equals(symbol))
+                                .isPresent())) {
+            throw table.place()
+                    .error(
+                            "has both \"mx\" and \"bx\", and some books use the first for mortality; call the one that gives the daughters \"fecundity\", and remove or rename the other");
+        }
+        return first("fecundity")
+                .or(() -> only(column ->
+                        means(column, "[mb]x") && column.name().matches(".*(fecundity|fertility|daughters).*")))
+                .or(
+                        () -> first(
+                                "daughters",
+                                "mx",
+                                "eggs",
+                                "bx",
+                                "((age_specific|average|mean)_)?((number|no)_(of_)?)?(fecundity|fertility|maternity|daughters|birth_rate|female_(offspring|young|births))(_.*)?"))
                 .or(() -> only(column -> means(column, "fx") && column.name().matches(".*(fecundity|fertility).*")))
                 .orElseThrow(
                         () -> table.place()
@@ -116,12 +129,14 @@ record LifeTableHeadings(Table table) {
     static String symbol(Column column) {
         String heading =
                 Normalizer.normalize(column.heading(), Normalizer.Form.NFKC).replaceFirst("(?s)=.*", "");
+        String symbol = SYMBOL.matcher(OF_AGE.matcher(heading).replaceAll("$1x"))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
+        // Some books write mortality as mx.
         return DERIVED.matcher(column.name()).matches()
                 ? ""
-                : SYMBOL.matcher(OF_AGE.matcher(heading).replaceAll("$1x"))
-                        .results()
-                        .map(MatchResult::group)
-                        .collect(Collectors.joining());
+                : symbol.equalsIgnoreCase("mx") && column.name().matches(".*(mortality|death).*") ? "qx" : symbol;
     }
 
     /** Of several, one whose heading is the bare word or symbol is meant. */

@@ -49,6 +49,7 @@ class CensusTableTest extends UserTest {
         year,wardens,birds / 2001,2,many / 2002,3,few            | wardens, birds
         year,observers,status / 2001,2,many / 2002,3,few         | none among observers, status
         site,2001,2002,2003 / Fen,1,2,3 / Bog,4,5,6              | Fen, Bog
+        year,site,n / 2001,Fen,1 / 2001,Bog,2                    | --column
         year,n / 2001/02,1 / 2002/04,2                           | 2002/04
         year,n / 98,1 / 99,2 / 00,3 / 01,4                       | four digits
         year,n / 1,1 / 2,2 / 98,3 / 99,4                         | four digits
