@@ -87,6 +87,8 @@ class LifeTableFormsTest extends UserTest {
         age,lx,mx / 0-2,1,0 / 2-4,0.5,1                                | 0-2
         x,lx,mx,bx / 0,1,0,0 / 1,0.5,1,2                               | mortality
         x,lx,mx / 0,1,0.5 / 1,0.5,1                                    | qx
+        age,nx,mx / 0,200,0 / 1,50,1 / 2+,60,1                         | 0.545
+        age,lx,px,mx / 0,1,,0 / 1,0.5,0.5,1                            | into each age
         age,lx,Fx / 0,1,0 / 1,0.5,100                                  | Fx
         age,male lx,female lx,mx / 0,1,1,0 / 1,0.5,0.6,1               | male lx, female lx
         age,lx,mx / 0,1,0 / 1+,0.5,1                                   | 1+
@@ -101,6 +103,7 @@ class LifeTableFormsTest extends UserTest {
         age,px,lx,mx / 0,1,1,0 / 1,0.6,0.6,1 / 2,0.75,0.45,1 / 3,0,0.1,1 | from that age to the next
         age,lx,mx / 0,1,0 / 1,0.6,1 / 2,0.5,1 / 3,0.4,1                  | still alive
         age,px,mx / 0,0.5,0 / 1,0.6,1 / 2+,0,1                           | none of them lives on
+        age,nx,mx / 0,200,0 / 1,50,1 / 2+,45,1                           | 0.474
         age,px,Fecundity (both sexes) / 0,0.5,0 / 1,0,1                  | halve
         """)
     void whatIsLikelyASlipIsWarnedOf(String rows, String cause) {

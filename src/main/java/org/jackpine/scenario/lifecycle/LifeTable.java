@@ -202,6 +202,9 @@ public final class LifeTable {
     private static int age(Column ages, int row) {
         Matcher open = OPEN_AGE.matcher(ages.text(row));
         Matcher one = ONE_AGE.matcher(ages.text(row));
+        if (ages.isMissing(row)) {
+            throw ages.error(row, "has no value; fill it in, or remove the row if it holds totals or a note");
+        }
         if (open.matches()) {
             return Integer.parseInt(open.group(open.group(1) == null ? 2 : 1));
         }

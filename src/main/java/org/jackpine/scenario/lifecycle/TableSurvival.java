@@ -41,6 +41,13 @@ final class TableSurvival {
         Optional<Column> yearly =
                 unsure.filter(column -> !mayBeSurvivorship(column)).or(headings::yearlySurvival);
         if (yearly.isPresent()) {
+            if (alive.isPresent() && yearly.get().isMissing(order[0])) {
+                throw yearly.get()
+                        .error(
+                                order[0],
+                                "has no value; if it is the survival into each age, remove the column, and "
+                                        + Names.quote(alive.get().heading()) + " will serve");
+            }
             double all = whole(yearly.get());
             double[] survival = Arrays.stream(yearly.get().numbersOrMissing())
                     .map(rate -> rate / all)
@@ -145,6 +152,16 @@ final class TableSurvival {
         for (int i = 0; i + 1 < order.length; i++) {
             double now = alive[order[i]];
             double next = alive[order[i + 1]];
+            if (i + 2 == order.length && Double.isNaN(years[last]) && next > 0 && (next > now || alive[order[0]] > 1)) {
+                // In a steady population, the open class is fed by itself and by the age before it.
+                String pooled = Names.quote(column.heading()) + " is " + column.text(last)
+                        + " in the last row; if that pools all older animals, give a column of yearly \"survival\", with "
+                        + Numbers.brief(next / (now + next), 3) + " in that row and the one before";
+                if (next > now) {
+                    throw headings.table().place(last).error(pooled);
+                }
+                warn(last, pooled + ". It was read as the animals of that one age");
+            }
             if (next > now || next < 0) {
                 throw column.error(
                         order[i + 1],
