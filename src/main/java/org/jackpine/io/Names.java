@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -123,5 +124,13 @@ public final class Names {
             end++;
         }
         return end;
+    }
+
+    /** The value of the pattern that a name matches, among patterns of which no two match the same name. */
+    public static <T> Optional<T> byPattern(Map<String, T> patterns, String name) {
+        return patterns.entrySet().stream()
+                .filter(entry -> name.matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

@@ -132,9 +132,9 @@ final class ArcInfoPrj {
     }
 
     private static Datum datum(String name, String spheroid) {
-        return known(DATUMS, name)
+        return Names.byPattern(DATUMS, name)
                 .map(EpsgSystems::datum)
-                .or(() -> known(SPHEROIDS, spheroid).map(EpsgSystems::ellipsoid))
+                .or(() -> Names.byPattern(SPHEROIDS, spheroid).map(EpsgSystems::ellipsoid))
                 .or(() -> Optional.of(Datum.WGS84).filter(usual -> name.matches("|NONE") && spheroid.matches("|NONE")))
                 .orElseThrow(() -> new UnknownSystemException(
                         "its datum, " + Names.quote((name + " " + spheroid).strip()) + ", is not known"));
@@ -144,16 +144,9 @@ final class ArcInfoPrj {
     private static double unit(Map<String, Double> units, String name) {
         return Numbers.parse(name) > 0
                 ? 1 / Numbers.parse(name)
-                : known(units, name)
+                : Names.byPattern(units, name)
                         .orElseThrow(
                                 () -> new UnknownSystemException("its unit, " + Names.quote(name) + ", is not known"));
-    }
-
-    private static <T> Optional<T> known(Map<String, T> byPattern, String name) {
-        return byPattern.entrySet().stream()
-                .filter(entry -> name.matches(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
     }
 
     private static GridProjection listed(String method, List<Double> numbers, String... names) {

@@ -49,14 +49,14 @@ final class Hdf5Slice {
 
     double[] read(Place place) {
         Arrays.fill(values, unwritten());
-        if (array.isEmpty()
-                || Arrays.stream(each(axis -> end[axis] - start[axis])).anyMatch(length -> length <= 0)) {
+        int[] stored = each(axis -> end[axis] - start[axis]);
+        if (array.isEmpty() || Arrays.stream(stored).anyMatch(length -> length <= 0)) {
             return values;
         }
         if (array instanceof ChunkedDataset chunked) {
             readChunks(chunked, place);
         } else if (array instanceof ContiguousDataset) {
-            int[] stored = each(axis -> end[axis] - start[axis]);
+
             copy(
                     ((DatasetBase) array)
                             .getSliceDataBuffer(

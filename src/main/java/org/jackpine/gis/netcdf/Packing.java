@@ -51,7 +51,7 @@ final class Packing {
         this.rangeIsInDoubt = rangeIsUnpacked && !fractional;
         this.low = rangeIsUnpacked
                 ? range[0] - Math.abs(scale) / 2
-                : wrap > 0 && range[0] < 0 && range[0] < range[1] && range[1] >= 0 ? 0 : stored(range[0]);
+                : wrap > 0 && range[0] < 0 && range[1] >= 0 ? 0 : stored(range[0]);
         this.high = rangeIsUnpacked ? range[1] + Math.abs(scale) / 2 : stored(range[1]);
         if (low > high) {
             throw variable.fault(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,15 +149,15 @@ record Placement(int xAxis, int yAxis, double[] corner, Optional<MapMetric> metr
             Optional<MapMetric> named,
             Journal journal) {
         boolean degrees = isDegrees(MapAxis.X, x);
-        OptionalDouble metres = metres(MapAxis.X, x);
-        OptionalDouble northward = metres(MapAxis.Y, y);
+        Optional<Double> metres = metres(MapAxis.X, x);
+        Optional<Double> northward = metres(MapAxis.Y, y);
         if (!unit(y).isEmpty()
                 && !unit(x).isEmpty()
                 && (!metres.equals(northward) || degrees != isDegrees(MapAxis.Y, y))) {
             throw y.fault("units", "is not the unit of " + Names.quote(x.name()));
         }
         Optional<MapMetric> stated =
-                mapping.flatMap(it -> stated(it, metres.orElse(1), named.filter(given -> !degrees), journal));
+                mapping.flatMap(it -> stated(it, metres.orElse(1.0), named.filter(given -> !degrees), journal));
         if (stated.isEmpty()
                 && (x.text("standard_name").equals("grid_longitude") || x.name().equals("rlon"))) {
             throw irregular(x.file(), " (its pole is rotated)");
@@ -170,7 +169,7 @@ record Placement(int xAxis, int yAxis, double[] corner, Optional<MapMetric> metr
         if (metres.isEmpty() || metric.filter(MapMetric::inDegrees).isPresent()) {
             return metric;
         }
-        double own = metres.getAsDouble();
+        double own = metres.get();
         if (metric.isEmpty()) {
             return Optional.of(MapMetric.local(own)).filter(local -> own != 1);
         }
@@ -196,11 +195,8 @@ record Placement(int xAxis, int yAxis, double[] corner, Optional<MapMetric> metr
     }
 
     /** Empty for degrees, and where there is no unit. */
-    private static OptionalDouble metres(MapAxis axis, NetCdfVariable coordinate) {
-        OptionalDouble metres = METRES.entrySet().stream()
-                .filter(it -> unit(coordinate).matches(it.getKey()))
-                .mapToDouble(Map.Entry::getValue)
-                .findFirst();
+    private static Optional<Double> metres(MapAxis axis, NetCdfVariable coordinate) {
+        Optional<Double> metres = Names.byPattern(METRES, unit(coordinate));
         if (metres.isEmpty()
                 && !isDegrees(axis, coordinate)
                 && !unit(coordinate).matches(NO_UNIT)) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jackpine.io.Names;
 
 /**
  * Turns a time coordinate's numbers into days of its calendar, by the grammar of UDUNITS. Times stay on the clock that the
@@ -110,11 +111,7 @@ record TimeUnits(ModelCalendar calendar, DoubleUnaryOperator toDay, boolean inMo
                     false,
                     false);
         }
-        double days = DAYS.entrySet().stream()
-                .filter(it -> unit.matches(it.getKey()))
-                .mapToDouble(Map.Entry::getValue)
-                .findFirst()
-                .orElse(Double.NaN);
+        double days = Names.byPattern(DAYS, unit).orElse(Double.NaN);
         double start = dated && part(origin, 7, 0) <= 24 && part(origin, 8, 0) < 60
                 ? calendar.day(date[0], date[1], date[2])
                         + (part(origin, 7, 0) + part(origin, 8, 0) / 60 + part(origin, 9, 0) / 3600) / 24

@@ -31,10 +31,6 @@ final class ClimateFiles {
         this.journal = journal;
     }
 
-    private boolean hasFile(int year) {
-        return layer.fileIn(year).toFile().isFile();
-    }
-
     private ClimateSeries file(int year) {
         return opened.computeIfAbsent(
                 year, key -> new ClimateSeries(layer, layer.fileIn(year), bridged, named, journal));
@@ -42,17 +38,17 @@ final class ClimateFiles {
 
     private boolean isOnlyBegun(int year) {
         return IntStream.of(year - 1, year + 1)
-                .anyMatch(other -> hasFile(other) && file(year).isOnlyBegunBeside(() -> file(other)));
+                .anyMatch(other -> layer.hasFileIn(other) && file(year).isOnlyBegunBeside(() -> file(other)));
     }
 
     boolean has(int year) {
-        return hasFile(year) && (!bridged || (file(year).serves(year) && !isOnlyBegun(year)));
+        return layer.hasFileIn(year) && (!bridged || (file(year).serves(year) && !isOnlyBegun(year)));
     }
 
     /** With nothing earlier to stand in for a year, what its own file lacks is the cause to give. */
     void requireBridge(int year) {
         if (bridged
-                && hasFile(year)
+                && layer.hasFileIn(year)
                 && !file(year).hasSeason()
                 && IntStream.range(year - YearBlend.LONGEST_RECORD, year).noneMatch(this::has)) {
             throw file(year).withoutSeason();
@@ -61,7 +57,8 @@ final class ClimateFiles {
 
     /** The years of a run that count as missing, up to its last file. */
     List<String> yearsLacking(int first, int end) {
-        int last = IntStream.rangeClosed(first, end).filter(this::hasFile).max().orElse(first - 1);
+        int last =
+                IntStream.rangeClosed(first, end).filter(layer::hasFileIn).max().orElse(first - 1);
         return IntStream.rangeClosed(first, last)
                 .filter(year -> !has(year))
                 .mapToObj(Integer::toString)

@@ -34,7 +34,7 @@ final class LayerFiles {
         this.journal = journal;
         this.named = layer.source().crs().or(plan::crs).map(crs -> MapMetric.named(crs.name(), crs.place()));
         Path file = layer.fileIn(
-                layer.isSeries() ? fileYears(firstYear, this::hasFile).earlier() : 0);
+                layer.isSeries() ? fileYears(firstYear, layer::hasFileIn).earlier() : 0);
         this.format = MapFormat.of(file, journal);
         if (!format.isNetCdf()) {
             layer.requireOnly(
@@ -57,10 +57,6 @@ final class LayerFiles {
                                 + ", which serves for every year")));
     }
 
-    private boolean hasFile(int year) {
-        return layer.fileIn(year).toFile().isFile();
-    }
-
     private YearBlend fileYears(int year, IntPredicate available) {
         return YearBlend.of(
                 year,
@@ -68,7 +64,7 @@ final class LayerFiles {
                 missing,
                 layer.place(),
                 "the layer " + Names.quote(layer.name())
-                        + (hasFile(year) ? " has no whole season for " : " has no file for ") + year + " ("
+                        + (layer.hasFileIn(year) ? " has no whole season for " : " has no file for ") + year + " ("
                         + layer.fileIn(year) + ")");
     }
 
@@ -87,7 +83,7 @@ final class LayerFiles {
     YearBlend in(int year) {
         if (layer.isSeries()) {
             climateFiles.ifPresent(files -> files.requireBridge(year));
-            return fileYears(year, climateFiles.isPresent() ? climateFiles.get()::has : this::hasFile);
+            return fileYears(year, climateFiles.isPresent() ? climateFiles.get()::has : layer::hasFileIn);
         }
         return climate.filter(ClimateSeries::changes)
                 .map(series -> YearBlend.of(

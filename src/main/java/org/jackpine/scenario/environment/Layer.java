@@ -121,4 +121,8 @@ public record Layer(
         }
         return months;
     }
+
+    public boolean hasFileIn(int year) {
+        return fileIn(year).toFile().isFile();
+    }
 }
