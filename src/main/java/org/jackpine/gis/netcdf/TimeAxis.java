@@ -188,7 +188,7 @@ public final class TimeAxis {
      */
     private int partsOfMonth(double[] days, double step) {
         long early = Arrays.stream(days)
-                .mapToLong(day -> (long) (day + slack) - calendar.firstDay(monthOf(day)))
+                .mapToLong(day -> (long) Math.floor(day + slack) - calendar.firstDay(monthOf(day)))
                 .filter(day -> day < 20)
                 .distinct()
                 .count();

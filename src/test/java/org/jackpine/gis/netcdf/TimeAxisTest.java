@@ -172,6 +172,16 @@ class TimeAxisTest extends UserTest {
                 .hasSize(12);
     }
 
+    /** Days are counted from 1970, so the earlier ones are negative. */
+    @Test
+    void dekadsAreKnownOnEitherSideOf1970() {
+        TimeAxis axis = axis(LocalDate.of(1969, 1, 1)
+                .datesUntil(LocalDate.of(1971, 1, 1))
+                .filter(date -> Set.of(1, 11, 21).contains(date.getDayOfMonth())));
+        assertThat(wholeMonths(axis)).hasSize(24);
+        assertThat(axis.straddlesMonths()).isFalse();
+    }
+
     @Test
     void aFileOfSummersHasWholeSummers() {
         assertThat(wholeMonths(
