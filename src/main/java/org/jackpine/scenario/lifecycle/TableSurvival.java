@@ -155,8 +155,8 @@ final class TableSurvival {
             if (i + 2 == order.length && Double.isNaN(years[last]) && next > 0 && (next > now || alive[order[0]] > 1)) {
                 // In a steady population, the open class is fed by itself and by the age before it.
                 String pooled = Names.quote(column.heading()) + " is " + column.text(last)
-                        + " in the last row; if that pools all older animals, give a column of yearly \"survival\", with "
-                        + Numbers.brief(next / (now + next), 3) + " in that row and the one before";
+                        + " in the last row; if that pools all older animals, replace the column with one of yearly \"survival\", which is the next row's number over each row's own, but is "
+                        + Numbers.brief(next / (now + next), 3) + " in the last two rows";
                 if (next > now) {
                     throw headings.table().place(last).error(pooled);
                 }
