@@ -187,7 +187,7 @@ public record Scenario(
                 .orElse(0);
     }
 
-    /** Whether a season's dispersers are followed link by link. */
+    /** Whether the animals on each link are recorded in a season. */
     public boolean followsJourneys(int season) {
         return seasons.get(season)
                 .dispersal()

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jackpine.simulation.counts.StageCounts;
-import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.environment.DriverAverage;
 import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.environment.Itinerary;
@@ -48,11 +47,7 @@ public final class MigrantGrowth {
                                         false,
                                         all -> all.get(season.index()))
                                 .matrices(),
-                        season.dispersal()
-                                .map(plan -> new Itinerary(
-                                        clock,
-                                        DispersalRates.of(clock, environment, season.index()),
-                                        model.routes(season.index())))))
+                        season.dispersal().map(plan -> new Itinerary(clock, environment, season.index()))))
                 .toList();
     }
 

@@ -1,42 +1,28 @@
 package org.jackpine.simulation.continuous;
 
-import java.util.Arrays;
 import org.jackpine.random.Destinations;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.environment.ActionRates;
-import org.jackpine.simulation.record.Flow;
-import org.jackpine.simulation.record.Ledger;
+import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.model.ReplicateClock;
+import org.jackpine.simulation.record.Recorder;
+import org.jackpine.simulation.steps.ActionsByStage;
 
-/** Harvests, introductions and translocations of real numbers of animals. Nothing is rounded. */
-final class ContinuousActions {
+/** Actions on real numbers of animals. Nothing is drawn or rounded. */
+final class ContinuousActions extends ActionsByStage {
     private final StageAmounts amounts;
-    private final Ledger ledger;
-    private final double[] moving;
 
-    ContinuousActions(StageAmounts amounts, Ledger ledger) {
+    ContinuousActions(ReplicateClock clock, StageAmounts amounts, Environment environment, Recorder recorder) {
+        super(clock, amounts, environment, recorder);
         this.amounts = amounts;
-        this.ledger = ledger;
-        this.moving = new double[amounts.stages()];
     }
 
-    void act(ActionRates rates, Destinations release) {
-        boolean adds = rates.action().kind() == Action.Kind.INTRODUCE;
-        Arrays.fill(moving, 0);
-        for (int patch = 0; patch < amounts.patches(); patch++) {
-            double pool =
-                    rates.action().amount() instanceof Action.Pooled pooled ? amounts.in(patch, pooled.stages()) : 0;
-            for (int stage = 0; rates.applies().at(patch) != 0 && stage < moving.length; stage++) {
-                double wanted = wanted(rates, patch, stage, pool, adds);
-                double animals = adds ? wanted : Math.min(wanted, amounts.of(stage)[patch]);
-                amounts.of(stage)[patch] += adds ? animals : -animals;
-                ledger.add(adds ? Flow.ADDED : Flow.REMOVED, amounts.isCounted(stage) ? animals : 0);
-                rates.noteTaken(patch, animals);
-                moving[stage] += animals * rates.survival().at(patch);
-            }
-        }
-        for (int stage = 0; release.size() > 0 && stage < moving.length; stage++) {
-            release.share(moving[stage], amounts.of(stage));
-            ledger.add(Flow.ADDED, amounts.isCounted(stage) ? moving[stage] : 0);
+    @Override
+    protected void choose(ActionRates rates, int patch, boolean adds, double[] animals) {
+        double pool = rates.action().amount() instanceof Action.Pooled pooled ? amounts.in(patch, pooled.stages()) : 0;
+        for (int stage = 0; stage < animals.length; stage++) {
+            double wanted = wanted(rates, patch, stage, pool, adds);
+            animals[stage] = adds ? wanted : Math.min(wanted, amounts.of(stage)[patch]);
         }
     }
 
@@ -46,5 +32,20 @@ final class ContinuousActions {
             return pooled.stages()[stage] && pool > 0 ? here / pool * rates.pooled(patch) : 0;
         }
         return rates.action().takesShares() ? rates.amounts().get(stage).at(patch) * here : rates.number(stage, patch);
+    }
+
+    @Override
+    protected void change(int stage, int patch, double animals) {
+        amounts.of(stage)[patch] += animals;
+    }
+
+    @Override
+    protected double survivors(double animals, double survival) {
+        return animals * survival;
+    }
+
+    @Override
+    protected void deliver(int stage, double animals, Destinations targets) {
+        targets.share(animals, amounts.of(stage));
     }
 }

@@ -1,12 +1,8 @@
 package org.jackpine.simulation.continuous;
 
-import java.util.List;
 import java.util.Optional;
 import org.jackpine.scenario.population.Action;
-import org.jackpine.simulation.environment.ActionRates;
-import org.jackpine.simulation.environment.CatastropheDraws;
 import org.jackpine.simulation.environment.CeilingRates;
-import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.environment.Itinerary;
 import org.jackpine.simulation.environment.RateLimits;
@@ -25,15 +21,14 @@ public final class ContinuousPopulation implements Population {
             RateLine[] fates,
             RateLimits limits,
             CeilingRates[] ceilings,
-            List<ActionRates> management,
-            Optional<Itinerary> itinerary) {}
+            Optional<ContinuousDispersal> dispersal) {}
 
     private final ReplicateClock clock;
     private final StageAmounts amounts;
     private final Recorder recorder;
     private final Ledger ledger;
     private final StartingNumbers start;
-    private final CatastropheDraws catastrophes;
+    private final ContinuousCatastrophes catastrophes;
     private final ContinuousActions actions;
     private final Steps[] seasons;
     private double[][] first = new double[0][];
@@ -45,22 +40,19 @@ public final class ContinuousPopulation implements Population {
         this.recorder = recorder;
         this.ledger = recorder.ledger();
         this.start = new StartingNumbers(clock, environment);
-        this.catastrophes = environment.catastrophes();
-        this.actions = new ContinuousActions(amounts, recorder.ledger());
+        this.catastrophes = new ContinuousCatastrophes(clock, amounts, environment, recorder);
+        this.actions = new ContinuousActions(clock, amounts, environment, recorder);
         this.seasons = clock.scenario().seasons().stream()
                 .map(season -> new Steps(
                         RateLine.columns(environment.rates(season.index()).fecundity()),
                         RateLine.columns(environment.rates(season.index()).survival()),
                         new RateLimits(clock, season),
                         CeilingRates.of(clock, environment, season),
-                        season.management().stream()
-                                .map(action -> ActionRates.of(clock, environment, action))
-                                .toList(),
                         season.dispersal()
-                                .map(plan -> new Itinerary(
-                                        clock,
-                                        DispersalRates.of(clock, environment, season.index()),
-                                        clock.model().routes(season.index())))))
+                                .map(any -> new ContinuousDispersal(
+                                        amounts,
+                                        new Itinerary(clock, environment, season.index()),
+                                        recorder.ledger()))))
                 .toArray(Steps[]::new);
     }
 
@@ -96,25 +88,7 @@ public final class ContinuousPopulation implements Population {
 
     @Override
     public void sufferCatastrophes(int season) {
-        double gained = 0;
-        for (int which = 0; which < catastrophes.count(); which++) {
-            if (catastrophes.season(which) != season) {
-                continue;
-            }
-            catastrophes.draw(which);
-            for (int patch = 0; patch < amounts.patches(); patch++) {
-                for (int stage = 0; catastrophes.struck(which, patch) && stage < amounts.stages(); stage++) {
-                    double change = amounts.isCounted(stage)
-                            ? amounts.of(stage)[patch] * (catastrophes.spared(which, stage, patch) - 1)
-                            : 0;
-                    amounts.of(stage)[patch] *= catastrophes.spared(which, stage, patch);
-                    ledger.add(Flow.DEATHS_IN_CATASTROPHES, Math.max(0, -change));
-                    gained += Math.max(0, change);
-                }
-            }
-            clock.animalsChanged();
-        }
-        recorder.multiplied(gained);
+        catastrophes.strike(season);
     }
 
     @Override
@@ -171,40 +145,12 @@ public final class ContinuousPopulation implements Population {
 
     @Override
     public void manage(int season, Action.Timing timing) {
-        for (ActionRates rates : seasons[season].management) {
-            recorder.releases()
-                    .watch(
-                            rates.action(),
-                            () -> rates.prepare(clock, timing).ifPresent(release -> actions.act(rates, release)));
-        }
+        actions.manage(season, timing);
     }
 
     @Override
     public void disperse(int season) {
         clock.animalsChanged();
-        seasons[season].itinerary.ifPresent(this::move);
-    }
-
-    private void move(Itinerary itinerary) {
-        itinerary.prepare();
-        double[][] next = amounts.blank();
-        for (int patch = 0; patch < amounts.patches(); patch++) {
-            int links = itinerary.leave(patch);
-            for (int stage = 0; stage < next.length; stage++) {
-                double staying = amounts.of(stage)[patch];
-                double leavers = staying * itinerary.leaving(stage, patch);
-                for (int link = 0; leavers > 0 && link < links; link++) {
-                    double gone = leavers * (itinerary.weight(link) / itinerary.totalWeight()) * itinerary.going(link);
-                    double arrived = gone * itinerary.survival(link);
-                    staying -= gone;
-                    next[stage][itinerary.target(link)] += arrived;
-                    if (amounts.isCounted(stage)) {
-                        ledger.travelled(patch, itinerary.target(link), gone, arrived);
-                    }
-                }
-                next[stage][patch] += staying > 1e-14 * leavers ? staying : 0;
-            }
-        }
-        amounts.swap(amounts.patches());
+        seasons[season].dispersal.ifPresent(ContinuousDispersal::move);
     }
 }

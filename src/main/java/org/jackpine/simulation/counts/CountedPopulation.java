@@ -4,17 +4,15 @@ import java.util.Optional;
 import org.jackpine.landscape.Transfer;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.population.Season;
-import org.jackpine.simulation.environment.ActionRates;
 import org.jackpine.simulation.environment.CeilingRates;
-import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.environment.Itinerary;
 import org.jackpine.simulation.environment.Matrices;
 import org.jackpine.simulation.environment.RateLimits;
 import org.jackpine.simulation.model.Population;
 import org.jackpine.simulation.model.ReplicateClock;
-import org.jackpine.simulation.model.YearlyRoutes;
 import org.jackpine.simulation.record.Flow;
 import org.jackpine.simulation.record.Ledger;
 import org.jackpine.simulation.record.Recorder;
@@ -28,17 +26,13 @@ public final class CountedPopulation implements Population {
     private final Ledger ledger;
     private final RandomStream random;
     private final Founders founders;
-    private final CatastropheDeaths catastrophes;
+    private final CountedCatastrophes catastrophes;
     private final Steps[] seasons;
 
-    /** One season's steps. It has no demography if nothing is born and nothing changes, and journeys only if they are followed. */
-    private record Steps(
-            @Nullable Demography demography,
-            RateLimits limits,
-            Ceiling ceiling,
-            Intervention[] management,
-            Movement movement,
-            @Nullable Journeys journeys) {}
+    private final CountedActions actions;
+
+    /** One season's steps. It has no demography if nothing is born and nothing changes. */
+    private record Steps(@Nullable Demography demography, RateLimits limits, Ceiling ceiling, Runnable dispersal) {}
 
     public CountedPopulation(ReplicateClock clock, StageCounts counts, Environment environment, Recorder recorder) {
         this.clock = clock;
@@ -47,28 +41,24 @@ public final class CountedPopulation implements Population {
         this.ledger = recorder.ledger();
         this.random = clock.demographicChance();
         this.founders = new Founders(clock, environment);
-        this.catastrophes = new CatastropheDeaths(clock, environment.catastrophes());
+        this.catastrophes = new CountedCatastrophes(clock, counts, environment, recorder);
+        this.actions = new CountedActions(clock, counts, environment, recorder);
         this.seasons = clock.scenario().seasons().stream()
-                .map(season -> steps(clock, environment, season, recorder.ledger()))
+                .map(season -> steps(environment, season))
                 .toArray(Steps[]::new);
     }
 
-    private static Steps steps(ReplicateClock clock, Environment environment, Season season, Ledger ledger) {
+    private Steps steps(Environment environment, Season season) {
         RateLimits limits = new RateLimits(clock, season);
         Matrices rates = environment.rates(season.index());
-        DispersalRates dispersal = DispersalRates.of(clock, environment, season.index());
-        YearlyRoutes routes = clock.model().routes(season.index());
         return new Steps(
                 rates.changeNothing() ? null : new Demography(clock, rates, season, limits),
                 limits,
                 new Ceiling(clock, CeilingRates.of(clock, environment, season)),
-                season.management().stream()
-                        .map(action -> new Intervention(clock, ActionRates.of(clock, environment, action)))
-                        .toArray(Intervention[]::new),
-                new Movement(clock, dispersal, routes),
-                clock.scenario().followsJourneys(season.index())
-                        ? new Journeys(new Itinerary(clock, dispersal, routes), ledger)
-                        : null);
+                season.dispersal().filter(Dispersal::hasJourneys).isPresent()
+                        ? new CountedDispersal(
+                                counts, new Itinerary(clock, environment, season.index()), ledger, random)::move
+                        : new BulkDispersal(clock, counts, environment, season.index(), ledger)::move);
     }
 
     @Override
@@ -94,7 +84,7 @@ public final class CountedPopulation implements Population {
 
     @Override
     public void sufferCatastrophes(int season) {
-        recorder.multiplied((double) catastrophes.strike(season, counts, random, ledger));
+        catastrophes.strike(season);
     }
 
     @Override
@@ -113,19 +103,12 @@ public final class CountedPopulation implements Population {
 
     @Override
     public void manage(int season, Action.Timing timing) {
-        for (Intervention action : seasons[season].management) {
-            recorder.releases().watch(action.action(), () -> action.act(timing, counts, random, ledger));
-        }
+        actions.manage(season, timing);
     }
 
     @Override
     public void disperse(int season) {
         clock.animalsChanged();
-        Journeys journeys = seasons[season].journeys;
-        if (journeys == null) {
-            seasons[season].movement.move(counts, random);
-        } else {
-            journeys.move(counts, random);
-        }
+        seasons[season].dispersal.run();
     }
 }

@@ -3,6 +3,7 @@ package org.jackpine.simulation.counts;
 import org.jackpine.random.Candidates;
 import org.jackpine.random.DestinationSampler;
 import org.jackpine.random.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The would-be leavers of many patches, waiting to be sent in one loop. A short loop for each patch would end by chance,
@@ -22,7 +23,13 @@ final class LeaverQueue {
     }
 
     /** Adds each animal to the patch where it ends up, and empties the queue. */
-    void send(int count, Leavers leavers, DestinationSampler sampler, long[] next, RandomStream random) {
+    void send(
+            int count,
+            Leavers leavers,
+            DestinationSampler sampler,
+            long[] next,
+            RandomStream random,
+            @Nullable FlowLog log) {
         double[] kept = leavers.kept();
         boolean thinned = leavers.areThinned();
 
@@ -31,7 +38,11 @@ final class LeaverQueue {
             patch = Math.max(patch, sources[i]);
             sources[i] = 0;
             int target = sampler.pick(random, patch);
-            next[thinned ? ifBelow(random.uniform(), kept[patch], target, patch) : target]++;
+            int reached = thinned ? ifBelow(random.uniform(), kept[patch], target, patch) : target;
+            next[reached]++;
+            if (log != null && reached != patch) {
+                log.bookOne(patch, reached);
+            }
         }
         sources[count] = 0;
     }

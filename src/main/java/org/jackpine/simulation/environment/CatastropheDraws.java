@@ -72,4 +72,19 @@ public final class CatastropheDraws {
     public double spared(int which, int stage, int patch) {
         return spared[which][stage].at(patch);
     }
+
+    /** The same for an individual, which cannot be multiplied. */
+    public double sparedIndividual(int which, int stage, int patch) {
+        double share = spared(which, stage, patch);
+        if (share > 1) {
+            throw histories
+                    .get(which)
+                    .catastrophe()
+                    .abundance()
+                    .get(stage)
+                    .place()
+                    .error("a catastrophe cannot multiply individuals; raise its \"fecundity\" instead");
+        }
+        return share;
+    }
 }

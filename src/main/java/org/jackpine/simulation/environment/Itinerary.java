@@ -19,10 +19,10 @@ public final class Itinerary {
     private int from;
     private double total;
 
-    public Itinerary(ReplicateClock clock, DispersalRates rates, YearlyRoutes yearly) {
+    public Itinerary(ReplicateClock clock, Environment environment, int season) {
         this.clock = clock;
-        this.rates = rates;
-        this.yearly = yearly;
+        this.rates = DispersalRates.of(clock, environment, season);
+        this.yearly = clock.model().routes(season);
         this.routes = yearly.at(0);
         this.pull = rates.yearlyWeights().orElse(null);
         this.weights = new double[pull == null ? 0 : clock.model().landscape().mostPatches()];

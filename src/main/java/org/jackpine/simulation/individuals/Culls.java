@@ -6,57 +6,26 @@ import org.jackpine.landscape.Transfer;
 import org.jackpine.random.Binomial;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
-import org.jackpine.simulation.environment.CatastropheDraws;
 import org.jackpine.simulation.environment.CeilingRates;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jackpine.simulation.record.Flow;
 import org.jackpine.simulation.record.Ledger;
 
-/** The deaths that fall on a patch as a whole: in catastrophes, above the ceiling, and with lost habitat. */
+/** The deaths that fall on a patch as a whole: above the ceiling, and with lost habitat. */
 final class Culls {
     private final ReplicateClock clock;
     private final Herd herd;
-    private final CatastropheDraws draws;
+
     private final Ledger ledger;
     private final List<Animal> present = new ArrayList<>();
     private final long[] dealt;
 
-    Culls(ReplicateClock clock, Herd herd, CatastropheDraws draws, Ledger ledger) {
+    Culls(ReplicateClock clock, Herd herd, Ledger ledger) {
         this.clock = clock;
         this.herd = herd;
-        this.draws = draws;
+
         this.ledger = ledger;
         this.dealt = new long[clock.model().landscape().mostPatches()];
-    }
-
-    void strike(int season, RandomStream random) {
-        for (int which = 0; which < draws.count(); which++) {
-            if (draws.season(which) != season) {
-                continue;
-            }
-            draws.draw(which);
-            int killed = 0;
-            for (int i = 0; i < herd.size(); i++) {
-                Animal animal = herd.get(i);
-                if (draws.struck(which, animal.patch)) {
-                    herd.focus(animal);
-                    double spared = draws.spared(which, animal.stage, animal.patch);
-                    if (spared > 1) {
-                        throw clock.scenario()
-                                .catastrophes()
-                                .get(which)
-                                .abundance()
-                                .get(animal.stage)
-                                .place()
-                                .error("a catastrophe cannot multiply individuals; raise its \"fecundity\" instead");
-                    }
-                    killed += spared < 1 && random.uniform() >= spared ? herd.kill(animal) : 0;
-                }
-            }
-            ledger.add(Flow.DEATHS_IN_CATASTROPHES, killed);
-            herd.sweep();
-            herd.settle();
-        }
     }
 
     void toCapacity(CeilingRates rule, RandomStream random) {

@@ -14,9 +14,7 @@ import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.simulation.counts.Founders;
 import org.jackpine.simulation.counts.StageCounts;
-import org.jackpine.simulation.environment.ActionRates;
 import org.jackpine.simulation.environment.CeilingRates;
-import org.jackpine.simulation.environment.DispersalRates;
 import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.environment.Itinerary;
 import org.jackpine.simulation.environment.Matrices;
@@ -39,6 +37,8 @@ public final class IndividualPopulation implements Population {
     private final LifeCourse course;
     private final Founders founders;
     private final Culls culls;
+    private final IndividualCatastrophes catastrophes;
+    private final IndividualActions actions;
     private final @Nullable Heredity heredity;
     private final Steps[] seasons;
     /** By stage, how far the last founders of mixed stages leant to one sex. It deals the sexes out evenly. */
@@ -49,8 +49,7 @@ public final class IndividualPopulation implements Population {
             Survival survival,
             RateLimits limits,
             CeilingRates[] ceilings,
-            Handling[] management,
-            @Nullable Travel travel) {}
+            @Nullable IndividualDispersal dispersal) {}
 
     public IndividualPopulation(ReplicateClock clock, StageCounts counts, Environment environment, Recorder recorder) {
         this.clock = clock;
@@ -59,7 +58,8 @@ public final class IndividualPopulation implements Population {
         this.herd = new Herd(clock, counts, environment.animal(), this::grow);
         this.course = new LifeCourse(clock, environment);
         this.founders = new Founders(clock, environment);
-        this.culls = new Culls(clock, herd, environment.catastrophes(), recorder.ledger());
+        this.culls = new Culls(clock, herd, recorder.ledger());
+        this.catastrophes = new IndividualCatastrophes(clock, herd, environment, recorder);
         this.malesOwed = new double[counts.stages()];
         Genetics genetics = clock.scenario().genetics().orElse(null);
         Heredity genes = genetics == null ? null : new Heredity(clock, environment, genetics);
@@ -69,6 +69,8 @@ public final class IndividualPopulation implements Population {
             recorder.add(census);
             environment.animal().diversity(census::fill);
         }
+        this.actions =
+                new IndividualActions(clock, herd, environment, recorder, (stage, patch) -> add(stage, patch, true));
         this.seasons = clock.scenario().seasons().stream()
                 .map(season -> steps(environment, season))
                 .toArray(Steps[]::new);
@@ -96,22 +98,11 @@ public final class IndividualPopulation implements Population {
                         last ? clock.scenario().individuals().greatestAge() : Integer.MAX_VALUE),
                 limits,
                 CeilingRates.of(clock, environment, season),
-                season.management().stream()
-                        .map(action -> new Handling(
-                                clock,
-                                herd,
-                                ActionRates.of(clock, environment, action),
-                                recorder.ledger(),
-                                (stage, patch) -> add(stage, patch, true)))
-                        .toArray(Handling[]::new),
                 season.dispersal().isEmpty()
                         ? null
-                        : new Travel(
+                        : new IndividualDispersal(
                                 herd,
-                                new Itinerary(
-                                        clock,
-                                        DispersalRates.of(clock, environment, season.index()),
-                                        clock.model().routes(season.index())),
+                                new Itinerary(clock, environment, season.index()),
                                 clock.scenario().followsJourneys(season.index()) ? recorder.ledger() : null));
     }
 
@@ -196,7 +187,7 @@ public final class IndividualPopulation implements Population {
 
     @Override
     public void sufferCatastrophes(int season) {
-        culls.strike(season, random);
+        catastrophes.strike(season);
     }
 
     @Override
@@ -218,17 +209,15 @@ public final class IndividualPopulation implements Population {
 
     @Override
     public void manage(int season, Action.Timing timing) {
-        for (Handling action : seasons[season].management) {
-            recorder.releases().watch(action.action(), () -> action.act(timing, random));
-        }
+        actions.manage(season, timing);
     }
 
     @Override
     public void disperse(int season) {
-        Travel travel = seasons[season].travel;
-        if (travel != null) {
+        IndividualDispersal dispersal = seasons[season].dispersal;
+        if (dispersal != null) {
             herd.settle();
-            travel.move(random);
+            dispersal.move(random);
         }
     }
 }

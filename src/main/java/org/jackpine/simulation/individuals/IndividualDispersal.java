@@ -6,13 +6,13 @@ import org.jackpine.simulation.record.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** One season's dispersal, animal by animal. */
-final class Travel {
+final class IndividualDispersal {
     private final Herd herd;
     private final Itinerary itinerary;
     private final @Nullable Ledger ledger;
 
     /** There is a ledger only where journeys are followed. */
-    Travel(Herd herd, Itinerary itinerary, @Nullable Ledger ledger) {
+    IndividualDispersal(Herd herd, Itinerary itinerary, @Nullable Ledger ledger) {
         this.herd = herd;
         this.itinerary = itinerary;
         this.ledger = ledger;

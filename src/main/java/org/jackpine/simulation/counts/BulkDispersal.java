@@ -7,13 +7,15 @@ import org.jackpine.random.DestinationSampler;
 import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
 import org.jackpine.simulation.environment.DispersalRates;
+import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jackpine.simulation.model.Routes;
 import org.jackpine.simulation.model.YearlyRoutes;
+import org.jackpine.simulation.record.Ledger;
 import org.jspecify.annotations.Nullable;
 
-/** Dispersal: each animal leaves by chance, from all patches at once. */
-final class Movement {
+/** The draws of dispersal among whole numbers of animals, where no journey holds a risk. All leave at once. */
+final class BulkDispersal {
 
     /** Past this many leavers a destination, one binomial for each place is cheaper than one draw for each animal. */
     private static final int ONE_BY_ONE = 8;
@@ -30,9 +32,17 @@ final class Movement {
     private final @Nullable TargetChoice choice;
     private final YearlyRoutes yearly;
 
-    Movement(ReplicateClock clock, DispersalRates rates, YearlyRoutes yearly) {
+    private final StageCounts counts;
+    private final @Nullable FlowLog flows;
+
+    BulkDispersal(ReplicateClock clock, StageCounts counts, Environment environment, int season, Ledger ledger) {
+        DispersalRates rates = DispersalRates.of(clock, environment, season);
         this.clock = clock;
-        this.yearly = yearly;
+        this.counts = counts;
+        this.yearly = clock.model().routes(season);
+        this.flows = clock.scenario().followsJourneys(season)
+                ? new FlowLog(ledger, clock.model().landscape().mostPatches())
+                : null;
         this.moves = !rates.leaving().isEmpty() && clock.model().landscape().mostPatches() > 1;
         this.stages = rates.leaving().stream()
                 .map(chance -> new Leavers(clock, chance))
@@ -44,22 +54,27 @@ final class Movement {
                 .orElse(null);
     }
 
-    void move(StageCounts counts, RandomStream random) {
+    void move() {
         if (!moves) {
             return;
         }
+        RandomStream random = clock.demographicChance();
         Routes routes = yearly.at(clock.step());
         long[][] next = counts.blank(counts.patches());
         TargetChoice uneven = choice != null && choice.isUneven(counts.patches()) ? choice : null;
         for (int stage = 0; stage < stages.length; stage++) {
+            FlowLog log = counts.isCounted(stage) ? flows : null;
             if (uneven == null) {
-                move(stages[stage], counts.of(stage), next[stage], routes, random);
+                move(stages[stage], counts.of(stage), next[stage], routes, random, log);
                 continue;
             }
             for (int patch = 0; patch < counts.patches(); patch++) {
                 long here = counts.of(stage)[patch];
                 long leavers = Binomial.sample(random, here, stages[stage].chance(patch));
-                long gone = uneven.send(leavers, patch, routes, next[stage], random);
+                long gone = uneven.send(leavers, patch, routes, log == null ? next[stage] : log.arrivals(), random);
+                if (log != null && gone > 0) {
+                    log.book(patch, routes.destinations()[patch], next[stage]);
+                }
                 next[stage][patch] += here - gone;
             }
         }
@@ -67,7 +82,8 @@ final class Movement {
     }
 
     /** Where few leave a patch, they join the queue. */
-    private void move(Leavers leavers, long[] animals, long[] next, Routes routes, RandomStream random) {
+    private void move(
+            Leavers leavers, long[] animals, long[] next, Routes routes, RandomStream random, @Nullable FlowLog log) {
         int patches = routes.shares().length;
         Candidates[] tables = leavers.tables();
         int waiting = 0;
@@ -79,15 +95,23 @@ final class Movement {
                 here -= candidates;
                 waiting = queue.add(waiting, patch, candidates);
                 if (waiting >= LeaverQueue.FULL) {
-                    queue.send(waiting, leavers, routes.sampler(), next, random);
+                    queue.send(waiting, leavers, routes.sampler(), next, random, log);
                     waiting = 0;
                 }
             } else if (leavers.chance(patch) > 0) {
-                here -= send(Binomial.sample(random, here, leavers.chance(patch)), patch, routes, next, random);
+                here -= send(
+                        Binomial.sample(random, here, leavers.chance(patch)),
+                        patch,
+                        routes,
+                        log == null ? next : log.arrivals(),
+                        random);
+                if (log != null) {
+                    log.book(patch, routes.destinations()[patch], next);
+                }
             }
             next[patch] += here;
         }
-        queue.send(waiting, leavers, routes.sampler(), next, random);
+        queue.send(waiting, leavers, routes.sampler(), next, random, log);
     }
 
     /** Gives how many of the would-be leavers went. */

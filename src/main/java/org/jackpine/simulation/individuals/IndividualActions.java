@@ -10,54 +10,50 @@ import org.jackpine.random.Destinations;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.simulation.environment.ActionRates;
+import org.jackpine.simulation.environment.Environment;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
 import org.jackpine.simulation.record.Flow;
 import org.jackpine.simulation.record.Ledger;
+import org.jackpine.simulation.record.Recorder;
+import org.jackpine.simulation.steps.Actions;
 
-/** One harvest, release or translocation of individuals. A moved animal keeps its age, its genes and its kin. */
-final class Handling {
+/** The draws of actions on individuals. A moved animal keeps its age, its genes and its kin. */
+final class IndividualActions extends Actions {
     /** Adds one new founder. */
     interface Release {
         void add(int stage, int patch);
     }
 
-    private final ReplicateClock clock;
+    private final RandomStream random;
     private final Herd herd;
-    private final ActionRates rates;
+
     private final Ledger ledger;
     private final Release release;
     private final List<Animal> present = new ArrayList<>();
     private final List<Animal> taken = new ArrayList<>();
     private final ChanceRounding rounding = new ChanceRounding();
 
-    Handling(ReplicateClock clock, Herd herd, ActionRates rates, Ledger ledger, Release release) {
-        this.clock = clock;
+    IndividualActions(ReplicateClock clock, Herd herd, Environment environment, Recorder recorder, Release release) {
+        super(clock, environment, recorder);
+        this.random = clock.demographicChance();
         this.herd = herd;
-        this.rates = rates;
-        this.ledger = ledger;
+        this.ledger = recorder.ledger();
         this.release = release;
     }
 
-    Action action() {
-        return rates.action();
-    }
-
-    void act(Action.Timing timing, RandomStream random) {
-        Destinations targets = rates.prepare(clock, timing).orElse(null);
-        if (targets == null) {
-            return;
-        }
+    @Override
+    protected void carryOut(ActionRates rates, Destinations targets) {
         taken.clear();
         rounding.restart();
         int[] patches = IntStream.range(0, herd.counts().patches())
-                .filter(patch -> picksAnimals() || rates.applies().at(patch) != 0)
+                .filter(patch -> picksAnimals(rates) || rates.applies().at(patch) != 0)
                 .toArray();
         for (int patch : patches) {
             if (rates.action().kind() == Action.Kind.INTRODUCE) {
-                add(patch, random);
+                add(rates, patch);
             } else {
-                take(patch, random);
+                take(rates, patch);
             }
         }
         for (Animal animal : taken) {
@@ -87,15 +83,15 @@ final class Handling {
     }
 
     /** Whether "where" or "when" holds for some animals of a patch and not for others. */
-    private boolean picksAnimals() {
+    private static boolean picksAnimals(ActionRates rates) {
         return rates.applies().dependsOn(Cause.INDIVIDUAL);
     }
 
     /** Lists a patch's animals that it may take, and leaves the formulas looking at one of them. */
-    private void gather(int patch, IntPredicate stages) {
+    private void gather(ActionRates rates, int patch, IntPredicate stages) {
         herd.group();
         herd.gather(patch, stages, present);
-        if (picksAnimals()) {
+        if (picksAnimals(rates)) {
             present.removeIf(animal -> {
                 herd.focus(animal);
                 return rates.applies().at(patch) == 0;
@@ -104,7 +100,7 @@ final class Handling {
         }
     }
 
-    private void add(int patch, RandomStream random) {
+    private void add(ActionRates rates, int patch) {
         for (int stage = 0; stage < herd.counts().stages(); stage++) {
             long number = rounding.round(rates.number(stage, patch), random);
             for (long i = 0; i < number; i++) {
@@ -115,13 +111,13 @@ final class Handling {
         }
     }
 
-    private void take(int patch, RandomStream random) {
+    private void take(ActionRates rates, int patch) {
         if (rates.amounts().stream().allMatch(amount -> !amount.dependsOn(Cause.INDIVIDUAL) && amount.at(patch) == 0)) {
             return;
         }
         if (rates.action().amount() instanceof Action.Pooled pooled) {
-            gather(patch, stage -> pooled.stages()[stage]);
-            takeAtRandom(rounding.round(rates.pooled(patch), random), random);
+            gather(rates, patch, stage -> pooled.stages()[stage]);
+            takeAtRandom(rounding.round(rates.pooled(patch), random));
             return;
         }
         boolean shares = rates.action().takesShares();
@@ -131,13 +127,12 @@ final class Handling {
             if (amount.isConstant(0)) {
                 continue;
             }
-            gather(patch, other -> other == stage);
+            gather(rates, patch, other -> other == stage);
             if (!shares || (rates.action().exact() && !amount.dependsOn(Cause.INDIVIDUAL))) {
                 takeAtRandom(
                         shares
                                 ? Math.round(amount.at(patch) * present.size())
-                                : rounding.round(rates.number(stage, patch), random),
-                        random);
+                                : rounding.round(rates.number(stage, patch), random));
                 continue;
             }
             for (Animal animal : present) {
@@ -149,7 +144,7 @@ final class Handling {
         }
     }
 
-    private void takeAtRandom(long number, RandomStream random) {
+    private void takeAtRandom(long number) {
         for (long left = number; left > 0 && !present.isEmpty(); left--) {
             taken.add(Herd.draw(present, random));
         }
