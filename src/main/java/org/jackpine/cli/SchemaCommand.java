@@ -1,9 +1,9 @@
 package org.jackpine.cli;
 
 import java.util.List;
-import org.jackpine.io.TextFile;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.scenario.reference.KeySchema;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,13 +16,9 @@ final class SchemaCommand extends Job {
     @Override
     void work() {
         if (out == null) {
-            say(TextFile.resource(SCHEMA).strip());
+            say(KeySchema.json().strip());
         } else {
-            write(
-                    new FileSet().text(SCHEMA, TextFile.resource(SCHEMA)),
-                    List.of(),
-                    List.of(),
-                    new ResultFolder(out, journal));
+            write(new FileSet().text(SCHEMA, KeySchema.json()), List.of(), List.of(), new ResultFolder(out, journal));
         }
     }
 }

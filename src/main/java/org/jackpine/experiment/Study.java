@@ -3,14 +3,10 @@ package org.jackpine.experiment;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
@@ -26,7 +22,7 @@ import org.jackpine.landscape.Landscapes;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
-import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.ScenarioRecord;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.simulation.Models;
 import org.jackpine.simulation.model.Model;
@@ -39,6 +35,7 @@ public final class Study {
     private final Landscapes landscapes;
     private final List<Model> models;
     private final boolean setsParameters;
+    private final UnusedNames unused;
     private @Nullable Model baseline;
     private @Nullable Double generationYears;
 
@@ -51,59 +48,8 @@ public final class Study {
         this.models = file.names().stream().map(name -> file.naming(name, () -> file.scenario(name))).toList().stream()
                 .map(scenario -> file.naming(scenario.name(), () -> Models.of(scenario, builder::of)))
                 .toList();
-        Set<String> seen = new HashSet<>();
-        models.forEach(model -> model.scenario().parameters().unused().forEach((name, place) -> {
-            boolean usedElsewhere = models.stream()
-                    .map(other -> other.scenario().parameters())
-                    .anyMatch(other ->
-                            other.values().containsKey(name) && !other.unused().containsKey(name));
-            if (!usedElsewhere
-                    && place.file().equals(path.toString())
-                    && seen.add(name)
-                    && !file.isUsedByOthers(name)) {
-                journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
-            }
-        }));
-        warnOfIdleDrivers();
-        models.stream()
-                .map(Model::scenario)
-                .forEach(scenario -> scenario.draws().tables().forEach(table -> {
-                    Set<String> drawn =
-                            new HashSet<>(scenario.draws().parameters().keySet());
-                    drawn.removeIf(name -> !Objects.requireNonNull(
-                                    scenario.draws().parameters().get(name))
-                            .isIn(scenario.draws(), table));
-                    if (drawn.size() == table.names().size()
-                            && scenario.parameters().unused().keySet().containsAll(drawn)) {
-                        journal.warn(table.place()
-                                .say("no formula uses any of these draws: " + Names.list(new TreeSet<>(drawn))));
-                    }
-                }));
-    }
-
-    /** A number typed over a driver's name takes the yearly variation, and the driver's parameters, out of the model. */
-    private void warnOfIdleDrivers() {
-        Map<String, Driver> drivers = new LinkedHashMap<>();
-        for (Model model : models) {
-            model.scenario().drivers().forEach(driver -> drivers.putIfAbsent(driver.name(), driver));
-            model.scenario()
-                    .seasons()
-                    .forEach(
-                            season -> season.vitals().choice().map(Driver::name).ifPresent(drivers::remove));
-        }
-        drivers.forEach((name, driver) -> {
-            if (driver.place().file().equals(file.path().toString())
-                    && models.stream()
-                            .noneMatch(model ->
-                                    model.scenario().parameters().mentioned().contains(name))
-                    && !file.isUsedByOthers(name)) {
-                journal.warn(
-                        driver.place()
-                                .say(
-                                        "nothing uses the driver " + Names.quote(name)
-                                                + ", so neither its variation nor its parameters reach the results; put its name in a rate, or remove it"));
-            }
-        });
+        this.unused = new UnusedNames(file, models.stream().map(Model::scenario).toList());
+        unused.warn(journal);
     }
 
     public ScenarioFile file() {
@@ -228,6 +174,7 @@ public final class Study {
                             "beside " + Names.quote(models.get(0).scenario().name()) + ", this scenario")
                     .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             compare(model, warnings);
+            unused.find(model.scenario(), warnings);
             found.put(model.scenario().name(), warnings);
         }
         Warnings.note(found, journal);
@@ -280,9 +227,8 @@ public final class Study {
     public Provenance provenance(List<String> command, List<String> moreNotes) {
         Map<String, JsonElement> scenarios = new LinkedHashMap<>();
         Gson gson = new Gson();
-        models.forEach(model -> scenarios.put(
-                model.scenario().name(),
-                gson.toJsonTree(model.scenario().resolved().get())));
+        models.forEach(
+                model -> scenarios.put(model.scenario().name(), gson.toJsonTree(ScenarioRecord.of(model.scenario()))));
         Stream<String> ofDraws = models.stream()
                 .flatMap(model -> model.scenario().draws().tables().stream())
                 .flatMap(table -> table.notes().stream());

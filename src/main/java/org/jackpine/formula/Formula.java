@@ -19,10 +19,12 @@ public final class Formula {
     private final Expression root;
     private final Set<String> names = new LinkedHashSet<>();
 
+    private final Set<String> functions = new LinkedHashSet<>();
+
     private Formula(String text, Place place) {
         this.text = text;
         this.place = place;
-        this.root = new Parser(text, place, names).parse();
+        this.root = new Parser(text, place, names, functions).parse();
     }
 
     public static Formula parse(String text, Place place) {
@@ -50,6 +52,11 @@ public final class Formula {
     /** The variables that it mentions. */
     public Set<String> names() {
         return Collections.unmodifiableSet(names);
+    }
+
+    /** The functions that it calls. */
+    public Set<String> functions() {
+        return Collections.unmodifiableSet(functions);
     }
 
     public boolean mentions(String name) {

@@ -25,13 +25,15 @@ final class Parser {
     private final String text;
     private final Place place;
     private final Set<String> names;
+    private final Set<String> functions;
     private final List<String> tokens = new ArrayList<>();
     private int position;
     private int nesting;
     private int steps;
 
-    /** The names that the text mentions are added to the given set. */
-    Parser(String text, Place place, Set<String> names) {
+    /** The names that the text mentions are added to the given sets: those of variables, and those of functions. */
+    Parser(String text, Place place, Set<String> names, Set<String> functions) {
+        this.functions = functions;
         this.text = text;
         this.place = place;
         this.names = names;
@@ -162,6 +164,7 @@ final class Parser {
                     + (token.isEmpty() ? "at the end" : "in place of " + Names.quote(token)));
         }
         if (take("(")) {
+            functions.add(token);
             return function(token);
         }
         names.add(token);

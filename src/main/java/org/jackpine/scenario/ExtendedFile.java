@@ -11,6 +11,10 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
+import org.jackpine.scenario.keys.Overlay;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.yaml.EditorText;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -31,15 +35,15 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
     private static ExtendedFile read(Path path, Journal journal, List<Path> above) {
         YamlNode own = EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path));
         requireFormat(own);
-        own.only(Stream.concat(ScenarioReader.KEYS.stream(), Stream.of("format", "extends", "scenarios"))
-                .toList());
-        List<String> notes = own.find("note").map(YamlNode::oneOrMore).orElse(List.of()).stream()
+        FileKeys.FILE.checked(own);
+        List<String> notes = Caption.NOTE.under(own).map(YamlNode::oneOrMore).orElse(List.of()).stream()
                 .map(YamlNode::text)
                 .toList();
-        if (!own.has("extends")) {
+        YamlNode link = FileKeys.EXTENDS.under(own).orElse(null);
+        if (link == null) {
             return new ExtendedFile(own, notes, Set.of());
         }
-        YamlNode link = own.get("extends");
+
         Path parent = ValueReader.existingFile(link);
         List<Path> chain = Stream.concat(
                         above.stream(), Stream.of(path.toAbsolutePath().normalize()))
@@ -49,9 +53,12 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
         }
         ExtendedFile under = read(parent, journal, chain);
         Set<String> undrawn = new HashSet<>();
-        if (!own.has("draws")) {
+        if (Draws.KEY.under(own).isEmpty()) {
             undrawn.addAll(under.undrawn);
-            undrawn.addAll(under.root.has("draws") ? own.entries("parameters").keySet() : Set.of());
+            undrawn.addAll(
+                    Draws.KEY.under(under.root).isPresent()
+                            ? Parameters.KEY.entriesUnder(own).keySet()
+                            : Set.of());
         }
         return new ExtendedFile(
                 overlay(under.root, own),
@@ -60,10 +67,12 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
     }
 
     private static void requireFormat(YamlNode file) {
-        if (!file.has("format") && !file.has("extends")) {
+        if (FileKeys.FORMAT.under(file).isEmpty()
+                && FileKeys.EXTENDS.under(file).isEmpty()) {
             throw file.error("needs the line \"format: " + ScenarioFile.FORMAT + "\"");
         }
-        file.find("format")
+        FileKeys.FORMAT
+                .under(file)
                 .filter(format -> Numbers.parse(format.text()) != ScenarioFile.FORMAT)
                 .ifPresent(format -> {
                     throw format.error("is " + format.text() + ", and this Jackpine reads format " + ScenarioFile.FORMAT
@@ -72,31 +81,28 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
     }
 
     private static YamlNode overlay(YamlNode under, YamlNode over) {
-        Map<String, YamlNode> merged = under.overriddenBy(over).entries();
-        merged.remove("extends");
-        if (over.has("name") && !over.has("title")) {
-            merged.remove("title");
+        Map<String, YamlNode> merged =
+                Overlay.applied(FileKeys.FILE, under, over).entries();
+        merged.remove(FileKeys.EXTENDS.name());
+        if (Caption.NAME.under(over).isPresent() && Caption.TITLE.under(over).isEmpty()) {
+            merged.remove(Caption.TITLE.name());
         }
-        if (under.has("scenarios") && over.has("scenarios")) {
-            Map<String, YamlNode> plans = under.get("scenarios").allEntries();
-            over.get("scenarios")
-                    .allEntries()
-                    .forEach((name, changes) ->
-                            plans.merge(name, changes, (old, fresh) -> fresh.isNothing() ? null : joined(old, fresh)));
-            merged.put("scenarios", new YamlNode(over.get("scenarios").place(), "scenarios", plans));
-        }
+        FileKeys.PLANS
+                .under(under)
+                .ifPresent(first -> FileKeys.PLANS
+                        .under(over)
+                        .ifPresent(second -> merged.put(second.key(), joined(first, second))));
         return new YamlNode(over.place(), over.key(), merged);
     }
 
-    /** Two sets of changes as one. Their nulls are kept, because those have yet to remove keys from the model. */
+    /** A null removes a whole plan. Within a plan it stays, because it has yet to remove a key from the model. */
     private static YamlNode joined(YamlNode first, YamlNode second) {
-        if (!first.isMap() || !second.isMap()) {
-            return second;
-        }
-        Map<String, YamlNode> both = first.allEntries();
+        Map<String, YamlNode> plans = first.allEntries();
         second.allEntries()
-                .forEach((name, value) -> both.merge(
-                        name, value, (old, fresh) -> first.key().equals("drivers") ? fresh : joined(old, fresh)));
-        return new YamlNode(first.place(), first.key(), both);
+                .forEach((name, changes) -> plans.merge(
+                        name,
+                        changes,
+                        (old, fresh) -> fresh.isNothing() ? null : Overlay.joined(FileKeys.MODEL, old, fresh)));
+        return new YamlNode(second.place(), second.key(), plans);
     }
 }

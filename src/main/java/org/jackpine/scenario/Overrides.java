@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Limits;
 
 /**
  * What a call changes in a scenario file.
@@ -23,6 +25,15 @@ public record Overrides(
     public Overrides(
             List<String> scenarios, Map<String, Double> parameters, Optional<Integer> replicates, Optional<Long> seed) {
         this(scenarios, parameters, replicates, seed, Optional.empty());
+    }
+
+    /** What the call changes in every scenario that it takes. */
+    Changes changes() {
+        replicates.filter(count -> count < 1 || count > Limits.REPLICATES).ifPresent(count -> {
+            throw new InputException("--replicates is " + count + "; it must be a whole number from 1 to the limit of "
+                    + Limits.REPLICATES);
+        });
+        return new Changes(parameters, Map.of(), Optional.empty(), replicates, Optional.empty(), seed);
     }
 
     public Overrides withScenarios(List<String> names) {

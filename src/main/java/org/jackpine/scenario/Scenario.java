@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
@@ -17,15 +15,16 @@ import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.genetics.Genetics;
 import org.jackpine.scenario.genetics.Individuals;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.population.Action;
-import org.jackpine.scenario.population.Animals;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.population.Season;
-import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -44,8 +43,7 @@ import org.jackpine.scenario.settings.Schedule;
  * @param seasons the steps of a year, from the one after the census
  * @param neighbourhoods the metres over which each of these functions sums
  * @param declared every name that the file defines, with its place
- * @param resolved the merged text as plain maps and lists, for the record of a run
- * @param with the same scenario under further changes
+ * @param keys every key at the top of the file, for a step that has no component of its own here
  */
 public record Scenario(
         String name,
@@ -76,46 +74,17 @@ public record Scenario(
         Optional<Formula> extinct,
         List<Caution> accepted,
         Map<String, Place> declared,
-        Supplier<Object> resolved,
-        Function<Changes, Scenario> with) {
-    /** The same with other replicates or another seed. */
-    public Scenario scheduled(Schedule other) {
-        return new Scenario(
-                name,
-                caption,
-                place,
-                other,
-                parameters,
-                draws,
-                landscape,
-                anchors,
-                removed,
-                stages,
-                counted,
-                lookups,
-                drivers,
-                correlations,
-                catastrophes,
-                capacity,
-                animals,
-                individuals,
-                options,
-                seasons,
-                variables,
-                neighbourhoods,
-                records,
-                initial,
-                risk,
-                extinct,
-                accepted,
-                declared,
-                resolved,
-                changes -> with.apply(changes).scheduled(other));
+        KeyValues keys,
+        Definition definition) {
+
+    /** The same under further changes. Any number may be a formula of the parameters, so all are worked out afresh. */
+    public Scenario with(Changes changes) {
+        return new ScenarioReader(definition.with(changes)).scenario(name, caption, anchors);
     }
 
     /** The same with other values of some parameters. */
     public Scenario setting(Map<String, Double> values) {
-        return with.apply(Changes.setting(values));
+        return with(Changes.setting(values));
     }
 
     public boolean isContinuous() {
@@ -197,7 +166,8 @@ public record Scenario(
 
     public int seasonOf(Catastrophe catastrophe) {
         return catastrophe
-                .season()
+                .keys()
+                .find(Catastrophe.SEASON)
                 .map(name ->
                         Season.indexOf(name, seasons.stream().map(Season::name).toList()))
                 .orElse(0);

@@ -17,12 +17,13 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.keys.Overlay;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Variant;
 import org.jackpine.scenario.yaml.TableCache;
-import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** A scenario file under a call's overrides. It can be resolved again and again with other parameter values. */
@@ -35,30 +36,35 @@ public final class ScenarioFile {
     private final Overrides overrides;
 
     /** Every scenario, merged with the file's own keys and untouched by the call. */
-    private final Map<String, YamlNode> written = new LinkedHashMap<>();
+    private final Map<String, Definition> written = new LinkedHashMap<>();
 
     /** The file's scenarios that the call takes, or that its variants start from. */
     private final List<String> taken;
 
     private final VariantTable variants;
     private final Map<String, Optional<LandscapeInputs>> writtenInputs = new ConcurrentHashMap<>();
-    private final TableCache sources;
 
     private ScenarioFile(Path path, Overrides overrides, Journal journal) {
-        this.sources = new TableCache(journal);
+
         this.path = path;
         this.stack = ExtendedFile.read(path, journal);
         this.root = stack.root();
         this.overrides = overrides;
-        YamlNode base = root.with("scenarios", new YamlNode(root.place(), "scenarios", YamlNode.NOTHING));
-        root.find("scenarios")
-                .map(YamlNode::allEntries)
-                .orElse(Map.of())
-                .forEach((name, changes) -> written.put(
-                        name, changes.isNothing() ? base : base.overriddenBy(changes.only(ScenarioReader.KEYS))));
-        if (written.isEmpty()) {
-            written.put("base", base);
-        }
+        TableCache tables = new TableCache(journal);
+        YamlNode none = new YamlNode(root.place(), FileKeys.PLANS.name(), YamlNode.NOTHING);
+        YamlNode model = root.with(none.key(), none);
+        (plans().isEmpty() ? Map.of("base", none) : plans())
+                .forEach((name, own) -> written.put(
+                        name,
+                        new Definition(
+                                path,
+                                own.isNothing()
+                                        ? model
+                                        : Overlay.applied(FileKeys.MODEL, model, FileKeys.MODEL.checked(own)),
+                                own,
+                                undrawn(own),
+                                Changes.NONE,
+                                tables)));
         for (String name : overrides.scenarios()) {
             if (!written.containsKey(name)) {
                 throw Place.of(path)
@@ -99,8 +105,9 @@ public final class ScenarioFile {
     }
 
     public String title() {
-        return root.find("title")
-                .or(() -> root.find("name"))
+        return Caption.TITLE
+                .under(root)
+                .or(() -> Caption.NAME.under(root))
                 .map(YamlNode::text)
                 .orElseGet(() -> Names.stem(path));
     }
@@ -108,11 +115,11 @@ public final class ScenarioFile {
     /** The description and notes of the file, and the notes of its scenarios, which go wherever its results do. */
     public List<String> notes() {
         Stream<String> ofScenarios = taken.stream()
-                .flatMap(name -> merged(name).find("note").stream())
+                .flatMap(name -> Caption.NOTE.under(definition(name).merged()).stream())
                 .flatMap(note -> note.oneOrMore().stream())
                 .map(YamlNode::text);
         return Stream.of(
-                        root.find("description").map(YamlNode::text).stream(),
+                        Caption.DESCRIPTION.under(root).map(YamlNode::text).stream(),
                         stack.notes().stream(),
                         ofScenarios,
                         variants.notes().stream())
@@ -154,7 +161,7 @@ public final class ScenarioFile {
         VariantTable.Row row = variants.rows().get(name);
         if (row == null) {
             return scenario(
-                    name, name, Changes.NONE, changes(name).map(Caption::read).orElse(Caption.NONE));
+                    name, name, Changes.NONE, Caption.read(definition(name).plan()));
         }
         Variant variant = new Variant(
                 row.plan(), row.given(), reader(row.plan(), given(name)).values(variants.parameters()));
@@ -166,15 +173,12 @@ public final class ScenarioFile {
     }
 
     private Scenario scenario(String name, String plan, Changes changes, Caption caption) {
-        return reader(plan, changes)
-                .scenario(
-                        name, caption, anchors(plan), further -> scenario(name, plan, changes.then(further), caption));
+        return reader(plan, changes).scenario(name, caption, anchors(plan));
     }
 
     /** One of the file's own scenarios, without the call's overrides. */
     public Scenario asWritten(String name) {
-        return plainReader(name)
-                .scenario(name, Caption.NONE, anchors(name), further -> scenario(name, name, further, Caption.NONE));
+        return plainReader(name).scenario(name, Caption.NONE, anchors(name));
     }
 
     /** A scenario's landscape alone; the rest of the file may be absent. */
@@ -200,10 +204,9 @@ public final class ScenarioFile {
     }
 
     private Set<String> parametersOf(String plan) {
-        Set<String> known =
-                new LinkedHashSet<>(merged(plan).entries("parameters").keySet());
-        known.addAll(
-                Draws.read(merged(plan), new ValueReader(sources)).parameters().keySet());
+        Set<String> known = new LinkedHashSet<>(
+                Parameters.KEY.entriesUnder(definition(plan).merged()).keySet());
+        known.addAll(definition(plan).open().get(Draws.KEY).parameters().keySet());
         return known;
     }
 
@@ -239,48 +242,42 @@ public final class ScenarioFile {
         });
     }
 
-    private YamlNode merged(String name) {
+    private Definition definition(String name) {
         return Objects.requireNonNull(written.get(name), name);
     }
 
     private ScenarioReader plainReader(String name) {
-        return new ScenarioReader(merged(name), Changes.NONE, undrawn(name), new ValueReader(sources));
+        return new ScenarioReader(definition(name));
     }
 
     private ScenarioReader reader(String name, Changes changes) {
-        YamlNode called = with(with(merged(name), "replicates", overrides.replicates()), "seed", overrides.seed());
-        return new ScenarioReader(
-                called, Changes.setting(overrides.parameters()).then(changes), undrawn(name), new ValueReader(sources));
+        return new ScenarioReader(definition(name).with(overrides.changes().then(changes)));
     }
 
-    private static YamlNode with(YamlNode scenario, String key, Optional<? extends Number> value) {
-        return value.map(number -> scenario.with(key, new YamlNode(new Place("--" + key, 0), key, number.toString())))
-                .orElse(scenario);
-    }
-
-    private Optional<YamlNode> changes(String scenario) {
-        return root.find("scenarios").flatMap(all -> all.find(scenario));
+    private Map<String, YamlNode> plans() {
+        return FileKeys.PLANS.under(root).map(YamlNode::allEntries).orElse(Map.of());
     }
 
     /** All the file's scenarios, whether or not the call takes them. Empty if it lists none. */
     public Set<String> listed() {
-        return root.find("scenarios").map(all -> all.allEntries().keySet()).orElse(Set.of());
+        return plans().keySet();
     }
 
     /** What a scenario changes, as plain maps and lists. */
     public Object changesOf(String scenario) {
-        return changes(scenario).filter(YamlNode::isMap).map(YamlNode::plain).orElse(Map.of());
+        return Optional.of(definition(scenario).plan())
+                .filter(YamlNode::isMap)
+                .map(YamlNode::plain)
+                .orElse(Map.of());
     }
 
     private Set<String> ownParameters(String scenario) {
-        return changes(scenario)
-                .map(changes -> changes.entries("parameters").keySet())
-                .orElse(Set.of());
+        return Parameters.KEY.entriesUnder(definition(scenario).plan()).keySet();
     }
 
-    private Set<String> undrawn(String scenario) {
-        Set<String> names = new HashSet<>(ownParameters(scenario));
-        if (changes(scenario).filter(changes -> changes.has("draws")).isEmpty()) {
+    private Set<String> undrawn(YamlNode plan) {
+        Set<String> names = new HashSet<>(Parameters.KEY.entriesUnder(plan).keySet());
+        if (Draws.KEY.under(plan).isEmpty()) {
             names.addAll(stack.undrawn());
         }
         return names;
@@ -305,8 +302,7 @@ public final class ScenarioFile {
                 Scenario its = asWritten(name);
                 return its.parameters().values().containsKey(used)
                         ? !its.parameters().unused().containsKey(used)
-                        : its.drivers().stream()
-                                        .anyMatch(driver -> driver.name().equals(used))
+                        : its.declared().containsKey(used)
                                 && its.parameters().mentioned().contains(used);
             } catch (InputException notThisCallsFault) {
                 return false;

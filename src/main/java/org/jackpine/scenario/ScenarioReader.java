@@ -4,27 +4,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
-import org.jackpine.io.Numbers;
 import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.environment.LandscapeKeys;
 import org.jackpine.scenario.environment.LandscapePlan;
-import org.jackpine.scenario.environment.LandscapeReader;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.genetics.Individuals;
-import org.jackpine.scenario.population.Animals;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Dispersal;
+import org.jackpine.scenario.population.DispersalKeys;
 import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.population.Season;
-import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -32,71 +32,26 @@ import org.jackpine.scenario.settings.Options;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
 
-/** Turns the merged tree of one scenario into its record. */
+/** Works out one scenario's values from its definition. */
 final class ScenarioReader {
-    /** The keys that a scenario may set. */
-    static final List<String> KEYS = List.of(
-            "name",
-            "title",
-            "description",
-            "note",
-            "accept",
-            "start",
-            "years",
-            "step",
-            "replicates",
-            "runs",
-            "seed",
-            "animals",
-            "stages",
-            "totals",
-            "landscape",
-            "parameters",
-            "draws",
-            "lookups",
-            "drivers",
-            "correlations",
-            "catastrophes",
-            "capacity",
-            "rates",
-            "variables",
-            "neighbourhoods",
-            "seasons",
-            "census",
-            "fecundity",
-            "breeding",
-            "litters",
-            "survival",
-            "matrices",
-            "life_table",
-            "variation",
-            "density",
-            "sexes",
-            "genetics",
-            "options",
-            "greatest_age",
-            "dispersal",
-            "management",
-            "initial",
-            "risk",
-            "groups",
-            "record");
-
-    private final YamlNode root;
+    private final Definition definition;
+    private final KeyReader top;
     private final ValueReader reader;
-    private final Changes changes;
     private final Draws draws;
     private final Map<String, Formula> parameters;
 
     /** Neither a set value nor a parameter that the scenario itself gives is drawn. */
-    ScenarioReader(YamlNode root, Changes changes, Set<String> ownParameters, ValueReader reader) {
-        this.root = Options.withCells(root, changes.chosen(), reader);
-        this.changes = changes;
-        this.reader = reader;
-        Draws all = Draws.read(root, reader).without(ownParameters);
-        this.parameters = Parameters.read(root, changes.parameters(), all, reader);
+    ScenarioReader(Definition definition) {
+        Changes changes = definition.changes();
+        this.definition = definition;
+        this.top = definition.open();
+        this.reader = top.reader();
+        changes.replicates().ifPresent(count -> top.set(Schedule.REPLICATES, count));
+        changes.runs().ifPresent(count -> top.set(Schedule.RUNS, count));
+        changes.seed().ifPresent(seed -> top.set(Schedule.SEED, seed));
+        Draws all = top.get(Draws.KEY).without(definition.undrawn());
+        this.parameters = Parameters.read(top, changes.parameters(), all);
         this.draws = all.without(changes.parameters().keySet());
     }
 
@@ -112,121 +67,78 @@ final class ScenarioReader {
     }
 
     LandscapeInputs landscapeInputs(List<LandscapeInputs> anchors) {
-        Schedule schedule = Schedule.read(root, reader);
+        Schedule schedule = Schedule.read(top);
         return new LandscapeInputs(
-                LandscapeReader.read(root.get("landscape"), reader),
+                top.get(LandscapeKeys.KEY),
                 Parameters.of(parameters, reader),
                 schedule,
                 anchors,
-                Animals.read(root) != Animals.CONTINUOUS,
-                changes.removed());
+                top.get(Animals.KEY) != Animals.CONTINUOUS,
+                definition.changes().removed());
     }
 
     /** The dispersal alone. Which stages move is left out, so the rest of the file may be absent. */
     Optional<Dispersal> dispersal() {
-        return Stream.concat(Stream.of(root), root.entries("seasons").values().stream())
-                .flatMap(season -> season.find("dispersal").stream())
+        return Stream.concat(Stream.of(definition.merged()), top.get(Season.KEY).entries().values().stream())
+                .flatMap(season -> DispersalKeys.KEY.under(season).stream())
                 .findFirst()
-                .map(node -> Dispersal.read(
-                        node.with("stages", new YamlNode(node.place(), "stages", YamlNode.NOTHING)),
-                        new Stages(List.of(), List.of()),
-                        reader));
+                .map(node -> DispersalKeys.withoutStages(node, top));
     }
 
-    Scenario scenario(String name, Caption caption, List<LandscapeInputs> anchors, Function<Changes, Scenario> with) {
-        root.get("years");
-        Schedule schedule = Schedule.read(root, reader);
-        draws.parameters().keySet().stream()
-                .filter(Parameters.behind(reader.inNumbers(), parameters)::contains)
-                .findFirst()
-                .ifPresent(drawn -> {
-                    throw root.get("draws")
-                            .error(
-                                    "sets " + Names.quote(drawn)
-                                            + ", which the years, replicates or seed rest on; those must be the same in every replicate");
-                });
-        Stages stages = Stages.of(root, reader);
-        LandscapePlan landscape = LandscapeReader.read(root.get("landscape"), reader);
-        List<Lookup> lookups = each("lookups", node -> Lookup.read(node, reader));
-        List<Driver> drivers = each("drivers", node -> Driver.read(node, schedule, reader));
-        List<Correlation> correlations = root.find("correlations")
-                .map(node -> Correlation.read(node, drivers, reader))
-                .orElse(List.of());
-        List<Catastrophe> catastrophes = each("catastrophes", node -> Catastrophe.read(node, stages, reader));
-        Optional<Formula> capacity = root.find("capacity").map(reader::formula);
-        List<Carried> variables = each("variables", node -> Carried.read(node, reader));
-        Map<String, Double> neighbourhoods = new LinkedHashMap<>();
-        root.entries("neighbourhoods").forEach((function, node) -> {
-            if (Formula.isBuiltIn(function)) {
-                throw node.error("is a built-in function; choose another name");
-            }
-            neighbourhoods.put(reader.declare(function, node.place()), reader.metres(node));
-        });
-        List<Season> seasons = Season.read(root, stages, schedule, reader);
-        boolean[] counted = stages.chosen(root.find("totals"));
-        Records records = Records.read(root, stages, counted, schedule, reader);
-        Initial initial = initial(stages);
-        Risk risk = Risk.read(root, schedule, reader);
-        Optional<Formula> extinct =
-                root.find("risk").flatMap(node -> node.find("extinct")).map(reader::formula);
-        Individuals individuals = Individuals.read(root, reader);
-        Options options = Options.read(root, changes.chosen(), reader);
+    Scenario scenario(String name, Caption caption, List<LandscapeInputs> anchors) {
+        Schedule schedule = fixedSchedule();
+        Stages stages = Stages.of(top);
+        LandscapePlan landscape = top.get(LandscapeKeys.KEY);
+        List<Lookup> lookups = top.get(Lookup.KEY);
+        List<Driver> drivers = top.get(Driver.KEY);
+        List<Catastrophe> catastrophes = top.get(Catastrophe.KEY);
+        List<Season> seasons = Season.read(top);
+        KeyValues keys = top.values();
         return new Scenario(
                 name,
                 caption,
-                root.place(),
+                top.place(),
                 schedule,
                 Parameters.of(parameters, reader),
                 draws,
                 landscape,
                 anchors,
-                changes.removed(),
+                definition.changes().removed(),
                 stages,
-                counted,
+                Records.counted(top),
                 lookups,
                 Stream.concat(drivers.stream(), seasons.stream().flatMap(season -> season.vitals().choice().stream()))
                         .toList(),
-                correlations,
+                keys.get(Correlation.KEY),
                 catastrophes,
-                capacity,
-                Animals.read(root),
-                individuals,
-                options,
+                keys.find(FileKeys.CAPACITY),
+                keys.get(Animals.KEY),
+                Individuals.read(top),
+                keys.get(Options.KEY),
                 seasons,
-                variables,
-                neighbourhoods,
-                records,
-                initial,
-                risk,
-                extinct,
-                Caution.read(root),
+                keys.get(Carried.KEY),
+                keys.get(FileKeys.NEIGHBOURHOODS),
+                Records.read(top),
+                keys.get(Initial.KEY),
+                Risk.read(top),
+                keys.get(Risk.KEY).find(Risk.EXTINCT),
+                keys.get(Caution.KEY),
                 reader.declared(),
-                this::resolved,
-                with);
+                keys,
+                definition);
     }
 
-    private <T> List<T> each(String key, Function<YamlNode, T> reader) {
-        return root.entries(key).values().stream().map(reader).toList();
-    }
-
-    private Initial initial(Stages stages) {
-        YamlNode node = root.find("initial")
-                .orElseGet(() -> new YamlNode(root.get("landscape").place(), "initial", "capacity"));
-        return node.isMap()
-                ? new Initial.ByStage(stages.numbers(node, reader))
-                : new Initial.Total(reader.formula(node));
-    }
-
-    private Object resolved() {
-        Map<String, YamlNode> values = new LinkedHashMap<>();
-        reader.values()
-                .forEach((name, value) -> values.put(
-                        name,
-                        new YamlNode(
-                                root.place(),
-                                name,
-                                draws.parameters().containsKey(name) ? "drawn" : Numbers.full(value))));
-        return root.with("parameters", new YamlNode(root.place(), "parameters", values))
-                .plain();
+    private Schedule fixedSchedule() {
+        top.get(Schedule.YEARS);
+        Schedule schedule = Schedule.read(top);
+        draws.parameters().keySet().stream()
+                .filter(Parameters.behind(reader.inNumbers(), parameters)::contains)
+                .findFirst()
+                .ifPresent(
+                        drawn -> top.refuse(
+                                Draws.KEY,
+                                "sets " + Names.quote(drawn)
+                                        + ", which the years, replicates or seed rest on; those must be the same in every replicate"));
+        return schedule;
     }
 }

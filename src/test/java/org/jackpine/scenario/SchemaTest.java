@@ -3,17 +3,15 @@ package org.jackpine.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.gson.JsonParser;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jackpine.io.TextFile;
+import org.jackpine.scenario.reference.KeySchema;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
@@ -24,7 +22,7 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 class SchemaTest extends UserTest {
-    private static final String TEXT = TextFile.resource("scenario.schema.json");
+    private static final String TEXT = KeySchema.json();
     private static final JsonSchema SCHEMA =
             JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(TEXT);
 
@@ -42,16 +40,6 @@ class SchemaTest extends UserTest {
                             .as(file.toString())
                             .isEmpty());
         }
-    }
-
-    @Test
-    void theSchemaHasTheParsersKeys() {
-        Set<String> keys = new HashSet<>(JsonParser.parseString(TEXT)
-                .getAsJsonObject()
-                .getAsJsonObject("properties")
-                .keySet());
-        keys.removeAll(Set.of("format", "extends", "scenarios"));
-        assertThat(keys).containsExactlyInAnyOrderElementsOf(ScenarioReader.KEYS);
     }
 
     /** The parser lists a map's keys when it meets a strange one. */

@@ -30,15 +30,6 @@ final class IndividualWarnings {
                                     + ", which never changes here; it needs \"animals: individuals\", with genetics"));
         }
         if (!scenario.isIndividual()) {
-            boolean loaded = scenario.individuals()
-                    .genetics()
-                    .filter(genes -> !genes.lethalEquivalents().toString().matches("0(\\.0)?"))
-                    .isPresent();
-            if (loaded || aged || sexes.filter(Sexes::forLife).isPresent()) {
-                warnings.put(
-                        Caution.NO_INDIVIDUALS,
-                        "inbreeding, a greatest age and pairs for life have no effect here; they need \"animals: individuals\"");
-            }
             return warnings;
         }
         if (sexes.isEmpty() && scenario.genetics().isPresent()) {

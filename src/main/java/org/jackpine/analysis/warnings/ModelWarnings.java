@@ -66,6 +66,7 @@ public final class ModelWarnings {
                                 .say(
                                         "one condition of \"extinct\" is about several parts of the population, so it waits for the last release to any of them, and the risk leaves out every earlier fall, even a donor's;"
                                                 + " give each part a condition of its own, joined with \"or\"")));
+        new IdleKeys(model).find(warnings);
         IndividualWarnings.of(scenario).forEach(warnings::add);
         new SeasonWarnings(scenario, warnings).find();
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
@@ -129,8 +130,8 @@ public final class ModelWarnings {
                                     "rmax (by default the matrix's lambda) is at most 1 in some patch, so density dependence has no growth to regulate there; give \"rmax\" above 1"));
         }
         if (scenario.hasUncounted()
-                && !rule.namesStages()
-                && (rule.type() != Density.Type.NONE || !rule.allee().toString().equals("0.0"))) {
+                && !rule.keys().has(Density.STAGES)
+                && (rule.type() != Density.Type.NONE || !rule.allee().is(0))) {
             List<String> stages = scenario.stages().names();
             warnings.add(rule.place()
                     .say(

@@ -22,6 +22,7 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Parallel;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.random.RandomStream;
+import org.jackpine.scenario.Changes;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.Models;
@@ -112,7 +113,7 @@ public final class Judge {
         String key = round.name() + " " + plan.words();
         return log.find(key).orElseGet(() -> {
             try {
-                Score score = project(key, base.with().apply(plan.changes()), round, builder);
+                Score score = project(key, base.with(plan.changes()), round, builder);
                 log.add(score);
                 return score;
             } catch (InputException e) {
@@ -175,8 +176,7 @@ public final class Judge {
         Schedule own = scenario.schedule();
         boolean byRun = scenario.sharesDrawsWithinRuns();
         return run(Models.of(
-                scenario.scheduled(
-                        new Schedule(own.start(), own.years(), byRun ? 1 : replicates, byRun ? replicates : 1, seed)),
+                scenario.with(Changes.repeating(byRun ? 1 : replicates, byRun ? replicates : 1, seed)),
                 inputs -> builder.of(inputs.scheduled(own))));
     }
 

@@ -184,7 +184,7 @@ public final class Menu {
                 }
             }
         }
-        return new Changes(parameters, chosen, Optional.empty());
+        return Changes.picking(parameters, chosen);
     }
 
     Candidate candidate(BitSet plan) {

@@ -41,9 +41,9 @@ final class ClimateSeries {
     ClimateSeries(Layer layer, Path file, boolean bridged, Optional<MapMetric> named, Journal journal) {
         this.file = file;
         this.bridged = bridged;
-        layer.requireOnly(Layer.NETCDF_KEYS, "a NetCDF file");
+        layer.requireKind(Layer.FileKind.NETCDF);
         this.layer = layer;
-        this.grid = NetCdfGrid.open(file, layer.variable(), !layer.keys().contains("band"), named, journal);
+        this.grid = NetCdfGrid.open(file, layer.variable(), !layer.keys().has(Layer.BAND), named, journal);
         String variable = Names.quote(grid.name());
         if (layer.band() > grid.steps()) {
             throw layer.place()
@@ -55,7 +55,7 @@ final class ClimateSeries {
         if (oneStep && !layer.months().isEmpty()) {
             throw layer.place()
                     .error(
-                            layer.keys().contains("band")
+                            layer.keys().has(Layer.BAND)
                                     ? "\"months\" and \"band\" both choose steps; keep one"
                                     : "\"months\" needs a variable with dates, and the steps of " + variable + " in "
                                             + file
@@ -89,13 +89,13 @@ final class ClimateSeries {
             throw withoutSeason();
         }
         int steps = seasons.isEmpty() ? 0 : seasons.firstEntry().getValue().length;
-        if (steps > 1 && !layer.keys().contains("statistic")) {
+        if (steps > 1 && !layer.keys().has(Layer.STATISTIC)) {
             journal.warn(
                     layer.place()
                             .say(
                                     variable + " has " + steps
                                             + " steps in a year, and their mean was taken; say \"statistic: mean\", or \"statistic: sum\" for a total such as rain"));
-        } else if (oneStep && grid.steps() > 1 && !layer.keys().contains("band")) {
+        } else if (oneStep && grid.steps() > 1 && !layer.keys().has(Layer.BAND)) {
             journal.warn(layer.place()
                     .say(variable + " has " + grid.steps()
                             + " levels or steps with no dates, and the first was taken; choose one with \"band\""));

@@ -37,11 +37,7 @@ final class LayerFiles {
                 layer.isSeries() ? fileYears(firstYear, layer::hasFileIn).earlier() : 0);
         this.format = MapFormat.of(file, journal);
         if (!format.isNetCdf()) {
-            layer.requireOnly(
-                    format.isVector() ? Layer.VECTOR_KEYS : Layer.RASTER_KEYS,
-                    format.isVector()
-                            ? "a vector file (a raster must be unzipped, or taken out of its GeoPackage as a GeoTIFF)"
-                            : "a raster");
+            layer.requireKind(format.isVector() ? Layer.FileKind.VECTOR : Layer.FileKind.RASTER);
         }
         boolean bridged = missing != LandscapePlan.MissingYears.REFUSE;
         this.climate = format.isNetCdf() && !layer.isSeries()

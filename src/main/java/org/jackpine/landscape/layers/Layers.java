@@ -180,7 +180,7 @@ public final class Layers {
                                             + " is averaged and then compared as a code, which a mixed cell never equals; give \"classes\" for their share, or \"resample: mode\""));
         }
         if (plan.cellSize().isPresent()
-                && !layer.keys().contains("resample")
+                && !layer.keys().has(Layer.RESAMPLE)
                 && own.inDegrees() == metric().inDegrees()
                 && raster.grid().dx() * 2 < grid().dx()) {
             journal.warn(

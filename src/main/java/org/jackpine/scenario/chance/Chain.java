@@ -3,6 +3,7 @@ package org.jackpine.scenario.chance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -10,6 +11,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -23,15 +29,37 @@ import org.jackpine.scenario.yaml.YamlNode;
 public record Chain(double[] first, double[][] next, double[] longRun) {
     private static final double ROUNDING = 1e-6;
 
-    /** The sizes say how many tables each state has. Within a state they are alike in chance. */
-    public static Chain read(YamlNode node, int[] sizes, ValueReader reader) {
-        List<String> states = List.copyOf(node.entries("states").keySet());
-        if (node.has("transitions") && (states.isEmpty() || node.has("weights"))) {
-            throw node.get("transitions").error("needs \"states\", and no \"weights\"");
+    public static final Section KEYS = Section.part();
+    private static final Key<YamlNode> WEIGHTS = KEYS.add(Key.of(
+                    "weights",
+                    ValueKinds.written(
+                            "a list of numbers, or a number for each state",
+                            Shape.either(Shape.oneOrMore(Shape.Single.FORMULA), Shape.named(Shape.Single.FORMULA))),
+                    "Weights",
+                    "How often each table or state comes, beside the others.")
+            .otherwise("all alike"));
+    private static final Key<YamlNode> TRANSITIONS = KEYS.add(
+            Key.of(
+                    "transitions",
+                    ValueKinds.written(
+                            "entries such as `good -> poor: 0.2`", new Shape.Named(Shape.Single.FORMULA, true)),
+                    "Transitions",
+                    "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it."));
+    private static final Key<YamlNode> FIRST = KEYS.add(Key.of(
+                    "first",
+                    ValueKinds.written("a state", Shape.Single.TEXT),
+                    "First state",
+                    "The state of the first year.")
+            .otherwise("each state in its long-run share"));
+
+    /** The sizes say how many tables each state has. Within a state they are alike in chance. Without states, each table has a size of its own. */
+    public static Chain read(KeyReader keys, List<String> states, int[] sizes) {
+        if (states.isEmpty() || keys.has(WEIGHTS)) {
+            keys.refuse(TRANSITIONS, "needs \"states\", and no \"weights\"");
         }
-        double[][] moves = node.has("transitions")
-                ? transitions(node.get("transitions"), states, reader)
-                : independent(node, states, sizes.length, reader);
+        double[][] moves = keys.find(TRANSITIONS)
+                .map(node -> transitions(node, states, keys.reader()))
+                .orElseGet(() -> independent(keys.find(WEIGHTS), states, sizes.length, keys.reader()));
         int[] stateOf = IntStream.range(0, sizes.length)
                 .flatMap(state -> IntStream.generate(() -> state).limit(sizes[state]))
                 .toArray();
@@ -39,11 +67,11 @@ public record Chain(double[] first, double[][] next, double[] longRun) {
                 .mapToDouble(state -> byState[state] / sizes[state])
                 .toArray();
         double[] start = new double[sizes.length];
-        Arrays.fill(start, node.has("first") ? 0 : 1.0 / sizes.length);
-        node.find("first").ifPresent(name -> start[indexOf(name.text(), states, name)] = 1);
+        Arrays.fill(start, keys.has(FIRST) ? 0 : 1.0 / sizes.length);
+        keys.find(FIRST).ifPresent(name -> start[indexOf(name.text(), states, name)] = 1);
         double[] longRun = longRun(start, moves);
         return new Chain(
-                byTable.apply(node.has("first") ? start : longRun),
+                byTable.apply(keys.has(FIRST) ? start : longRun),
                 Arrays.stream(stateOf)
                         .mapToObj(state -> byTable.apply(moves[state]))
                         .toArray(double[][]::new),
@@ -57,10 +85,10 @@ public record Chain(double[] first, double[][] next, double[] longRun) {
         return states.indexOf(state);
     }
 
-    private static double[][] independent(YamlNode node, List<String> states, int count, ValueReader reader) {
+    private static double[][] independent(Optional<YamlNode> node, List<String> states, int count, ValueReader reader) {
         double[] weights = new double[count];
-        Arrays.fill(weights, node.has("weights") ? 0 : 1);
-        node.find("weights").ifPresent(given -> {
+        Arrays.fill(weights, node.isPresent() ? 0 : 1);
+        node.ifPresent(given -> {
             if (given.isMap()) {
                 given.entries()
                         .forEach((state, weight) -> weights[indexOf(state, states, weight)] =

@@ -1,7 +1,14 @@
 package org.jackpine.scenario.chance;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jackpine.io.Numbers;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -9,6 +16,16 @@ import org.jackpine.scenario.yaml.YamlNode;
  * uniform. A chain has no mean, so a typical choice stands in for it.
  */
 public record Distribution(Family family, double first, double second, Optional<Chain> chain) {
+    public static final Section KEYS = Section.part();
+    private static final List<Key<Distribution>> FAMILIES = List.of(
+            family(Family.NORMAL, "Normal", "A normal distribution, by its mean and standard deviation (SD)."),
+            family(
+                    Family.LOGNORMAL,
+                    "Lognormal",
+                    "A skewed distribution that is never negative, which suits a fecundity. Give the mean and SD of the value itself, and not of its logarithm."),
+            family(Family.BETA, "Beta", "A distribution that stays between 0 and 1, which suits a survival."),
+            family(Family.UNIFORM, "Uniform", "Every value between two bounds is equally likely."));
+
     private Distribution(Family family, double first, double second) {
         this(family, first, second, Optional.empty());
     }
@@ -37,9 +54,23 @@ public record Distribution(Family family, double first, double second, Optional<
         return new Distribution(Family.NORMAL, value, 0);
     }
 
-    public static Distribution read(YamlNode driver, ValueReader reader) {
-        YamlNode node = driver.get(driver.oneOf("normal", "lognormal", "beta", "uniform"));
-        Family family = node.choice(Family.class, node.key());
+    private static Key<Distribution> family(Family family, String label, String help) {
+        return KEYS.add(Key.of(
+                family.name().toLowerCase(Locale.ROOT),
+                new ValueKind<>(
+                        family == Family.UNIFORM ? "`[low, high]`" : "`[mean, sd]`",
+                        new Shape.Items(Shape.Single.FORMULA, 2),
+                        (node, around) -> read(family, node, around.reader())),
+                label,
+                help));
+    }
+
+    /** From the one family that some keys name. */
+    public static Distribution read(KeyReader keys) {
+        return keys.get(keys.oneOf(FAMILIES));
+    }
+
+    private static Distribution read(Family family, YamlNode node, ValueReader reader) {
         if (!node.isList() || node.items().size() != 2) {
             throw node.error("takes two numbers, " + (family == Family.UNIFORM ? "[low, high]" : "[mean, sd]")
                     + ", with points for decimals");

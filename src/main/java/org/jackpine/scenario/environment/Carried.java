@@ -1,8 +1,11 @@
 package org.jackpine.scenario.environment;
 
+import java.util.List;
 import org.jackpine.formula.Formula;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKinds;
 
 /**
  * A variable that is carried from year to year.
@@ -15,11 +18,31 @@ public record Carried(String name, Formula start, Formula next, boolean perPatch
         PATCH
     }
 
-    public static Carried read(YamlNode node, ValueReader reader) {
-        return new Carried(
-                reader.declare(node.only("start", "next", "per").key(), node.place()),
-                reader.formula(node, "start", 0),
-                reader.formula(node.get("next")),
-                node.find("per").map(per -> per.choice(Per.class)).orElse(Per.POPULATION) == Per.PATCH);
+    private static final Section KEYS = new Section("A variable", "life-cycles.md#variables-and-sums");
+    private static final Key<Formula> START =
+            KEYS.add(Key.of("start", ValueKinds.FORMULA, "First value", "The value at the first census.")
+                    .byDefault("0"));
+    private static final Key<Formula> NEXT = KEYS.add(Key.of(
+                    "next",
+                    ValueKinds.FORMULA,
+                    "Next value",
+                    "The new value, which is worked out just before each census. It can use the old value, and `taken_ACTION`, the animals that an action removed or added that year.")
+            .required());
+    private static final Key<Per> PER = KEYS.add(Key.of(
+                    "per",
+                    ValueKinds.choice(Per.class),
+                    "One value for each",
+                    "Whether one value serves the whole population, or each patch has its own.")
+            .byDefault("population"));
+
+    public static final Key<List<Carried>> KEY = Key.of(
+                    "variables",
+                    KEYS.reading(Carried::read).each(),
+                    "Variables",
+                    "Values that are carried from year to year, such as a hunting effort. Any formula of a patch can use them.")
+            .emptyByDefault();
+
+    private static Carried read(KeyReader keys) {
+        return new Carried(keys.declaredName(), keys.get(START), keys.get(NEXT), keys.get(PER) == Per.PATCH);
     }
 }

@@ -6,12 +6,25 @@ import java.util.List;
 import java.util.Set;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** The correlation of two drivers' normal scores in the same year and patch. */
 public record Correlation(Place place, String first, String second, double value) {
-    public static List<Correlation> read(YamlNode node, List<Driver> drivers, ValueReader reader) {
+    public static final Key<List<Correlation>> KEY = Key.of(
+                    "correlations",
+                    new ValueKind<>(
+                            "a list of `[driver, driver, correlation]`",
+                            new Shape.Items(new Shape.Items(Shape.Single.FORMULA, 3), 0),
+                            (node, top) -> read(node, top.get(Driver.KEY), top.reader())),
+                    "Correlations",
+                    "Pairs of drivers that rise and fall together, each with a correlation from −1 to 1.")
+            .emptyByDefault();
+
+    private static List<Correlation> read(YamlNode node, List<Driver> drivers, ValueReader reader) {
         Set<Set<String>> pairs = new HashSet<>();
         List<Correlation> correlations = new ArrayList<>();
         for (YamlNode item : node.items()) {

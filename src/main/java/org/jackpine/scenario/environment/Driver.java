@@ -1,16 +1,22 @@
 package org.jackpine.scenario.environment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.chance.Distribution;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.KeyedValues;
-import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -25,90 +31,138 @@ public record Driver(
         Distribution distribution,
         Per per,
         SpatialPattern across,
-        double autocorrelation) {
+        double autocorrelation,
+        KeyValues keys) {
+
     /** Which replicates have the same values. */
     public enum Per {
         REPLICATE,
         RUN
     }
 
-    private static final List<String> FAMILIES = List.of("normal", "lognormal", "beta", "uniform");
-    private static final List<String> PATTERNS = List.of("per", "across", "autocorrelation");
+    private enum Source implements Form {
+        CHANCE,
+        SERIES;
+
+        @Override
+        public String words() {
+            return this == SERIES ? "a driver with a series" : "a driver without a series";
+        }
+    }
+
+    /** What serves in the years that a series lacks. */
+    public record Otherwise(Distribution distribution, KeyValues keys) {}
+
+    private static final Section PATTERN = Section.part();
+    public static final Key<Per> PER = PATTERN.add(Key.of(
+                    "per",
+                    ValueKinds.choice(Per.class),
+                    "Drawn for each",
+                    "With `run`, all the replicates of a run get the same sequence of years.")
+            .byDefault("replicate"));
+    public static final Key<SpatialPattern> ACROSS = PATTERN.add(Key.of(
+                    "across",
+                    SpatialPatternKeys.KIND,
+                    "Across patches",
+                    "Whether all the patches share each year's value, or each draws its own. With a length, near patches are alike, and their correlation falls to 1/e at that distance.")
+            .byDefault("shared"));
+    public static final Key<Double> AUTOCORRELATION = PATTERN.add(Key.of(
+                    "autocorrelation",
+                    ValueKinds.number(-1, 1),
+                    "Autocorrelation",
+                    "The correlation between one year's value and the next. Above 0, good and bad years come in spells.")
+            .byDefault("0"));
+
+    private static final ValueKind<Otherwise> DRAWN = new Section(
+                    "The years that a series lacks", "scenario-file.md#drivers")
+            .with(Distribution.KEYS)
+            .with(PATTERN)
+            .reading(keys -> new Otherwise(Distribution.read(keys), keys.values()));
+
+    private static final Section KEYS = new Section("A driver", "scenario-file.md#drivers")
+            .with(Distribution.KEYS, Source.CHANCE)
+            .with(PATTERN)
+            .formedBy(node -> Optional.of(source(node)));
+    public static final Key<Path> SERIES = KEYS.add(Key.of(
+                    "series",
+                    ValueKinds.FILE,
+                    "Series",
+                    "In place of a distribution, a table with a `year` column and a value for each year. A `patch` column gives patches their own.")
+            .onlyFor(Source.SERIES));
+    private static final Key<String> COLUMN =
+            KEYS.add(Key.of("column", ValueKinds.TEXT, "Column", "The column of that table which holds the values.")
+                    .otherwise("the only one")
+                    .onlyFor(Source.SERIES));
+    public static final Key<Otherwise> OTHERWISE = KEYS.add(Key.of(
+                    "otherwise",
+                    new ValueKind<>(
+                            "a number, or a map of keys",
+                            Shape.either(Shape.Single.FORMULA, DRAWN.shape()),
+                            (node, around) -> node.isMap()
+                                    ? DRAWN.read(node, around)
+                                    : new Otherwise(
+                                            Distribution.constant(
+                                                    around.reader().number(node)),
+                                            KeyValues.NONE)),
+                    "In other years",
+                    "The value, or the distribution, for any year that the series lacks.")
+            .otherwise("a missing year is refused")
+            .onlyFor(Source.SERIES));
+
+    public static final Key<List<Driver>> KEY = Key.of(
+                    "drivers",
+                    KEYS.reading(Driver::read).each(),
+                    "Yearly variation",
+                    "Values that are drawn anew each year, such as rainfall or a survival rate. Formulas use each by its name, and plans share its draws.")
+            .emptyByDefault()
+            .overridden(Key.Overriding.ENTRY_BY_ENTRY);
 
     /** Whether chance has a part in any of its values. */
     public boolean isRandom() {
         return !distribution.isConstant();
     }
 
-    public static Driver read(YamlNode node, Schedule schedule, ValueReader reader) {
-        boolean listed = node.has("series");
-        node.only(Stream.of(listed ? List.of("column", "otherwise") : FAMILIES, PATTERNS, List.of("series"))
-                .flatMap(List::stream)
-                .toList());
-        Optional<KeyedValues> series = node.find("series")
-                .map(file -> reader.sources()
-                        .keyed(
-                                ValueReader.existingFile(file),
-                                Optional.of("year"),
-                                node.find("column").map(YamlNode::text)));
-        YamlNode chance = node.find("otherwise")
-                .filter(YamlNode::isMap)
-                .map(map -> map.only(Stream.concat(FAMILIES.stream(), PATTERNS.stream())
-                                .toList())
-                        .overriddenBy(node))
-                .orElse(node);
-        Distribution distribution = series.map(values -> otherwise(node, values, schedule, reader))
-                .orElseGet(() -> Distribution.read(node, reader));
-        return new Driver(
-                reader.declare(node.key(), node.place()),
-                node.place(),
-                series,
-                distribution,
-                chance.find("per").map(per -> per.choice(Per.class)).orElse(Per.REPLICATE),
-                chance.find("across").map(across -> across(across, reader)).orElseGet(SpatialPattern.Shared::new),
-                chance.find("autocorrelation")
-                        .map(value -> reader.number(value, -1, 1))
-                        .orElse(0.0));
+    private static Source source(YamlNode node) {
+        return SERIES.under(node).isPresent() ? Source.SERIES : Source.CHANCE;
     }
 
-    private static Distribution otherwise(YamlNode node, KeyedValues series, Schedule schedule, ValueReader reader) {
+    private static Driver read(KeyReader keys) {
+        Optional<KeyedValues> series = keys.find(SERIES)
+                .map(file -> keys.reader().sources().keyed(file, Optional.of("year"), keys.find(COLUMN)));
+        Distribution distribution =
+                series.map(values -> otherwise(keys, values)).orElseGet(() -> Distribution.read(keys));
+        return new Driver(
+                keys.declaredName(),
+                keys.place(),
+                series,
+                distribution,
+                pattern(keys, PER),
+                pattern(keys, ACROSS),
+                pattern(keys, AUTOCORRELATION),
+                keys.values());
+    }
+
+    /** Such a key may stand in the driver or in its "otherwise". */
+    private static <T> T pattern(KeyReader keys, Key<T> key) {
+        return keys.find(key)
+                .or(() -> keys.find(OTHERWISE).flatMap(other -> other.keys.find(key)))
+                .orElseGet(() -> keys.get(key));
+    }
+
+    private static Distribution otherwise(KeyReader keys, KeyedValues series) {
+        Schedule schedule = Schedule.read(keys.top());
         List<String> lacking = IntStream.rangeClosed(schedule.start() + 1, schedule.end())
                 .filter(year ->
                         series.byPatch().values().stream().anyMatch(values -> !values.containsKey((double) year)))
                 .mapToObj(Integer::toString)
                 .toList();
-        Optional<Distribution> given = node.find("otherwise")
-                .map(value ->
-                        value.isMap() ? Distribution.read(value, reader) : Distribution.constant(reader.number(value)));
-        if (lacking.isEmpty()) {
-            return Distribution.constant(0);
-        }
-        return given.orElseThrow(() -> node.error("has no value in " + series.place() + " for " + Names.list(lacking)
-                + "; add the years, or give \"otherwise\" a distribution or a number for them"));
-    }
-
-    private static SpatialPattern across(YamlNode node, ValueReader reader) {
-        if (node.isMap()) {
-            if (node.only("distance", "shape", "peak", "matrix")
-                    .oneOf("distance", "matrix")
-                    .equals("matrix")) {
-                return new SpatialPattern.ByMatrix(
-                        reader.square(node.only("matrix").get("matrix")));
-            }
-            return new SpatialPattern.ByDistance(
-                    reader.metres(node.get("distance")),
-                    node.find("shape").map(reader::positive).orElse(1.0),
-                    node.find("peak").map(peak -> reader.number(peak, 0, 1)).orElse(1.0));
-        }
-        return switch (node.text()) {
-            case "shared" -> new SpatialPattern.Shared();
-            case "independent" -> new SpatialPattern.Independent();
-            default -> {
-                if (Formula.isName(node.text())) {
-                    throw node.error("must be shared, independent, or a length such as 20 km");
-                }
-                yield new SpatialPattern.ByDistance(reader.metres(node), 1, 1);
-            }
-        };
+        return lacking.isEmpty()
+                ? Distribution.constant(0)
+                : keys.find(OTHERWISE)
+                        .map(Otherwise::distribution)
+                        .orElseThrow(
+                                () -> keys.error(
+                                        "has no value in " + series.place() + " for " + Names.list(lacking)
+                                                + "; add the years, or give \"otherwise\" a distribution or a number for them"));
     }
 }

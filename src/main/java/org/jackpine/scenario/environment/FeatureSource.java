@@ -1,13 +1,17 @@
 package org.jackpine.scenario.environment;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -27,35 +31,66 @@ public record FeatureSource(
         Map<String, List<String>> wanted,
         Optional<Formula> condition,
         Optional<LandscapePlan.Crs> crs) {
-    static final List<String> KEYS = List.of("file", "layer", "field", "where", "crs");
+    /** Which features to use. */
+    private record Where(Map<String, List<String>> wanted, Optional<Formula> condition) {}
 
-    static FeatureSource read(YamlNode node, Path file) {
-        Optional<YamlNode> where = node.find("where");
-        Map<String, List<String>> wanted = new LinkedHashMap<>();
-        where.filter(YamlNode::isMap)
-                .ifPresent(map -> map.entries()
-                        .forEach((field, values) -> wanted.put(
-                                field,
-                                values.oneOrMore().stream().map(YamlNode::text).toList())));
+    static final ValueKind<LandscapePlan.Crs> SYSTEM = new ValueKind<>(
+            "text", Shape.Single.TEXT, (node, around) -> new LandscapePlan.Crs(node.text(), node.place()));
+    static final Key<LandscapePlan.Crs> CRS = Key.of(
+                    "crs",
+                    SYSTEM,
+                    "Coordinate system",
+                    "The file's coordinate system, such as `EPSG:27700`. It overrules a vector file's own, and serves a raster only if that states none.")
+            .otherwise("the file's own");
+
+    static final Section VECTOR_KEYS = Section.part();
+    private static final Key<String> LAYER = VECTOR_KEYS.add(Key.of(
+            "layer",
+            ValueKinds.TEXT,
+            "Layer of the file",
+            "The layer to read, in a GeoPackage or an archive that has several. In KML it is a folder."));
+    static final Key<String> FIELD = VECTOR_KEYS.add(
+            Key.of(
+                    "field",
+                    ValueKinds.TEXT,
+                    "Attribute",
+                    "In a layer, the attribute whose number takes the place of 1. For patches and their names, it is the attribute that names each feature."));
+    private static final ValueKind<Map<String, List<String>>> VALUES = ValueKinds.NAMES.byName();
+    private static final Key<Where> WHERE = VECTOR_KEYS.add(Key.of(
+                    "where",
+                    new ValueKind<>(
+                            "a formula, or values for each attribute",
+                            Shape.either(Shape.Single.FORMULA, VALUES.shape()),
+                            FeatureSource::where),
+                    "Features to use",
+                    "The features to use. Give the values that their attributes must have, as in `{owner: State}`, or a formula of their numeric attributes, as in `lanes >= 4`.")
+            .otherwise("all"));
+
+    private static final Section KEYS = new Section("A file of patches or names", "maps.md#patches-from-maps");
+    private static final Key<Path> FILE = KEYS.addShort(Key.of(
+                    "file",
+                    ValueKinds.FILE,
+                    "File",
+                    "The file to read. It may be written alone, in place of the whole map.")
+            .required());
+    static final ValueKind<FeatureSource> KIND = KEYS.with(VECTOR_KEYS)
+            .with(CRS)
+            .reading(keys -> read(keys, keys.get(FILE)))
+            .called("a file, or a map of keys");
+
+    static FeatureSource read(KeyReader keys, Path file) {
+        Where where = keys.find(WHERE).orElse(new Where(Map.of(), Optional.empty()));
         return new FeatureSource(
-                node.place(),
-                file,
-                node.find("layer").map(YamlNode::text),
-                node.find("field").map(YamlNode::text),
-                wanted,
-                where.filter(it -> !it.isMap()).map(it -> {
-                    if (it.text().matches("(?s).*[\"'].*")) {
-                        throw it.error(
-                                "compares text, which a formula cannot; write it as a map, as in where: {owner: State}");
-                    }
-                    return Formula.parse(it.text(), it.place());
-                }),
-                node.find("crs").map(name -> new LandscapePlan.Crs(name.text(), name.place())));
+                keys.place(), file, keys.find(LAYER), keys.find(FIELD), where.wanted, where.condition, keys.find(CRS));
     }
 
-    /** From a file's name alone, or from a map of the keys. */
-    static FeatureSource read(YamlNode node) {
-        return read(
-                node, ValueReader.existingFile(node.isMap() ? node.only(KEYS).get("file") : node));
+    private static Where where(YamlNode node, KeyReader around) {
+        if (node.isMap()) {
+            return new Where(VALUES.read(node, around), Optional.empty());
+        }
+        if (node.text().matches("(?s).*[\"'].*")) {
+            throw node.error("compares text, which a formula cannot; write it as a map, as in where: {owner: State}");
+        }
+        return new Where(Map.of(), Optional.of(Formula.parse(node.text(), node.place())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.keys.KeyValues;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.yaml.Length;
 
@@ -76,7 +77,8 @@ public sealed interface LandscapePlan {
             Formula capacity,
             double smallest,
             Optional<Formula> resistance,
-            Optional<Formula> mortality)
+            Optional<Formula> mortality,
+            KeyValues keys)
             implements LandscapePlan {
         @Override
         public List<Formula> formulas() {

@@ -3,22 +3,31 @@ package org.jackpine.scenario.environment;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jackpine.gis.raster.Resampling;
+import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Limits;
-import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Dates;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.settings.MappedOptions;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
  * A map file, and how it gives each cell a value. Only the file shows which kind it is, so the keys are checked then.
  *
- * @param keys those that the scenario gives
+ *
  * @param band from 1
  * @param classes if any, the layer is 1 where a raster has one of them and 0 elsewhere, before it is resampled
  * @param noData the value of a cell with no data, or beyond the raster; NaN to leave it without
@@ -28,7 +37,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 public record Layer(
         String name,
         FeatureSource source,
-        Set<String> keys,
+        KeyValues keys,
         int band,
         List<Double> classes,
         Resampling resampling,
@@ -40,10 +49,124 @@ public record Layer(
     /** Stands for the year in the path of a series. */
     public static final String YEAR = "{year}";
 
-    public static final List<String> RASTER_KEYS = List.of("file", "crs", "band", "classes", "resample", "no_data");
-    public static final List<String> NETCDF_KEYS =
-            List.of("file", "crs", "band", "classes", "resample", "no_data", "variable", "months", "statistic");
-    public static final List<String> VECTOR_KEYS = List.of("file", "crs", "layer", "field", "where", "distance");
+    /** The kinds of map file. */
+    public enum FileKind implements Form {
+        RASTER("a raster"),
+        NETCDF("a NetCDF file"),
+        VECTOR("a vector file");
+
+        private final String words;
+
+        FileKind(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String words() {
+            return words;
+        }
+    }
+
+    private static final Section KEYS = new Section("A layer", "maps.md");
+    private static final Key<Path> FILE = KEYS.addShort(Key.of(
+                    "file",
+                    new ValueKind<>(
+                            "a file",
+                            Shape.Single.TEXT,
+                            (node, around) -> node.text().contains(YEAR)
+                                    ? ValueReader.path(node)
+                                    : ValueReader.existingFile(node)),
+                    "File",
+                    "A raster, a NetCDF file or a vector file. With `{year}` in its path there is a file for each year. It may be written alone, in place of the whole map.")
+            .required());
+    public static final Key<Integer> BAND = ofGrids(Key.of(
+                    "band",
+                    ValueKinds.whole(1, Limits.TIME_STEPS),
+                    "Band",
+                    "The band to read. In a NetCDF file it picks one time step, in place of the dates.")
+            .otherwise("a raster's first"));
+    private static final Key<List<Double>> CLASSES = ofGrids(Key.of(
+                    "classes",
+                    ValueKinds.NUMBER.oneOrMore("a list of numbers"),
+                    "Classes",
+                    "The layer is 1 where the map has one of these values, such as the codes of forest, and 0 elsewhere.")
+            .emptyByDefault());
+    public static final Key<Resampling> RESAMPLE = ofGrids(Key.of(
+                    "resample",
+                    ValueKinds.choice(Resampling.class),
+                    "Resampling",
+                    "How a cell of the landscape's grid takes its value from a map on another grid.")
+            .byDefault("nearest"));
+    private static final Key<Double> NO_DATA = ofGrids(Key.of(
+                    "no_data",
+                    ValueKinds.NUMBER,
+                    "Where there is no data",
+                    "The value of a cell for which the map has no data, or that lies beyond it.")
+            .otherwise("such a cell is not habitat"));
+    private static final Key<String> VARIABLE = KEYS.add(Key.of(
+                    "variable",
+                    ValueKinds.TEXT,
+                    "Variable",
+                    "The variable to read. If several of the file's groups have one of that name, give its group too, as in `wet/pr`.")
+            .otherwise("the only grid")
+            .onlyFor(FileKind.NETCDF));
+    private static final Key<List<Integer>> MONTHS = KEYS.add(Key.of(
+                    "months",
+                    new ValueKind<>(
+                            "a list of months",
+                            Shape.oneOrMore(Shape.Single.FORMULA),
+                            (node, around) -> months(node, around.reader())),
+                    "Months",
+                    "The months to use, in order. A season such as `[12, 1, 2]` belongs to the year in which it ends.")
+            .otherwise("all")
+            .onlyFor(FileKind.NETCDF));
+    public static final Key<Statistic> STATISTIC = KEYS.add(Key.of(
+                    "statistic",
+                    ValueKinds.choice(Statistic.class),
+                    "Statistic",
+                    "How the time steps of those months become one value for the year. Mind the unit, since a sum of daily means is no monthly total.")
+            .byDefault("mean")
+            .onlyFor(FileKind.NETCDF));
+    private static final Key<Boolean> DISTANCE = KEYS.add(Key.of(
+                    "distance",
+                    ValueKinds.FLAG,
+                    "Distance to features",
+                    "Whether the layer is the metres from each cell's centre to the nearest feature, even one beyond the grid. It is 0 inside a polygon.")
+            .byDefault("false")
+            .onlyFor(FileKind.VECTOR));
+
+    static final ValueKind<Layer> KIND = KEYS.with(FeatureSource.VECTOR_KEYS, FileKind.VECTOR)
+            .with(FeatureSource.CRS)
+            .reading(Layer::read)
+            .called("a file or a map of keys");
+
+    private static <T> Key<T> ofGrids(Key<T> key) {
+        return KEYS.add(key.onlyFor(FileKind.RASTER, FileKind.NETCDF));
+    }
+
+    /** The layer in which each cell has the place of its option in the file. */
+    static Layer of(MappedOptions options) {
+        FeatureSource source = new FeatureSource(
+                options.place(),
+                options.file(),
+                options.layer(),
+                Optional.of(Features.POSITION),
+                Map.of(),
+                Optional.empty(),
+                options.crs().map(node -> new LandscapePlan.Crs(node.text(), node.place())));
+        return new Layer(
+                options.positions(),
+                source,
+                KeyValues.NONE,
+                1,
+                List.of(),
+                Resampling.NEAREST,
+                Double.NaN,
+                Optional.empty(),
+                List.of(),
+                Statistic.MEAN,
+                false);
+    }
 
     /** How the steps of a year become one value. */
     public enum Statistic {
@@ -61,45 +184,44 @@ public record Layer(
         return source.file().toString().contains(YEAR);
     }
 
+    /** Only a NetCDF file itself shows whether it has several years, and it may have any name. */
+    public boolean mayHaveYears() {
+        return isSeries() || !source.file().toString().matches("(?is).*\\.(tiff?|asc|shp|gpkg|km[lz]|(geo)?json|zip)");
+    }
+
     public Path fileIn(int year) {
         return Path.of(source.file().toString().replace(YEAR, Integer.toString(year)));
     }
 
     /** Refuses a key that the kind of file has no use for. */
-    public void requireOnly(List<String> allowed, String kind) {
-        keys.stream().filter(key -> !allowed.contains(key)).sorted().findFirst().ifPresent(key -> {
-            throw place().error(
-                            Names.quote(key) + " does not apply to " + kind + "; its keys are " + Names.list(allowed));
-        });
+    public void requireKind(FileKind kind) {
+        keys.requireForm(
+                KEYS,
+                kind,
+                place(),
+                kind == FileKind.VECTOR
+                        ? ". A raster must be unzipped, or taken out of its GeoPackage as a GeoTIFF"
+                        : "");
     }
 
-    static Layer read(YamlNode node, ValueReader reader) {
-        YamlNode file = node.isMap()
-                ? node.only(Stream.concat(NETCDF_KEYS.stream(), VECTOR_KEYS.stream())
-                                .distinct()
-                                .toList())
-                        .get("file")
-                : node;
-        boolean distance = node.find("distance").map(YamlNode::flag).orElse(false);
-        if (distance && node.has("field")) {
-            throw node.get("field")
-                    .error("cannot stand beside \"distance\"; make two layers, or choose features with \"where\"");
+    private static Layer read(KeyReader keys) {
+        if (keys.get(DISTANCE)) {
+            keys.refuse(
+                    FeatureSource.FIELD,
+                    "cannot stand beside \"distance\"; make two layers, or choose features with \"where\"");
         }
         return new Layer(
-                reader.declare(node.key(), node.place()),
-                FeatureSource.read(
-                        node, file.text().contains(YEAR) ? ValueReader.path(file) : ValueReader.existingFile(file)),
-                node.isMap() ? Set.copyOf(node.entries().keySet()) : Set.of(),
-                reader.integer(node, "band", 1, Limits.TIME_STEPS, 1),
-                node.find("classes").map(YamlNode::oneOrMore).orElse(List.of()).stream()
-                        .map(reader::number)
-                        .toList(),
-                node.find("resample").map(way -> way.choice(Resampling.class)).orElse(Resampling.NEAREST),
-                node.find("no_data").map(reader::number).orElse(Double.NaN),
-                node.find("variable").map(YamlNode::text),
-                node.find("months").map(list -> months(list, reader)).orElse(List.of()),
-                node.find("statistic").map(way -> way.choice(Statistic.class)).orElse(Statistic.MEAN),
-                distance);
+                keys.declaredName(),
+                FeatureSource.read(keys, keys.get(FILE)),
+                keys.values(),
+                keys.find(BAND).orElse(1),
+                keys.get(CLASSES),
+                keys.get(RESAMPLE),
+                keys.find(NO_DATA).orElse(Double.NaN),
+                keys.find(VARIABLE),
+                keys.find(MONTHS).orElse(List.of()),
+                keys.get(STATISTIC),
+                keys.get(DISTANCE));
     }
 
     private static List<Integer> months(YamlNode list, ValueReader reader) {

@@ -1,14 +1,47 @@
 package org.jackpine.scenario.environment;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jackpine.formula.Formula;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.KeyedValues;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
 
 /** A function of one number, given by a table. Before the first key and after the last, the nearest value holds. */
 public record Lookup(String name, KeyedValues values, boolean interpolates) {
+    private static final Section KEYS = new Section("A lookup", "scenario-file.md#formulas");
+    private static final Key<Path> TABLE = KEYS.addShort(Key.of(
+                    "table",
+                    ValueKinds.FILE,
+                    "Table",
+                    "A table with a column of keys and a column of values. A `patch` column gives patches their own. The file alone may stand for the whole map.")
+            .required());
+    private static final Key<String> KEY_COLUMN = KEYS.add(Key.of(
+                    "key",
+                    ValueKinds.TEXT,
+                    "Column of keys",
+                    "The column in which the function's argument is looked up.")
+            .otherwise("the first"));
+    private static final Key<String> COLUMN = KEYS.add(
+            Key.of("column", ValueKinds.TEXT, "Column of values", "The column that gives the function's value.")
+                    .otherwise("the only other"));
+    private static final Key<Boolean> INTERPOLATE = KEYS.add(Key.of(
+                    "interpolate",
+                    ValueKinds.FLAG,
+                    "Interpolate",
+                    "Whether the value between two keys lies on a straight line. If not, the lower key's value holds.")
+            .byDefault("false"));
+
+    public static final Key<List<Lookup>> KEY = Key.of(
+                    "lookups",
+                    KEYS.reading(Lookup::read).each(),
+                    "Lookups",
+                    "Tables that formulas can call as functions, each by its name.")
+            .emptyByDefault();
+
     public double at(NavigableMap<Double, Double> rows, double key) {
         if (Double.isNaN(key)) {
             return key;
@@ -26,20 +59,10 @@ public record Lookup(String name, KeyedValues values, boolean interpolates) {
                                 / (above.getKey() - below.getKey());
     }
 
-    public static Lookup read(YamlNode node, ValueReader reader) {
-        if (Formula.isBuiltIn(node.key())) {
-            throw node.error("is a built-in function; choose another name");
-        }
-        YamlNode file = node.isMap()
-                ? node.only("table", "key", "column", "interpolate").get("table")
-                : node;
+    private static Lookup read(KeyReader keys) {
         return new Lookup(
-                reader.declare(node.key(), node.place()),
-                reader.sources()
-                        .keyed(
-                                ValueReader.existingFile(file),
-                                node.find("key").map(YamlNode::text),
-                                node.find("column").map(YamlNode::text)),
-                node.find("interpolate").map(YamlNode::flag).orElse(false));
+                keys.reader().declareFunction(keys.name(), keys.place()),
+                keys.reader().sources().keyed(keys.get(TABLE), keys.find(KEY_COLUMN), keys.find(COLUMN)),
+                keys.get(INTERPOLATE));
     }
 }

@@ -1,11 +1,17 @@
 package org.jackpine.scenario.genetics;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 
 /**
  * The genes that individuals carry.
@@ -15,9 +21,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param loci the neutral loci at which every founder has two alleles of its own
  * @param kinship between founders of one patch
  * @param kinshipBetween between founders of two patches, as it is in the later of them
- * @param pedigree whether the kinship of every pair is followed even where nothing needs it
- * @param keep the share of the source population's gene diversity that is to be kept
- */
+ * */
 public record Genetics(
         Place place,
         Formula lethalEquivalents,
@@ -26,38 +30,98 @@ public record Genetics(
         Optional<AlleleFrequencies> frequencies,
         Formula kinship,
         Formula kinshipBetween,
-        boolean pedigree,
-        double keep) {
+        KeyValues keys) {
     private static final int MOST_LOCI = 1000;
 
-    /** Empty for "none". */
-    public static Optional<Genetics> read(YamlNode root, ValueReader reader) {
-        YamlNode node = root.find("genetics").orElseGet(() -> new YamlNode(root.place(), "genetics", Map.of()));
-        if (!node.isMap() && !node.isList() && node.text().equals("none")) {
-            return Optional.empty();
+    private static final Section KEYS = new Section("Genetics", "individuals.md#genes");
+    private static final Key<Formula> LETHAL_EQUIVALENTS = ofIndividuals(Key.of(
+                    "lethal_equivalents",
+                    ValueKinds.FORMULA,
+                    "Lethal equivalents",
+                    "The harm that inbreeding does. With L of them, the first-year survival of young with the inbreeding F is multiplied by exp(−L F / 2). The young that it kills are never counted.")
+            .byDefault("0"));
+    private static final Key<Formula> LETHAL_SHARE = ofIndividuals(Key.of(
+                    "lethal_share",
+                    ValueKinds.FORMULA,
+                    "Share due to lethals",
+                    "The share of that harm which is due to recessive lethal genes, and which selection can therefore purge.")
+            .byDefault("0.5")
+            .needing(LETHAL_EQUIVALENTS));
+    private static final Key<Formula> KINSHIP = ofIndividuals(Key.of(
+                    "kinship",
+                    ValueKinds.FORMULA,
+                    "Kinship in a patch",
+                    "How closely the founders of one patch are related, as the inbreeding that their young would have. It acts through the share of the harm that is not due to lethals, so give the rates of outbred animals.")
+            .byDefault("0"));
+    private static final Key<Formula> KINSHIP_BETWEEN = ofIndividuals(Key.of(
+                    "kinship_between",
+                    ValueKinds.FORMULA,
+                    "Kinship between patches",
+                    "The same for two founders of different patches.")
+            .byDefault("0"));
+    private static final Key<Integer> LOCI = ofIndividuals(Key.of(
+                    "loci",
+                    ValueKinds.whole(1, MOST_LOCI),
+                    "Neutral loci",
+                    "How many neutral loci stand for the whole genome. At each, every founder has two alleles of its own.")
+            .byDefault("10"));
+    private static final Key<AlleleFrequencies> FREQUENCIES = ofIndividuals(
+            Key.of(
+                    "allele_frequencies",
+                    new ValueKind<>(
+                            "a file",
+                            Shape.Single.TEXT,
+                            (node, around) ->
+                                    AlleleFrequencies.read(around.reader().table(node), MOST_LOCI)),
+                    "Allele frequencies",
+                    "In place of `loci`, a table of `locus, allele, frequency` from which the founders draw. A `patch` column gives patches their own, and the patch `released` stands for released animals."));
+    public static final Key<Boolean> PEDIGREE = ofIndividuals(Key.of(
+                    "pedigree",
+                    ValueKinds.FLAG,
+                    "Follow the pedigree",
+                    "Whether the kinship of every pair is followed even where no rate needs it. It makes the reported inbreeding exact, and the run slower.")
+            .byDefault("false"));
+    public static final Key<Double> KEEP = ofIndividuals(Key.of(
+                    "keep",
+                    ValueKinds.number(0, 1),
+                    "Diversity to keep",
+                    "The share of the source population's gene diversity that a replicate must keep to count in `diversity_kept`.")
+            .byDefault("0.9"));
+
+    private static final String NONE = "none";
+    private static final ValueKind<Genetics> MAP = KEYS.reading(Genetics::read);
+
+    /** Its value is empty for "none". */
+    static final Key<Optional<Genetics>> KEY = Key.of(
+                    "genetics",
+                    new ValueKind<>(
+                            "a map of keys, or `none`",
+                            Shape.either(MAP.shape(), new Shape.Choice(List.of(NONE))),
+                            (node, around) -> node.content().equals(NONE)
+                                    ? Optional.<Genetics>empty()
+                                    : Optional.of(MAP.read(node, around))),
+                    "Genetics",
+                    "The genes that individuals carry, and the harm of inbreeding. With `none`, no genes are followed.")
+            .emptyByDefault()
+            .onlyWith(Animals.INDIVIDUALS);
+
+    private static <T> Key<T> ofIndividuals(Key<T> key) {
+        return KEYS.add(key.onlyWith(Animals.INDIVIDUALS));
+    }
+
+    private static Genetics read(KeyReader keys) {
+        if (keys.has(FREQUENCIES)) {
+            keys.refuse(LOCI, "cannot stand beside \"allele_frequencies\", which gives the loci");
         }
-        node.only(
-                "lethal_equivalents",
-                "lethal_share",
-                "loci",
-                "allele_frequencies",
-                "kinship",
-                "kinship_between",
-                "pedigree",
-                "keep");
-        if (node.has("loci") && node.has("allele_frequencies")) {
-            throw node.get("loci").error("cannot stand beside \"allele_frequencies\", which gives the loci");
-        }
-        return Optional.of(new Genetics(
-                node.place(),
-                reader.formula(node, "lethal_equivalents", 0),
-                reader.formula(node, "lethal_share", 0.5),
-                reader.integer(node, "loci", 1, MOST_LOCI, 10),
-                node.find("allele_frequencies").map(table -> AlleleFrequencies.read(reader.table(table), MOST_LOCI)),
-                reader.formula(node, "kinship", 0),
-                reader.formula(node, "kinship_between", 0),
-                node.find("pedigree").map(YamlNode::flag).orElse(false),
-                node.find("keep").map(share -> reader.number(share, 0, 1)).orElse(0.9)));
+        return new Genetics(
+                keys.place(),
+                keys.get(LETHAL_EQUIVALENTS),
+                keys.get(LETHAL_SHARE),
+                keys.get(LOCI),
+                keys.find(FREQUENCIES),
+                keys.get(KINSHIP),
+                keys.get(KINSHIP_BETWEEN),
+                keys.values());
     }
 
     /** The gene diversity of the population that the founders came from. */

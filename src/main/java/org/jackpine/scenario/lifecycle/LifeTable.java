@@ -18,6 +18,13 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -39,7 +46,78 @@ public final class LifeTable {
     private static final Pattern OPEN_AGE = Pattern.compile(
             "(?i)(\\d{1,3})(?:[.,]0*)? ?(?:\\+|(?:and|or) (?:over|older|more|up))|(?:>=?|\\u2265|over) ?(\\d{1,3})");
 
-    private final YamlNode node;
+    private enum Source implements Form {
+        FILE,
+        LISTED;
+
+        @Override
+        public String words() {
+            return this == FILE ? "a life table in a file" : "a life table of listed stages";
+        }
+    }
+
+    private static final Section STAGE = new Section("A stage of a life table", "life-cycles.md#life-tables");
+    private static final Key<Integer> LENGTH = STAGE.add(Key.of(
+                    "years",
+                    ValueKinds.whole(1, Limits.STAGES),
+                    "Years",
+                    "How long the stage lasts. It gets one class for each year.")
+            .otherwise("for life, in the last stage"));
+    private static final Key<Formula> STAGE_SURVIVAL = STAGE.add(
+            Key.of("survival", ValueKinds.FORMULA, "Survival", "The chance of living through each of those years.")
+                    .required());
+    private static final Key<Formula> STAGE_FECUNDITY = STAGE.add(Key.of(
+                    "fecundity",
+                    ValueKinds.FORMULA,
+                    "Fecundity",
+                    "The daughters that a female bears on each birthday in the stage.")
+            .byDefault("0"));
+
+    private static final Section KEYS =
+            new Section("A life table", "life-cycles.md#life-tables").formedBy(LifeTable::source);
+    private static final Key<Table> TABLE = KEYS.addShort(Key.of(
+                    "table",
+                    new ValueKind<>(
+                            "a file",
+                            Shape.Single.TEXT,
+                            (node, around) -> around.reader().table(node)),
+                    "Table",
+                    "A table with a row for each year of age, from 0. It may be written alone, in place of the whole map.")
+            .onlyFor(Source.FILE));
+    private static final Key<Map<String, KeyReader>> STAGES = KEYS.add(Key.of(
+                    "stages",
+                    STAGE.reading(keys -> keys).byName(),
+                    "Stages",
+                    "In place of `table`, the stages of life in order, from birth.")
+            .onlyFor(Source.LISTED));
+    private static final Key<Census> CENSUS = KEYS.add(Key.of(
+                    "census",
+                    ValueKinds.choice(Census.class),
+                    "Counted",
+                    "When the animals are counted. Before breeding, the first year of life is no class of its own.")
+            .byDefault("before-breeding"));
+    private static final Key<Formula> SURVIVAL = KEYS.add(Key.of(
+                    "survival",
+                    ValueKinds.FORMULA,
+                    "Survival",
+                    "A formula of the table's columns and the parameters, which gives each row's survival.")
+            .otherwise("the table's own")
+            .onlyFor(Source.FILE));
+    private static final Key<Formula> FECUNDITY = KEYS.add(Key.of(
+                    "fecundity",
+                    ValueKinds.FORMULA,
+                    "Fecundity",
+                    "The same for each row's daughters, such as `fecundity / 2`.")
+            .otherwise("the table's own")
+            .onlyFor(Source.FILE));
+
+    public static final Key<LifeTable> KEY = Key.of(
+            "life_table",
+            KEYS.reading(LifeTable::read).called("a file, or a map of keys"),
+            "Life table",
+            "In place of `stages`, `fecundity` and `survival`, the rates by age, or by stages that each last so many years.");
+
+    private final KeyReader keys;
     private final ValueReader reader;
     private final List<Year> years = new ArrayList<>();
     private final int first;
@@ -47,35 +125,33 @@ public final class LifeTable {
     /** Whether animals stay in the last class for as long as they live. */
     private boolean open;
 
-    private LifeTable(YamlNode node, ValueReader reader) {
-        this.node = node;
-        this.reader = reader;
-        this.first = node.find("census").map(when -> when.choice(Census.class)).orElse(Census.BEFORE_BREEDING)
-                        == Census.BEFORE_BREEDING
-                ? 1
-                : 0;
+    private LifeTable(KeyReader keys) {
+        this.keys = keys;
+        this.reader = keys.reader();
+        this.first = keys.get(CENSUS) == Census.BEFORE_BREEDING ? 1 : 0;
     }
 
-    public static LifeTable read(YamlNode given, ValueReader reader) {
-        YamlNode node = given.isMap() ? given : new YamlNode(given.place(), given.key(), Map.of("table", given));
-        LifeTable table = new LifeTable(node.only("table", "stages", "census", "survival", "fecundity"), reader);
-        if (node.oneOf("table", "stages").equals("table")) {
-            table.readRows(reader.table(node.get("table")));
+    private static Optional<Source> source(YamlNode node) {
+        return TABLE.under(node)
+                .map(any -> Source.FILE)
+                .or(() -> STAGES.under(node).map(any -> Source.LISTED));
+    }
+
+    private static LifeTable read(KeyReader keys) {
+        LifeTable table = new LifeTable(keys);
+        if (keys.oneOf(List.of(TABLE, STAGES)).equals(TABLE)) {
+            table.readRows(keys.get(TABLE));
         } else {
-            node.only("stages", "census")
-                    .entries("stages")
+            keys.get(STAGES)
                     .forEach((name, stage) -> table.add(
                             name,
-                            stage.only("years", "survival", "fecundity")
-                                    .find("years")
-                                    .map(length -> reader.integer(length, 1, Limits.STAGES))
-                                    .orElse(0),
-                            reader.formula(stage.get("survival")),
-                            reader.formula(stage, "fecundity", 0),
+                            stage.find(LENGTH).orElse(0),
+                            stage.get(STAGE_SURVIVAL),
+                            stage.get(STAGE_FECUNDITY),
                             stage.place()));
         }
         if (table.years.size() < 2) {
-            throw node.error("needs at least the first year of life and one more");
+            throw keys.error("needs at least the first year of life and one more");
         }
         Formula ofNewborn = table.years.get(0).fecundity;
         if (ofNewborn.names().isEmpty() && ofNewborn.evaluate(Map.of()) != 0) {
@@ -125,10 +201,10 @@ public final class LifeTable {
         Map<String, double[]> columns = new HashMap<>(Map.of("survival", survival));
         ages.ifPresent(column ->
                 columns.put("age", Arrays.stream(numbers).asDoubleStream().toArray()));
-        if (!node.has("fecundity") || node.get("fecundity").text().matches("(?s).*\\bfecundity\\b.*")) {
+        if (!keys.has(FECUNDITY) || keys.written(FECUNDITY).text().matches("(?s).*\\bfecundity\\b.*")) {
             Column young = headings.fecundity();
             columns.put("fecundity", fecundity(young, order, survival));
-            if (!node.has("fecundity") && young.numbersOrMissing()[order[0]] > 0) {
+            if (!keys.has(FECUNDITY) && young.numbersOrMissing()[order[0]] > 0) {
                 throw young.error(
                         order[0],
                         "is " + young.text(order[0])
@@ -138,7 +214,7 @@ public final class LifeTable {
                             .matches(
                                     ".*(both_sexes|litter|clutch|chicks|fledglings|young|offspring|calves|fawns|lambs|pups|cubs).*")
                     && !young.name().replaceFirst("_per_.*", "").matches(".*(female|daughter).*")
-                    && !node.has("fecundity")) {
+                    && !keys.has(FECUNDITY)) {
                 reader.sources()
                         .journal()
                         .warn(
@@ -154,10 +230,9 @@ public final class LifeTable {
                             name,
                             key -> table.find(key).map(Column::numbersOrMissing).orElse(null)))
                     .map(column -> Double.isNaN(column[row]) ? missing(table, row, name) : column[row]);
-            Function<String, Formula> rate = key -> node.find(key)
-                    .map(reader::formula)
+            Function<Key<Formula>, Formula> rate = key -> keys.find(key)
                     .map(formula -> formula.with(values))
-                    .orElseGet(() -> Formula.of(values.apply(key).orElseThrow(), table.place(row)));
+                    .orElseGet(() -> Formula.of(values.apply(key.name()).orElseThrow(), table.place(row)));
             if (ages.isPresent() && i == order.length - 1 && lengths[row] == 1 && survival[row] > 0) {
                 throw table.place(row)
                         .error("the last age has a survival above 0; write it as " + i
@@ -166,8 +241,8 @@ public final class LifeTable {
             add(
                     ages.isPresent() ? "age" + i : table.column("stage").text(row),
                     (int) Math.min(lengths[row], Limits.STAGES + 1.0),
-                    rate.apply("survival"),
-                    rate.apply("fecundity"),
+                    rate.apply(SURVIVAL),
+                    rate.apply(FECUNDITY),
                     table.place(row));
         }
     }
@@ -249,7 +324,7 @@ public final class LifeTable {
     }
 
     public LifeCycleRates rates() {
-        Formula zero = Formula.of(0, node.place());
+        Formula zero = Formula.of(0, keys.place());
         int last = years.size() - 1;
         IntUnaryOperator next = year -> year < last ? year + 1 : open ? last : -1;
         return new LifeCycleRates(

@@ -6,6 +6,12 @@ import java.util.stream.IntStream;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.table.Column;
 import org.jackpine.io.table.Table;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -18,11 +24,37 @@ import org.jackpine.scenario.yaml.YamlNode;
 public record Litters(double[] chances, boolean exact) {
     private static final int LARGEST = 10_000;
 
-    /** From a map of size to chance, or a table of the two. Counts of litters serve as well as chances. */
-    public static Litters read(YamlNode given, ValueReader reader) {
-        YamlNode node = given.has("sizes") || given.has("exact")
-                ? given.only("sizes", "exact").get("sizes")
-                : given;
+    private static final Section KEYS = new Section("Litters", "life-cycles.md#litters");
+    private static final Key<double[]> SIZES = KEYS.addShort(
+            Key.of(
+                            "sizes",
+                            new ValueKind<>(
+                                    "a chance for each size, or a file",
+                                    Shape.either(Shape.Single.TEXT, Shape.named(Shape.Single.FORMULA)),
+                                    (node, around) -> chances(node, around.reader())),
+                            "Sizes",
+                            "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.")
+                    .required(),
+            Litters::isSizes);
+    private static final Key<Boolean> EXACT = KEYS.add(Key.of(
+                    "exact",
+                    ValueKinds.FLAG,
+                    "Exact share",
+                    "Whether the share that breeds is rounded to whole animals. If not, each animal breeds by chance.")
+            .byDefault("false")
+            .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS));
+
+    public static final Key<Litters> KEY = Key.of(
+            "litters",
+            KEYS.reading(keys -> new Litters(keys.get(SIZES), keys.get(EXACT))),
+            "Litters",
+            "The sizes of litters, clutches or broods, for a model that has `breeding`.");
+
+    private static boolean isSizes(YamlNode node) {
+        return SIZES.under(node).isEmpty() && EXACT.under(node).isEmpty();
+    }
+
+    private static double[] chances(YamlNode node, ValueReader reader) {
         NavigableMap<Integer, Double> weights = new TreeMap<>();
         if (node.isMap()) {
             node.entries()
@@ -52,11 +84,9 @@ public record Litters(double[] chances, boolean exact) {
             throw node.error(
                     "has chances that sum to " + Numbers.brief(sum) + "; give the rest to a size, which may be 0");
         }
-        return new Litters(
-                IntStream.rangeClosed(0, weights.lastKey())
-                        .mapToDouble(size -> weights.getOrDefault(size, 0.0) / sum)
-                        .toArray(),
-                given.find("exact").map(YamlNode::flag).orElse(false));
+        return IntStream.rangeClosed(0, weights.lastKey())
+                .mapToDouble(size -> weights.getOrDefault(size, 0.0) / sum)
+                .toArray();
     }
 
     public double mean() {

@@ -15,42 +15,100 @@ import org.jackpine.scenario.chance.Chain;
 import org.jackpine.scenario.chance.Distribution;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.SpatialPattern;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** Projection matrices from tables, of which one is chosen each year: evenly, by weights, or by a Markov chain of states. */
 public final class WholeMatrices {
+    private static final Shape TABLES_SHAPE = Shape.oneOrMore(Shape.Single.TEXT);
+
+    private static final Section MULTIPLIERS =
+            new Section("Multipliers of whole matrices", "life-cycles.md#whole-matrices");
+    private static final Key<Formula[][]> OF_FECUNDITY = MULTIPLIERS.add(Key.of(
+                    "fecundity",
+                    StageKinds.MULTIPLIERS,
+                    "Of fecundity",
+                    "What the births of every table are multiplied by.")
+            .byDefault("1"));
+    private static final Key<Formula[][]> OF_SURVIVAL = MULTIPLIERS.add(
+            Key.of("survival", StageKinds.MULTIPLIERS, "Of survival", "What the other entries are multiplied by.")
+                    .byDefault("1"));
+
+    private static final Section KEYS = new Section("Whole matrices", "life-cycles.md#whole-matrices");
+    private static final Key<YamlNode> TABLES = KEYS.add(Key.of(
+            "tables",
+            ValueKinds.written("a list of files", TABLES_SHAPE),
+            "Tables",
+            "Square tables, of which each year takes one. A row is the stage entered, and a column the stage left."));
+    private static final Key<YamlNode> STATES = KEYS.add(Key.of(
+                    "states",
+                    ValueKinds.written("for each name, a list of files", Shape.named(TABLES_SHAPE)),
+                    "States",
+                    "In place of `tables`, kinds of year with their tables. Within a state, the tables are equally likely.")
+            .emptyByDefault());
+    private static final Key<BiPredicate<Integer, Integer>> BIRTHS = KEYS.add(Key.of(
+                    "fecundity",
+                    BirthEntries.KIND,
+                    "Entries that are births",
+                    "Which entries of the tables are births. All the others are survival.")
+            .required());
+    private static final Key<KeyValues> MULTIPLY = KEYS.add(Key.of(
+                    "multiply",
+                    MULTIPLIERS.reading(KeyReader::values),
+                    "Multipliers",
+                    "Multipliers of the tables' rates, by which a plan can change them.")
+            .emptyByDefault());
+
+    public static final Key<LifeCycleRates> KEY = Key.of(
+            "matrices",
+            KEYS.with(Chain.KEYS).reading(WholeMatrices::read),
+            "Whole matrices",
+            "In place of `fecundity` and `survival`, projection matrices in files, of which one is picked each year.");
+
     private WholeMatrices() {}
 
     /** The tables of each state. Without states, each table is one. */
-    private static List<List<YamlNode>> files(YamlNode node) {
-        List<List<YamlNode>> files =
-                node.only("tables", "weights", "states", "transitions", "first", "fecundity", "multiply")
-                                .oneOf("tables", "states")
-                                .equals("tables")
-                        ? node.get("tables").oneOrMore().stream().map(List::of).toList()
-                        : node.entries("states").values().stream()
-                                .map(YamlNode::oneOrMore)
-                                .toList();
+    private static List<List<YamlNode>> files(KeyReader keys) {
+        List<List<YamlNode>> files = keys.oneOf(List.of(TABLES, STATES)).equals(TABLES)
+                ? keys.get(TABLES).oneOrMore().stream().map(List::of).toList()
+                : keys.get(STATES).entries().values().stream()
+                        .map(YamlNode::oneOrMore)
+                        .toList();
         if (files.isEmpty() || files.stream().anyMatch(List::isEmpty)) {
-            throw node.error("needs at least one table" + (node.has("states") ? " for each state" : ""));
+            throw keys.error("needs at least one table" + (keys.has(STATES) ? " for each state" : ""));
         }
         return files;
     }
 
     /** The stages that the first table names; none if it names none. */
-    public static List<String> stages(YamlNode node, ValueReader reader) {
-        return reader.square(files(node).get(0).get(0)).names();
+    static List<String> stages(KeyReader top) {
+        return top.reader()
+                .square(files(top.open(KEYS, top.written(KEY))).get(0).get(0))
+                .names();
     }
 
-    /** The driver takes the given name, and its value is the place of the year's table among them all, from 0. */
-    public static LifeCycleRates read(YamlNode node, String name, List<String> stages, ValueReader reader) {
-        List<List<YamlNode>> files = files(node);
+    /** The value of the driver that it declares is the place of the year's table among them all, from 0. */
+    private static LifeCycleRates read(KeyReader keys) {
+        String name = keys.outer()
+                .filter(season -> !season.isTop())
+                .map(season -> "matrix_" + Names.identifier(season.name()))
+                .orElse("matrix");
+        List<String> stages = Stages.of(keys).names();
+        ValueReader reader = keys.reader();
+        List<List<YamlNode>> files = files(keys);
         List<double[][]> matrices = files.stream()
                 .flatMap(List::stream)
                 .map(file -> inOrder(reader.square(file), stages))
                 .toList();
-        BiPredicate<Integer, Integer> isBirth = births(node, stages);
+        BiPredicate<Integer, Integer> isBirth = keys.find(BIRTHS)
+                .orElseThrow(
+                        () -> keys.error("needs \"fecundity\", to say which entries are births: " + BirthEntries.WAYS));
         Function<Boolean, Formula[][]> part = births -> LifeCycleRates.build(stages.size(), (to, from) -> {
             List<String> values = matrices.stream()
                     .map(matrix -> isBirth.test(to, from) == births ? Double.toString(matrix[to][from]) : "0.0")
@@ -59,7 +117,7 @@ public final class WholeMatrices {
                     values.stream().distinct().count() == 1
                             ? values.get(0)
                             : "pick(" + name + ", " + String.join(", ", values) + ")",
-                    node.place());
+                    keys.place());
         });
         for (int i = 0; i < matrices.size(); i++) {
             requireSurvival(
@@ -68,20 +126,25 @@ public final class WholeMatrices {
                     stages,
                     files.stream().flatMap(List::stream).toList().get(i));
         }
-        Chain chain = Chain.read(node, files.stream().mapToInt(List::size).toArray(), reader);
+        Chain chain = Chain.read(
+                keys,
+                List.copyOf(keys.get(STATES).entries().keySet()),
+                files.stream().mapToInt(List::size).toArray());
         return new LifeCycleRates(
-                part.apply(true),
-                part.apply(false),
-                matrices.size() == 1
-                        ? Optional.empty()
-                        : Optional.of(new Driver(
-                                reader.declare(name, node.place()),
-                                node.place(),
-                                Optional.empty(),
-                                Distribution.of(chain),
-                                Driver.Per.REPLICATE,
-                                new SpatialPattern.Shared(),
-                                0)));
+                        part.apply(true),
+                        part.apply(false),
+                        matrices.size() == 1
+                                ? Optional.empty()
+                                : Optional.of(new Driver(
+                                        reader.declare(name, keys.place()),
+                                        keys.place(),
+                                        Optional.empty(),
+                                        Distribution.of(chain),
+                                        Driver.Per.REPLICATE,
+                                        new SpatialPattern.Shared(),
+                                        0,
+                                        KeyValues.NONE)))
+                .times(keys.get(MULTIPLY).get(OF_FECUNDITY), keys.get(MULTIPLY).get(OF_SURVIVAL));
     }
 
     private static double[][] inOrder(SquareTable table, List<String> stages) {
@@ -134,33 +197,5 @@ public final class WholeMatrices {
                                 + "; it can be at most 1, so check which entries \"fecundity\" names");
             }
         }
-    }
-
-    private static BiPredicate<Integer, Integer> births(YamlNode parent, List<String> stages) {
-        YamlNode node = parent.find("fecundity")
-                .orElseThrow(
-                        () -> parent.error(
-                                "needs \"fecundity\", to say which entries are births: first-row, none, or {from: [stages], to: [stages]}"));
-        if (!node.isMap() && !node.isList()) {
-            if (!node.text().matches("first-row|none")) {
-                throw node.error("must be first-row, none, or {from: [stages], to: [stages]}");
-            }
-            return (to, from) -> to == 0 && node.text().equals("first-row");
-        }
-        Function<YamlNode, Function<String, List<Integer>>> side = block -> key -> block.only("from", "to")
-                .find(key)
-                .map(list -> list.oneOrMore().stream()
-                        .map(name -> stages.indexOf(Names.match(name.text(), stages)
-                                .orElseThrow(() -> name.place()
-                                        .error("there is no stage " + Names.quote(name.text())
-                                                + Names.suggest(name.text(), stages)))))
-                        .toList())
-                .orElseGet(() -> IntStream.range(0, stages.size()).boxed().toList());
-        List<List<List<Integer>>> blocks = node.oneOrMore().stream()
-                .map(side)
-                .map(block -> List.of(block.apply("to"), block.apply("from")))
-                .toList();
-        return (to, from) -> blocks.stream()
-                .anyMatch(block -> block.get(0).contains(to) && block.get(1).contains(from));
     }
 }

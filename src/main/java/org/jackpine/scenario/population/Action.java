@@ -3,14 +3,20 @@ package org.jackpine.scenario.population;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
-import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -33,15 +39,130 @@ public record Action(
         IntPredicate inYear,
         Timing timing,
         Formula when,
-        Formula survival) {
+        Formula survival,
+        KeyValues keys) {
+
+    static final ValueKind<List<String>> IDS =
+            new ValueKind<>("a list of patches", ValueKinds.NAMES.shape(), (node, around) -> ids(node));
+
+    private static final Section TARGET_KEYS =
+            new Section("The targets of a translocation", "scenario-file.md#management");
+    private static final Key<Formula> TARGET_WHERE = TARGET_KEYS.add(Key.of(
+                    "where",
+                    ValueKinds.FORMULA,
+                    "To patches where",
+                    "The animals go to the patches in which this condition holds.")
+            .required());
+    private static final ValueKind<Sites> TARGETS =
+            TARGET_KEYS.reading(keys -> new Sites(List.of(), keys.get(TARGET_WHERE)));
+
+    private static final Section KEYS = new Section("An action", "scenario-file.md#management").formedBy(Action::kind);
+    private static final Key<Kind> ACTION = KEYS.add(Key.of(
+                    "action",
+                    ValueKinds.choice(Kind.class),
+                    "Action",
+                    "Whether animals are removed, added, or moved from some patches to others.")
+            .required());
+    private static final Key<Amount> NUMBER = KEYS.add(Key.of(
+                    "number",
+                    amounts(false),
+                    "Number",
+                    "How many animals it concerns in each patch. One number for several stages is taken from them at random, or added to them evenly.")
+            .in("animals"));
+    private static final Key<Amount> SHARE = KEYS.add(Key.of(
+                    "share",
+                    amounts(true),
+                    "Share",
+                    "In place of `number`, the share of each patch's animals that is taken.")
+            .in("0 to 1")
+            .onlyFor(Kind.HARVEST, Kind.TRANSLOCATE));
+    private static final Key<Boolean> EXACT = KEYS.add(Key.of(
+                    "exact",
+                    ValueKinds.FLAG,
+                    "Exact share",
+                    "Whether exactly that share is taken, rounded to whole animals. If not, each animal is taken by chance.")
+            .byDefault("false")
+            .onlyFor(Kind.HARVEST, Kind.TRANSLOCATE)
+            .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS)
+            .needing(SHARE));
+    private static final Key<boolean[]> STAGES =
+            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that one `number` or `share` is of.")
+                    .otherwise("all"));
+    private static final Key<List<String>> PATCHES =
+            KEYS.add(Key.of("patches", IDS, "Patches", "The patches in which it is done, by id or name.")
+                    .otherwise("all")
+                    .onlyFor(Kind.HARVEST, Kind.INTRODUCE));
+    private static final Key<List<String>> FROM =
+            KEYS.add(Key.of("from", IDS, "From", "The patches that the animals are taken from. Give this or `where`.")
+                    .onlyFor(Kind.TRANSLOCATE));
+    private static final Key<Sites> TO = KEYS.add(Key.of(
+                    "to",
+                    new ValueKind<>(
+                            "a list of patches, or a map of keys",
+                            Shape.either(IDS.shape(), TARGETS.shape()),
+                            (node, around) -> node.isMap()
+                                    ? TARGETS.read(node, around)
+                                    : new Sites(ids(node), Formula.of(1, node.place()))),
+                    "To",
+                    "The patches that they are moved to. Each animal goes to one of them at random.")
+            .required()
+            .onlyFor(Kind.TRANSLOCATE));
+    private static final Key<Formula> SURVIVAL = KEYS.add(Key.of(
+                    "survival",
+                    ValueKinds.FORMULA,
+                    "Survival of the move",
+                    "The chance that an animal lives through the move.")
+            .in("0 to 1")
+            .byDefault("1")
+            .onlyFor(Kind.TRANSLOCATE));
+    private static final Key<Formula> WHERE = KEYS.add(Key.of(
+                    "where",
+                    ValueKinds.FORMULA,
+                    "In patches where",
+                    "A condition that picks the patches, such as `reserve > 0`. It can also use the patch's centre, `x` and `y`.")
+            .byDefault("1"));
+    private static final Key<Formula> WHEN = KEYS.add(Key.of(
+                    "when",
+                    ValueKinds.FORMULA,
+                    "When",
+                    "A further condition for each patch and year, such as `abundance > 50`.")
+            .byDefault("1"));
+    private static final Key<IntPredicate> YEARS =
+            KEYS.add(Key.of("years", YearChoice.KIND, "Years", "The years in which it is done.")
+                    .otherwise("every year"));
+    private static final Key<Timing> TIMING = KEYS.add(Key.of(
+                    "timing",
+                    ValueKinds.choice(Timing.class),
+                    "Timing",
+                    "Whether it comes before or after the animals disperse.")
+            .byDefault("before-dispersal"));
+
+    static final Key<List<Action>> KEY = Key.of(
+                    "management",
+                    KEYS.reading(Action::read).each(),
+                    "Management",
+                    "Harvests, releases and translocations, each under a name of your own. They are done in the order written.")
+            .emptyByDefault();
+
     /** The patches that have one of these ids, or any if there are none, and in which a formula holds. */
     public record Sites(List<String> ids, Formula where) {}
 
     /** What is done. */
-    public enum Kind {
-        HARVEST,
-        INTRODUCE,
-        TRANSLOCATE
+    public enum Kind implements Form {
+        HARVEST("a harvest"),
+        INTRODUCE("an introduction"),
+        TRANSLOCATE("a translocation");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String words() {
+            return words;
+        }
     }
 
     /** Its place in the year. */
@@ -69,62 +190,53 @@ public record Action(
         return amount instanceof ByStage each ? each.values() : List.of(((Pooled) amount).number());
     }
 
-    public static Action read(YamlNode node, Stages stages, Schedule schedule, ValueReader reader) {
-        Kind kind = node.get("action").choice(Kind.class);
-        List<String> own =
-                switch (kind) {
-                    case HARVEST -> List.of("patches", "share", "exact");
-                    case INTRODUCE -> List.of("patches");
-                    case TRANSLOCATE -> List.of("from", "to", "share", "exact", "survival");
-                };
-        node.only(
-                Stream.concat(Stream.of("action", "number", "stages", "years", "when", "where", "timing"), own.stream())
-                        .toList());
-        boolean moves = kind == Kind.TRANSLOCATE;
+    private static Optional<Kind> kind(YamlNode node) {
+        return ACTION.under(node).map(word -> word.choice(Kind.class));
+    }
+
+    private static Action read(KeyReader keys) {
+        boolean moves = keys.get(ACTION) == Kind.TRANSLOCATE;
+        List<String> ids = moves && !keys.has(WHERE)
+                ? keys.get(FROM)
+                : keys.find(moves ? FROM : PATCHES).orElse(List.of());
         return new Action(
-                node.key(),
-                node.place(),
-                kind,
-                new Sites(
-                        (moves && !node.has("where")
-                                        ? Optional.of(node.get("from"))
-                                        : node.find(moves ? "from" : "patches"))
-                                .map(Action::ids)
-                                .orElse(List.of()),
-                        reader.formula(node, "where", 1)),
-                moves ? Optional.of(targets(node.get("to"), reader)) : Optional.empty(),
-                amount(node, stages, reader),
-                node.find("exact").map(YamlNode::flag).orElse(false),
-                node.find("years").map(years -> years(years, schedule, reader)).orElse(year -> true),
-                node.find("timing").map(timing -> timing.choice(Timing.class)).orElse(Timing.BEFORE_DISPERSAL),
-                reader.formula(node, "when", 1),
-                reader.formula(node, "survival", 1));
+                keys.name(),
+                keys.place(),
+                keys.get(ACTION),
+                new Sites(ids, keys.get(WHERE)),
+                moves ? Optional.of(keys.get(TO)) : Optional.empty(),
+                keys.get(keys.oneOf(List.of(NUMBER, SHARE))),
+                keys.get(EXACT),
+                keys.find(YEARS).orElse(year -> true),
+                keys.get(TIMING),
+                keys.get(WHEN),
+                keys.get(SURVIVAL),
+                keys.values());
     }
 
-    private static Sites targets(YamlNode node, ValueReader reader) {
-        return node.isMap()
-                ? new Sites(List.of(), reader.formula(node.only("where").get("where")))
-                : new Sites(ids(node), Formula.of(1, node.place()));
-    }
-
-    static List<String> ids(YamlNode node) {
+    private static List<String> ids(YamlNode node) {
         if (node.oneOrMore().isEmpty()) {
             throw node.error("names no patch");
         }
         return node.oneOrMore().stream().map(YamlNode::text).distinct().toList();
     }
 
-    private static Amount amount(YamlNode node, Stages stages, ValueReader reader) {
-        YamlNode value = node.get(node.oneOf("number", "share"));
-        boolean shares = node.has("share");
+    private static ValueKind<Amount> amounts(boolean shares) {
+        return new ValueKind<>(
+                "a formula, or a formula for each stage",
+                StageKinds.BY_STAGE,
+                (value, keys) -> amount(value, keys, shares));
+    }
+
+    private static Amount amount(YamlNode value, KeyReader keys, boolean shares) {
+        Stages stages = Stages.of(keys);
         if (value.isMap()) {
-            if (node.has("stages")) {
-                throw node.get("stages").error("has no effect beside a map by stage; remove it");
-            }
-            return new ByStage(shares ? stages.formulas(value, 0, reader) : stages.numbers(value, reader), shares);
+            keys.refuse(STAGES, "has no effect beside a map by stage; remove it");
+            return new ByStage(
+                    shares ? stages.formulas(value, 0, keys.reader()) : stages.numbers(value, keys.reader()), shares);
         }
-        boolean[] chosen = stages.chosen(node.find("stages"));
-        Formula formula = reader.formula(value);
+        boolean[] chosen = keys.find(STAGES).orElseGet(stages::every);
+        Formula formula = keys.reader().formula(value);
         return shares
                 ? new ByStage(
                         IntStream.range(0, chosen.length)
@@ -132,21 +244,5 @@ public record Action(
                                 .toList(),
                         true)
                 : new Pooled(formula, chosen);
-    }
-
-    static IntPredicate years(YamlNode node, Schedule schedule, ValueReader reader) {
-        if (!node.isMap()) {
-            for (YamlNode year : node.oneOrMore()) {
-                if (year.text().matches("\\d+\\s*[-\u2013]\\s*\\d+")) {
-                    throw year.error("has the range " + year.text() + "; write it as {from: 2020, to: 2030}");
-                }
-            }
-            return node.oneOrMore().stream().map(reader::year).collect(Collectors.toSet())::contains;
-        }
-        int from =
-                node.only("from", "to", "every").find("from").map(reader::year).orElse(schedule.start() + 1);
-        int to = node.find("to").map(reader::year).orElse(Integer.MAX_VALUE);
-        int every = reader.integer(node, "every", 1, Limits.YEARS, 1);
-        return year -> year >= from && year <= to && (year - from) % every == 0;
     }
 }

@@ -1,10 +1,17 @@
 package org.jackpine.scenario.population;
 
 import java.util.List;
-import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -13,7 +20,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param since the years since the last one, at the first census
  * @param abundance for each stage, the share that lives through it; above 1, a gain
  * @param recoveryYears over which the effects on rates and capacity fade; 1 confines them to the year itself
- * @param season the one at whose start it strikes, and whose survival it lowers
+ *
  */
 public record Catastrophe(
         String name,
@@ -25,9 +32,73 @@ public record Catastrophe(
         Formula[][] survival,
         Formula capacity,
         double recoveryYears,
-        Optional<YamlNode> season) {
+        KeyValues keys) {
     /** The years since a catastrophe that has never struck. */
     public static final double NEVER = 1_000_000;
+
+    private static final Section KEYS = new Section("A catastrophe", "scenario-file.md#catastrophes");
+    private static final Key<Formula> PROBABILITY = KEYS.add(Key.of(
+                    "probability",
+                    ValueKinds.FORMULA,
+                    "Chance",
+                    "The chance that it strikes in a year. It may use `since_NAME`, the years since it last struck.")
+            .in("0 to 1")
+            .required());
+    private static final Key<Extent> EXTENT = KEYS.add(Key.of(
+                    "extent",
+                    ValueKinds.choice(Extent.class),
+                    "Extent",
+                    "Whether it strikes all the patches together, or each by a draw of its own.")
+            .byDefault("regional"));
+    private static final Key<List<Formula>> ABUNDANCE = KEYS.add(Key.of(
+                    "abundance",
+                    new ValueKind<>(
+                            "a formula, or a formula for each stage",
+                            StageKinds.BY_STAGE,
+                            (node, around) -> Stages.of(around).formulas(node, 1, around.reader())),
+                    "Share that lives",
+                    "The share of the animals that lives through it. Above 1 it is a gain, which individuals cannot have.")
+            .byDefault("1"));
+    private static final Key<Formula[][]> FECUNDITY = KEYS.add(Key.of(
+                    "fecundity",
+                    StageKinds.MULTIPLIERS,
+                    "Multiplier of fecundity",
+                    "What the fecundity is multiplied by in the year that it strikes.")
+            .byDefault("1"));
+    private static final Key<Formula[][]> SURVIVAL =
+            KEYS.add(Key.of("survival", StageKinds.MULTIPLIERS, "Multiplier of survival", "The same for survival.")
+                    .byDefault("1"));
+    private static final Key<Formula> CAPACITY = KEYS.add(
+            Key.of("capacity", ValueKinds.FORMULA, "Multiplier of capacity", "The same for the patch's capacity.")
+                    .byDefault("1"));
+    private static final Key<Double> RECOVERY = KEYS.add(Key.of(
+                    "recovery",
+                    ValueKinds.number(1, Limits.YEARS),
+                    "Recovery",
+                    "How long those three multipliers take to return to 1, in even steps. With 1, they hold in the year of the strike alone.")
+            .in("years")
+            .byDefault("1")
+            .needing(FECUNDITY, SURVIVAL, CAPACITY));
+    public static final Key<Formula> SINCE = KEYS.add(Key.of(
+                    "since",
+                    ValueKinds.FORMULA,
+                    "Years since the last",
+                    "How long before the first census it last struck.")
+            .in("years")
+            .otherwise("it never has"));
+    public static final Key<YamlNode> SEASON = KEYS.add(Key.of(
+                    "season",
+                    ValueKinds.written("a season", Shape.Single.TEXT),
+                    "Season",
+                    "The season at whose start it strikes, and whose survival it lowers.")
+            .otherwise("the first after the census"));
+
+    public static final Key<List<Catastrophe>> KEY = Key.of(
+                    "catastrophes",
+                    KEYS.reading(Catastrophe::read).each(),
+                    "Catastrophes",
+                    "Events that strike by chance, such as a fire. Formulas see each one's name as 1 in the year that it strikes.")
+            .emptyByDefault();
 
     /** Whether one draw serves all the patches or each has its own. */
     public enum Extent {
@@ -39,33 +110,18 @@ public record Catastrophe(
         return "since_" + name;
     }
 
-    public static Catastrophe read(YamlNode node, Stages stages, ValueReader reader) {
-        node.only(
-                "probability",
-                "extent",
-                "since",
-                "abundance",
-                "fecundity",
-                "survival",
-                "capacity",
-                "recovery",
-                "season");
-        reader.declare("since_" + reader.declare(node.key(), node.place()), node.place());
+    private static Catastrophe read(KeyReader keys) {
+        keys.reader().declare("since_" + keys.declaredName(), keys.place());
         return new Catastrophe(
-                node.key(),
-                reader.formula(node.get("probability")),
-                node.find("extent").map(extent -> extent.choice(Extent.class)).orElse(Extent.REGIONAL),
-                reader.formula(node, "since", NEVER),
-                stages.formulas(
-                        node.find("abundance").orElseGet(() -> new YamlNode(node.place(), "abundance", "1")),
-                        1,
-                        reader),
-                stages.multipliers(node, "fecundity", reader),
-                stages.multipliers(node, "survival", reader),
-                reader.formula(node, "capacity", 1),
-                node.find("recovery")
-                        .map(years -> reader.number(years, 1, Limits.YEARS))
-                        .orElse(1.0),
-                node.find("season"));
+                keys.name(),
+                keys.get(PROBABILITY),
+                keys.get(EXTENT),
+                keys.find(SINCE).orElseGet(() -> Formula.of(NEVER, keys.place())),
+                keys.get(ABUNDANCE),
+                keys.get(FECUNDITY),
+                keys.get(SURVIVAL),
+                keys.get(CAPACITY),
+                keys.get(RECOVERY),
+                keys.values());
     }
 }

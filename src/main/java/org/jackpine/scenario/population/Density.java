@@ -4,7 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -12,7 +21,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  *
  * @param rmax the growth rate of a sparse population; if absent, the matrix's own
  * @param stages which stages count as the crowd
- * @param namesStages whether the file says which they are
+ *
  * @param allee the abundance at which scarcity halves the affected rates
  * @param where the patches that the rule holds in
  * @param capacity its own, in place of the patch's
@@ -25,18 +34,97 @@ public record Density(
         Optional<Formula> rmax,
         Affects affects,
         boolean[] stages,
-        boolean namesStages,
+
         Formula allee,
         Formula where,
         Optional<Formula> capacity,
         double withinMetres,
-        boolean exact) {
+        boolean exact,
+        KeyValues keys) {
+
+    private static final Section KEYS =
+            new Section("A rule of density", "scenario-file.md#density").formedBy(Density::type);
+    private static final Key<Type> TYPE = KEYS.addShort(Key.of(
+                    "type",
+                    ValueKinds.choice(Type.class),
+                    "Type",
+                    "A ceiling removes the animals above the capacity. The Ricker and Beverton-Holt curves lower the rates as a patch fills. The type may be written alone, in place of the whole map.")
+            .required());
+    private static final Key<Formula> RMAX = KEYS.add(Key.of(
+                    "rmax",
+                    ValueKinds.FORMULA,
+                    "Growth when rare",
+                    "The yearly growth factor of a sparse population. It holds whatever the rates are, and so cancels any plan that changes a rate.")
+            .otherwise("that of the mean matrix")
+            .onlyFor(Type.RICKER, Type.BEVERTON_HOLT));
+    public static final Key<Formula> ALLEE = KEYS.add(Key.of(
+                    "allee",
+                    ValueKinds.FORMULA,
+                    "Allee effect",
+                    "The number of animals, A, at which scarcity halves the affected rates. With N animals they are multiplied by N / (N + A).")
+            .in("animals")
+            .byDefault("0"));
+    private static final Key<Affects> AFFECTS = KEYS.add(Key.of(
+                    "affects",
+                    ValueKinds.choice(Affects.class),
+                    "Affects",
+                    "The rates that a curve or an Allee effect scales.")
+            .byDefault("all"));
+    public static final Key<boolean[]> STAGES = KEYS.add(Key.of(
+                    "stages",
+                    StageKinds.CHOSEN,
+                    "Stages",
+                    "The stages that make up the crowd, and that a ceiling removes.")
+            .otherwise("all"));
+    public static final Key<Formula> WHERE = KEYS.add(Key.of(
+                    "where",
+                    ValueKinds.FORMULA,
+                    "In patches where",
+                    "A condition that picks the patches in which the rule holds.")
+            .byDefault("1"));
+    public static final Key<Formula> CAPACITY =
+            KEYS.add(Key.of("capacity", ValueKinds.FORMULA, "Capacity", "A capacity for this rule alone.")
+                    .in("animals")
+                    .otherwise("the patch's"));
+    public static final Key<Double> WITHIN = KEYS.add(Key.of(
+                    "within",
+                    ValueKinds.METRES,
+                    "Within",
+                    "The crowd and the capacity are summed over the patches that lie this near.")
+            .otherwise("the patch alone")
+            .onlyFor(Type.RICKER, Type.BEVERTON_HOLT, Type.NONE));
+    private static final Key<Boolean> EXACT = KEYS.add(Key.of(
+                    "exact",
+                    ValueKinds.FLAG,
+                    "Exact ceiling",
+                    "Whether exactly the capacity is left. If not, each of N animals in a patch with the capacity K lives with the chance K / N.")
+            .byDefault("true")
+            .onlyFor(Type.CEILING)
+            .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS));
+    private static final ValueKind<List<Density>> RULES =
+            KEYS.reading(Density::read).oneOrMore("a type, a map of keys, or a list of such maps");
+
+    static final Key<List<Density>> KEY = Key.of(
+                    "density", RULES, "Crowding", "What crowding does to a patch's animals.")
+            .otherwise("`ceiling`, but none in a season");
+
     /** The kinds of density dependence. */
-    public enum Type {
-        NONE,
-        CEILING,
-        RICKER,
-        BEVERTON_HOLT
+    public enum Type implements Form {
+        NONE("a rule of the type none"),
+        CEILING("a ceiling"),
+        RICKER("a Ricker curve"),
+        BEVERTON_HOLT("a Beverton-Holt curve");
+
+        private final String words;
+
+        Type(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String words() {
+            return words;
+        }
     }
 
     /** The rates that a rule scales. */
@@ -50,56 +138,33 @@ public record Density(
         return type == Type.RICKER || type == Type.BEVERTON_HOLT;
     }
 
-    static List<Density> read(YamlNode root, Stages stages, ValueReader reader) {
-        return root
-                .find("density")
-                .orElseGet(() -> new YamlNode(root.place(), "density", "ceiling"))
-                .oneOrMore()
-                .stream()
-                .map(node -> rule(node, stages, reader))
-                .toList();
+    /** The rules of a whole year or of a season. */
+    static List<Density> of(KeyReader season) {
+        return season.find(KEY)
+                .orElseGet(() -> season.isTop()
+                        ? RULES.read(new YamlNode(season.place(), KEY.name(), "ceiling"), season)
+                        : List.of());
     }
 
-    private static Density rule(YamlNode node, Stages stages, ValueReader reader) {
-        Type type = (node.isMap()
-                        ? node.only(
-                                        "type",
-                                        "rmax",
-                                        "affects",
-                                        "stages",
-                                        "allee",
-                                        "where",
-                                        "capacity",
-                                        "within",
-                                        "exact")
-                                .get("type")
-                        : node)
-                .choice(Type.class);
+    private static Optional<Type> type(YamlNode node) {
+        return TYPE.under(node).map(word -> word.choice(Type.class));
+    }
+
+    private static Density read(KeyReader keys) {
         Density rule = new Density(
-                node.place(),
-                type,
-                node.find("rmax").map(reader::formula),
-                node.find("affects")
-                        .map(affects -> affects.choice(Affects.class))
-                        .orElse(Affects.ALL),
-                stages.chosen(node.find("stages")),
-                node.has("stages"),
-                reader.formula(node, "allee", 0),
-                reader.formula(node, "where", 1),
-                node.find("capacity").map(reader::formula),
-                node.find("within").map(reader::metres).orElse(0.0),
-                node.find("exact").map(YamlNode::flag).orElse(true));
-        if (type != Type.CEILING && node.has("exact")) {
-            throw node.get("exact").error("has no effect here; it belongs with a ceiling");
-        }
-        if (type == Type.CEILING && node.has("within")) {
-            throw node.get("within")
-                    .error(
-                            "belongs with ricker, beverton-holt or an Allee effect; a ceiling holds in each patch alone");
-        }
-        if (!rule.scalesRates() && (node.has("rmax") || (node.has("affects") && !node.has("allee")))) {
-            throw node.get(node.has("rmax") ? "rmax" : "affects")
-                    .error("has no effect here; it belongs with ricker or beverton-holt");
+                keys.place(),
+                keys.get(TYPE),
+                keys.find(RMAX),
+                keys.get(AFFECTS),
+                keys.find(STAGES).orElseGet(Stages.of(keys)::every),
+                keys.get(ALLEE),
+                keys.get(WHERE),
+                keys.find(CAPACITY),
+                keys.find(WITHIN).orElse(0.0),
+                keys.get(EXACT),
+                keys.values());
+        if (!rule.scalesRates() && !keys.has(ALLEE)) {
+            keys.refuse(AFFECTS, "has no effect here; it belongs with ricker, beverton-holt or an Allee effect");
         }
         return rule;
     }

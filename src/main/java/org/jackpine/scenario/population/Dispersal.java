@@ -1,14 +1,10 @@
 package org.jackpine.scenario.population;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
-import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.KeyValues;
 
 /**
  * How animals move between patches.
@@ -28,7 +24,8 @@ public record Dispersal(
         Formula attraction,
         Formula arrival,
         Optional<Formula> survival,
-        Optional<PairValues> survivalByPair) {
+        Optional<PairValues> survivalByPair,
+        KeyValues keys) {
     /** The kernel, if its distances are those of least-cost paths. */
     public Optional<Kernel> leastCost() {
         return shares instanceof Kernel kernel && kernel.between() == Between.LEAST_COST
@@ -86,59 +83,5 @@ public record Dispersal(
         CENTROIDS,
         EDGES,
         LEAST_COST
-    }
-
-    public static Dispersal read(YamlNode node, Stages stages, ValueReader reader) {
-        List<String> kernelKeys =
-                List.of("rate", "applies", "distance", "shape", "neighbours", "limit", "between", "attraction");
-        node.only(Stream.concat(kernelKeys.stream(), Stream.of("matrix", "stages", "leaving", "arrival", "survival"))
-                .toList());
-        if (node.has("matrix")) {
-            kernelKeys.forEach(key -> node.find(key).ifPresent(extra -> {
-                throw extra.error("has no effect beside \"matrix\", which gives the shares outright; remove it");
-            }));
-        }
-        Optional<YamlNode> byPair = node.find("survival")
-                .filter(value -> value.isMap() || value.text().matches("(?is).*\\.(csv|txt|tsv|xls[xm])(#.+)?"));
-        Optional<Formula> survival =
-                node.find("survival").filter(value -> byPair.isEmpty()).map(reader::formula);
-        survival.filter(formula -> formula.mentions("distance"))
-                .ifPresent(formula -> reader.inNumbers().addAll(formula.names()));
-        return new Dispersal(
-                node.place(),
-                node.has("matrix") ? new Matrix(PairValues.read(node.get("matrix"), 0, reader)) : kernel(node, reader),
-                node.find("stages")
-                        .map(weights -> stages.weights(weights, reader))
-                        .orElseGet(() -> Collections.nCopies(stages.count(), Formula.of(1, node.place()))),
-                reader.formula(node, "leaving", 1),
-                reader.formula(node, "attraction", 1),
-                reader.formula(node, "arrival", 1),
-                survival,
-                byPair.map(value -> PairValues.read(value, 1, reader)));
-    }
-
-    private static Kernel kernel(YamlNode node, ValueReader reader) {
-        Applies applies = node.find("applies")
-                .orElseThrow(() -> node.error(
-                        "needs \"applies\", since the choice changes conclusions: with per-pair, the share rate x kernel "
-                                + "moves to each other patch (as in RAMAS); with total, the share rate leaves in all"))
-                .choice(Applies.class);
-        if (node.has("attraction") && applies != Applies.TOTAL) {
-            throw node.get("attraction")
-                    .error("needs \"applies: total\"; under per-pair, \"arrival\" holds animals back from a patch");
-        }
-        if (node.has("shape") && !node.has("distance")) {
-            throw node.get("shape").error("has no effect without \"distance\"");
-        }
-        return new Kernel(
-                reader.number(node.get("rate"), 0, applies == Applies.TOTAL ? 1 : Double.POSITIVE_INFINITY),
-                applies,
-                node.find("distance").map(reader::metres).orElse(Double.POSITIVE_INFINITY),
-                node.find("shape").map(reader::positive).orElse(1.0),
-                reader.integer(node, "neighbours", 1, Limits.PATCHES, Integer.MAX_VALUE),
-                node.find("limit").map(reader::metres).orElse(Double.POSITIVE_INFINITY),
-                node.find("between")
-                        .map(between -> between.choice(Between.class))
-                        .orElse(Between.CENTROIDS));
     }
 }

@@ -1,12 +1,18 @@
 package org.jackpine.scenario.population;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
 import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -16,30 +22,61 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param threshold it has fallen once it holds this many animals or fewer
  */
 public record Group(
-        String name, Place place, Action.Sites patches, boolean[] stages, IntPredicate inYear, double threshold) {
-    /** From a list of patches, a formula, or a map of keys. */
-    static Group read(YamlNode given, Stages stages, boolean[] counted, Schedule schedule, ValueReader reader) {
-        YamlNode node = given.isMap()
-                ? given.only("patches", "where", "stages", "years", "threshold")
-                : new YamlNode(given.place(), given.key(), Map.of(given.isList() ? "patches" : "where", given));
-        if (List.of("scenario", "replicate", "year", "total").contains(given.key())) {
-            throw given.error("is the name of a column of the results; choose another for the group");
+        String name,
+        Place place,
+        Action.Sites patches,
+        boolean[] stages,
+        IntPredicate inYear,
+        double threshold,
+        KeyValues keys) {
+
+    private static final Section KEYS = new Section("A group of patches", "life-cycles.md#groups-of-patches");
+    private static final Key<List<String>> PATCHES = KEYS.addShort(
+            Key.of(
+                            "patches",
+                            Action.IDS,
+                            "Patches",
+                            "The group's patches, by id or name. The list may be written alone, in place of the whole map.")
+                    .otherwise("all"),
+            YamlNode::isList);
+    private static final Key<Formula> WHERE = KEYS.addShort(Key.of(
+                    "where",
+                    ValueKinds.FORMULA,
+                    "Patches where",
+                    "A condition that picks its patches. This too may be written alone.")
+            .byDefault("1"));
+    private static final Key<boolean[]> STAGES =
+            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that count in the group's total.")
+                    .otherwise("those of `totals`"));
+    private static final Key<IntPredicate> YEARS = KEYS.add(
+            Key.of("years", YearChoice.KIND, "Years", "The years over which its means in `groups.csv` are taken.")
+                    .otherwise("all"));
+    private static final Key<Double> THRESHOLD = KEYS.add(Key.of(
+                    "threshold",
+                    ValueKinds.number(0, Double.POSITIVE_INFINITY),
+                    "Fallen at or below",
+                    "The group has fallen once it has held this many animals or fewer.")
+            .in("animals")
+            .byDefault("0"));
+
+    static final ValueKind<Group> KIND = KEYS.reading(Group::read);
+
+    private static Group read(KeyReader keys) {
+        if (List.of("scenario", "replicate", "year", "total").contains(keys.name())) {
+            throw keys.error("is the name of a column of the results; choose another for the group");
         }
-        IntPredicate inYear = node.find("years")
-                .map(years -> Action.years(years, schedule, reader))
-                .orElse(year -> true);
+        Schedule schedule = Schedule.read(keys.top());
+        IntPredicate inYear = keys.find(YEARS).orElse(year -> true);
         if (IntStream.rangeClosed(schedule.start(), schedule.end()).noneMatch(inYear)) {
-            throw node.get("years").error("has no year from " + schedule.start() + " to " + schedule.end());
+            keys.refuse(YEARS, "has no year from " + schedule.start() + " to " + schedule.end());
         }
         return new Group(
-                given.key(),
-                given.place(),
-                new Action.Sites(
-                        node.find("patches").map(Action::ids).orElse(List.of()), reader.formula(node, "where", 1)),
-                node.has("stages") ? stages.chosen(node.find("stages")) : counted,
+                keys.name(),
+                keys.place(),
+                new Action.Sites(keys.find(PATCHES).orElse(List.of()), keys.get(WHERE)),
+                keys.find(STAGES).orElseGet(() -> Records.counted(keys.top())),
                 inYear,
-                node.find("threshold")
-                        .map(value -> reader.number(value, 0, Double.POSITIVE_INFINITY))
-                        .orElse(0.0));
+                keys.get(THRESHOLD),
+                keys.values());
     }
 }

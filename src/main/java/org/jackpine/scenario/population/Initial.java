@@ -2,9 +2,26 @@ package org.jackpine.scenario.population;
 
 import java.util.List;
 import org.jackpine.formula.Formula;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 
 /** The animals at the first census. */
 public sealed interface Initial {
+    Key<Initial> KEY = Key.of(
+                    "initial",
+                    new ValueKind<Initial>(
+                            "a formula, or a formula for each stage",
+                            StageKinds.BY_STAGE,
+                            (node, top) -> node.isMap()
+                                    ? new ByStage(Stages.of(top).numbers(node, top.reader()))
+                                    : new Total(top.reader().formula(node))),
+                    "Start in each patch",
+                    "The animals in each patch at the first census. One total is spread over the stages as in a steady population. To share 150 animals among all the patches, write `150 * share`.")
+            .in("animals")
+            .byDefault("capacity");
+
     /** Each patch's total, to be spread by the stable stage distribution. */
     record Total(Formula total) implements Initial {}
 

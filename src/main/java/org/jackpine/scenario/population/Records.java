@@ -1,9 +1,12 @@
 package org.jackpine.scenario.population;
 
 import java.util.List;
-import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 
 /**
  * What a run records beside its usual tables.
@@ -11,21 +14,40 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param flows whether the animals on each link are counted, even where a journey holds no risk
  */
 public record Records(List<Group> groups, boolean flows, boolean byReplicate) {
-    private enum Extra {
+    /** A further table. */
+    public enum Extra {
         FLOWS,
         REPLICATES
     }
 
-    public static Records read(YamlNode root, Stages stages, boolean[] counted, Schedule schedule, ValueReader reader) {
-        List<Extra> extras = root.find("record").map(YamlNode::oneOrMore).orElse(List.of()).stream()
-                .map(node -> node.choice(Extra.class))
-                .toList();
-        return new Records(
-                root.entries("groups").values().stream()
-                        .map(node -> Group.read(node, stages, counted, schedule, reader))
-                        .toList(),
-                extras.contains(Extra.FLOWS),
-                extras.contains(Extra.REPLICATES));
+    public static final Section KEYS = Section.part();
+    private static final Key<boolean[]> TOTALS = KEYS.add(Key.of(
+                    "totals",
+                    StageKinds.CHOSEN,
+                    "Stages in the totals",
+                    "The stages that count in the abundance, and so in the risk.")
+            .otherwise("all"));
+    private static final Key<List<Group>> GROUPS = KEYS.add(Key.of(
+                    "groups",
+                    Group.KIND.each(),
+                    "Groups of patches",
+                    "Named sets of patches that get results of their own. Formulas see each one's animals as `total_NAME`.")
+            .emptyByDefault());
+    public static final Key<List<Extra>> RECORD = KEYS.add(Key.of(
+                    "record",
+                    ValueKinds.choice(Extra.class).oneOrMore("`flows`, `replicates`, or a list of both"),
+                    "Also record",
+                    "Further tables to write. `flows` counts the dispersers on each link, and `replicates` keeps every replicate's totals. Neither changes a result.")
+            .emptyByDefault());
+
+    /** Which stages are in the totals. */
+    public static boolean[] counted(KeyReader top) {
+        return top.find(TOTALS).orElseGet(Stages.of(top)::every);
+    }
+
+    public static Records read(KeyReader top) {
+        List<Extra> extras = top.get(RECORD);
+        return new Records(top.get(GROUPS), extras.contains(Extra.FLOWS), extras.contains(Extra.REPLICATES));
     }
 
     public boolean followsGroups() {

@@ -1,10 +1,17 @@
 package org.jackpine.scenario.population;
 
-import java.util.Map;
 import java.util.regex.Pattern;
+import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -22,19 +29,65 @@ public record Risk(
     private static final Pattern YEAR = Pattern.compile(
             "(?i)\\s*((1(\\.0*)?|one|a)?\\s*(years?|yrs?|y)|12\\s*months|52\\s*weeks|36[456](\\.\\d+)?\\s*days)\\s*");
 
-    public static Risk read(YamlNode root, Schedule schedule, ValueReader reader) {
-        YamlNode node = root.find("risk")
-                .orElseGet(() -> new YamlNode(root.place(), "risk", Map.of()))
-                .only("threshold", "extinct", "skip", "generation_time", "stands_for_extinction");
+    private static final Section KEYS = new Section("Risk", "scenario-file.md#risk");
+    private static final Key<Double> THRESHOLD = KEYS.add(Key.of(
+                    "threshold",
+                    ValueKinds.number(0, (double) Limits.ANIMALS),
+                    "Extinct at or below",
+                    "A total of this many animals or fewer counts as extinct.")
+            .in("animals")
+            .byDefault("0"));
+    public static final Key<Formula> EXTINCT = KEYS.add(
+            Key.of(
+                    "extinct",
+                    ValueKinds.FORMULA,
+                    "Also extinct when",
+                    "A condition that counts as extinct too. In it, `abundance` and `abundance_STAGE` are sums over all the patches, and `occupied_patches` is known."));
+    private static final Key<Integer> SKIP = KEYS.add(Key.of(
+                    "skip",
+                    new ValueKind<>(
+                            "a whole number, below `years`",
+                            Shape.Single.FORMULA,
+                            (node, around) -> around.reader()
+                                    .integer(node, 0, around.top().get(Schedule.YEARS) - 1)),
+                    "Years to skip",
+                    "How many of the first years are left out of the risk and of the lowest abundance. The Red List category still counts them.")
+            .in("years")
+            .byDefault("0"));
+    private static final Key<Boolean> STANDS_FOR_EXTINCTION = KEYS.add(Key.of(
+                    "stands_for_extinction",
+                    ValueKinds.FLAG,
+                    "A threshold above 50 means extinct",
+                    "Whether a population at a threshold above 50 animals is as good as extinct. If not, such a threshold gives no Red List category.")
+            .byDefault("false")
+            .needing(THRESHOLD, EXTINCT));
+    private static final Key<Double> GENERATION_TIME = KEYS.add(Key.of(
+                    "generation_time",
+                    ValueKinds.POSITIVE,
+                    "Generation time",
+                    "The length of a generation, which sets the Red List's spans of time.")
+            .in("years")
+            .otherwise("that of the first plan's mean matrix"));
+
+    public static final Key<KeyValues> KEY = Key.of(
+                    "risk", KEYS.reading(KeyReader::values), "Risk", "What counts as extinction.")
+            .emptyByDefault();
+    public static final Key<String> STEP = Key.of(
+                    "step",
+                    new ValueKind<>("text with a unit", Shape.Single.TEXT, (node, top) -> step(node)),
+                    "Length of a step",
+                    "How long each \"year\" of the model really is, such as `6 months`. It changes no number, but the results then say so, and give no Red List category.")
+            .byDefault("1 year");
+
+    public static Risk read(KeyReader top) {
+        KeyValues keys = top.get(KEY);
+        double threshold = keys.get(THRESHOLD);
         return new Risk(
-                node.find("threshold")
-                        .map(value -> reader.number(value, 0, (double) Limits.ANIMALS))
-                        .map(value -> Animals.read(root) == Animals.CONTINUOUS ? value : Math.floor(value))
-                        .orElse(0.0),
-                reader.integer(node, "skip", 0, schedule.years() - 1, 0),
-                node.find("generation_time").map(reader::positive).orElse(Double.NaN),
-                node.find("stands_for_extinction").map(YamlNode::flag).orElse(false),
-                root.find("step").map(Risk::step).orElse(""));
+                top.get(Animals.KEY) == Animals.CONTINUOUS ? threshold : Math.floor(threshold),
+                keys.get(SKIP),
+                keys.find(GENERATION_TIME).orElse(Double.NaN),
+                keys.get(STANDS_FOR_EXTINCTION),
+                top.get(STEP));
     }
 
     private static String step(YamlNode node) {

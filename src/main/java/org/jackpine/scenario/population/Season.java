@@ -3,12 +3,18 @@ package org.jackpine.scenario.population;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
-import org.jackpine.scenario.settings.Schedule;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.LifeTable;
+import org.jackpine.scenario.lifecycle.Litters;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -18,54 +24,63 @@ import org.jackpine.scenario.yaml.YamlNode;
  */
 public record Season(
         String name, int index, VitalRates vitals, Optional<Dispersal> dispersal, List<Action> management) {
-    private static final List<String> KEYS =
-            List.of("fecundity", "breeding", "survival", "matrices", "variation", "density", "dispersal", "management");
+    /** The keys of a season, which stand at the top of a file that has none. */
+    public static final Section KEYS = new Section("A season", "life-cycles.md#seasons")
+            .with(VitalRates.KEYS)
+            .with(DispersalKeys.KEY, Action.KEY);
+
+    public static final Key<YamlNode> KEY = Key.of(
+                    "seasons",
+                    ValueKinds.written("for each name, a map of keys", Shape.named(new Shape.Keys(KEYS))),
+                    "Seasons",
+                    "The steps of a year in order, each with its own rates, crowding, dispersal and management. Those keys then cannot stand at the top of the file.")
+            .emptyByDefault();
+    public static final Key<YamlNode> CENSUS = Key.of(
+                    "census",
+                    ValueKinds.written("a season", Shape.Single.TEXT),
+                    "Season of the census",
+                    "The season at whose end the animals are counted.")
+            .otherwise("the last");
 
     /** The seasons from the one after the census to the one that it ends. */
-    public static List<Season> read(YamlNode root, Stages stages, Schedule schedule, ValueReader reader) {
-        VitalRates.Shared shared = VitalRates.Shared.read(root, stages, reader);
-        List<YamlNode> nodes = new ArrayList<>(root.entries("seasons").values());
-        if (nodes.isEmpty()) {
-            root.find("census").ifPresent(node -> {
-                throw node.error("names a season, and the file has no \"seasons\"");
-            });
-            nodes.add(root);
-        } else {
-            Stream.concat(KEYS.stream(), Stream.of("life_table"))
-                    .flatMap(key -> root.find(key).stream())
-                    .findFirst()
-                    .ifPresent(node -> {
-                        throw node.error("cannot stand beside \"seasons\"; "
-                                + (node.key().equals("life_table")
-                                        ? "a life table is of whole years"
-                                        : "put it in the season in which it happens"));
-                    });
-            if (nodes.size() > Limits.SEASONS) {
-                throw root.get("seasons").error("has more than the limit of " + Limits.SEASONS);
-            }
-            nodes.forEach(node -> node.only(KEYS));
-            root.find("census")
-                    .ifPresent(node -> Collections.rotate(
-                            nodes,
-                            -1 - indexOf(node, nodes.stream().map(YamlNode::key).toList())));
-        }
-        boolean plain = root.entries("seasons").isEmpty();
+    public static List<Season> read(KeyReader top) {
+        top.get(VitalRates.RATES);
         List<Season> seasons = new ArrayList<>();
-        for (YamlNode node : nodes) {
+        for (KeyReader keys : inOrder(top)) {
             seasons.add(new Season(
-                    plain ? "" : node.key(),
+                    keys.isTop() ? "" : keys.name(),
                     seasons.size(),
-                    VitalRates.read(node, !plain, shared, stages, reader),
-                    node.find("dispersal").map(plan -> Dispersal.read(plan, stages, reader)),
-                    node.entries("management").values().stream()
-                            .map(action -> Action.read(action, stages, schedule, reader))
-                            .toList()));
+                    VitalRates.read(keys),
+                    keys.find(DispersalKeys.KEY),
+                    keys.get(Action.KEY)));
+            if (!keys.isTop()) {
+                keys.values();
+            }
         }
-        if (root.has("litters")
-                && seasons.stream().allMatch(season -> season.vitals.litters().isEmpty())) {
-            throw root.get("litters")
-                    .error("needs \"breeding\", the share that has a litter, in place of \"fecundity\"");
+        if (seasons.stream().allMatch(season -> season.vitals.litters().isEmpty())) {
+            top.refuse(Litters.KEY, "needs \"breeding\", the share that has a litter, in place of \"fecundity\"");
         }
+        return seasons;
+    }
+
+    private static List<KeyReader> inOrder(KeyReader top) {
+        Map<String, YamlNode> written = top.get(KEY).entries();
+        if (written.isEmpty()) {
+            top.refuse(CENSUS, "names a season, and the file has no \"seasons\"");
+            return List.of(top);
+        }
+        KEYS.keys()
+                .forEach(key ->
+                        top.refuse(key, "cannot stand beside \"seasons\"; put it in the season in which it happens"));
+        top.refuse(LifeTable.KEY, "cannot stand beside \"seasons\"; a life table is of whole years");
+        if (written.size() > Limits.SEASONS) {
+            top.refuse(KEY, "has more than the limit of " + Limits.SEASONS);
+        }
+        List<KeyReader> seasons = written.values().stream()
+                .map(node -> top.open(KEYS, node))
+                .collect(Collectors.toCollection(ArrayList::new));
+        top.find(CENSUS)
+                .ifPresent(name -> Collections.rotate(seasons, -1 - indexOf(name, List.copyOf(written.keySet()))));
         return seasons;
     }
 

@@ -3,8 +3,13 @@ package org.jackpine.scenario.population;
 import java.util.List;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
 
 /**
  * Two sexes, where the scarcer limits breeding.
@@ -15,7 +20,58 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param maleShare the share of individuals that are born male, where their stage does not say
  */
 public record Sexes(
-        List<Formula> females, List<Formula> males, Mating mating, double mates, boolean forLife, double maleShare) {
+        List<Formula> females,
+        List<Formula> males,
+        Mating mating,
+        double mates,
+        boolean forLife,
+        double maleShare,
+        KeyValues keys) {
+
+    private static final Section KEYS = new Section("Two sexes", "scenario-file.md#two-sexes");
+    private static final Key<List<Formula>> FEMALES = KEYS.add(Key.of(
+                    "females",
+                    StageKinds.WEIGHTS,
+                    "Breeding females",
+                    "The stages of breeding females, or for each stage the share of all its animals that are such.")
+            .required());
+    private static final Key<List<Formula>> MALES =
+            KEYS.add(Key.of("males", StageKinds.WEIGHTS, "Breeding males", "The same for breeding males.")
+                    .required());
+    private static final Key<Mating> MATING = KEYS.add(Key.of(
+                    "mating",
+                    ValueKinds.choice(Mating.class),
+                    "Mating system",
+                    "Whether the animals breed in pairs, a male has several mates, or a female has.")
+            .byDefault("monogamy"));
+    private static final Key<Double> MATES = KEYS.add(Key.of(
+                    "mates",
+                    ValueKinds.number(1, Double.POSITIVE_INFINITY),
+                    "Most mates",
+                    "The most mates that one male can have under polygyny, or one female under polyandry.")
+            .otherwise("no limit"));
+    private static final Key<Boolean> FOR_LIFE = KEYS.add(Key.of(
+                    "for_life",
+                    ValueKinds.FLAG,
+                    "Pairs for life",
+                    "Whether a pair lasts until one of them dies, moves or stops breeding.")
+            .byDefault("false")
+            .onlyWith(Animals.INDIVIDUALS));
+    private static final Key<Double> MALE_SHARE = KEYS.add(Key.of(
+                    "male_share",
+                    ValueKinds.number(0.001, 0.999),
+                    "Share born male",
+                    "The share that is born male, in stages that hold both sexes.")
+            .byDefault("0.5")
+            .onlyWith(Animals.INDIVIDUALS));
+
+    public static final Key<Sexes> KEY = Key.of(
+                    "sexes",
+                    KEYS.reading(Sexes::read),
+                    "Two sexes",
+                    "Which animals are breeding females and males, so that the scarcer sex limits the births.")
+            .otherwise("no animal lacks a mate");
+
     /** The mating systems. */
     public enum Mating {
         MONOGAMY,
@@ -23,26 +79,18 @@ public record Sexes(
         POLYANDRY
     }
 
-    static Sexes read(YamlNode node, Stages stages, ValueReader reader) {
-        Mating mating = node.only("females", "males", "mating", "mates", "for_life", "male_share")
-                .find("mating")
-                .map(value -> value.choice(Mating.class))
-                .orElse(Mating.MONOGAMY);
-        if (mating == Mating.MONOGAMY && node.has("mates")) {
-            throw node.get("mates").error("has no effect under monogamy; set \"mating\" to polygyny or polyandry");
+    private static Sexes read(KeyReader keys) {
+        boolean inPairs = keys.get(MATING) == Mating.MONOGAMY;
+        if (inPairs) {
+            keys.refuse(MATES, "has no effect under monogamy; set \"mating\" to polygyny or polyandry");
         }
         return new Sexes(
-                stages.weights(node.get("females"), reader),
-                stages.weights(node.get("males"), reader),
-                mating,
-                mating == Mating.MONOGAMY
-                        ? 1
-                        : node.find("mates")
-                                .map(most -> reader.number(most, 1, Double.POSITIVE_INFINITY))
-                                .orElse((double) Limits.ANIMALS),
-                node.find("for_life").map(YamlNode::flag).orElse(false),
-                node.find("male_share")
-                        .map(share -> reader.number(share, 0.001, 0.999))
-                        .orElse(0.5));
+                keys.get(FEMALES),
+                keys.get(MALES),
+                keys.get(MATING),
+                inPairs ? 1 : keys.find(MATES).orElse((double) Limits.ANIMALS),
+                keys.get(FOR_LIFE),
+                keys.get(MALE_SHARE),
+                keys.values());
     }
 }

@@ -1,9 +1,13 @@
 package org.jackpine.scenario.population;
 
-import java.util.Optional;
 import org.jackpine.formula.Formula;
-import org.jackpine.scenario.yaml.ValueReader;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.lifecycle.StageKinds;
 
 /**
  * Yearly variation of a whole matrix around its mean, added after density dependence, which so leaves the SDs alone.
@@ -17,14 +21,35 @@ public record Variation(Formula[][] sd, Formula score, Shape shape) {
         LOGNORMAL
     }
 
-    static Optional<Variation> read(YamlNode root, String rates, Stages stages, ValueReader reader) {
-        return root.find("variation")
-                .flatMap(all -> all.only("fecundity", "survival").find(rates))
-                .map(node -> new Variation(
-                        stages.matrix(node.only("sd", "score", "distribution").get("sd"), 0, reader),
-                        reader.formula(node.get("score")),
-                        node.find("distribution")
-                                .map(shape -> shape.choice(Shape.class))
-                                .orElse(Shape.LOGNORMAL)));
-    }
+    private static final Section KEYS = new Section("The variation of one matrix", "scenario-file.md#drivers");
+    private static final Key<Formula[][]> SD =
+            KEYS.add(Key.of("sd", StageKinds.MATRIX, "SD", "The standard deviation of each entry from year to year.")
+                    .required());
+    private static final Key<Formula> SCORE = KEYS.add(Key.of(
+                    "score",
+                    ValueKinds.FORMULA,
+                    "Score",
+                    "A standard normal value, usually a driver, that moves all the entries together. A high one is a good year.")
+            .required());
+    private static final Key<Shape> DISTRIBUTION = KEYS.add(Key.of(
+                    "distribution",
+                    ValueKinds.choice(Shape.class),
+                    "Distribution",
+                    "The distribution of each entry. Under `lognormal`, a survival above 0.5 gets a lognormal mortality, which keeps it below 1.")
+            .byDefault("lognormal"));
+    private static final ValueKind<Variation> KIND =
+            KEYS.reading(keys -> new Variation(keys.get(SD), keys.get(SCORE), keys.get(DISTRIBUTION)));
+
+    private static final Section MATRICES = new Section("Variation", "scenario-file.md#drivers");
+    static final Key<Variation> OF_FECUNDITY =
+            MATRICES.add(Key.of("fecundity", KIND, "Of fecundity", "How the fecundities vary."));
+    static final Key<Variation> OF_SURVIVAL =
+            MATRICES.add(Key.of("survival", KIND, "Of survival", "How the survivals vary."));
+
+    static final Key<KeyValues> KEY = Key.of(
+                    "variation",
+                    MATRICES.reading(KeyReader::values),
+                    "Variation of the matrices",
+                    "Yearly variation of every entry of the matrices around its mean, as in RAMAS.")
+            .emptyByDefault();
 }

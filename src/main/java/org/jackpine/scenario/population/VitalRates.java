@@ -7,12 +7,19 @@ import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.KeyValues;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.lifecycle.FoldedSurvival;
 import org.jackpine.scenario.lifecycle.LifeCycleRates;
 import org.jackpine.scenario.lifecycle.LifeTable;
 import org.jackpine.scenario.lifecycle.Litters;
+import org.jackpine.scenario.lifecycle.StageKinds;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.lifecycle.WholeMatrices;
-import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -34,55 +41,87 @@ public record VitalRates(
         Optional<Variation> survivalVariation,
         List<Density> density,
         Optional<Sexes> sexes) {
-    /** What all of a scenario's seasons have in common. */
-    record Shared(Map<String, Formula> rates, Optional<Litters> litters, Optional<Sexes> sexes) {
-        static Shared read(YamlNode root, Stages stages, ValueReader reader) {
-            return new Shared(
-                    reader.definitions(root.entries("rates")),
-                    root.find("litters").map(node -> Litters.read(node, reader)),
-                    root.find("sexes").map(node -> Sexes.read(node, stages, reader)));
-        }
+    public static final Key<Map<String, Formula>> RATES = Key.of(
+                    "rates",
+                    ValueKinds.DEFINITIONS,
+                    "Rates",
+                    "Named formulas that are worked out for each patch, in order, for the matrices and other formulas to use.")
+            .emptyByDefault();
+
+    /** The keys that a whole year has, or else each season. */
+    static final Section KEYS = Section.part();
+
+    private static final Key<Formula[][]> FECUNDITY = KEYS.add(Key.of(
+                    "fecundity",
+                    StageKinds.MATRIX,
+                    "Fecundity",
+                    "The mean number of young for each animal, by the stage of the parent and the stage that the young enter.")
+            .otherwise("none are born"));
+    private static final Key<Formula[][]> BREEDING = KEYS.add(Key.of(
+            "breeding",
+            StageKinds.MATRIX,
+            "Share that breeds",
+            "In place of `fecundity`, the share of each stage that has a litter, whose size `litters` gives."));
+    private static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
+                    "survival",
+                    new ValueKind<>("a matrix", StageKinds.MATRIX.shape(), VitalRates::survival),
+                    "Survival",
+                    "The chance of living through the year and then being in each stage. The entries from one stage sum to at most 1. In a season, one formula may serve for every stage.")
+            .otherwise("required for a whole year; in a season, all live"));
+
+    static {
+        KEYS.with(WholeMatrices.KEY, Variation.KEY, Density.KEY);
     }
 
-    static VitalRates read(YamlNode node, boolean inSeason, Shared shared, Stages stages, ValueReader reader) {
-        List<String> sources = Stream.of("matrices", "life_table", "fecundity", "breeding", "survival")
-                .filter(node::has)
-                .toList();
-        if (sources.size() > 1
-                && !(sources.size() == 2 && sources.get(0).matches("fecundity|breeding") && node.has("survival"))) {
-            throw node.get(sources.get(1))
-                    .error("cannot stand beside " + Names.quote(sources.get(0)) + ", which gives the same rates"
-                            + (node.has("matrices") ? "; to change them, use \"multiply\" there" : ""));
-        }
-        Optional<LifeTable> table = node.find("life_table").map(given -> LifeTable.read(given, reader));
-        LifeCycleRates given = node.has("matrices")
-                ? matrices(node, inSeason, stages, reader)
-                : table.map(LifeTable::rates)
-                        .orElseGet(() -> new LifeCycleRates(
-                                fecundity(node, shared, stages, reader),
-                                survival(node, inSeason, stages, reader),
-                                Optional.empty()));
-        List<Density> density = inSeason && !node.has("density") ? List.of() : Density.read(node, stages, reader);
+    /** From the keys of a season, or from the top of a scenario that has none. */
+    static VitalRates read(KeyReader season) {
+        KeyReader top = season.top();
+        requireOneSource(season);
+        Optional<LifeTable> table = top.find(LifeTable.KEY);
+        LifeCycleRates given = season.find(WholeMatrices.KEY)
+                .or(() -> table.map(LifeTable::rates))
+                .orElseGet(() -> new LifeCycleRates(
+                        fecundity(season),
+                        season.isTop() || season.has(SURVIVAL)
+                                ? season.get(SURVIVAL)
+                                : survival(new YamlNode(season.place(), SURVIVAL.name(), "1"), season),
+                        Optional.empty()));
+        List<Density> density = Density.of(season);
         for (Density rule : density) {
-            if (inSeason
+            if (!season.isTop()
                     && rule.affects() == Density.Affects.FECUNDITY
-                    && Stream.of("fecundity", "breeding", "matrices").noneMatch(node::has)) {
+                    && Stream.of(FECUNDITY, BREEDING, WholeMatrices.KEY).noneMatch(season::has)) {
                 throw rule.place()
                         .error("this density rule affects fecundity, and nothing is born in the season "
-                                + Names.quote(node.key()) + "; move it to the season of the births");
+                                + Names.quote(season.name()) + "; move it to the season of the births");
             }
         }
+        KeyValues variation = season.get(Variation.KEY);
         return new VitalRates(
-                shared.rates,
+                top.get(RATES),
                 given.fecundity(),
                 given.survival(),
                 table.map(LifeTable::folded).orElse(FoldedSurvival.NONE),
-                shared.litters.filter(litters -> node.has("breeding")),
+                top.find(Litters.KEY).filter(litters -> season.has(BREEDING)),
                 given.choice(),
-                Variation.read(node, "fecundity", stages, reader),
-                Variation.read(node, "survival", stages, reader),
+                variation.find(Variation.OF_FECUNDITY),
+                variation.find(Variation.OF_SURVIVAL),
                 density,
-                shared.sexes);
+                top.find(Sexes.KEY));
+    }
+
+    private static void requireOneSource(KeyReader season) {
+        List<Key<?>> sources = Stream.<Key<?>>of(WholeMatrices.KEY, LifeTable.KEY, FECUNDITY, BREEDING, SURVIVAL)
+                .filter(season::has)
+                .toList();
+        if (sources.size() > 1
+                && !sources.equals(List.of(FECUNDITY, SURVIVAL))
+                && !sources.equals(List.of(BREEDING, SURVIVAL))) {
+            season.refuse(
+                    sources.get(1),
+                    "cannot stand beside " + Names.quote(sources.get(0).name()) + ", which gives the same rates"
+                            + (season.has(WholeMatrices.KEY) ? "; to change them, use \"multiply\" there" : ""));
+        }
     }
 
     /** What a catastrophe's multipliers of survival do to one stage's births. */
@@ -90,48 +129,36 @@ public record VitalRates(
         return folded.multiplier(survival, catastrophe.survival(), from);
     }
 
-    private static LifeCycleRates matrices(YamlNode node, boolean inSeason, Stages stages, ValueReader reader) {
-        YamlNode whole = node.get("matrices");
-        YamlNode multiply = whole.find("multiply")
-                .orElseGet(() -> new YamlNode(whole.place(), "multiply", Map.of()))
-                .only("fecundity", "survival");
-        return WholeMatrices.read(
-                        whole, inSeason ? "matrix_" + Names.identifier(node.key()) : "matrix", stages.names(), reader)
-                .times(
-                        stages.multipliers(multiply, "fecundity", reader),
-                        stages.multipliers(multiply, "survival", reader));
-    }
-
-    private static Formula[][] fecundity(YamlNode node, Shared shared, Stages stages, ValueReader reader) {
-        if (!node.has("breeding")) {
-            return node.find("fecundity")
-                    .map(given -> stages.matrix(given, 0, reader))
-                    .orElseGet(() -> stages.filled(Formula.of(0, node.place())));
+    private static Formula[][] fecundity(KeyReader season) {
+        Stages stages = Stages.of(season);
+        if (!season.has(BREEDING)) {
+            return season.find(FECUNDITY).orElseGet(() -> stages.filled(Formula.of(0, season.place())));
         }
-        Litters litters = shared.litters.orElseThrow(() ->
-                node.get("breeding").error("is the share that has a litter, so it needs \"litters\", their sizes"));
-        return LifeCycleRates.product(
-                stages.matrix(node.get("breeding"), 0, reader),
-                stages.filled(Formula.of(litters.mean(), node.place())));
+        Litters litters = season.top()
+                .find(Litters.KEY)
+                .orElseThrow(() -> season.written(BREEDING)
+                        .error("is the share that has a litter, so it needs \"litters\", their sizes"));
+        return LifeCycleRates.product(season.get(BREEDING), stages.filled(Formula.of(litters.mean(), season.place())));
     }
 
     /** In a season, one formula is the survival of every stage, and a stage that no entry starts from stays as it is. */
-    private static Formula[][] survival(YamlNode node, boolean inSeason, Stages stages, ValueReader reader) {
-        Optional<YamlNode> given = node.find("survival");
-        if (!inSeason || given.filter(YamlNode::isList).isPresent()) {
-            return stages.matrix(node.get("survival"), 0, reader);
+    private static Formula[][] survival(YamlNode node, KeyReader season) {
+        Stages stages = Stages.of(season);
+        if (season.isTop() || node.isList()) {
+            return StageKinds.MATRIX.read(node, season);
         }
-        Optional<YamlNode> entries = given.filter(YamlNode::isMap);
-        Formula[][] matrix = entries.map(map -> stages.matrix(map, 0, reader))
-                .orElseGet(() -> stages.filled(Formula.of(0, node.place())));
-        List<String> named = entries.stream()
-                .flatMap(map -> map.entries().keySet().stream())
-                .map(key -> key.substring(0, key.indexOf("->")).strip())
-                .toList();
+        Formula[][] matrix =
+                node.isMap() ? StageKinds.MATRIX.read(node, season) : stages.filled(Formula.of(0, season.place()));
+        List<String> named = node.isMap()
+                ? node.entries().keySet().stream()
+                        .map(key -> key.substring(0, key.indexOf("->")).strip())
+                        .toList()
+                : List.of();
         for (int stage = 0; stage < stages.count(); stage++) {
             if (!named.contains(stages.name(stage))) {
-                matrix[stage][stage] =
-                        entries.isPresent() ? Formula.of(1, node.place()) : reader.formula(node, "survival", 1);
+                matrix[stage][stage] = node.isMap()
+                        ? Formula.of(1, season.place())
+                        : season.reader().formula(node);
             }
         }
         return matrix;

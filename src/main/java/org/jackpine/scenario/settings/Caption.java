@@ -1,5 +1,9 @@
 package org.jackpine.scenario.settings;
 
+import java.util.List;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +16,28 @@ public record Caption(
         String title, String description, @Nullable Variant variant) {
     public static final Caption NONE = new Caption("", "");
 
+    public static final Section KEYS = Section.part();
+    public static final Key<String> NAME = KEYS.add(Key.of(
+                    "name",
+                    ValueKinds.TEXT,
+                    "Name",
+                    "The title of the results. In a plan, it serves as that plan's `title`.")
+            .otherwise("the file's name"));
+    public static final Key<String> TITLE = KEYS.add(Key.of(
+                    "title",
+                    ValueKinds.TEXT,
+                    "Title",
+                    "What the results call a plan. At the top of the file, it stands in place of `name`.")
+            .otherwise("the plan's name"));
+    public static final Key<String> DESCRIPTION = KEYS.add(Key.of(
+            "description", ValueKinds.TEXT, "Description", "What the model or a plan does, in a sentence or two."));
+    public static final Key<List<String>> NOTE = KEYS.add(Key.of(
+                    "note",
+                    ValueKinds.TEXT.oneOrMore("text, or a list of texts"),
+                    "Note on every result",
+                    "Text that is shown wherever the results are. Use it to say that the data are simulated, for example.")
+            .emptyByDefault());
+
     public Caption(String title, String description) {
         this(title, description, null);
     }
@@ -19,8 +45,8 @@ public record Caption(
     /** From a scenario's own keys, since the file's title and description are not any one scenario's. */
     public static Caption read(YamlNode own) {
         return new Caption(
-                own.find("title").or(() -> own.find("name")).map(YamlNode::text).orElse(""),
-                own.find("description").map(YamlNode::text).orElse(""));
+                TITLE.under(own).or(() -> NAME.under(own)).map(YamlNode::text).orElse(""),
+                DESCRIPTION.under(own).map(YamlNode::text).orElse(""));
     }
 
     /** Both texts as one line. */

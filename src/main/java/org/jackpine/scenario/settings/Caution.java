@@ -2,7 +2,8 @@ package org.jackpine.scenario.settings;
 
 import java.util.List;
 import java.util.Locale;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.ValueKinds;
 
 /** The warnings that a file can accept, once its author has seen that the model earns them on purpose. */
 public enum Caution {
@@ -31,16 +32,18 @@ public enum Caution {
     ROUNDING,
     NO_DENSITY,
     IDLE_CATASTROPHE,
-    JOINED_CONDITIONS;
+    JOINED_CONDITIONS,
+    IDLE_KEY;
+
+    public static final Key<List<Caution>> KEY = Key.of(
+                    "accept",
+                    ValueKinds.choice(Caution.class).oneOrMore("a warning's name, or a list of them"),
+                    "Warnings accepted",
+                    "The warnings that the model earns on purpose. They are still recorded, but no longer shown. Each warning gives the name to list here.")
+            .emptyByDefault();
 
     /** As a file writes it under "accept". */
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    public static List<Caution> read(YamlNode root) {
-        return root.find("accept").map(YamlNode::oneOrMore).orElse(List.of()).stream()
-                .map(node -> node.choice(Caution.class))
-                .toList();
     }
 }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jackpine.io.Names;
 import org.jackpine.random.RandomStream;
 import org.jackpine.random.Shuffle;
 import org.jackpine.scenario.chance.Distribution;
 import org.jackpine.scenario.chance.Marginal;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKind;
 import org.jackpine.scenario.yaml.DrawTable;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -19,6 +23,23 @@ import org.jackpine.scenario.yaml.YamlNode;
 public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
     /** A distribution stands for a file of so many of its quantiles. */
     private static final int RUNGS = 1000;
+
+    private static final ValueKind<Distribution> DISTRIBUTION = new Section(
+                    "An uncertain parameter", "scenario-file.md#uncertain-parameters")
+            .with(Distribution.KEYS)
+            .reading(Distribution::read);
+
+    public static final Key<Draws> KEY = Key.of(
+                    "draws",
+                    new ValueKind<>(
+                            "a file or a list of files; or, for each name, a file or a distribution",
+                            Shape.either(
+                                    Shape.oneOrMore(Shape.Single.TEXT),
+                                    Shape.named(Shape.either(Shape.Single.TEXT, DISTRIBUTION.shape()))),
+                            Draws::read),
+                    "Uncertain parameters",
+                    "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. In a map, a file's columns get the name as a prefix.")
+            .emptyByDefault();
 
     /** Where a parameter's values stand. */
     public record Source(int table, int column) {
@@ -55,22 +76,20 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
     }
 
     /** Reads one file, a list of files, or a map: from a prefix for the columns to a file, or from a parameter to its distribution. */
-    public static Draws read(YamlNode root, ValueReader reader) {
+    private static Draws read(YamlNode node, KeyReader top) {
         List<DrawTable> tables = new ArrayList<>();
         Map<String, Source> parameters = new LinkedHashMap<>();
-        Optional<YamlNode> node = root.find("draws");
-        boolean prefixed = node.map(YamlNode::isMap).orElse(false);
-        for (YamlNode file : prefixed
-                ? root.entries("draws").values()
-                : node.map(YamlNode::oneOrMore).orElse(List.of())) {
+        boolean prefixed = node.isMap();
+        for (YamlNode file : prefixed ? node.entries().values() : node.oneOrMore()) {
             DrawTable table = file.isMap() && prefixed
-                    ? ladder(file, reader)
-                    : reader.sources().draws(ValueReader.existingFile(file));
+                    ? ladder(file, top)
+                    : top.reader().sources().draws(ValueReader.existingFile(file));
             for (int column = 0; column < table.names().size(); column++) {
                 String written = file.isMap()
                         ? file.key()
                         : (prefixed ? file.key() + "_" : "") + table.names().get(column);
-                String name = Names.match(written, root.entries("parameters").keySet())
+                String name = Names.match(
+                                written, top.get(Parameters.KEY).entries().keySet())
                         .orElse(written);
                 if (parameters.put(name, new Source(tables.size(), column)) != null) {
                     throw file.error("has the column " + Names.quote(name)
@@ -82,9 +101,10 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
         return new Draws(List.copyOf(tables), parameters);
     }
 
-    private static DrawTable ladder(YamlNode node, ValueReader reader) {
-        Distribution distribution = Distribution.read(node.only("normal", "lognormal", "beta", "uniform"), reader);
-        return reader.sources()
+    private static DrawTable ladder(YamlNode node, KeyReader top) {
+        Distribution distribution = DISTRIBUTION.read(node, top);
+        return top.reader()
+                .sources()
                 .draws(
                         node.place(),
                         List.of(node.key(), distribution),

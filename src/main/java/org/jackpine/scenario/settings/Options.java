@@ -1,25 +1,107 @@
 package org.jackpine.scenario.settings;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.gis.vector.Feature;
-import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Names;
-import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.yaml.ValueReader;
+import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.YamlNode;
 
-/** What a manager can choose to do, and which of the features and patches are chosen in this scenario. */
+/** What a manager can choose to do, and which of the patches are chosen in this scenario. */
 public record Options(List<Option> listed, List<PerPatch> perPatch) {
-    private static final int MOST = 2000;
+    /** What an entry of "options" stands for. */
+    private enum Source implements Form {
+        PARAMETER("an option that sets a parameter"),
+        MAP("the options of a map"),
+        PATCHES("an option for each patch");
+
+        private final String words;
+
+        Source(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String words() {
+            return words;
+        }
+    }
+
+    private enum Each {
+        PATCH
+    }
+
+    static final Section KEYS =
+            new Section("An option", "choosing.md#options").formedBy(node -> Optional.of(source(node)));
+    static final Key<YamlNode> COST = KEYS.addShort(Key.of(
+                    "cost",
+                    ValueKinds.written("a number", Shape.Single.FORMULA),
+                    "Cost",
+                    "What the option costs, in the budget's unit. For a map it may be the name of an attribute, and for each patch a formula of the patch's columns. A cost alone may stand for the whole map.")
+            .required());
+    static final Key<List<String>> REQUIRES = KEYS.add(Key.of(
+                    "requires",
+                    ValueKinds.NAMES,
+                    "Requires",
+                    "`choose` never picks this option without these. A name may be that of a whole map's options.")
+            .emptyByDefault()
+            .onlyFor(Source.PARAMETER, Source.MAP));
+    static final Key<List<String>> EXCLUDES = KEYS.add(
+            Key.of("excludes", ValueKinds.NAMES, "Excludes", "`choose` never picks this option beside any of these.")
+                    .emptyByDefault()
+                    .onlyFor(Source.PARAMETER, Source.MAP));
+    static final Key<Path> FILE = KEYS.add(Key.of(
+                    "file",
+                    ValueKinds.FILE,
+                    "Map of options",
+                    "A vector file, of which each feature is an option. Formulas of cells see the entry's name as 1 in the chosen features.")
+            .onlyFor(Source.MAP));
+    static final Key<String> LAYER = KEYS.add(
+            Key.of("layer", ValueKinds.TEXT, "Layer of the file", "The layer to read, in a file that has several.")
+                    .onlyFor(Source.MAP));
+    static final Key<YamlNode> CRS = KEYS.add(Key.of(
+                    "crs",
+                    ValueKinds.written("text", Shape.Single.TEXT),
+                    "Coordinate system",
+                    "The coordinate system of the file, such as `EPSG:27700`.")
+            .otherwise("the file's own")
+            .onlyFor(Source.MAP));
+    static final Key<YamlNode> NAME = KEYS.add(Key.of(
+                    "name",
+                    ValueKinds.written("an attribute", Shape.Single.TEXT),
+                    "Named by",
+                    "The attribute that names each feature.")
+            .otherwise("`name` or `id`, or else the feature's number")
+            .onlyFor(Source.MAP));
+    private static final Key<Each> EACH = KEYS.add(Key.of(
+                    "each",
+                    ValueKinds.choice(Each.class),
+                    "One for each",
+                    "Makes an option of every patch. Formulas of patches see the entry's name as 1 in the chosen ones.")
+            .onlyFor(Source.PATCHES));
+    private static final Key<List<String>> CHOSEN = KEYS.add(Key.of(
+                    "chosen",
+                    ValueKinds.NAMES,
+                    "Chosen",
+                    "The features or patches that this plan picks. `choose` tries its own picks in their place.")
+            .emptyByDefault()
+            .onlyFor(Source.MAP, Source.PATCHES));
+
+    public static final Key<Options> KEY = Key.of(
+                    "options",
+                    KEYS.reading(Options::read).each().map(Options::joined),
+                    "Options",
+                    "The things that can be done or not, with their costs, for `choose` to pick among.")
+            .emptyByDefault();
 
     /**
      * One thing that is done or not.
@@ -43,148 +125,45 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
     /** An option for every patch. */
     public record PerPatch(String name, Formula cost, List<String> chosen) {}
 
-    /** A group's entry in the picks takes the place of its "chosen". */
-    public static Options read(YamlNode root, Map<String, List<String>> picks, ValueReader reader) {
-        List<Option> listed = new ArrayList<>();
-        List<PerPatch> perPatch = new ArrayList<>();
-        root.entries("options").forEach((name, node) -> {
-            if (node.has("file")) {
-                node.only("file", "layer", "crs", "name", "cost", "chosen", "requires", "excludes");
-                listed.addAll(features(node, reader).values());
-            } else if (node.has("each")) {
-                if (!node.only("each", "cost", "chosen").get("each").text().equals("patch")) {
-                    throw node.get("each").error("must be \"patch\"");
-                }
-                perPatch.add(new PerPatch(
-                        reader.declare(name, node.place()), reader.formula(node.get("cost")), chosen(node, picks)));
-            } else if (root.entries("parameters").containsKey(name)) {
-                listed.add(new Option(
-                        name,
+    private static Source source(YamlNode node) {
+        return FILE.under(node).isPresent()
+                ? Source.MAP
+                : EACH.under(node).isPresent() ? Source.PATCHES : Source.PARAMETER;
+    }
+
+    private static Options read(KeyReader keys) {
+        if (keys.has(FILE)) {
+            return new Options(List.copyOf(MappedOptions.read(keys).byFeature().values()), List.of());
+        }
+        if (keys.has(EACH)) {
+            return new Options(
+                    List.of(),
+                    List.of(new PerPatch(keys.declaredName(), keys.reader().formula(keys.get(COST)), chosen(keys))));
+        }
+        Set<String> parameters = keys.top().get(Parameters.KEY).entries().keySet();
+        if (!parameters.contains(keys.name())) {
+            throw keys.error("is not a parameter; add \"" + keys.name() + ": 0\" under \"parameters\""
+                    + Names.suggest(keys.name(), parameters));
+        }
+        return new Options(
+                List.of(new Option(
+                        keys.name(),
                         Optional.empty(),
-                        node.place(),
-                        reader.number(
-                                node.isMap()
-                                        ? node.only("cost", "requires", "excludes")
-                                                .get("cost")
-                                        : node,
-                                0,
-                                Double.MAX_VALUE),
-                        names(node, "requires"),
-                        names(node, "excludes"),
-                        Optional.empty()));
-            } else {
-                throw node.error("is not a parameter; add \"" + name + ": 0\" under \"parameters\""
-                        + Names.suggest(name, root.entries("parameters").keySet()));
-            }
-        });
-        return new Options(listed, perPatch);
+                        keys.place(),
+                        keys.reader().number(keys.get(COST), 0, Double.MAX_VALUE),
+                        keys.get(REQUIRES),
+                        keys.get(EXCLUDES),
+                        Optional.empty())),
+                List.of());
     }
 
-    private static List<String> names(YamlNode node, String key) {
-        return node.find(key).map(YamlNode::oneOrMore).orElse(List.of()).stream()
-                .map(YamlNode::text)
-                .toList();
+    private static Options joined(List<Options> entries) {
+        return new Options(
+                entries.stream().flatMap(entry -> entry.listed.stream()).toList(),
+                entries.stream().flatMap(entry -> entry.perPatch.stream()).toList());
     }
 
-    private static List<String> chosen(YamlNode node, Map<String, List<String>> picks) {
-        return picks.getOrDefault(node.key(), names(node, "chosen"));
-    }
-
-    /** By the feature's own name, in the order of the file. */
-    private static Map<String, Option> features(YamlNode node, ValueReader reader) {
-        Features features = reader.sources()
-                .features(
-                        ValueReader.existingFile(node.get("file")),
-                        node.find("layer").map(YamlNode::text));
-        if (features.all().isEmpty() || features.all().size() > MOST) {
-            throw node.get("file")
-                    .error("has " + features.all().size() + " features; it needs from 1 to the limit of " + MOST);
-        }
-        String given = node.get("cost").text();
-        Optional<String> field = Double.isNaN(Numbers.parse(given))
-                ? Optional.of(features.field(given, node.get("cost").place()))
-                : Optional.empty();
-        Optional<String> label = node.find("name")
-                .map(name -> features.field(name.text(), name.place()))
-                .or(() -> Stream.of("name", "id")
-                        .flatMap(name -> Names.match(name, features.fields()).stream())
-                        .findFirst());
-        Map<String, Feature> byName = new LinkedHashMap<>();
-        for (Feature feature : features.all()) {
-            String name = label.map(feature::get)
-                    .orElse(Integer.toString(feature.number()))
-                    .strip();
-            if (name.isEmpty() || byName.put(name, feature) != null) {
-                throw features.place()
-                        .error("feature " + feature.number()
-                                + (name.isEmpty() ? " has no name" : " repeats the name " + Names.quote(name))
-                                + "; give the option a \"name\" field that tells them apart");
-            }
-        }
-        OptionNames members = new OptionNames(byName.keySet());
-        Map<String, Option> options = new LinkedHashMap<>();
-        byName.forEach((name, feature) -> {
-            double cost = Numbers.parse(field.map(feature::get).orElse(given).strip());
-            if (!(cost >= 0 && Double.isFinite(cost))) {
-                throw features.place()
-                        .error("the cost of " + Names.quote(name) + " is "
-                                + Names.quote(field.map(feature::get).orElse(given))
-                                + "; it must be a number, 0 or more");
-            }
-            options.put(
-                    name,
-                    new Option(
-                            node.key(),
-                            Optional.of(members.nameOf(name)),
-                            node.place(),
-                            cost,
-                            names(node, "requires"),
-                            names(node, "excludes"),
-                            Optional.of(feature)));
-        });
-        return options;
-    }
-
-    /** Gives the landscape a cell formula for each layer of options, which is 1 in the chosen features. */
-    public static YamlNode withCells(YamlNode root, Map<String, List<String>> picks, ValueReader reader) {
-        YamlNode result = root;
-        for (YamlNode node : root.entries("options").values()) {
-            if (!node.has("file")) {
-                continue;
-            }
-            YamlNode landscape = result.get("landscape");
-            if (!landscape.has("layers")) {
-                throw node.error(
-                        "takes its options from a map, so the landscape needs \"layers\"; for a table of patches, write {each: patch, cost: COLUMN}");
-            }
-            Set<String> members = features(node, reader).keySet();
-            Set<String> chosen = new OptionNames(members).idsOf(chosen(node, picks), "feature", node.place());
-            Map<String, YamlNode> layer = node.entries();
-            layer.keySet().retainAll(Set.of("file", "layer", "crs"));
-            layer.put("field", new YamlNode(node.place(), "field", Features.POSITION));
-            String position = node.key() + "_feature";
-            Map<String, YamlNode> cells = new LinkedHashMap<>();
-            cells.put(
-                    node.key(),
-                    new YamlNode(
-                            node.place(),
-                            node.key(),
-                            members.stream()
-                                    .map(name -> chosen.contains(name) ? "1" : "0")
-                                    .collect(Collectors.joining(", ", "pick(" + position + ", 0, ", ")"))));
-            if (landscape.entries("cells").containsKey(node.key())
-                    || landscape.entries("layers").containsKey(node.key())) {
-                throw node.error("is also a layer or a cell formula; rename one of them");
-            }
-            cells.putAll(landscape.entries("cells"));
-            result = result.with(
-                    "landscape",
-                    landscape
-                            .with(
-                                    "layers",
-                                    landscape.get("layers").with(position, new YamlNode(node.place(), position, layer)))
-                            .with("cells", new YamlNode(node.place(), "cells", cells)));
-        }
-        return result;
+    static List<String> chosen(KeyReader keys) {
+        return keys.reader().picked(keys.name()).orElseGet(() -> keys.get(CHOSEN));
     }
 }

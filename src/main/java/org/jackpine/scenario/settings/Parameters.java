@@ -12,6 +12,10 @@ import java.util.TreeSet;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -30,6 +34,13 @@ public record Parameters(
         Set<String> inNumbers,
         Map<String, Place> unused,
         Set<String> mentioned) {
+    public static final Key<YamlNode> KEY = Key.of(
+                    "parameters",
+                    ValueKinds.written("for each name, a number", Shape.named(Shape.Single.FORMULA)),
+                    "Parameters",
+                    "Named numbers that any formula can use, and that a plan, `--set`, `sweep` or `solve` can change. Each may be a formula of those before it.")
+            .emptyByDefault();
+
     /** The parameters that these formulas rest on, directly or through other parameters. */
     public Set<String> behind(Collection<Formula> users) {
         return behind(
@@ -51,17 +62,19 @@ public record Parameters(
     }
 
     /** Reads the file's parameters. A set value takes the place of a formula, and so does the mean of a drawn column. */
-    public static Map<String, Formula> read(YamlNode root, Map<String, Double> given, Draws draws, ValueReader reader) {
+    public static Map<String, Formula> read(KeyReader top, Map<String, Double> given, Draws draws) {
+        ValueReader reader = top.reader();
+        Map<String, YamlNode> own = top.get(KEY).entries();
         Map<String, Double> settings = new HashMap<>(given);
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         draws.parameters().forEach((name, source) -> {
             settings.putIfAbsent(name, draws.mean(source));
-            if (!root.entries("parameters").containsKey(name)) {
+            if (!own.containsKey(name)) {
                 entries.put(
                         name, new YamlNode(draws.tables().get(source.table()).place(), name, "0"));
             }
         });
-        entries.putAll(root.entries("parameters"));
+        entries.putAll(own);
         Map<String, Formula> formulas = new LinkedHashMap<>();
         entries.forEach((name, node) -> {
             Formula written = reader.formula(node);

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -36,8 +38,16 @@ public final class ValueReader {
     private final Set<String> spellings = new HashSet<>();
     private final TableCache sources;
 
-    public ValueReader(TableCache sources) {
+    private final Map<String, List<String>> picks;
+
+    /** For a group of options, the picks are the patches or features that an experiment takes in place of the file's own. */
+    public ValueReader(TableCache sources, Map<String, List<String>> picks) {
         this.sources = sources;
+        this.picks = picks;
+    }
+
+    public Optional<List<String>> picked(String group) {
+        return Optional.ofNullable(picks.get(group));
     }
 
     public TableCache sources() {
@@ -57,7 +67,7 @@ public final class ValueReader {
         return values;
     }
 
-    /** The names that any formula has mentioned. */
+    /** The variables and functions that any formula has mentioned. */
     public Set<String> mentioned() {
         return mentioned;
     }
@@ -95,17 +105,22 @@ public final class ValueReader {
         return name;
     }
 
-    public Formula formula(YamlNode node) {
-        return formula(node.text(), node.place());
+    /** The same for a function. */
+    public String declareFunction(String name, Place place) {
+        if (Formula.isBuiltIn(name)) {
+            throw place.error(Names.quote(name) + " is a built-in function; choose another name");
+        }
+        return declare(name, place);
     }
 
-    public Formula formula(YamlNode parent, String key, double otherwise) {
-        return parent.find(key).map(this::formula).orElseGet(() -> Formula.of(otherwise, parent.place()));
+    public Formula formula(YamlNode node) {
+        return formula(node.text(), node.place());
     }
 
     private Formula formula(String text, Place place) {
         Formula formula = Formula.parse(text, place);
         mentioned.addAll(formula.names());
+        mentioned.addAll(formula.functions());
         spellings.addAll(formula.names());
         return formula;
     }
@@ -155,10 +170,6 @@ public final class ValueReader {
                     + " to the limit of " + most);
         }
         return (int) Math.rint(value);
-    }
-
-    public int integer(YamlNode parent, String key, int least, int most, int otherwise) {
-        return parent.find(key).map(node -> integer(node, least, most)).orElse(otherwise);
     }
 
     public int year(YamlNode node) {

@@ -2,6 +2,7 @@ package org.jackpine.scenario.yaml;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +76,7 @@ public record YamlNode(Place place, String key, Object content) {
     }
 
     /** Checks that this is a map with no keys but the given ones. */
-    public YamlNode only(List<String> known) {
+    public YamlNode only(Collection<String> known) {
         allEntries().forEach((name, value) -> {
             if (!known.contains(name)) {
                 throw value.place.error("unknown key " + Names.quote(name)
@@ -83,10 +84,6 @@ public record YamlNode(Place place, String key, Object content) {
             }
         });
         return this;
-    }
-
-    public YamlNode only(String... known) {
-        return only(List.of(known));
     }
 
     public Optional<YamlNode> find(String name) {
@@ -108,28 +105,19 @@ public record YamlNode(Place place, String key, Object content) {
         return find(name).map(YamlNode::entries).orElse(Map.of());
     }
 
-    /** The only one of these keys that is present. */
-    public String oneOf(String... names) {
-        List<String> present = Arrays.stream(names).filter(this::has).toList();
-        if (present.size() != 1) {
-            throw error("needs exactly one of " + String.join(", ", names)
-                    + (present.isEmpty() ? "" : "; it has " + String.join(" and ", present)));
-        }
-        return present.get(0);
-    }
-
     /** The constant whose name, in lower case with hyphens, is this text. */
     public <E extends Enum<E>> E choice(Class<E> type) {
-        return choice(type, text());
+        List<String> words = words(type);
+        return type.getEnumConstants()[
+                words.indexOf(Names.match(text(), words)
+                        .orElseThrow(() -> error("cannot be " + Names.quote(text()) + Names.suggest(text(), words))))];
     }
 
-    public <E extends Enum<E>> E choice(Class<E> type, String text) {
-        List<E> constants = List.of(type.getEnumConstants());
-        List<String> words = constants.stream()
+    /** The constants as a file writes them. */
+    public static <E extends Enum<E>> List<String> words(Class<E> type) {
+        return Arrays.stream(type.getEnumConstants())
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
-        return constants.get(words.indexOf(Names.match(text, words)
-                .orElseThrow(() -> error("cannot be " + Names.quote(text) + Names.suggest(text, words)))));
     }
 
     public boolean flag() {
@@ -144,22 +132,6 @@ public record YamlNode(Place place, String key, Object content) {
         Map<String, YamlNode> entries = allEntries();
         entries.put(name, value);
         return new YamlNode(place, key, entries);
-    }
-
-    /** This value under a scenario's: maps merge key by key, null removes a key, and a driver is replaced whole. */
-    public YamlNode overriddenBy(YamlNode other) {
-        if (!isMap() || !other.isMap()) {
-            return other;
-        }
-        Map<String, YamlNode> merged = entries();
-        other.allEntries().forEach((name, value) -> {
-            if (value.isNothing()) {
-                merged.remove(name);
-            } else {
-                merged.merge(name, value, (old, fresh) -> key.equals("drivers") ? fresh : old.overriddenBy(fresh));
-            }
-        });
-        return new YamlNode(place, key, merged);
     }
 
     /** Plain maps, lists, numbers and text, as JSON has them. */

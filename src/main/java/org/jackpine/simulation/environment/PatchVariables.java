@@ -2,7 +2,6 @@ package org.jackpine.simulation.environment;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -22,13 +21,12 @@ import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
-import org.jackpine.scenario.population.Stages;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.OptionNames;
 import org.jackpine.scenario.yaml.KeyedValues;
-import org.jackpine.scenario.yaml.YamlNode;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.ReplicateClock;
@@ -232,7 +230,7 @@ public final class PatchVariables {
                 .forEach(stage -> {
                     String name = "abundance_" + Names.identifier(stage);
                     if (!scenario.declared().containsKey(name)) {
-                        action.accept(name, stages.chosen(Optional.of(new YamlNode(scenario.place(), name, stage))));
+                        action.accept(name, stages.named(stage, scenario.place()));
                     }
                 });
     }

@@ -15,6 +15,7 @@ final class GeneCensus implements Follower {
     private final Herd herd;
     private final Heredity heredity;
     private final Genetics genetics;
+    private final double keep;
     private final BooleanSupplier extinct;
     private int[] copies = new int[0];
     private long squares;
@@ -32,6 +33,7 @@ final class GeneCensus implements Follower {
         this.herd = herd;
         this.heredity = heredity;
         this.genetics = genetics;
+        this.keep = genetics.keys().get(Genetics.KEEP);
         this.extinct = extinct;
     }
 
@@ -55,7 +57,7 @@ final class GeneCensus implements Follower {
         whole.add(step, 0, GeneSums.BIRTHS, heredity.births());
         if (last) {
             byReplicate.diversityKept()[replicate - byReplicate.first()] =
-                    diversity >= genetics.keep() * genetics.sourceDiversity() ? 1 : 0;
+                    diversity >= keep * genetics.sourceDiversity() ? 1 : 0;
         }
         tally.breakdown(Breakdown.Kind.PATCH_GENES).ifPresent(sums -> byPatch(sums, whole));
     }

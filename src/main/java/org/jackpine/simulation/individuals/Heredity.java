@@ -61,7 +61,7 @@ final class Heredity {
 
     /** Known only once every formula has been compiled. */
     boolean needsPedigree() {
-        return genetics.pedigree()
+        return genetics.keys().get(Genetics.PEDIGREE)
                 || focal.usesInbreeding()
                 || !otherLoad.isConstant(0)
                 || !kinship.isConstant(0)

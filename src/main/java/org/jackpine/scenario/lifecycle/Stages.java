@@ -1,17 +1,18 @@
-package org.jackpine.scenario.population;
+package org.jackpine.scenario.lifecycle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.lifecycle.LifeTable;
-import org.jackpine.scenario.lifecycle.WholeMatrices;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.ValueKind;
+import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -21,20 +22,23 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param within for each, the longer stage of a life table that it is one year of, or else its own name
  */
 public record Stages(List<String> names, List<String> within) {
+    public static final Key<Stages> KEY = Key.of(
+                    "stages",
+                    new ValueKind<>("a list of names", ValueKinds.NAMES.shape(), (node, top) -> read(node)),
+                    "Stages, in order",
+                    "The life stages, such as `[young, adult]`.")
+            .otherwise("those of `life_table` or `matrices`");
+
     /** From the file's list, or from its life table or matrices. */
-    public static Stages of(YamlNode root, ValueReader reader) {
-        if (root.has("life_table")) {
-            root.find("stages").ifPresent(node -> {
-                throw node.error("cannot stand beside \"life_table\", which gives the stages");
-            });
-            LifeTable table = LifeTable.read(root.get("life_table"), reader);
-            return new Stages(table.names(), table.stages());
+    public static Stages of(KeyReader around) {
+        KeyReader top = around.top();
+        if (top.has(LifeTable.KEY)) {
+            top.refuse(KEY, "cannot stand beside \"life_table\", which gives the stages");
+            return new Stages(
+                    top.get(LifeTable.KEY).names(), top.get(LifeTable.KEY).stages());
         }
-        List<String> named = root.find("matrices")
-                .filter(node -> !root.has("stages"))
-                .map(node -> WholeMatrices.stages(node, reader))
-                .orElse(List.of());
-        return named.isEmpty() || named.size() > Limits.STAGES ? read(root.get("stages")) : new Stages(named, named);
+        List<String> named = top.has(KEY) || !top.has(WholeMatrices.KEY) ? List.of() : WholeMatrices.stages(top);
+        return named.isEmpty() || named.size() > Limits.STAGES ? top.get(KEY) : new Stages(named, named);
     }
 
     /** The stage of a name, or all the years of a life table's stage. */
@@ -85,13 +89,23 @@ public record Stages(List<String> names, List<String> within) {
         return names.indexOf(name);
     }
 
-    /** Which stages a list names; all of them if there is no list. */
-    public boolean[] chosen(Optional<YamlNode> list) {
+    /** Which stages a list names. */
+    boolean[] chosen(YamlNode list) {
         boolean[] chosen = new boolean[count()];
-        Arrays.fill(chosen, list.isEmpty());
-        list.ifPresent(node -> node.oneOrMore()
-                .forEach(name -> Arrays.stream(all(name.text(), name.place())).forEach(stage -> chosen[stage] = true)));
+        list.oneOrMore()
+                .forEach(name -> Arrays.stream(all(name.text(), name.place())).forEach(stage -> chosen[stage] = true));
         return chosen;
+    }
+
+    /** The stage of a name, or all the years of a life table's stage. */
+    public boolean[] named(String name, Place place) {
+        return chosen(new YamlNode(place, name, name));
+    }
+
+    public boolean[] every() {
+        boolean[] every = new boolean[count()];
+        Arrays.fill(every, true);
+        return every;
     }
 
     /** A weight for each stage, from a map of formulas or from a list, which gives 1. Stages left out have 0. */
@@ -99,18 +113,15 @@ public record Stages(List<String> names, List<String> within) {
         if (node.isMap()) {
             return formulas(node, 0, reader);
         }
-        boolean[] chosen = chosen(Optional.of(node));
+        boolean[] chosen = chosen(node);
         return IntStream.range(0, count())
                 .mapToObj(stage -> Formula.of(chosen[stage] ? 1 : 0, node.place()))
                 .toList();
     }
 
-    /** Multipliers for a matrix under a key: one formula for all its entries, or a matrix in which 1 is the default. */
-    public Formula[][] multipliers(YamlNode parent, String key, ValueReader reader) {
-        return parent.find(key)
-                .filter(node -> node.isMap() || node.isList())
-                .map(node -> matrix(node, 1, reader))
-                .orElseGet(() -> filled(reader.formula(parent, key, 1)));
+    /** Multipliers for a matrix: one formula for all its entries, or a matrix in which 1 is the default. */
+    Formula[][] multipliers(YamlNode node, ValueReader reader) {
+        return node.isMap() || node.isList() ? matrix(node, 1, reader) : filled(reader.formula(node));
     }
 
     /** A formula for each stage, from one formula for all or a map by stage, in which those left out take a default. */
@@ -126,7 +137,7 @@ public record Stages(List<String> names, List<String> within) {
     }
 
     /** A matrix, from rows (to) of columns (from), or from a map of "from -> to" entries and a default for the rest. */
-    Formula[][] matrix(YamlNode node, double otherwise, ValueReader reader) {
+    public Formula[][] matrix(YamlNode node, double otherwise, ValueReader reader) {
         Formula[][] matrix = filled(Formula.of(otherwise, node.place()));
         if (node.isMap()) {
             node.entries().forEach((key, value) -> {
@@ -159,7 +170,7 @@ public record Stages(List<String> names, List<String> within) {
         return matrix;
     }
 
-    Formula[][] filled(Formula entry) {
+    public Formula[][] filled(Formula entry) {
         Formula[][] matrix = new Formula[count()][count()];
         Arrays.stream(matrix).forEach(row -> Arrays.fill(row, entry));
         return matrix;

@@ -1,0 +1,103 @@
+package org.jackpine.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jackpine.analysis.warnings.Warnings;
+import org.jackpine.io.Journal;
+import org.jackpine.io.Names;
+import org.jackpine.io.Place;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.environment.Lookup;
+import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.yaml.DrawTable;
+
+/** Warns of what a file defines and no formula uses. A name that any of the file's plans uses is not idle. */
+record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
+    /** These end only when the file is mended. */
+    void warn(Journal journal) {
+        Map<String, Place> parameters = new LinkedHashMap<>();
+        scenarios.forEach(scenario -> scenario.parameters().unused().forEach((name, place) -> {
+            if (isOwn(place)) {
+                parameters.putIfAbsent(name, place);
+            }
+        }));
+        parameters.forEach((name, place) -> {
+            boolean used = scenarios.stream()
+                    .map(Scenario::parameters)
+                    .anyMatch(other ->
+                            other.values().containsKey(name) && !other.unused().containsKey(name));
+            if (!used && !file.isUsedByOthers(name)) {
+                journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
+            }
+        });
+        warnOfDrivers(journal);
+        scenarios.forEach(scenario -> warnOfDraws(scenario, journal));
+    }
+
+    /** A number typed over a driver's name takes the yearly variation, and the driver's parameters, out of the model. */
+    private void warnOfDrivers(Journal journal) {
+        Map<String, Place> drivers = new LinkedHashMap<>();
+        scenarios.forEach(scenario ->
+                scenario.keys().get(Driver.KEY).forEach(driver -> drivers.putIfAbsent(driver.name(), driver.place())));
+        drivers.forEach((name, place) -> {
+            if (isIdle(name, place)) {
+                journal.warn(
+                        place.say(
+                                "nothing uses the driver " + Names.quote(name)
+                                        + ", so neither its variation nor its parameters reach the results; put its name in a rate, or remove it"));
+            }
+        });
+    }
+
+    private static void warnOfDraws(Scenario scenario, Journal journal) {
+        Draws draws = scenario.draws();
+        for (DrawTable table : draws.tables()) {
+            Set<String> drawn = new TreeSet<>();
+            draws.parameters().forEach((name, source) -> {
+                if (source.isIn(draws, table)) {
+                    drawn.add(name);
+                }
+            });
+            if (drawn.size() == table.names().size()
+                    && scenario.parameters().unused().keySet().containsAll(drawn)) {
+                journal.warn(table.place().say("no formula uses any of these draws: " + Names.list(drawn)));
+            }
+        }
+    }
+
+    /** One scenario's rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
+    void find(Scenario scenario, Warnings warnings) {
+        Stream.of(
+                        scenario.rates().keySet().stream(),
+                        scenario.lookups().stream().map(Lookup::name),
+                        scenario.neighbourhoods().keySet().stream())
+                .flatMap(names -> names)
+                .filter(name -> !scenario.parameters().mentioned().contains(name))
+                .forEach(name -> Optional.ofNullable(scenario.declared().get(name))
+                        .filter(place -> isIdle(name, place))
+                        .ifPresent(place -> warnings.add(
+                                Caution.IDLE_KEY,
+                                place.say(Names.quote(name)
+                                        + " has no effect on the projection, since no formula uses it"))));
+    }
+
+    private boolean isIdle(String name, Place place) {
+        return isOwn(place)
+                && scenarios.stream()
+                        .noneMatch(scenario -> scenario.parameters().mentioned().contains(name))
+                && !file.isUsedByOthers(name);
+    }
+
+    /** A file that is extended may define more than this one needs. */
+    private boolean isOwn(Place place) {
+        return place.file().equals(file.path().toString());
+    }
+}

@@ -1,0 +1,55 @@
+package org.jackpine.scenario.keys;
+
+import java.util.Map;
+import org.jackpine.scenario.yaml.YamlNode;
+
+/** Lays a plan's changes, or an extending file, over a model. Maps merge as their keys declare, and any other value is replaced. */
+public final class Overlay {
+    private static final Shape PLAIN = Shape.Single.TEXT;
+
+    /** Whether a null stays, to remove a key from whatever the result is laid over in its turn. */
+    private final boolean keepsNulls;
+
+    private Overlay(boolean keepsNulls) {
+        this.keepsNulls = keepsNulls;
+    }
+
+    /** A model under some changes, in which a null removes a key. */
+    public static YamlNode applied(Section section, YamlNode model, YamlNode changes) {
+        return new Overlay(false).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, model, changes);
+    }
+
+    /** Two sets of changes as one. */
+    public static YamlNode joined(Section section, YamlNode first, YamlNode second) {
+        return new Overlay(true).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, first, second);
+    }
+
+    private YamlNode merged(Shape shape, Key.Overriding way, YamlNode under, YamlNode over) {
+        if (!under.isMap() || !over.isMap()) {
+            return over;
+        }
+        Map<String, YamlNode> entries = keepsNulls ? under.allEntries() : under.entries();
+        over.allEntries().forEach((name, value) -> {
+            if (value.isNothing() && !keepsNulls) {
+                entries.remove(name);
+            } else {
+                entries.merge(
+                        name,
+                        value,
+                        (old, fresh) -> way == Key.Overriding.ENTRY_BY_ENTRY ? fresh : entry(shape, name, old, fresh));
+            }
+        });
+        return new YamlNode(under.place(), under.key(), entries);
+    }
+
+    private YamlNode entry(Shape shape, String name, YamlNode under, YamlNode over) {
+        return shape.section()
+                .flatMap(section -> section.key(name))
+                .map(key -> merged(key.kind().shape(), key.overriding(), under, over))
+                .orElseGet(() -> merged(
+                        shape.as(Shape.Named.class).map(Shape.Named::value).orElse(PLAIN),
+                        Key.Overriding.KEY_BY_KEY,
+                        under,
+                        over));
+    }
+}
