@@ -72,7 +72,7 @@ jp_templates <- function() {
 }
 
 jp_schema <- function() {
-  jsonlite::parse_json(paste(execute("schema")$text, collapse = "\n"))
+  jsonlite::parse_json(execute("schema")$text)
 }
 
 # Each workbench is held here, since R would end one that nothing refers to.

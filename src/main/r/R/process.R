@@ -1,8 +1,7 @@
 # Running the simulator, and turning what it says into R's conditions.
 
-start_java <- function(words, progress = FALSE) {
+start_java <- function(words) {
   command <- program()
-  options <- paste0(Sys.getenv("JACKPINE_OPTS"), if (progress) " -Djackpine.terminal=true")
   # processx marks its processes with R's random numbers. Those must not move the user's stream, or be another R's too.
   seed <- globalenv()$.Random.seed
   on.exit(if (is.null(seed)) rm(".Random.seed", envir = globalenv()) else assign(".Random.seed", seed, globalenv()))
@@ -12,7 +11,6 @@ start_java <- function(words, progress = FALSE) {
     c(command[-1], enc2native(words)),
     stdout = "|",
     stderr = "|",
-    env = c("current", JACKPINE_OPTS = options),
     encoding = "UTF-8",
     cleanup_tree = TRUE
   )
@@ -27,46 +25,66 @@ stop_java <- function(process) {
   process$kill_tree()
 }
 
-# Gives a command, and returns what it printed. However this function ends, Java ends with it.
+# Gives a command, and returns its text, warnings and receipt. However this function ends, Java ends with it.
 execute <- function(words, progress = getOption("jackpine.progress", interactive())) {
-  process <- start_java(words, progress)
+  process <- start_java(c(words[1], "--events", words[-1]))
   on.exit(stop_java(process))
-  printed <- character()
+  events <- list()
   said <- character()
   while (process$is_incomplete_output() || process$is_incomplete_error()) {
     process$poll_io(200)
-    printed <- c(printed, process$read_output())
-    said <- c(said, process$read_error())
-    show_progress(said[length(said)])
+    fresh <- lapply(process$read_output_lines(), read_event)
+    if (progress) {
+      show_progress(fresh)
+    }
+    events <- c(events, Filter(function(event) event$event != "progress", fresh))
+    lines <- process$read_error_lines()
+    if (building %in% lines) {
+      message(building)
+    }
+    said <- c(said, lines[nzchar(lines) & lines != building])
   }
   process$wait()
-  lines <- split_lines(said)
-  lines <- lines[nzchar(lines) & lines != building]
-  warned <- startsWith(lines, "warning: ")
+  said <- c(field_of(events, "stray", "text"), said)
   if (process$get_exit_status() != 0) {
-    fail_as(process$get_exit_status(), lines[!warned])
+    fail_as(process$get_exit_status(), said)
   }
-  for (line in lines[!warned]) {
+  for (line in said) {
     message(line)
   }
-  list(text = split_lines(printed), warnings = sub("^warning: ", "", lines[warned]))
+  list(
+    text = field_of(events, "text", "text"),
+    roles = field_of(events, "text", "role"),
+    warnings = field_of(events, "warning", "text"),
+    receipt = events_of(events, "done")[[1]]$receipt
+  )
 }
 
 building <- "Building Jackpine..."
 
-# A progress bar redraws itself after a carriage return.
-show_progress <- function(piece) {
-  if (startsWith(piece, building)) {
-    message(building)
-  }
-  bars <- regmatches(piece, gregexpr("\r([^\r\n]*%[^\r\n]*| +\r)", piece))[[1]]
-  if (length(bars) > 0) {
-    message(paste(bars, collapse = ""), appendLF = FALSE)
+# Java itself may print a line that is no event, such as a warning of its own.
+read_event <- function(line) {
+  stray <- function(fault) list(event = "stray", text = line)
+  if (startsWith(line, "{")) tryCatch(jsonlite::parse_json(line, simplifyVector = TRUE), error = stray) else stray()
+}
+
+events_of <- function(events, type) {
+  Filter(function(event) event$event == type, events)
+}
+
+field_of <- function(events, type, field) {
+  vapply(events_of(events, type), `[[`, "", field)
+}
+
+# The line is drawn over itself, and wiped once the job has something to say.
+show_progress <- function(events) {
+  for (event in events) {
+    message(sprintf("\r%-70s\r", if (event$event == "progress") event$text else ""), appendLF = FALSE)
   }
 }
 
 split_lines <- function(pieces) {
-  sub(".*\r", "", strsplit(paste(pieces, collapse = ""), "\r?\n")[[1]])
+  strsplit(paste(pieces, collapse = "\n"), "\n", fixed = TRUE)[[1]]
 }
 
 fail_as <- function(status, lines) {

@@ -14,17 +14,16 @@ job <- function(command, inputs, options) {
     positions <- sub(folder, kept, positions, fixed = TRUE)
     folder <- kept
   }
-  receipt <- file.path(scratch, "receipt.json")
   done <- withCallingHandlers(
-    execute(c(command, words, paste0("--receipt=", receipt), positions)),
+    execute(c(command, words, positions)),
     jackpine_input_error = function(fault) fail(in_r_terms(conditionMessage(fault), folder))
   )
-  made <- jsonlite::fromJSON(receipt)
+  made <- done$receipt
   result <- structure(
     read_results(made, scratch),
     class = c("jackpine_result", "list"),
     command = command,
-    text = done$text[!(startsWith(done$text, "Results are in ") & is.null(given))],
+    text = split_lines(done$text[done$roles != "location" | !is.null(given)]),
     notes = as.character(made$notes),
     warnings = vapply(done$warnings, in_r_terms, "", folder, USE.NAMES = FALSE),
     folder = options[["out"]],

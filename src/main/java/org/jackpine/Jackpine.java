@@ -1,7 +1,11 @@
 package org.jackpine;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jackpine.cli.Embedded;
+import org.jackpine.job.Destination;
+import org.jackpine.job.JobListener;
+import org.jackpine.job.data.FitJob;
 
 /** Every job of the command line, for a Java program. {@link Project} is the shorter way to work with one scenario file. */
 public final class Jackpine {
@@ -13,8 +17,16 @@ public final class Jackpine {
      * {@link IllegalArgumentException}.
      */
     public static Report call(String... words) {
-        Embedded done = Embedded.call(List.of(words));
-        return new Report(
-                done.delivery().files().tables(), done.delivery().warnings(), done.text(), done.delivery()::write);
+        return Report.ofCommand(Embedded.call(List.of(words), JobListener.NONE));
+    }
+
+    /**
+     * Estimates rates from field data, as the fit command does with no other option. Nothing is written.
+     *
+     * @param method one of the command's, such as "nest" or "recapture"
+     * @param models such as "survival ~ habitat", which are then ranked; none for constant rates
+     */
+    public static Report fit(String method, Path data, String... models) {
+        return Report.of(FitJob.of(method, data, List.of(models)).run(new Destination.Memory(), JobListener.NONE));
     }
 }

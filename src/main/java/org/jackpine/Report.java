@@ -6,28 +6,36 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.io.output.OutputTable;
+import org.jackpine.job.Answer;
+import org.jackpine.job.Remark;
 
 /** The results of a job. Tables and columns have the names of the CSV files; an unknown one is an {@link IllegalArgumentException}. */
 public final class Report {
-    private final List<OutputTable> tables;
-    private final List<String> warnings;
+    private final Answer answer;
     private final String text;
-    private final Consumer<Path> writer;
 
-    Report(List<OutputTable> tables, List<String> warnings, String text, Consumer<Path> writer) {
-        this.tables = tables;
-        this.warnings = List.copyOf(warnings);
-        this.text = text;
-        this.writer = writer;
+    private Report(Answer answer, Set<Remark.Role> said) {
+        this.answer = answer;
+        this.text = answer.text(said);
+    }
+
+    /** Its text is the notes and the findings. */
+    static Report of(Answer answer) {
+        return new Report(answer, Set.of(Remark.Role.NOTE, Remark.Role.FINDING));
+    }
+
+    /** Its text is all that the command would print. */
+    static Report ofCommand(Answer answer) {
+        return new Report(answer, Set.of(Remark.Role.values()));
     }
 
     /** The names of the tables. */
     public List<String> tables() {
-        return tables.stream().map(OutputTable::name).toList();
+        return answer.files().tables().stream().map(OutputTable::name).toList();
     }
 
     /** The answer in words, with the notes on its data. */
@@ -62,7 +70,7 @@ public final class Report {
 
     /** A whole table: for each row, its cells by column. A cell is a String or a Double. */
     public List<Map<String, Object>> table(String name) {
-        OutputTable table = tables.stream()
+        OutputTable table = answer.files().tables().stream()
                 .filter(other -> other.name().equals(name))
                 .findFirst()
                 .orElseThrow(() ->
@@ -80,11 +88,11 @@ public final class Report {
 
     /** What the command would warn of. */
     public List<String> warnings() {
-        return warnings;
+        return answer.warnings();
     }
 
     /** Writes the command's files, whole or not at all. A failure is an {@link UncheckedIOException}. */
     public void write(Path folder) {
-        writer.accept(folder);
+        answer.write(folder);
     }
 }

@@ -1,15 +1,9 @@
 package org.jackpine.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import org.jackpine.analysis.Census;
-import org.jackpine.analysis.warnings.Warnings;
-import org.jackpine.experiment.Study;
-import org.jackpine.scenario.Scenario;
-import org.jackpine.scenario.settings.Caution;
-import org.jackpine.simulation.model.Model;
+import org.jackpine.job.Job;
+import org.jackpine.job.study.CensusRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +17,8 @@ final class CensusOptions {
             names = "--scale",
             paramLabel = "X",
             description = "Multiply the counts by this, to match the animals that the model holds. Default: 1.")
-    double scale = 1;
+    @Nullable
+    Double scale;
 
     @Option(
             names = "--column",
@@ -32,22 +27,11 @@ final class CensusOptions {
     @Nullable
     String column;
 
-    Optional<Census> read(Study study) {
-        Job.require(scale > 0 && Double.isFinite(scale), "--scale must be above 0");
-        Job.require(file != null || (scale == 1 && column == null), "--scale and --column need --census");
-        Optional<Census> census = Optional.ofNullable(file)
-                .map(path -> Census.read(path, Optional.ofNullable(column), scale, study.journal()));
-        census.ifPresent(counts -> {
-            Map<String, Warnings> found = new LinkedHashMap<>();
-            for (Model model : study.models()) {
-                Scenario scenario = model.scenario();
-                counts.requireOverlap(scenario.schedule());
-                Warnings warnings = new Warnings(scenario.accepted());
-                counts.unused(scenario.schedule()).ifPresent(text -> warnings.add(Caution.UNUSED_COUNTS, text));
-                found.put(scenario.name(), warnings);
-            }
-            Warnings.note(found, study.journal());
-        });
-        return census;
+    Optional<CensusRequest> request() {
+        Job.require(
+                file != null || ((scale == null || scale == 1) && column == null),
+                "--scale and --column need --census");
+        return Optional.ofNullable(file)
+                .map(path -> new CensusRequest(path, Optional.ofNullable(scale), Optional.ofNullable(column)));
     }
 }

@@ -1,45 +1,36 @@
 package org.jackpine.cli;
 
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
-import org.jackpine.io.output.ScratchFolder;
+import org.jackpine.job.Answer;
+import org.jackpine.job.Destination;
+import org.jackpine.job.Job;
+import org.jackpine.job.JobListener;
 import picocli.CommandLine;
 
-/**
- * A command given by a Java program, in its own process.
- *
- * @param text what the command would print
- */
-public record Embedded(Delivery delivery, String text) {
+/** A command given by a Java program, in its own process. */
+public final class Embedded {
+    private Embedded() {}
+
     /** Throws what the command would print as an error. Without --out, its results are not written. */
-    public static Embedded call(List<String> words) {
+    public static Answer call(List<String> words, JobListener listener) {
         List<String> jobs =
                 Main.COMMANDS.stream().filter(name -> !name.equals("open")).toList();
         String name = words.isEmpty() ? "" : words.get(0);
         Job.require(jobs.contains(name), "there is no job " + Names.quote(name) + Names.suggest(name, jobs));
-        Job job = (Job) Main.command(name);
-        StringWriter text = new StringWriter();
-        CommandLine line = Main.configured(
-                new CommandLine(new Main()).addSubcommand(name, job),
-                new PrintWriter(text),
-                new PrintWriter(Writer.nullWriter()));
+        JobCommand command = (JobCommand) Main.command(name);
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        CommandLine line = Main.configured(new CommandLine(new Main()).addSubcommand(name, command), nowhere, nowhere);
         try {
             line.parseArgs(words.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
-        if (job.help) {
-            return new Embedded(job.made(), job.spec.commandLine().getUsageMessage());
-        }
-        return ScratchFolder.use(scratch -> {
-            job.scratch = job.out == null ? scratch : null;
-            job.embedded = true;
-            job.run();
-            return new Embedded(job.made(), text.toString().strip());
-        });
+        return command.help
+                ? Answer.saying(command.spec.commandLine().getUsageMessage())
+                : command.answer(new Destination.Memory(), listener);
     }
 }

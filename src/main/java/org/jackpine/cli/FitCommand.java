@@ -1,6 +1,5 @@
 package org.jackpine.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,17 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.jackpine.estimation.Fit;
 import org.jackpine.estimation.data.FieldMethod;
 import org.jackpine.estimation.data.FitOptions;
-import org.jackpine.estimation.trend.TrendFit;
-import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.io.TextFile;
-import org.jackpine.io.output.Provenance;
-import org.jackpine.io.output.ResultFolder;
-import org.jackpine.report.FitResults;
+import org.jackpine.job.Job;
+import org.jackpine.job.data.FitJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +26,7 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nExample:%n  jackpine fit nest nests.csv --model 'survival ~ 1' --model 'survival ~ habitat' --period 36")
 @SuppressWarnings("NullAway.Init")
-final class FitCommand extends Job {
+final class FitCommand extends JobCommand {
     private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
 
     @Parameters(
@@ -98,8 +92,7 @@ final class FitCommand extends Job {
             names = "--detection",
             paramLabel = "KIND",
             description = "counts: poisson (the default), or binomial if no animal is counted twice in a visit.")
-    @Nullable
-    String detection;
+    FitOptions.@Nullable Detection detection;
 
     @Option(names = "--observation-error", description = "trend: allow for error in the counts.")
     boolean observationError;
@@ -112,7 +105,7 @@ final class FitCommand extends Job {
     String column;
 
     @Option(names = "--chains", paramLabel = "N", description = "Default: 4.")
-    int chains = 4;
+    int chains = FitOptions.usual().chains();
 
     @Option(
             names = "--ess",
@@ -166,88 +159,20 @@ final class FitCommand extends Job {
     int bound;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
-    long seed = 1;
+    long seed = FitOptions.usual().seed();
 
     @Option(
             names = "--threads",
             paramLabel = "N",
             description = "Threads to use. Default: all cores. Results do not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    int threads = FitOptions.usual().threads();
 
     @Option(names = "--no-report", description = "Write no report.html.")
     boolean noReport;
 
     @Override
-    void work() {
-        FitOptions options = options();
-        ResultFolder folder = folder(data);
-        Path projection = folder.path().resolve("scenario.yaml");
-        require(
-                method != FieldMethod.TREND
-                        || !Files.isRegularFile(projection)
-                        || TextFile.read(projection, new Journal()).startsWith(TrendFit.MARK),
-                projection
-                        + ": is your own file, and the projection would replace it; choose another folder with --out");
-        Fit fit;
-        try (Progress progress = progress("models", Math.max(1, options.models().size()))) {
-            fit = Fit.of(method, data, options, journal, progress);
-        }
-        deliver(
-                FitResults.of(
-                        fit,
-                        () -> Provenance.of(
-                                "Fit of " + method.word() + " data: " + data.getFileName(),
-                                call(),
-                                seed,
-                                fit.notes(),
-                                data,
-                                journal,
-                                Map.of())),
-                folder,
-                !noReport);
-    }
-
-    private void requireSuited() {
-        require(method == FieldMethod.RECAPTURE || intervals.isEmpty(), "--intervals is for fit recapture");
-        require(
-                detection == null || (method == FieldMethod.COUNTS && detection.matches("(?i)poisson|binomial")),
-                "--detection is for fit counts, and is poisson or binomial");
-        require(
-                method == FieldMethod.TREND || (!observationError && column == null),
-                "--observation-error and --column are for fit trend");
-        require(
-                method != FieldMethod.TREND || (models.isEmpty() && modelFile == null && fixes.isEmpty() && !average),
-                "fit trend has its own models, and takes no --model, --fix or --average");
-        require(
-                cHat == null
-                        || (cHat >= 1 && cHat <= 1000 && method != FieldMethod.COUNTS && method != FieldMethod.TREND),
-                "--c-hat must be from 1 to 1000, and is not for counts or trend");
-        require(
-                !average || method != FieldMethod.COUNTS,
-                "--average is not for fit counts, whose models are ranked by DIC");
-        require(
-                method != FieldMethod.TREND || (groups.isEmpty() && covariates.isEmpty()),
-                "--groups and --covariates are for .inp files");
-        require(method == FieldMethod.NEST || period == 0, "--period is for fit nest");
-        require(
-                method == FieldMethod.RECAPTURE || (unseen.isEmpty() && firstYear == null),
-                "--unseen and --first-year are for fit recapture");
-        require(
-                method == FieldMethod.COUNTS || (survival == null && bound == 0),
-                "--survival and --bound are for fit counts");
-        require(survival == null || (survival >= 0 && survival <= 1), "--survival must be from 0 to 1");
-        require(
-                period >= 0 && period <= 1000 && bound >= 0 && bound <= 20_000,
-                "--period can be from 1 to 1000, and --bound from 1 to 20000");
-        require(
-                chains >= 2
-                        && chains <= 64
-                        && threads >= 1
-                        && (priorVariance == null || (priorVariance > 0 && Double.isFinite(priorVariance))),
-                "--chains must be from 2 to 64, and --threads and --prior-variance above 0");
-        require(
-                effective >= 0 && draws >= 0 && Math.max(effective, draws) <= 1_000_000,
-                "--ess and --draws must be from 1 to 1000000");
+    Job job() {
+        return new FitJob(method, data, options(), Optional.ofNullable(modelFile), !noReport);
     }
 
     private static OptionalDouble optional(@Nullable Double value) {
@@ -255,28 +180,20 @@ final class FitCommand extends Job {
     }
 
     private FitOptions options() {
-        requireSuited();
-        List<String> all = new ArrayList<>(models);
-        if (modelFile != null) {
-            TextFile.read(modelFile, journal)
-                    .lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .forEach(all::add);
-        }
+
         Map<String, double[]> values = new LinkedHashMap<>();
         for (String setting : at) {
             double[] numbers = COMMA.splitAsStream(
                             setting.substring(setting.indexOf('=') + 1).strip())
                     .mapToDouble(Numbers::parse)
                     .toArray();
-            require(
+            Job.require(
                     setting.indexOf('=') > 0 && Arrays.stream(numbers).allMatch(Double::isFinite),
                     "--at " + Names.quote(setting) + " must be NAME=NUMBERS, as in cover=0.2,0.8");
             values.put(setting.substring(0, setting.indexOf('=')).strip(), numbers);
         }
         return new FitOptions(
-                all,
+                models,
                 fixes,
                 values,
                 bayes,
@@ -298,7 +215,7 @@ final class FitCommand extends Job {
                         names(intervals).stream().map(Numbers::parse).toList(),
                         Optional.ofNullable(column),
                         observationError,
-                        "binomial".equalsIgnoreCase(detection)),
+                        Optional.ofNullable(detection)),
                 period,
                 optional(survival),
                 bound);

@@ -1,12 +1,8 @@
 package org.jackpine.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import org.jackpine.importing.Template;
-import org.jackpine.io.output.FileSet;
-import org.jackpine.io.output.Provenance;
-import org.jackpine.io.output.ResultFolder;
+import java.util.Optional;
+import org.jackpine.job.Job;
+import org.jackpine.job.data.InitJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,7 +11,7 @@ import picocli.CommandLine.Parameters;
         name = "init",
         description = "Writes a small, working project to start from.",
         footer = "%nExample:%n  jackpine init raster --out study%n  jackpine run study/scenario.yaml")
-final class InitCommand extends Job {
+final class InitCommand extends JobCommand {
 
     @Parameters(
             paramLabel = "TEMPLATE",
@@ -28,21 +24,7 @@ final class InitCommand extends Job {
     boolean list;
 
     @Override
-    void work() {
-        if (list) {
-            Template.all().forEach(one -> say(String.format(Locale.ROOT, "%-18s%s", one.name(), one.description())));
-            return;
-        }
-        requireDisk("init");
-        Template chosen = Template.named(template);
-        String name = chosen.name();
-        FileSet files = chosen.files();
-        ResultFolder folder = folderOr(Path.of(name));
-        folder.requireUnchanged(files, "; choose an empty folder with --out");
-        write(files, List.of(), List.of(), folder);
-        String scenario = Provenance.forShell(
-                List.of(folder.path().resolve("scenario.yaml").toString()));
-        say("Wrote " + scenario + ". Edit it, and then:\n  jackpine check " + scenario + "\n  jackpine run "
-                + scenario);
+    Job job() {
+        return new InitJob(Optional.of(template).filter(name -> !list));
     }
 }

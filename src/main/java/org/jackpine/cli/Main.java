@@ -2,13 +2,11 @@ package org.jackpine.cli;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.jackpine.io.InputException;
-import org.jackpine.io.Limits;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.job.Failure;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +19,7 @@ import picocli.CommandLine.Command;
         footer =
                 "%nExample:%n  jackpine init single --out study%n  jackpine run study/scenario.yaml%nEach command has its own --help.")
 public final class Main {
-    private static final int WRONG_INPUT = 2;
+
     static final List<String> COMMANDS = List.of(
             "open", "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth",
             "merge", "weather", "import", "schema");
@@ -60,15 +58,12 @@ public final class Main {
             err.println(fault.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
             err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-            return WRONG_INPUT;
+            return Failure.WRONG_INPUT;
         });
         try {
             return arguments.length == 0 ? usage(line, err) : line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("This job needs more than the " + Limits.heapMegabytes()
-                    + " MB of memory that Java has; give it more, as in JACKPINE_OPTS=-Xmx" + 4 * Limits.heapMegabytes()
-                    + "m");
-            return 1;
+            return explain(e, err, arguments);
         } finally {
             out.flush();
             err.flush();
@@ -84,7 +79,7 @@ public final class Main {
 
     private static int usage(CommandLine line, PrintWriter err) {
         line.usage(err);
-        return WRONG_INPUT;
+        return Failure.WRONG_INPUT;
     }
 
     static Object command(String name) {
@@ -108,15 +103,12 @@ public final class Main {
         };
     }
 
-    private static int explain(Exception fault, PrintWriter err, String... arguments) {
-        boolean expected = fault instanceof InputException || fault instanceof UncheckedIOException;
-        err.println(
-                expected
-                        ? fault.getMessage()
-                        : "Jackpine failed: " + fault + ". This is a fault in Jackpine; --debug shows where.");
+    private static int explain(Throwable fault, PrintWriter err, String... arguments) {
+        Failure failure = Failure.of(fault);
+        err.println(failure.message());
         if (List.of(arguments).contains("--debug")) {
             fault.printStackTrace(err);
         }
-        return fault instanceof InputException ? WRONG_INPUT : 1;
+        return failure.status();
     }
 }

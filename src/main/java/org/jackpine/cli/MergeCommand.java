@@ -1,16 +1,8 @@
 package org.jackpine.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Optional;
-import org.jackpine.experiment.Run;
-import org.jackpine.experiment.choice.Choice;
-import org.jackpine.experiment.cluster.Shard;
-import org.jackpine.experiment.cluster.ShardFolder;
-import org.jackpine.io.output.ResultFolder;
-import org.jackpine.report.ChoiceResults;
-import org.jackpine.report.RunResults;
-import org.jackpine.report.SweepResults;
+import org.jackpine.job.Job;
+import org.jackpine.job.study.MergeJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +12,7 @@ import picocli.CommandLine.Parameters;
         description = "Joins the shards of a run, a sweep or a choice into its results.",
         footer = "%nExample:%n  jackpine merge results/plans")
 @SuppressWarnings("NullAway.Init")
-final class MergeCommand extends Job {
+final class MergeCommand extends JobCommand {
     @Parameters(
             paramLabel = "DIR",
             description = "The folder that holds the shards. The results go there too, unless --out is given.")
@@ -30,21 +22,7 @@ final class MergeCommand extends Job {
     boolean noReport;
 
     @Override
-    void work() {
-        Shard whole = new ShardFolder(shards).merge();
-        deliver(this, whole, folderOr(shards), whole.withReport() && !noReport);
-    }
-
-    static void deliver(Job job, Shard whole, ResultFolder folder, boolean withPage) {
-        Run run = whole.run();
-        Choice choice = whole.choice();
-        job.deliver(
-                run != null
-                        ? RunResults.of(run, Optional.empty(), whole.provenance())
-                        : choice != null
-                                ? ChoiceResults.of(choice, whole.provenance())
-                                : SweepResults.of(Objects.requireNonNull(whole.sweep()), whole.provenance()),
-                folder,
-                withPage);
+    Job job() {
+        return new MergeJob(shards, !noReport);
     }
 }

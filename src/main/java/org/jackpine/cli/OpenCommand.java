@@ -52,8 +52,7 @@ final class OpenCommand implements Callable<Integer> {
         Path folder = isFile
                 ? Objects.requireNonNull(place.toAbsolutePath().getParent())
                 : Files.createDirectories(place.toAbsolutePath().normalize());
-        try (Workbench workbench =
-                new Workbench(folder, isFile ? String.valueOf(place.getFileName()) : "", Main.class.getName())) {
+        try (Workbench workbench = new Workbench(folder, isFile ? String.valueOf(place.getFileName()) : "")) {
             Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
             spec.commandLine().getOut().println(workbench.address());
             spec.commandLine().getOut().flush();

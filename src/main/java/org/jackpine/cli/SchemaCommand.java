@@ -1,24 +1,20 @@
 package org.jackpine.cli;
 
-import java.util.List;
-import org.jackpine.io.output.FileSet;
-import org.jackpine.io.output.ResultFolder;
-import org.jackpine.scenario.reference.KeySchema;
+import org.jackpine.job.Job;
+import org.jackpine.job.data.SchemaJob;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "schema",
         description = "Prints the JSON Schema of scenario files, for editors.",
         footer = "%nExample:%n  jackpine schema > scenario.schema.json")
-final class SchemaCommand extends Job {
-    static final String SCHEMA = "scenario.schema.json";
+final class SchemaCommand extends JobCommand {
+    @Option(names = "--reference", description = "Print the reference of all the keys instead, as Markdown.")
+    boolean reference;
 
     @Override
-    void work() {
-        if (out == null) {
-            say(KeySchema.json().strip());
-        } else {
-            write(new FileSet().text(SCHEMA, KeySchema.json()), List.of(), List.of(), new ResultFolder(out, journal));
-        }
+    Job job() {
+        return new SchemaJob(reference);
     }
 }

@@ -3,18 +3,10 @@ package org.jackpine.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jackpine.analysis.Census;
 import org.jackpine.experiment.Range;
-import org.jackpine.experiment.ShardIndex;
-import org.jackpine.experiment.Study;
-import org.jackpine.experiment.Sweep;
-import org.jackpine.experiment.SweepDesign;
-import org.jackpine.experiment.WorkLog;
-import org.jackpine.experiment.cluster.Shard;
-import org.jackpine.io.InputException;
-import org.jackpine.io.output.Provenance;
-import org.jackpine.io.output.ResultFolder;
-import org.jackpine.report.Results;
+import org.jackpine.job.Job;
+import org.jackpine.job.study.SweepJob;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +15,7 @@ import picocli.CommandLine.Option;
         name = "sweep",
         description = "Varies parameters together, and says which ones the results depend on.",
         footer = "%nExample:%n  jackpine sweep plans.yaml --vary survival=0.6..0.74 --vary loss=0..0.6 --samples 256")
-final class SweepCommand extends ScenarioJob {
+final class SweepCommand extends ScenarioCommand {
     @Option(
             names = "--vary",
             paramLabel = "P=LO..HI",
@@ -36,8 +28,10 @@ final class SweepCommand extends ScenarioJob {
             names = "--samples",
             paramLabel = "N",
             description =
-                    "The number of parameter sets. With k parameters, the indices need N x (k + 1) more. Default: 128.")
-    int samples = 128;
+                    "The number of parameter sets. With k parameters, the indices need N x (k + 1) more. Default: "
+                            + SweepJob.USUAL_SAMPLES + ".")
+    @Nullable
+    Integer samples;
 
     @Option(
             names = "--grid",
@@ -50,8 +44,10 @@ final class SweepCommand extends ScenarioJob {
     @Option(
             names = "--keep",
             paramLabel = "SHARE",
-            description = "With --census: the share of samples that goes to draws.csv. Default: 0.1.")
-    double keep = 0.1;
+            description =
+                    "With --census: the share of samples that goes to draws.csv. Default: " + SweepJob.USUAL_KEEP + ".")
+    @Nullable
+    Double keep;
 
     @Mixin
     CensusOptions census = new CensusOptions();
@@ -60,52 +56,15 @@ final class SweepCommand extends ScenarioJob {
     ClusterOptions cluster = new ClusterOptions();
 
     @Override
-    void work() {
-        require(keep > 0 && keep <= 1, "--keep must be above 0 and at most 1");
-        ShardIndex part = cluster.part();
-        List<Range> ranges = varied.stream().map(Range::parse).toList();
-        Study study = study();
-        ranges.forEach(range -> study.requireVaried(range, overrides()));
-        SweepDesign design = SweepDesign.of(
-                ranges,
-                samples,
+    Job job() {
+        return new SweepJob(
+                request(),
+                varied.stream().map(Range::parse).toList(),
+                Optional.ofNullable(samples),
                 grid,
                 !noIndices,
-                study.models().get(0).scenario().schedule().seed());
-        Optional<Census> counts = census.read(study);
-        ResultFolder folder = folder(file);
-        folder.requireFree(Results.Kind.SWEEP.fileNames().stream()
-                .filter(name -> counts.isPresent() || !name.equals("draws.csv"))
-                .toList());
-        study.inspect();
-        Provenance provenance =
-                study.provenance(call(), counts.map(Census::notes).orElse(List.of()));
-        if (cluster.submitted(this, provenance, folder)) {
-            return;
-        }
-        try (WorkLog<Sweep.Point> log =
-                new WorkLog<>(folder.path(), provenance, part, Sweep.Point.class, Sweep.Point::index)) {
-            if (log.size() > 0) {
-                say("Resuming: " + log.size() + " of " + part.size(design.points()) + " points are already done.");
-            }
-            List<Sweep.Point> points;
-            try (Progress progress = progress("points", part.size(design.points()) - log.size())) {
-                points = Sweep.project(study, design, counts, part, log, threads(), progress);
-            } catch (InputException e) {
-                log.discard();
-                throw e;
-            }
-            cluster.finish(
-                    this,
-                    new Shard(
-                            Shard.FORMAT,
-                            part,
-                            provenance,
-                            !noReport,
-                            null,
-                            new Sweep(design, counts.isPresent() ? keep : 0, points)),
-                    folder);
-            log.discard();
-        }
+                Optional.ofNullable(keep),
+                census.request(),
+                cluster.placement());
     }
 }

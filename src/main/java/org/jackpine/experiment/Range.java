@@ -2,6 +2,7 @@ package org.jackpine.experiment;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jackpine.io.InputException;
@@ -10,19 +11,27 @@ import org.jackpine.io.Numbers;
 
 /** The values over which a parameter is varied. */
 public record Range(String parameter, double low, double high) {
+    public Range {
+        if (!(low < high) || !Double.isFinite(high - low)) {
+            throw new InputException("the range of " + Names.quote(parameter) + " runs from " + Numbers.brief(low)
+                    + " to " + Numbers.brief(high) + "; it needs two numbers, with the lower one first");
+        }
+    }
+
     public static Range parse(String text) {
         Matcher matcher = Pattern.compile("([^=]+)=(.+?)\\.\\.(.+)").matcher(text);
-        Range range = matcher.matches()
-                ? new Range(
-                        matcher.group(1).strip(),
-                        Numbers.parse(matcher.group(2).strip()),
-                        Numbers.parse(matcher.group(3).strip()))
-                : new Range("", 0, 0);
-        if (!(range.low < range.high)) {
+        IntToDoubleFunction end =
+                group -> matcher.matches() ? Numbers.parse(matcher.group(group).strip()) : Double.NaN;
+        if (!(end.applyAsDouble(2) < end.applyAsDouble(3))) {
             throw new InputException("--vary " + Names.quote(text)
                     + " must be PARAMETER=LOW..HIGH, with LOW below HIGH, as in survival=0.6..0.8");
         }
-        return range;
+        return new Range(matcher.group(1).strip(), end.applyAsDouble(2), end.applyAsDouble(3));
+    }
+
+    /** As {@link #parse} takes it. */
+    public String words() {
+        return parameter + "=" + Numbers.full(low) + ".." + Numbers.full(high);
     }
 
     /** Rounded to 15 digits, so that a step of a tenth is one. */

@@ -6,6 +6,7 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.io.TextFile;
 import org.jackpine.io.output.FileSet;
+import org.jackpine.scenario.reference.KeySchema;
 
 /**
  * A small, working project that ships in the jar.
@@ -48,8 +49,8 @@ public record Template(String name, String description, String folder, List<Stri
     public FileSet files() {
         FileSet files = new FileSet();
         parts.stream().skip(1).forEach(part -> files.text(part, text(part)));
-        return files.text("scenario.schema.json", TextFile.resource("scenario.schema.json"))
-                .text("scenario.yaml", "# yaml-language-server: $schema=scenario.schema.json\n" + text(parts.get(0)));
+        return files.text(KeySchema.FILE, KeySchema.json())
+                .text("scenario.yaml", "# yaml-language-server: $schema=" + KeySchema.FILE + "\n" + text(parts.get(0)));
     }
 
     private String text(String part) {

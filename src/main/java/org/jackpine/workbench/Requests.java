@@ -11,7 +11,11 @@ import org.jackpine.importing.Template;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
+import org.jackpine.job.preview.Previews;
 import org.jackpine.report.WebFiles;
+import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.reference.DeclaredKey;
 import org.jackpine.scenario.yaml.EditorText;
 import org.jackpine.scenario.yaml.YamlEdit;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -34,7 +38,7 @@ record Requests(Workspace workspace, Jobs jobs, String opened) {
 
         Map<String, Double> values = Map.of();
         int replicates = Integer.MAX_VALUE;
-        List<String> words = List.of();
+        Map<String, String> form = Map.of();
     }
 
     Object answer(String action, String body) throws IOException {
@@ -50,7 +54,7 @@ record Requests(Workspace workspace, Jobs jobs, String opened) {
                                         WebFiles.find("workbench/starter.yaml").orElseThrow(),
                                         Place.of(Path.of(asked.file)))
                                 .with(List.of("landscape", "layers", "map"), asked.text));
-            case "start" -> jobs.start(asked.words);
+            case "start" -> jobs.start(new JobForm(asked.form).job());
             case "cancel" -> jobs.close();
             default -> {}
         }
@@ -65,13 +69,45 @@ record Requests(Workspace workspace, Jobs jobs, String opened) {
                         workspace.names(),
                         "templates",
                         Template.all());
+            case "keys" ->
+                Map.of(
+                        "keys",
+                        DeclaredKey.all().stream().map(Requests::declaration).toList());
             case "file", "save", "edit", "begin" -> file(asked.file);
-            case "inspect" -> new Previews(workspace).inspect(asked.file, asked.scenario);
-            case "project" ->
-                new Previews(workspace).project(asked.file, asked.scenario, asked.values, asked.replicates);
+            case "inspect" -> previews(asked).inspect(workspace::shortened);
+            case "project" -> previews(asked).project(asked.values, asked.replicates);
             case "job", "start", "cancel" -> jobs.status();
             default -> throw new Refusal(404, "There is no such request.");
         };
+    }
+
+    private Previews previews(Asked asked) throws IOException {
+        return new Previews(workspace.resolve(asked.file), asked.scenario, workspace.journal());
+    }
+
+    private static Map<String, Object> declaration(DeclaredKey declared) {
+        Key<?> key = declared.key();
+        return Map.of(
+                "path",
+                declared.path(),
+                "label",
+                key.label(),
+                "help",
+                declared.meaning(),
+                "value",
+                key.kind().words(),
+                "unit",
+                key.unit(),
+                "fallback",
+                key.fallback().words(),
+                "required",
+                key.fallback().isRequired(),
+                "choices",
+                declared.choices(),
+                "animals",
+                key.animals().stream().sorted().map(Animals::word).toList(),
+                "wholeEntries",
+                key.overriding() == Key.Overriding.ENTRY_BY_ENTRY);
     }
 
     /** An edit that would leave the file unreadable is refused. */

@@ -8,7 +8,6 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -52,13 +51,13 @@ public final class Workbench implements AutoCloseable {
     private final Requests requests;
     private final String key;
 
-    /** Opens on a folder, and on a file of it if one is named. Jobs are run through the main class. */
-    public Workbench(Path folder, String file, String mainClass) throws IOException {
+    /** Opens on a folder, and on a file of it if one is named.  */
+    public Workbench(Path folder, String file) throws IOException {
         byte[] secret = new byte[16];
         new SecureRandom().nextBytes(secret);
         this.key = HexFormat.of().formatHex(secret);
         this.workspace = new Workspace(folder);
-        this.jobs = new Jobs(workspace.root(), mainClass);
+        this.jobs = new Jobs(workspace);
         this.requests = new Requests(workspace, jobs, file);
         // Small answers otherwise wait 40 ms for the last packet's receipt.
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -80,7 +79,7 @@ public final class Workbench implements AutoCloseable {
             } catch (Refusal refusal) {
                 fail(exchange, refusal.status(), refusal.getMessage());
             } catch (InputException | JsonParseException e) {
-                fail(exchange, 400, String.valueOf(e.getMessage()).replace(workspace.root() + File.separator, ""));
+                fail(exchange, 400, workspace.shortened(String.valueOf(e.getMessage())));
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 fail(exchange, 500, "That could not be done: " + e);
             }

@@ -1,6 +1,7 @@
 package org.jackpine.workbench;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +38,11 @@ final class Workspace {
 
     Journal journal() {
         return new Journal(root);
+    }
+
+    /** A message with its paths as the page shows them, from the folder. */
+    String shortened(String message) {
+        return message.replace(root + File.separator, "");
     }
 
     /** Refuses a name that is hidden, or that leads outside the folder by any path or link. */

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.jackpine.cli.Main;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +23,7 @@ class GuardsTest extends UserTest {
     void open() throws IOException {
         folder.write("study/a.yaml", "format: 1\nyears: 5 # kept\n");
         folder.rows("outside.csv", "id,capacity / secret,5");
-        workbench = new Workbench(folder.path("study"), "", Main.class.getName());
+        workbench = new Workbench(folder.path("study"), "");
         address = URI.create(workbench.address());
     }
 
@@ -73,7 +72,7 @@ class GuardsTest extends UserTest {
             assertThat(post("api/file", "{'file': '" + name + "'}")).startsWith("HTTP/1.1 403");
         }
         assertThat(post("upload/..%2Fnew.txt", "x")).startsWith("HTTP/1.1 403");
-        assertThat(post("api/start", "{'words': ['run', 'a.yaml', '--out=..']}"))
+        assertThat(post("api/start", "{'form': {'job': 'merge', 'file': '..'}}"))
                 .startsWith("HTTP/1.1 403");
         folder.write("study/b.yaml", "format: 1\nlandscape: {patches: ../outside.csv}\n");
         assertThat(post("api/inspect", "{'file': 'b.yaml'}"))
@@ -104,10 +103,10 @@ class GuardsTest extends UserTest {
 
     @Test
     void aFailedOrCancelledJobLeavesItRunning() throws IOException {
-        post("api/start", "{'words': ['run', '../outside.csv']}");
+        post("api/start", "{'form': {'job': 'run', 'file': '../outside.csv'}}");
         assertThat(ended()).contains("\"failed\"", "outside the workbench");
         Files.move(folder.model("years: 10000", "replicates: 5000000"), folder.path("study/long.yaml"));
-        post("api/start", "{'words': ['run', 'long.yaml']}");
+        post("api/start", "{'form': {'job': 'run', 'file': 'long.yaml'}}");
         post("api/cancel", "");
         assertThat(ended()).contains("\"cancelled\"");
     }

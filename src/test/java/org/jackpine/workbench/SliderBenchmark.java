@@ -1,7 +1,6 @@
 package org.jackpine.workbench;
 
 import java.io.IOException;
-import org.jackpine.cli.Main;
 import org.jackpine.report.Browser;
 import org.jackpine.testing.Folder;
 
@@ -12,8 +11,8 @@ public final class SliderBenchmark {
     public static void main(String[] arguments) throws IOException {
         try (Folder folder = new Folder();
                 Browser browser = new Browser();
-                Workbench workbench = new Workbench(
-                        folder.call("init", "raster").succeeded().results(), "scenario.yaml", Main.class.getName())) {
+                Workbench workbench =
+                        new Workbench(folder.call("init", "raster").succeeded().results(), "scenario.yaml")) {
             browser.driver().get(workbench.address());
             System.out.println(
                     "milliseconds to each rough redraw: " + browser.driver().executeAsyncScript("""

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.cli.Main;
 import org.jackpine.io.Numbers;
 import org.jackpine.report.Browser;
 import org.jackpine.testing.Call;
@@ -35,7 +34,7 @@ class WorkbenchIT extends UserTest {
     @BeforeEach
     void open() throws IOException {
         browser = new Browser();
-        workbench = new Workbench(Files.createDirectory(folder.path("study")), "", Main.class.getName());
+        workbench = new Workbench(Files.createDirectory(folder.path("study")), "");
         browser.driver().get(workbench.address());
         await("#templates", "raster");
     }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.estimation.data.FieldTable;
+import org.jackpine.estimation.data.FitOptions;
 import org.jackpine.estimation.data.ParameterUse;
 import org.jackpine.estimation.data.Variable;
 import org.jackpine.estimation.design.FieldData;
@@ -199,7 +201,7 @@ public final class SiteCounts implements FieldData {
         ModelText model = written.with(survival.stream()
                 .mapToObj(value -> new FixedParameter("survival", List.of(), value, "--survival " + value))
                 .toList());
-        boolean binomial = records.reading().binomial();
+        boolean binomial = records.reading().detection().equals(Optional.of(FitOptions.Detection.BINOMIAL));
         if (binomial && !written.mentions("zero_inflation")) {
             model = model.with(List.of(new FixedParameter("zero_inflation", List.of(), 0, "zero_inflation = 0")));
         }

@@ -1,7 +1,10 @@
 package org.jackpine.estimation.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Names;
 
 /** The kinds of field data, each with its parameters and the columns that it needs. */
 public enum FieldMethod {
@@ -19,6 +22,14 @@ public enum FieldMethod {
     FieldMethod(String parameters, String columns) {
         this.parameters = parameters;
         this.columns = columns;
+    }
+
+    public static FieldMethod named(String word) {
+        List<String> words = Arrays.stream(values()).map(FieldMethod::word).toList();
+        return values()[
+                words.indexOf(Names.match(word, words)
+                        .orElseThrow(() -> new InputException(
+                                "there is no method " + Names.quote(word) + Names.suggest(word, words))))];
     }
 
     public List<String> parameters() {

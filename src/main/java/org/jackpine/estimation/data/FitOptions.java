@@ -2,6 +2,7 @@ package org.jackpine.estimation.data;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +39,59 @@ public record FitOptions(
         int periodDays,
         OptionalDouble survival,
         int bound) {
+
+    public static FitOptions usual() {
+        return new FitOptions(
+                List.of(),
+                List.of(),
+                Map.of(),
+                false,
+                false,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                false,
+                4,
+                0,
+                0,
+                1,
+                Runtime.getRuntime().availableProcessors(),
+                Reading.PLAIN,
+                0,
+                OptionalDouble.empty(),
+                0);
+    }
+
+    public FitOptions withModels(List<String> others) {
+        return new FitOptions(
+                others,
+                fixes,
+                at,
+                bayes,
+                profile,
+                priorVariance,
+                cHat,
+                average,
+                chains,
+                effectiveDraws,
+                draws,
+                seed,
+                threads,
+                reading,
+                periodDays,
+                survival,
+                bound);
+    }
+
+    /** Whether a visit may count an animal several times, or at most once. */
+    public enum Detection {
+        POISSON,
+        BINOMIAL;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /**
      * What a data file does not say of itself.
      *
@@ -46,7 +100,7 @@ public record FitOptions(
      * @param intervals the times between the occasions of capture; none if each is 1
      * @param column of a census's counts
      * @param observationError whether a census's counts are taken to be inexact
-     * @param binomial whether a visit counts each animal at most once
+     * @param detection in repeated counts; Poisson by default
      */
     public record Reading(
             List<String> groups,
@@ -57,7 +111,7 @@ public record FitOptions(
             List<Double> intervals,
             Optional<String> column,
             boolean observationError,
-            boolean binomial) {
+            Optional<Detection> detection) {
         public static final Reading PLAIN = new Reading(
                 List.of(),
                 List.of(),
@@ -67,6 +121,6 @@ public record FitOptions(
                 List.of(),
                 Optional.empty(),
                 false,
-                false);
+                Optional.empty());
     }
 }

@@ -15,6 +15,8 @@ import org.jackpine.scenario.keys.Shape;
 
 /** The JSON Schema of scenario files, for editors. Any value may be null, since that is how a plan removes a key. */
 public final class KeySchema {
+    public static final String FILE = "scenario.schema.json";
+
     private final Map<String, Object> definitions = new LinkedHashMap<>();
 
     private KeySchema() {}

@@ -87,4 +87,15 @@ public final class CatastropheDraws {
         }
         return share;
     }
+
+    /** Refuses a multiplier above 1 in any patch that a catastrophe could strike this year. */
+    public void requireNoGains() {
+        for (int which = 0; which < count(); which++) {
+            for (int patch = 0; patch < clock.patches().count(); patch++) {
+                for (int stage = 0; probabilities[which].at(patch) > 0 && stage < spared[which].length; stage++) {
+                    sparedIndividual(which, stage, patch);
+                }
+            }
+        }
+    }
 }

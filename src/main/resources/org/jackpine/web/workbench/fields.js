@@ -3,23 +3,25 @@
 import { element, menu } from "../shared/dom.js";
 import { known } from "../shared/format.js";
 import { edit, faultyLine, keysAt, nodeAt, opened, ownersOf, plain } from "./file.js";
+import { declared, hintOf } from "./keys.js";
 
 const PAUSE = 250;
 
 /**
- * A field that saves as it is typed in. Emptied, it removes its key.
+ * A field that saves as it is typed in. Emptied, it removes its key. Its label, hint, help and choices are the key's own, unless given.
  * @param {Element} parent
- * @param {string} label
  * @param {string[]} path
- * @param {{hint?: string, choices?: string[], isList?: boolean, bare?: boolean}} [kind]
+ * @param {{label?: string, hint?: string, isList?: boolean, bare?: boolean}} [kind]
  */
-export function field(parent, label, path, { hint = "", choices, isList, bare } = {}) {
+export function field(parent, path, { label, hint, isList, bare } = {}) {
+  const key = declared(path);
   const row = element("label", parent, null, "field");
-  element("span", row, label, bare ? "unseen" : "");
+  element("span", row, label ?? key?.label ?? path.at(-1), bare ? "unseen" : "");
+  row.title = key?.help.replaceAll("`", "") ?? "";
   const node = nodeAt(path);
   const input = Object.assign(element("input", row), {
     name: path.join("/"),
-    placeholder: hint,
+    placeholder: hint ?? (key ? hintOf(key) : ""),
     spellcheck: false,
     value: node?.text ?? (node?.items ? plain(node).join(", ") : ""),
   });
@@ -34,9 +36,9 @@ export function field(parent, label, path, { hint = "", choices, isList, bare } 
       "own",
     );
   }
-  if (choices) {
+  if (key?.choices.length) {
     const list = Object.assign(element("datalist", row), { id: "choices " + input.name });
-    choices.forEach((choice) => element("option", list, choice));
+    key.choices.forEach((choice) => element("option", list, choice));
     input.setAttribute("list", list.id);
   }
   let timer = 0;
@@ -67,7 +69,7 @@ export function fieldsUnder(parent, path, prefix = "") {
       ? ["low", "high"]
       : [];
   const flat = node?.items?.every((item) => known(item.text)) && !pair.length;
-  if (flat || known(node?.text)) return field(parent, prefix || path.at(-1), path, { isList: flat });
+  if (flat || known(node?.text)) return field(parent, path, { label: prefix || path.at(-1), isList: flat });
   const keys = node?.items ? node.items.map((_, i) => String(i)) : keysAt(path);
   keys.forEach((key) =>
     fieldsUnder(parent, [...path, key], `${prefix} ${node?.items ? (pair[key] ?? Number(key) + 1) : key}`.trim()),
@@ -137,4 +139,16 @@ export function markFault(holder) {
   const last = fields.findLast((input) => Number(input.dataset.line) === faultyLine());
   if (last)
     element("p", last.closest("td") ?? last.parentElement, opened.found.error.replace(/^.*?:\d+: /, ""), "fault");
+}
+
+/**
+ * An empty field would seem to hold its default, where in truth a file that this one extends gives it a value.
+ * @param {HTMLElement} holder
+ */
+export function showInherited(holder) {
+  for (const { path, value, from } of opened.found.values ?? []) {
+    const input =
+      from === "extended file" && value && holder.querySelector(`input[name="${CSS.escape(path.join("/"))}"]`);
+    if (input) input.setAttribute("placeholder", `${value}, from the file that this one extends`);
+  }
 }

@@ -1,6 +1,7 @@
 // The scenario file, which is the workbench's only state. Every edit goes to it, and the page is drawn from it.
 
 import { ask, complain } from "./api.js";
+import { declared } from "./keys.js";
 
 /** @typedef {{key: string, line: number, text?: string, items?: Tree[], entries?: Tree[]}} Tree */
 
@@ -134,7 +135,7 @@ export function edit(path, value) {
   const own = inPlan(path);
   return send("edit", () => {
     const whole = path.findIndex(
-      (_, i) => below(opened.tree, path.slice(0, i))?.items || (i === 2 && path[0] === "drivers"),
+      (_, i) => below(opened.tree, path.slice(0, i))?.items || (i > 1 && declared(path.slice(0, i - 1))?.wholeEntries),
     );
     if (whole < 0 || below(opened.tree, own.slice(0, own.length - path.length + whole))) return { path: own, value };
     const copy = plain(below(opened.tree, path.slice(0, whole)));

@@ -33,12 +33,12 @@ function habitat(parent) {
     "Patches",
     "Formulas can use each layer by its name. Habitat cells that lie within the neighbourhood of one another make one patch.",
   );
-  field(rule, "A cell is habitat where", ["landscape", "habitat"]);
-  field(rule, "Neighbourhood", ["landscape", "neighbourhood"], { hint: "such as 500 m" });
-  field(rule, "Animals that a cell holds", ["landscape", "capacity"], { hint: "such as hectares * 0.1" });
-  field(rule, "Least capacity of a patch", ["landscape", "smallest"], { hint: "0" });
-  field(rule, "Resistance to dispersers", ["landscape", "resistance"], { hint: "none" });
-  field(rule, "Deaths on entering a cell", ["landscape", "mortality"], { hint: "such as 0.3 * road" });
+  field(rule, ["landscape", "habitat"]);
+  field(rule, ["landscape", "neighbourhood"]);
+  field(rule, ["landscape", "capacity"], { label: "Animals that a cell holds", hint: "such as hectares * 0.1" });
+  field(rule, ["landscape", "smallest"]);
+  field(rule, ["landscape", "resistance"]);
+  field(rule, ["landscape", "mortality"]);
   const layers = group(parent, "Layers", "A layer that you add or draw serves every plan, once a formula uses it.");
   fieldsUnder(layers, ["landscape", "layers"]);
   fieldsUnder(layers, ["landscape", "cells"]);
@@ -77,9 +77,8 @@ function matrix(parent, key, stages) {
       );
       field(
         element("td", cells),
-        `${key} from ${from} to ${to}`,
         node?.items ? [key, String(row), String(column)] : [key, written ?? `${from} -> ${to}`],
-        { bare: true, hint: "0" },
+        { label: `${key} from ${from} to ${to}`, bare: true, hint: "0" },
       );
     });
   });
@@ -99,15 +98,14 @@ function matrix(parent, key, stages) {
 function lifeCycle(parent) {
   const stages = [plain(nodeAt(["stages"])) ?? opened.found.stages ?? []].flat();
   const about = group(parent, "The study");
-  field(about, "Name", ["name"]);
-  field(about, "Note on every result", ["note"], { isList: Boolean(nodeAt(["note"])?.items) });
+  field(about, ["name"]);
+  field(about, ["note"], { isList: Boolean(nodeAt(["note"])?.items) });
   const top = group(parent, "Stages");
-  field(top, "Stages, in order", ["stages"], { isList: true });
-  field(top, "Animals", ["animals"], { hint: "counts", choices: ["counts", "continuous", "individuals"] });
+  field(top, ["stages"], { isList: true });
+  field(top, ["animals"]);
   if (nodeAt(["initial"])?.entries) fieldsUnder(top, ["initial"], "At the start:");
-  else field(top, "Start in each patch", ["initial"], { hint: "capacity, or 150 * share" });
-  if (known(nodeAt(["density"])?.text) || !nodeAt(["density"]))
-    field(top, "Crowding", ["density"], { hint: "ceiling", choices: ["ceiling", "ricker", "beverton-holt", "none"] });
+  else field(top, ["initial"], { hint: "capacity, or 150 * share" });
+  if (known(nodeAt(["density"])?.text) || !nodeAt(["density"])) field(top, ["density"]);
   else fieldsUnder(top, ["density"], "Crowding:");
   if (["seasons", "matrices", "life_table", "breeding"].every((key) => !nodeAt([key]))) {
     matrix(group(parent, "Fecundity", "The young for each animal in a year."), "fecundity", stages);
@@ -148,16 +146,13 @@ function dispersal(parent) {
   if (nodeAt(["seasons"]))
     return element("p", box, "This model moves its animals in its seasons, which are under Life cycle.");
   if (nodeAt(["dispersal", "matrix"])) return fieldsUnder(box, ["dispersal"]);
-  field(box, "Rate", ["dispersal", "rate"], { hint: "such as 0.05" });
-  field(box, "The rate applies", ["dispersal", "applies"], { choices: ["total", "per-pair"] });
-  field(box, "Typical distance", ["dispersal", "distance"], { hint: "such as 3 km" });
-  field(box, "Greatest distance", ["dispersal", "limit"], { hint: "none" });
-  field(box, "Measured between", ["dispersal", "between"], {
-    hint: "centroids",
-    choices: ["centroids", "edges", "least-cost"],
-  });
-  field(box, "Attraction of a target", ["dispersal", "attraction"], { hint: "such as capacity" });
-  field(box, "Survival of the journey", ["dispersal", "survival"], { hint: "1" });
+  field(box, ["dispersal", "rate"]);
+  field(box, ["dispersal", "applies"]);
+  field(box, ["dispersal", "distance"]);
+  field(box, ["dispersal", "limit"]);
+  field(box, ["dispersal", "between"]);
+  field(box, ["dispersal", "attraction"]);
+  field(box, ["dispersal", "survival"]);
 }
 
 /**
@@ -186,7 +181,7 @@ function plans(parent) {
     "A plan is the model with some changes, and the first is the baseline. Choose one under “Editing”, and the forms then change that plan alone.",
   );
   for (const name of keysAt(["scenarios"])) {
-    field(box, name, ["scenarios", name, "title"], { hint: "a title" });
+    field(box, ["scenarios", name, "title"], { label: name, hint: "a title" });
     button(box.lastElementChild, "Remove", () => edit(["scenarios", name], null)).setAttribute(
       "aria-label",
       `Remove ${name}`,
@@ -198,13 +193,11 @@ function plans(parent) {
     fieldsUnder(actions, ["management", name], name);
     const has = (/** @type {string[]} */ ...keys) => nodeAt(["management", name, ...keys]);
     if (!has("patches") && !has("to"))
-      field(actions, `${name} patches`, ["management", name, "patches"], { isList: true, hint: "all" });
+      field(actions, ["management", name, "patches"], { label: `${name} patches`, isList: true });
     if (!has("years") || has("years").entries)
       ["from", "to"]
         .filter((end) => !has("years", end))
-        .forEach((end) =>
-          field(actions, `${name} years ${end}`, ["management", name, "years", end], { hint: "a year" }),
-        );
+        .forEach((end) => field(actions, ["management", name, "years", end], { label: `${name} years ${end}` }));
     if (!opened.plan || ownersOf(["management", name]).includes(opened.plan))
       button(actions, `Remove ${name}`, () => edit(["management", name], null));
   }
@@ -213,15 +206,12 @@ function plans(parent) {
       edit(["management", name], { action, number }),
     );
   const span = group(parent, "Projection", "These hold for every plan, so that the plans can be compared.");
-  field(span, "First year", ["start"], { hint: "0" });
-  field(span, "Years", ["years"]);
-  field(span, "Length of a step", ["step"], { hint: "1 year" });
-  field(span, "Replicates", ["replicates"], { hint: "1000" });
-  field(span, "Extinct at or below", ["risk", "threshold"], { hint: "0" });
-  field(span, "A threshold above 50 means extinct", ["risk", "stands_for_extinction"], {
-    hint: "false",
-    choices: ["true", "false"],
-  });
+  field(span, ["start"]);
+  field(span, ["years"]);
+  field(span, ["step"]);
+  field(span, ["replicates"]);
+  field(span, ["risk", "threshold"]);
+  field(span, ["risk", "stands_for_extinction"]);
   const options = group(
     parent,
     "Options",

@@ -33,19 +33,19 @@ function showJob({ state, command, progress, output, report }) {
 }
 
 /**
- * Gives a command, or follows the one that is running, and says how it ended.
- * @param {string[]} [words]
+ * Starts a job, or follows the one that is running, and says how it ended.
+ * @param {Record<string, string>} [form] the job and its fields
  */
-export async function runJob(words) {
+export async function runJob(form) {
   // The last job's "Done." must not stand for this one while it starts.
-  if (words) byId("status").textContent = "";
+  if (form) byId("status").textContent = "";
   await saved();
-  if (words) {
-    jobVersion = words.includes(opened.file) ? opened.version : "";
+  if (form) {
+    jobVersion = form.file === opened.file ? opened.version : "";
     showStaleness();
     byId("job").scrollIntoView({ block: "nearest" });
   }
-  let job = await (words ? ask("start", { words }) : ask("job"));
+  let job = await (form ? ask("start", { form }) : ask("job"));
   byId("cancel").onclick = () => ask("cancel").catch(complain);
   for (showJob(job); job.state === "running"; showJob(job)) {
     await new Promise((resolve) => setTimeout(resolve, POLL));
@@ -56,10 +56,8 @@ export async function runJob(words) {
 
 /** @param {Element} parent */
 export function commands(parent) {
-  const give = (/** @type {string[]} */ ...words) => runJob(words).catch(complain);
-  const on = (/** @type {string} */ command, /** @type {string[]} */ ...options) =>
-    give(command, opened.file, ...options);
-  const plan = opened.plan ? [`--scenario=${opened.plan}`] : [];
+  const on = (/** @type {string} */ job, fields = {}) => runJob({ job, file: opened.file, ...fields }).catch(complain);
+  const plan = opened.plan;
   const tables = opened.files.filter((name) => /\.(csv|tsv|txt|xlsx|inp)$/i.test(name));
   const range = { Parameter: Object.keys(opened.found.parameters ?? {}), From: [], To: [] };
   const section = (/** @type {string} */ title) => {
@@ -69,22 +67,22 @@ export function commands(parent) {
   };
   const main = section("Which plan keeps the species?");
   button(main, "Run every plan", () => on("run"), "main").name = "run";
-  button(main, "Worth of each patch", () => on("worth", ...plan));
+  button(main, "Worth of each patch", () => on("worth", { plan }));
   button(main, "Analyse the matrix", () => on("matrix"));
-  adder(section("How does the result depend on a parameter?"), "Sweep", range, (name, from, to) =>
-    on("sweep", `--vary=${name}=${from}..${to}`, "--samples=32"),
+  adder(section("How does the result depend on a parameter?"), "Sweep", range, (parameter, from, to) =>
+    on("sweep", { parameter, from, to }),
   );
   adder(
     section("Where does it cross a target?"),
     "Solve",
     { ...range, Result: GOALS, Target: [] },
-    (name, from, to, result, target) => on("solve", `--vary=${name}=${from}..${to}`, `--target=${result}=${target}`),
+    (parameter, from, to, result, target) => on("solve", { parameter, from, to, result, target }),
   );
   adder(section("What is best for a budget?"), "Choose", { Budget: [], Goal: GOALS }, (budget, goal) =>
-    on("choose", `--budget=${budget}`, `--goal=${goal}`, ...plan),
+    on("choose", { budget, goal, plan }),
   );
   adder(section("Does the model match a census?"), "Compare", { Census: tables }, (census) =>
-    on("compare", `--census=${census}`),
+    on("compare", { census }),
   );
   const field = section("What rates do field data give?");
   const model = element("input", element("label", field, "Model, if not a constant one", "field"));
@@ -93,6 +91,6 @@ export function commands(parent) {
     field,
     "Fit",
     { Method: ["trend", "nest", "brood", "telemetry", "mortality", "recapture", "counts"], Data: tables },
-    (method, file) => give("fit", method, file, ...(model.value ? [`--model=${model.value}`] : [])),
+    (method, file) => on("fit", { method, file, model: model.value }),
   );
 }

@@ -4,10 +4,11 @@ import { byId, element, menu } from "../shared/dom.js";
 import { ask, complain } from "./api.js";
 import { showCycle } from "./cycle.js";
 import { setUpDrawing, showLandscape } from "./draw.js";
-import { markFault, redrawForm } from "./fields.js";
+import { markFault, redrawForm, showInherited } from "./fields.js";
 import { changes, keysAt, nodeAt, opened, send, undo } from "./file.js";
 import { FORMS, choosePlan } from "./forms.js";
 import { commands, runJob, showStaleness } from "./jobs.js";
+import { loadKeys } from "./keys.js";
 import { sliders } from "./sliders.js";
 import { setUpSource, showSource } from "./source.js";
 import { receive, showStart } from "./start.js";
@@ -24,6 +25,7 @@ function showFound() {
   byId("error").hidden = !error;
   byId("warnings").replaceChildren(...warnings.map((/** @type {string} */ text) => element("li", null, text)));
   markFault(byId("form"));
+  showInherited(byId("form"));
   showSource();
   showCycle(opened.found);
   showLandscape(opened.found.map);
@@ -81,6 +83,7 @@ async function begin() {
   byId("undo").onclick = undo;
   setUpSource();
   setUpDrawing();
+  await loadKeys();
   await send("file");
   showTab(nodeAt(["landscape", "layers"]) || nodeAt(["landscape", "patches"]) ? "habitat" : "cycle");
   complain(sessionStorage.getItem("said") ?? "");

@@ -11,25 +11,19 @@ function goTo(name) {
   location.reload();
 }
 
-/** @param {string[]} words */
-async function create(...words) {
+/** @param {Record<string, string>} form */
+async function create(form) {
   byId("starting").textContent = "Working…";
-  const job = await runJob(words);
+  const job = await runJob(form);
   byId("starting").textContent = "";
   if (job.state !== "done") throw new Error(job.output);
-  sessionStorage.setItem(
-    "said",
-    job.output
-      .split("\n")
-      .filter((text) => text.startsWith("warning"))
-      .join("\n"),
-  );
+  sessionStorage.setItem("said", job.warnings.map((text) => `warning: ${text}`).join("\n"));
   goTo("scenario.yaml");
 }
 
 /** @param {string} name */
 async function beginWith(name) {
-  if (/\.(mp|xml)$/i.test(name)) return create("import", name);
+  if (/\.(mp|xml)$/i.test(name)) return create({ job: "import", file: name });
   if (!/\.ya?ml$/i.test(name)) await ask("begin", { file: "scenario.yaml", text: name });
   goTo(/\.ya?ml$/i.test(name) ? name : "scenario.yaml");
 }
@@ -59,7 +53,7 @@ export function showStart({ files, templates }) {
     .forEach((name) => button(byId("present").lastElementChild, name, () => beginWith(name).catch(complain)));
   for (const { name, description, folder } of templates) {
     const card = button(byId(folder.startsWith("published") ? "published" : "templates"), null, () =>
-      create("init", name).catch(complain),
+      create({ job: "init", template: name }).catch(complain),
     );
     element("strong", card, name.replaceAll("-", " "));
     element("span", card, description.replace("Published: ", ""));

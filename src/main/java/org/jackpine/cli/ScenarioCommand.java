@@ -6,21 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jackpine.analysis.warnings.ModelWarnings;
-import org.jackpine.experiment.Run;
-import org.jackpine.experiment.ShardIndex;
-import org.jackpine.experiment.Study;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.job.Job;
+import org.jackpine.job.study.ScenarioRequest;
+import org.jackpine.job.study.Target;
 import org.jackpine.scenario.Overrides;
-import org.jackpine.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a scenario file. */
 @SuppressWarnings("NullAway.Init")
-abstract class ScenarioJob extends Job {
+abstract class ScenarioCommand extends JobCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The scenario file.")
     Path file;
 
@@ -51,9 +49,8 @@ abstract class ScenarioJob extends Job {
     @Option(names = "--no-report", description = "Write no report.html.")
     boolean noReport;
 
-    int threads() {
-        require(threads == null || (threads >= 1 && threads <= 4096), "--threads must be from 1 to 4096");
-        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    ScenarioRequest request() {
+        return new ScenarioRequest(file, overrides(), Optional.ofNullable(threads), !noReport);
     }
 
     Overrides overrides() {
@@ -65,26 +62,15 @@ abstract class ScenarioJob extends Job {
         return new Overrides(scenarios, values, Optional.ofNullable(replicates), Optional.ofNullable(seed));
     }
 
-    Study study() {
-        return new Study(file, overrides(), journal, threads());
+    static Target target(String text) {
+        Map.Entry<String, Double> pair = assignment("--target", text, "COLUMN=NUMBER, as in extinction_risk=0.05");
+        return new Target(pair.getKey(), pair.getValue());
     }
 
-    static Map.Entry<String, Double> assignment(String option, String text, String form) {
+    private static Map.Entry<String, Double> assignment(String option, String text, String form) {
         int equals = text.lastIndexOf('=');
         double value = Numbers.parse(text.substring(equals + 1).strip());
-        require(equals > 0 && !Double.isNaN(value), option + " " + Names.quote(text) + " must be " + form);
+        Job.require(equals > 0 && !Double.isNaN(value), option + " " + Names.quote(text) + " must be " + form);
         return Map.entry(text.substring(0, equals).strip(), value);
-    }
-
-    /** Projects a study's replicates, or a shard of them. */
-    Run project(Study study, List<ModelWarnings> inspections, ShardIndex part) {
-        try (Progress progress = progress(
-                "replicates",
-                study.models().stream()
-                        .mapToLong(
-                                model -> part.size(model.scenario().schedule().total()))
-                        .sum())) {
-            return Run.of(study, inspections, part, new Simulator(threads(), true, progress));
-        }
     }
 }

@@ -1,12 +1,11 @@
-package org.jackpine.workbench;
+package org.jackpine.job.preview;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.PatchLayout;
@@ -25,45 +24,44 @@ import org.jackpine.report.Phrases;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.Settings;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.Models;
 import org.jackpine.simulation.Simulator;
 import org.jackpine.simulation.model.Model;
 
-/** What the page shows of a scenario as it is edited. Nothing is written. */
-record Previews(Workspace workspace) {
+/**
+ * What can be shown of a scenario as it is edited.
+ *
+ * @param scenario empty for the file's first
+ */
+public record Previews(Path file, String scenario, Journal journal) {
     private static final int OUTLINE_RUNS = 40_000;
+
     /** A preview of more patch-years than this has fewer replicates than the file. */
     private static final double MOST_WORK = 2e7;
 
-    private Study study(String file, String scenario, Map<String, Double> values, Journal journal) throws IOException {
-        Path path = workspace.resolve(file);
+    private Study study(Map<String, Double> values) {
         return new Study(
-                path,
-                new Overrides(
-                        List.of(
+                file,
+                Overrides.NONE
+                        .withScenarios(List.of(
                                 scenario.isEmpty()
-                                        ? ScenarioFile.read(path, Overrides.NONE, journal)
+                                        ? ScenarioFile.read(file, Overrides.NONE, journal)
                                                 .baseline()
-                                        : scenario),
-                        values,
-                        Optional.empty(),
-                        Optional.empty()),
+                                        : scenario))
+                        .withParameters(values),
                 journal,
                 1);
     }
 
-    private String shortened(String message) {
-        return message.replace(workspace.root() + File.separator, "");
-    }
-
-    /** The patches, the mean matrix and the warnings. With a fault in the rates, the patches are still found. */
-    Map<String, Object> inspect(String file, String scenario) throws IOException {
+    /** The patches, the mean matrix and the warnings. With a fault in the rates, the patches are still found. Each message is shortened for the page. */
+    public Map<String, Object> inspect(UnaryOperator<String> shortened) {
         Map<String, Object> found = new HashMap<>();
-        Journal journal = workspace.journal();
+
         try {
-            ScenarioFile source = ScenarioFile.read(workspace.resolve(file), Overrides.NONE, journal);
+            ScenarioFile source = ScenarioFile.read(file, Overrides.NONE, journal);
             LandscapeInputs inputs =
                     source.landscapeInputs(source.names().contains(scenario) ? scenario : source.baseline());
             found.put("parameters", inputs.parameters().values());
@@ -73,8 +71,19 @@ record Previews(Workspace workspace) {
                     "map",
                     PatchMaps.of(PatchLayout.of(
                             landscapes.inYear(inputs, inputs.firstYear()), OUTLINE_RUNS, Optional.of(inputs.plan()))));
-            Study study = study(file, scenario, Map.of(), journal);
+            Study study = study(Map.of());
             Model model = study.models().get(0);
+            found.put(
+                    "values",
+                    Settings.of(model.scenario()).stream()
+                            .map(setting -> Map.of(
+                                    "path",
+                                    setting.path(),
+                                    "value",
+                                    setting.value(),
+                                    "from",
+                                    setting.origin().words()))
+                            .toList());
             found.put("stages", model.scenario().stages().names());
             if (model.landscape().at(0).count() > 0) {
                 UncrowdedLambda lambda = UncrowdedLambda.of(model);
@@ -86,16 +95,16 @@ record Previews(Workspace workspace) {
                 }
             }
             study.inspect();
-            checkOthers(source, model.scenario().name(), landscapes, journal);
+            checkOthers(source, model.scenario().name(), landscapes);
         } catch (InputException e) {
-            found.put("error", shortened(String.valueOf(e.getMessage())));
+            found.put("error", shortened.apply(String.valueOf(e.getMessage())));
         }
-        found.put("warnings", journal.warnings().stream().map(this::shortened).toList());
+        found.put("warnings", journal.warnings().stream().map(shortened).toList());
         return found;
     }
 
     /** An edit to the model can break a plan that is not on the screen. */
-    private static void checkOthers(ScenarioFile source, String shown, Landscapes landscapes, Journal journal) {
+    private void checkOthers(ScenarioFile source, String shown, Landscapes landscapes) {
         for (String name : source.names()) {
             try {
                 if (!name.equals(shown)) {
@@ -109,9 +118,8 @@ record Previews(Workspace workspace) {
     }
 
     /** The mean and the central 95% by year, from at most so many of the file's own replicates. */
-    Map<String, Object> project(String file, String scenario, Map<String, Double> values, int most) throws IOException {
-        Model model =
-                study(file, scenario, values, workspace.journal()).models().get(0);
+    public Map<String, Object> project(Map<String, Double> values, int most) {
+        Model model = study(values).models().get(0);
         Schedule schedule = model.scenario().schedule();
         int replicates = (int) Math.max(
                 1,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that can take its scenarios from a table of variants. */
-abstract class VariantsJob extends ScenarioJob {
+abstract class VariantsCommand extends ScenarioCommand {
     @Option(
             names = "--variants",
             paramLabel = "TABLE",

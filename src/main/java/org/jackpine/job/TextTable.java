@@ -1,4 +1,4 @@
-package org.jackpine.cli;
+package org.jackpine.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
 
-/** Lays a table out in columns for a terminal. */
-final class TerminalTable {
+/** Lays a table out in columns of text. */
+public final class TextTable {
     private static final int MOST_ROWS = 40;
 
-    private TerminalTable() {}
+    private TextTable() {}
 
-    static String layOut(OutputTable table) {
+    public static String layOut(OutputTable table) {
         List<List<String>> lines = new ArrayList<>(List.of(table.columns()));
         AtomicInteger count = new AtomicInteger();
         table.source().accept(cells -> {
