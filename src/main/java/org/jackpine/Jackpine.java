@@ -17,7 +17,11 @@ public final class Jackpine {
      * {@link IllegalArgumentException}.
      */
     public static Report call(String... words) {
-        return Report.ofCommand(Embedded.call(List.of(words), JobListener.NONE));
+        return call(List.of(words), JobListener.NONE);
+    }
+
+    static Report call(List<String> words, JobListener listener) {
+        return Report.ofCommand(Embedded.call(words, listener));
     }
 
     /**

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jackpine.cli.Embedded;
 import org.jackpine.experiment.Range;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -156,7 +155,7 @@ public final class Project {
         words.addAll(request().command(command).options());
         words.addAll(List.of(options));
         words.addAll(List.of("--", file.toString()));
-        return Report.ofCommand(Embedded.call(words, new Watch(listener)));
+        return Jackpine.call(words, new Watch(listener));
     }
 
     private ScenarioRequest request() {

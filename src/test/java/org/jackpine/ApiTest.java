@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiTest extends UserTest {
@@ -61,6 +66,69 @@ class ApiTest extends UserTest {
         assertThat(new Call(0, "", "", folder.path("api")).files()).isEqualTo(call.files());
         assertThat(call.out()).startsWith(report.text());
         assertThat(report.tables()).isNotEmpty().allMatch(name -> call.files().containsKey(name + ".csv"));
+    }
+
+    static Stream<Arguments> typedCalls() {
+        ParameterRange range = new ParameterRange("s", 0.5, 0.9);
+        return Stream.of(
+                typed("matrix", Project::matrix),
+                typed("patches", Project::patches),
+                typed("worth --goal final_mean", project -> project.worth("final_mean")),
+                typed("choose --goal final_mean --budget 3", project -> project.choose(3, "final_mean")),
+                typed("sweep --vary s=0.5..0.9 --samples 4", project -> project.sweep(4, range)),
+                typed(
+                        "solve --vary s=0.5..0.9 --target final_mean=150",
+                        project -> project.solve(range, "final_mean", 150)));
+    }
+
+    private static Arguments typed(String command, Function<Project, Report> call) {
+        return Arguments.of(command, call);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("typedCalls")
+    void aTypedCallGivesItsCommandsBytes(String command, Function<Project, Report> typed) {
+        folder.rows("p.csv", "id,x,y,capacity / a,0,0,500 / b,9,9,500");
+        Path model = folder.model(
+                "parameters: {s: 0.8, fence: 0}",
+                "options: {fence: 2}",
+                "survival: [[s + 0.1 * fence]]",
+                "landscape: {patches: p.csv}");
+        typed.apply(Project.load(model).replicates(40)).write(folder.path("api"));
+        Call call = folder.call(Stream.concat(Stream.of(command.split(" ")), Stream.of("--replicates", 40, model))
+                .toArray());
+        assertThat(new Call(0, "", "", folder.path("api")).files())
+                .isNotEmpty()
+                .isEqualTo(call.succeeded().files());
+    }
+
+    @Test
+    void aTypedComparisonAndATypedFitGiveTheirCommandsBytes() {
+        Path model = folder.model("survival: [[0.5]]", "years: 2");
+        Path census = folder.rows("n.csv", "year,count / 1,100 / 2,60");
+        Project.load(model).compare(census, 0.5).write(folder.path("compared"));
+        assertThat(new Call(0, "", "", folder.path("compared")).files())
+                .isEqualTo(folder.call("compare", model, "--census", census, "--scale", 0.5)
+                        .succeeded()
+                        .files());
+        Path cohorts = folder.rows("c.csv", "alive_at_start,died,years,site / 60,10,1,a / 40,15,1,b");
+        Jackpine.fit("mortality", cohorts, "mortality ~ site").write(folder.path("fitted"));
+        assertThat(new Call(0, "", "", folder.path("fitted")).files())
+                .isEqualTo(folder.call("fit", "mortality", cohorts, "--model", "mortality ~ site")
+                        .succeeded()
+                        .files());
+    }
+
+    @Test
+    void aListenerFollowsAJobAndCanCancelIt() {
+        Project project = Project.load(folder.model());
+        List<String> heard = new ArrayList<>();
+        project.watched((task, done, total) -> heard.add(task + " " + done + "/" + total))
+                .run();
+        assertThat(heard).startsWith("replicates 0/4000").endsWith("replicates 4000/4000");
+        Project unwanted = project.watched((task, done, total) -> done == 0);
+        assertThatThrownBy(unwanted::run).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> unwanted.call("run")).isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -1,17 +1,39 @@
 package org.jackpine;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jackpine.estimation.data.FieldMethod;
+import org.jackpine.estimation.data.FitOptions;
+import org.jackpine.experiment.Range;
+import org.jackpine.experiment.ShardIndex;
+import org.jackpine.job.Job;
+import org.jackpine.scenario.Definition;
+import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Section;
+import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.simulation.steps.Actions;
+import org.jackpine.simulation.steps.Catastrophes;
 import org.jackpine.testing.Folder;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +49,7 @@ class ArchitectureTest {
             "analysis",
             "experiment",
             "report",
+            "job",
             "workbench",
             "cli");
 
@@ -122,6 +145,80 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("..cli..")
                 .check(SOURCE);
+    }
+
+    /** A front turns words, forms or calls into a request, and shows the answer. */
+    @Test
+    void theFrontsReachTheEngineOnlyThroughJobs() {
+        DescribedPredicate<JavaClass> work = resideInAnyPackage(
+                        packages(List.of("gis landscape simulation analysis experiment estimation")))
+                .and(not(belongToAnyOf(Range.class, ShardIndex.class, FieldMethod.class, FitOptions.class)));
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.jackpine", "..cli..", "..workbench..")
+                .should()
+                .dependOnClassesThat(work)
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.jackpine", "..cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..report..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingBeneathThePublicApiUsesIt() {
+        onlyUsedIn("org.jackpine", "org.jackpine");
+    }
+
+    @Test
+    void aJobIsARecordAndNeitherPrintsNorExits() {
+        classes().that().implement(Job.class).should().beRecords().check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..cli..", "..job.process")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(SOURCE);
+    }
+
+    /** The workbench edits the text itself. All else, experiments too, gets typed values and makes typed changes. */
+    @Test
+    void onlyTheScenarioReadsTheYamlTree() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..scenario..", "..workbench..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(YamlNode.class, KeyReader.class, Definition.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyADeclaredSectionSaysWhichKeysAMapMayHave() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Section.class)
+                .should()
+                .callMethodWhere(target(name("only")).and(target(owner(equivalentTo(YamlNode.class)))))
+                .check(SOURCE);
+    }
+
+    /** The three populations name their steps alike, and each takes its loop from simulation.steps. */
+    @Test
+    void everyWayOfHoldingAnimalsSharesTheLoops() {
+        Stream.of("counts.Counted", "continuous.Continuous", "individuals.Individual")
+                .map("org.jackpine.simulation."::concat)
+                .forEach(way -> {
+                    assertThat(SOURCE.get(way + "Actions").isAssignableTo(Actions.class))
+                            .isTrue();
+                    assertThat(SOURCE.get(way + "Catastrophes").isAssignableTo(Catastrophes.class))
+                            .isTrue();
+                    assertThat(SOURCE.contain(way + "Dispersal")).isTrue();
+                });
     }
 
     /** A cluster's disks may have no locks, or locks that exclude nobody. */

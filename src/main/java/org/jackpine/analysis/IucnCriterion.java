@@ -23,7 +23,7 @@ public enum IucnCriterion {
     private static final int LONGEST_YEARS = 100;
 
     /** The Red List calls a species Critically Endangered by its numbers alone below this, so few would call more extinct. */
-    private static final int MOST_TAKEN_AS_EXTINCT = 50;
+    public static final int MOST_TAKEN_AS_EXTINCT = 50;
 
     private final double risk;
     private final int leastYears;

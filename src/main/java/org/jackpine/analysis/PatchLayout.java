@@ -7,7 +7,7 @@ import org.jackpine.landscape.MapView;
 import org.jackpine.landscape.PatchFiles;
 import org.jackpine.landscape.Patches;
 import org.jackpine.landscape.connectivity.Geography;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record PatchLayout(
         List<List<double[]>> outlines,
         MapView.@Nullable Backdrop backdrop) {
     /** With 0 for the most runs of cells that are outlined, it is not made for drawing. */
-    public static PatchLayout of(Patches patches, int mostRuns, Optional<LandscapePlan> withBackdrop) {
+    public static PatchLayout of(Patches patches, int mostRuns, Optional<LandscapeDefinition> withBackdrop) {
         Geography geography = patches.geography();
         Optional<MapView> view = mostRuns == 0 ? Optional.empty() : Optional.of(new MapView(geography));
         List<double[]> centres = IntStream.range(0, patches.count())

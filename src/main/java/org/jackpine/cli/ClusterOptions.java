@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that spread a job over machines. */
 final class ClusterOptions {
-
     @Option(
             names = "--shard",
             paramLabel = "I/N",

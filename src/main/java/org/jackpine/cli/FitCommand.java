@@ -180,7 +180,6 @@ final class FitCommand extends JobCommand {
     }
 
     private FitOptions options() {
-
         Map<String, double[]> values = new LinkedHashMap<>();
         for (String setting : at) {
             double[] numbers = COMMA.splitAsStream(

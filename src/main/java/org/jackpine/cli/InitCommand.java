@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
         description = "Writes a small, working project to start from.",
         footer = "%nExample:%n  jackpine init raster --out study%n  jackpine run study/scenario.yaml")
 final class InitCommand extends JobCommand {
-
     @Parameters(
             paramLabel = "TEMPLATE",
             arity = "0..1",

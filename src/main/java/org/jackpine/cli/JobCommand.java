@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(sortOptions = false, usageHelpWidth = 100)
 @SuppressWarnings("NullAway.Init") // picocli fills the annotated fields of this class and its subclasses.
 abstract class JobCommand implements Runnable {
+    static final String EVENTS = "--events";
 
     @Spec
     CommandSpec spec;
@@ -38,7 +39,7 @@ abstract class JobCommand implements Runnable {
     Path receipt;
 
     @Option(
-            names = "--events",
+            names = EVENTS,
             description = "For programs: report progress, text, warnings and the receipt as lines of JSON.")
     boolean events;
 

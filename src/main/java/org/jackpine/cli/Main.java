@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.job.Failure;
+import org.jackpine.job.process.EventWriter;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Command;
         footer =
                 "%nExample:%n  jackpine init single --out study%n  jackpine run study/scenario.yaml%nEach command has its own --help.")
 public final class Main {
-
     static final List<String> COMMANDS = List.of(
             "open", "init", "check", "run", "patches", "compare", "matrix", "fit", "sweep", "solve", "choose", "worth",
             "merge", "weather", "import", "schema");
@@ -55,6 +55,9 @@ public final class Main {
         configured(line, out, err)
                 .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, arguments));
         line.setParameterExceptionHandler((fault, given) -> {
+            if (List.of(given).contains(JobCommand.EVENTS)) {
+                new EventWriter(out).failed(new Failure(String.valueOf(fault.getMessage()), true));
+            }
             err.println(fault.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
             err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");

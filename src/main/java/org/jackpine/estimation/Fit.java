@@ -175,7 +175,8 @@ public record Fit(
             case TELEMETRY -> new Telemetry(records);
             case MORTALITY -> new Cohorts(records);
             case RECAPTURE -> new Recaptures(records);
-            default -> new SiteCounts(records, options.survival());
+            case COUNTS -> new SiteCounts(records, options.survival());
+            case TREND -> throw new IllegalStateException("a trend is fitted to a census");
         };
     }
 

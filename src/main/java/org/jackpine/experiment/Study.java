@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.warnings.IdleKeys;
 import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.analysis.warnings.RoundingWarnings;
 import org.jackpine.analysis.warnings.Warnings;
@@ -163,6 +164,7 @@ public final class Study {
         List<ModelWarnings> inspections = models.stream()
                 .map(model -> file.naming(model.scenario().name(), () -> new ModelWarnings(model)))
                 .toList();
+        IdleKeys.find(inspections);
         Map<String, Warnings> found = new LinkedHashMap<>();
         for (Model model : models) {
             ModelWarnings inspection = inspections.get(found.size());

@@ -14,6 +14,7 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -73,9 +74,12 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
         }
     }
 
-    /** One scenario's rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
+    /** One scenario's formulas of cells, rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
     void find(Scenario scenario, Warnings warnings) {
         Stream.of(
+                        scenario.landscape() instanceof LandscapeDefinition.Mapped map
+                                ? map.cells().keySet().stream()
+                                : Stream.<String>empty(),
                         scenario.rates().keySet().stream(),
                         scenario.lookups().stream().map(Lookup::name),
                         scenario.neighbourhoods().keySet().stream())

@@ -29,14 +29,14 @@ import org.jackpine.landscape.corridors.Terrain;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.LandscapeInputs;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 
 /** Evaluates a landscape's cell formulas for one year, a batch of cells at a time. */
 final class CellFormulas {
     private static final int BATCH = 1024;
     private static final int NEXT_BATCH = 1;
 
-    private final LandscapePlan.Mapped plan;
+    private final LandscapeDefinition.Mapped definition;
     private final boolean wholeAnimals;
     private final Grid grid;
     private final Layers.Stack stack;
@@ -50,8 +50,8 @@ final class CellFormulas {
     private final Quantity resistance;
     private final Quantity mortality;
 
-    CellFormulas(LandscapePlan.Mapped plan, Layers layers, LandscapeInputs inputs, int year) {
-        this.plan = plan;
+    CellFormulas(LandscapeDefinition.Mapped definition, Layers layers, LandscapeInputs inputs, int year) {
+        this.definition = definition;
         this.wholeAnimals = inputs.wholeAnimals();
         this.grid = layers.grid();
         this.stack = layers.in(year);
@@ -64,18 +64,19 @@ final class CellFormulas {
         scope.bind("hectares", hectares);
         stack.values().forEach((name, values) -> variables.put(name, input(values)));
         variables.forEach(scope::bind);
-        plan.cells().forEach((name, formula) -> variables.put(name, scope.define(name, formula)));
-        habitat = scope.compile(plan.habitat());
-        capacity = scope.compile(plan.capacity());
-        zone = plan.zone().map(scope::compile);
-        resistance = plan.resistance().map(scope::compile).orElseGet(() -> graph.constant(1));
-        mortality = plan.mortality().map(scope::compile).orElseGet(() -> graph.constant(0));
+        definition.cells().forEach((name, formula) -> variables.put(name, scope.define(name, formula)));
+        habitat = scope.compile(definition.habitat());
+        capacity = scope.compile(definition.capacity());
+        zone = definition.zone().map(scope::compile);
+        resistance = definition.resistance().map(scope::compile).orElseGet(() -> graph.constant(1));
+        mortality = definition.mortality().map(scope::compile).orElseGet(() -> graph.constant(0));
     }
 
     /** A gap in the climate rules a cell out only if the patches depend on that layer. */
     private List<String> gappyAndUsed() {
-        Set<String> used = plan.behind(Stream.concat(Stream.of(plan.habitat(), plan.capacity()), plan.zone().stream())
-                .toList());
+        Set<String> used = definition.behind(
+                Stream.concat(Stream.of(definition.habitat(), definition.capacity()), definition.zone().stream())
+                        .toList());
         return stack.climateGaps().keySet().stream()
                 .filter(used::contains)
                 .sorted()
@@ -117,12 +118,12 @@ final class CellFormulas {
 
     /** Each habitat cell's value of the "patch" formula. */
     int[] zones(BitSet cells) {
-        Limits.requireMemory(8.0 * grid.cells(), plan.place(), "finding the patches");
+        Limits.requireMemory(8.0 * grid.cells(), definition.place(), "finding the patches");
         int[] zones = new int[grid.cells()];
         forEach(cells, i -> {
             double value = zone.orElseThrow().at(i);
             if (!(value >= 0 && value <= Integer.MAX_VALUE / 2.0 && value == Math.rint(value))) {
-                throw fault(plan.zone().orElseThrow(), "patch, which must be a whole number,", value, i);
+                throw fault(definition.zone().orElseThrow(), "patch, which must be a whole number,", value, i);
             }
             zones[batch[i]] = (int) value;
         });
@@ -131,13 +132,13 @@ final class CellFormulas {
 
     /** A cell is a barrier where a layer that the terrain uses has no data, or where no raster has any. */
     Terrain terrain(Layers layers) {
-        Set<String> used = plan.behind(plan.terrainFormulas());
+        Set<String> used = definition.behind(definition.terrainFormulas());
         Quantity[] sources = stack.values().keySet().stream()
                 .filter(used::contains)
                 .map(variables::get)
                 .toArray(Quantity[]::new);
         Terrain terrain = new Terrain(
-                grid, layers.metric(), layers.ground(), plan.mortality().isPresent(), plan.place());
+                grid, layers.metric(), layers.ground(), definition.mortality().isPresent(), definition.place());
         forEach(stack.withAnyData(), i -> {
             for (Quantity source : sources) {
                 if (Double.isNaN(source.at(i))) {
@@ -146,14 +147,15 @@ final class CellFormulas {
             }
             if (!(resistance.at(i) > 0)) {
                 throw fault(
-                        plan.resistance().orElseThrow(),
+                        definition.resistance().orElseThrow(),
                         "resistance",
                         resistance.at(i),
                         i,
                         "above 0, with 1 for open ground");
             }
             if (!(mortality.at(i) >= 0 && mortality.at(i) <= 1)) {
-                throw fault(plan.mortality().orElseThrow(), "mortality", mortality.at(i), i, "a chance from 0 to 1");
+                throw fault(
+                        definition.mortality().orElseThrow(), "mortality", mortality.at(i), i, "a chance from 0 to 1");
             }
             terrain.set(batch[i], resistance.at(i), mortality.at(i));
         });
@@ -163,7 +165,7 @@ final class CellFormulas {
     /** Whether some patch has both safe cells and deadly ones, as where a road runs through it. */
     boolean hidesDanger(CellMap map) {
         int[] kinds = new int[map.patches()];
-        if (plan.mortality().isPresent()) {
+        if (definition.mortality().isPresent()) {
             forEach(map.habitat(), i -> kinds[map.patchOf(batch[i])] |= mortality.at(i) >= 0.05 ? 1 : 2);
         }
         return Arrays.stream(kinds).anyMatch(both -> both == 3);
@@ -182,7 +184,7 @@ final class CellFormulas {
         forEach(withData(), i -> {
             double value = habitat.at(i);
             if (Double.isNaN(value)) {
-                throw fault(plan.habitat(), "habitat", value, i);
+                throw fault(definition.habitat(), "habitat", value, i);
             }
             if (value != 0) {
                 found.set(batch[i]);
@@ -237,7 +239,7 @@ final class CellFormulas {
         return new Patches(
                 ids,
                 labels,
-                Patches.inAnimals(room, wholeAnimals, ids, plan.capacity().place()),
+                Patches.inAnimals(room, wholeAnimals, ids, definition.capacity().place()),
                 room,
                 area,
                 cells,
@@ -245,7 +247,7 @@ final class CellFormulas {
                 Map.of(),
                 IntStream.range(0, count).toArray(),
                 count,
-                new Geography(metric, x, y, Optional.of(map), List.of(), plan.place()).over(crossings));
+                new Geography(metric, x, y, Optional.of(map), List.of(), definition.place()).over(crossings));
     }
 
     /** The map without its patches of less than a given capacity. */
@@ -271,7 +273,7 @@ final class CellFormulas {
     private double capacityAt(int i) {
         double value = capacity.at(i);
         if (!(value >= 0) || Double.isInfinite(value)) {
-            throw fault(plan.capacity(), "capacity", value, i);
+            throw fault(definition.capacity(), "capacity", value, i);
         }
         return value;
     }

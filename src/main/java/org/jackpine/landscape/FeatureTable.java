@@ -17,8 +17,9 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.table.RawTable;
 import org.jackpine.landscape.layers.FeatureChoice;
+import org.jackpine.landscape.layers.StatedSystem;
 import org.jackpine.scenario.environment.FeatureSource;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -30,8 +31,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param shapes in the order of the table's rows
  */
 record FeatureTable(RawTable table, List<Geometry> shapes, MapMetric metric) {
-    static FeatureTable read(LandscapePlan.Listed plan, Journal journal) {
-        FeatureSource source = plan.source();
+    static FeatureTable read(LandscapeDefinition.Listed definition, Journal journal) {
+        FeatureSource source = definition.source();
         Features features = FeatureChoice.read(source, source.file(), journal);
         Envelope box = features.bounds();
         if (features.all().isEmpty()) {
@@ -39,7 +40,7 @@ record FeatureTable(RawTable table, List<Geometry> shapes, MapMetric metric) {
         }
         MapMetric metric = features.system()
                 .map(MapMetric::of)
-                .or(() -> plan.crs().map(crs -> MapMetric.named(crs.name(), crs.place())))
+                .or(() -> definition.crs().map(crs -> MapMetric.named(crs.name(), crs.place())))
                 .orElseGet(() -> {
                     if (features.couldBeDegrees()) {
                         throw features.place()
@@ -49,6 +50,7 @@ record FeatureTable(RawTable table, List<Geometry> shapes, MapMetric metric) {
                     return MapMetric.METRES;
                 })
                 .over(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+        new StatedSystem(features.place(), metric, box.centre().x, box.centre().y).warnOf(definition.crs(), journal);
         Optional<String> id = source.field()
                 .map(name -> features.field(name, source.place()))
                 .or(() -> Stream.of("name", "id", "patch")

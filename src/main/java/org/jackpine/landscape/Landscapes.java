@@ -19,7 +19,7 @@ import org.jackpine.landscape.corridors.Terrains;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.RemovedPatch;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.settings.Schedule;
 
 /** Builds landscapes, and keeps recent ones so that scenarios and samples with the same inputs share one. */
@@ -70,8 +70,8 @@ public final class Landscapes {
     /** The least and the greatest value of each layer in the first year, to guide a habitat rule. */
     public synchronized Map<String, double[]> ranges(LandscapeInputs inputs) {
         Map<String, double[]> ranges = new LinkedHashMap<>();
-        if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
-            Layers.Stack stack = layers(plan, inputs.firstYear()).in(inputs.firstYear());
+        if (inputs.definition() instanceof LandscapeDefinition.Mapped definition) {
+            Layers.Stack stack = layers(definition, inputs.firstYear()).in(inputs.firstYear());
             stack.values().forEach((name, values) -> {
                 DoubleSummaryStatistics seen = stack.withData().stream()
                         .mapToDouble(values)
@@ -87,26 +87,31 @@ public final class Landscapes {
 
     /** Only a NetCDF file itself shows whether it has several years. */
     private boolean changes(LandscapeInputs inputs) {
-        return inputs.plan().changes()
-                || (inputs.plan() instanceof LandscapePlan.Mapped plan
-                        && plan.heldYear().isEmpty()
-                        && layers(plan, inputs.firstYear()).change());
+        return inputs.definition().changes()
+                || (inputs.definition() instanceof LandscapeDefinition.Mapped definition
+                        && definition.heldYear().isEmpty()
+                        && layers(definition, inputs.firstYear()).change());
     }
 
-    private Layers layers(LandscapePlan.Mapped plan, int firstYear) {
+    private Layers layers(LandscapeDefinition.Mapped definition, int firstYear) {
         return layers.computeIfAbsent(
-                List.of(plan.layers(), plan.crs(), plan.align(), plan.cellSize(), plan.missingYears()),
-                key -> new Layers(plan, firstYear, journal));
+                List.of(
+                        definition.layers(),
+                        definition.crs(),
+                        definition.align(),
+                        definition.cellSize(),
+                        definition.missingYears()),
+                key -> new Layers(definition, firstYear, journal));
     }
 
     /** Equal for inputs that give the same patches. */
     private static Object key(LandscapeInputs inputs) {
-        List<Formula> formulas = inputs.plan().formulas();
+        List<Formula> formulas = inputs.definition().formulas();
         Map<String, Double> values = new HashMap<>(inputs.parameters().values());
         values.keySet().retainAll(inputs.parameters().behind(formulas));
         Schedule schedule = inputs.schedule();
         return List.of(
-                inputs.plan(),
+                inputs.definition(),
                 values,
                 schedule.start(),
                 schedule.years(),
@@ -120,8 +125,8 @@ public final class Landscapes {
         Object own = key(inputs);
         Set<Object> seen = new HashSet<>();
         return Stream.concat(inputs.removed().map(RemovedPatch::from).stream(), inputs.anchors().stream())
-                .filter(anchor ->
-                        inputs.plan() instanceof LandscapePlan.Mapped && anchor.plan() instanceof LandscapePlan.Mapped)
+                .filter(anchor -> inputs.definition() instanceof LandscapeDefinition.Mapped
+                        && anchor.definition() instanceof LandscapeDefinition.Mapped)
                 .takeWhile(anchor -> !key(anchor).equals(own))
                 .filter(anchor -> seen.add(key(anchor)))
                 .toList();
@@ -146,35 +151,36 @@ public final class Landscapes {
             Patches whole = of(patch.from()).at(0);
             return new RemovedPlace(whole, whole.ids().indexOf(patch.id()));
         });
-        if (inputs.plan() instanceof LandscapePlan.Mapped plan) {
-            Layers loaded = layers(plan, firstYear);
+        if (inputs.definition() instanceof LandscapeDefinition.Mapped definition) {
+            Layers loaded = layers(definition, firstYear);
             PatchIds ids = new PatchIds(anchors.stream().flatMap(this::anchor).toList(), loaded.grid(), removed);
             return new MappedLandscapeBuilder(
-                            plan,
+                            definition,
                             inputs,
                             loaded,
                             ids,
-                            new YearlyTerrain(plan, inputs, loaded, terrains, this),
+                            new YearlyTerrain(definition, inputs, loaded, terrains, this),
                             removed,
                             journal)
                     .build(firstYear, steps);
         }
-        Patches all = inputs.plan() instanceof LandscapePlan.Listed plan
-                ? tables.computeIfAbsent(plan, key -> PatchTable.read(plan, journal))
-                : PatchTable.single(inputs.plan().place());
+        Patches all = inputs.definition() instanceof LandscapeDefinition.Listed definition
+                ? tables.computeIfAbsent(definition, key -> PatchTable.read(definition, journal))
+                : PatchTable.single(inputs.definition().place());
         Patches listed = removed.map(place -> all.only(
                         IntStream.range(0, all.count())
                                 .filter(row -> !all.ids().get(row).equals(place.id()))
                                 .toArray(),
                         0))
                 .orElse(all);
-        Limits.requireMemory(8.0 * listed.count() * steps, inputs.plan().place(), "a capacity for each patch and year");
+        Limits.requireMemory(
+                8.0 * listed.count() * steps, inputs.definition().place(), "a capacity for each patch and year");
         List<Patches> byStep = withoutSmall(
                 IntStream.rangeClosed(0, steps)
                         .mapToObj(step -> PatchTable.withCapacity(
-                                listed, inputs.plan().formulas().stream().findFirst(), inputs, firstYear + step))
+                                listed, inputs.definition().formulas().stream().findFirst(), inputs, firstYear + step))
                         .toList(),
-                inputs.plan().smallest());
+                inputs.definition().smallest());
         return new Landscape(byStep, Map.of(), List.of(), new PatchLocator(byStep, List.of(), firstYear, removed));
     }
 

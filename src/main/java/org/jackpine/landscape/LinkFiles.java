@@ -66,7 +66,7 @@ public final class LinkFiles {
     public void addTo(FileSet files, List<String> notes, Journal journal) {
         files.table(OutputTable.of("distances", "from, to, distance, survival, survival_of_journey", rows -> {
             Optional<JourneySurvival> journeys = dispersal
-                    .map(plan -> new JourneySurvival(plan, patches, values))
+                    .map(definition -> new JourneySurvival(definition, patches, values))
                     .filter(JourneySurvival::isWhole);
             links.stream()
                     .flatMap(List::stream)

@@ -26,7 +26,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.connectivity.Geography;
 import org.jackpine.landscape.layers.FeaturesOnGrid;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Layer;
 
 /** Moves a landscape's coordinates to those that a map is drawn in: degrees where its system is known, and otherwise its own. */
@@ -86,7 +86,7 @@ public final class MapView {
     }
 
     /** Empty for patches that come from no grid. */
-    public Optional<Backdrop> backdrop(LandscapePlan plan) {
+    public Optional<Backdrop> backdrop(LandscapeDefinition definition) {
         return geography.cells().map(map -> {
             Grid grid = map.grid();
             double[] edge = shown(IntStream.range(0, 81)
@@ -110,7 +110,7 @@ public final class MapView {
             return new Backdrop(
                     picture(map, bounds),
                     bounds,
-                    plan instanceof LandscapePlan.Mapped mapped
+                    definition instanceof LandscapeDefinition.Mapped mapped
                             ? mapped.layers().stream()
                                     .flatMap(layer -> context(layer, grid).stream())
                                     .toList()

@@ -16,11 +16,11 @@ import org.jackpine.landscape.cells.PatchFinder;
 import org.jackpine.landscape.layers.FeaturesOnGrid;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 
 /** Finds the patches of a landscape's layers in each year, and links each year's to the last's. */
 final class MappedLandscapeBuilder {
-    private final LandscapePlan.Mapped plan;
+    private final LandscapeDefinition.Mapped definition;
     private final LandscapeInputs inputs;
     private final Layers layers;
     private final PatchIds numbering;
@@ -35,7 +35,7 @@ final class MappedLandscapeBuilder {
     private Optional<CellMap> found = Optional.empty();
 
     MappedLandscapeBuilder(
-            LandscapePlan.Mapped plan,
+            LandscapeDefinition.Mapped definition,
             LandscapeInputs inputs,
             Layers layers,
             PatchIds numbering,
@@ -45,39 +45,42 @@ final class MappedLandscapeBuilder {
         this.removed = removed;
         this.removedCells = removed.map(place -> place.cellsOn(layers.grid())).orElseGet(BitSet::new);
         this.terrain = terrain;
-        this.plan = plan;
+        this.definition = definition;
         this.inputs = inputs;
         this.layers = layers;
         this.numbering = numbering;
         this.journal = journal;
-        this.neighbourhood = new Neighbourhood(layers.grid(), layers.metric(), layers.ground(), plan.neighbourhood());
+        this.neighbourhood =
+                new Neighbourhood(layers.grid(), layers.metric(), layers.ground(), definition.neighbourhood());
     }
 
     Landscape build(int firstYear, int steps) {
         layers.requireYears(firstYear, firstYear + steps);
-        if (neighbourhood.seam().exists() && !plan.terrainFormulas().isEmpty()) {
+        if (neighbourhood.seam().exists() && !definition.terrainFormulas().isEmpty()) {
             journal.warn(
-                    plan.place()
+                    definition
+                            .place()
                             .say(
                                     "the grid goes round the globe, and least-cost paths do not cross from its eastern edge to its western one, so with \"resistance\" patches do not join there either; if the species lives near that edge, crop or re-centre the map in a GIS"));
         }
         Optional<String> lost = Optional.empty();
         for (int year = firstYear; year <= firstYear + steps; year++) {
-            CellFormulas formulas = new CellFormulas(plan, layers, inputs, year);
+            CellFormulas formulas = new CellFormulas(definition, layers, inputs, year);
             String when = steps > 0 ? "in " + year + ", " : "";
             lost = lost.or(() -> formulas.lostToClimate().map(remark -> when + remark));
             terrain.enter(year);
-            Patches patches = plan.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year);
+            Patches patches = definition.zone().isPresent() ? zoned(formulas, year) : grouped(formulas, year);
             byStep.add(patches);
             formulas.gapsIn(patches.geography().cells().orElseThrow())
                     .forEach(
                             name -> journal.warn(
-                                    plan.place()
+                                    definition
+                                            .place()
                                             .say(
                                                     "the layer " + Names.quote(name)
                                                             + " has no data in some habitat, so a patch's mean of it is over its other cells, and is undefined if it has none; \"no_data\" gives the layer a value there")));
         }
-        lost.map(plan.place()::say).ifPresent(journal::warn);
+        lost.map(definition.place()::say).ifPresent(journal::warn);
         List<Patches> years = List.copyOf(byStep);
         return new Landscape(
                 years,
@@ -96,11 +99,12 @@ final class MappedLandscapeBuilder {
     private Patches grouped(CellFormulas formulas, int year) {
         BitSet habitat = habitat(formulas);
         found = found.filter(old -> old.habitat().equals(habitat))
-                .or(() -> Optional.of(PatchFinder.find(layers.grid(), habitat, neighbourhood, plan.place())));
-        CellMap map = formulas.withoutSmall(terrain.split(found.orElseThrow()), plan.smallest());
+                .or(() -> Optional.of(PatchFinder.find(layers.grid(), habitat, neighbourhood, definition.place())));
+        CellMap map = formulas.withoutSmall(terrain.split(found.orElseThrow()), definition.smallest());
         if (formulas.hidesDanger(map)) {
             journal.warn(
-                    plan.mortality()
+                    definition
+                            .mortality()
                             .orElseThrow()
                             .place()
                             .say(
@@ -138,11 +142,12 @@ final class MappedLandscapeBuilder {
         BitSet used = new BitSet();
         habitat.stream().forEach(cell -> used.set(zones[cell]));
         if (used.cardinality() > Limits.PATCHES) {
-            throw plan.place().error("the landscape has more than the limit of " + Limits.PATCHES + " patches");
+            throw definition.place().error("the landscape has more than the limit of " + Limits.PATCHES + " patches");
         }
         if (used.get(0)) {
             journal.warn(
-                    plan.zone()
+                    definition
+                            .zone()
                             .orElseThrow()
                             .place()
                             .say(
@@ -150,7 +155,7 @@ final class MappedLandscapeBuilder {
         }
         int[] distinct = used.stream().toArray();
         CellMap all = CellMap.ofZones(layers.grid(), habitat, zones, distinct);
-        CellMap map = formulas.withoutSmall(all, plan.smallest());
+        CellMap map = formulas.withoutSmall(all, definition.smallest());
         int[] kept = new int[map.patches()];
         map.habitat().stream().forEach(cell -> kept[map.patchOf(cell)] = distinct[all.patchOf(cell)]);
         List<String> numbers = Arrays.stream(kept).mapToObj(Integer::toString).toList();
@@ -170,7 +175,8 @@ final class MappedLandscapeBuilder {
 
     private Patches named(CellFormulas formulas, CellMap map, List<String> numbers, int year) {
 
-        PatchLabels labels = plan.names()
+        PatchLabels labels = definition
+                .names()
                 .map(source -> {
                     FeaturesOnGrid places = layers.features(source);
                     PatchLabels given = PatchLabels.of(

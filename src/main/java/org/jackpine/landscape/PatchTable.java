@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
@@ -28,9 +29,10 @@ import org.jackpine.io.table.Column;
 import org.jackpine.io.table.RawTable;
 import org.jackpine.io.table.Table;
 import org.jackpine.landscape.connectivity.Geography;
+import org.jackpine.landscape.layers.StatedSystem;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.environment.FeatureSource;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 
 /** Patches from a table, or a single one. They are put in order of id, so the order of the rows does not matter. */
 final class PatchTable {
@@ -65,8 +67,8 @@ final class PatchTable {
     }
 
     /** The table's patches. Their capacity is still among the variables, as written. */
-    static Patches read(LandscapePlan.Listed plan, Journal journal) {
-        FeatureSource source = plan.source();
+    static Patches read(LandscapeDefinition.Listed definition, Journal journal) {
+        FeatureSource source = definition.source();
         boolean mapped = !source.file().toString().matches("(?is).*\\.(xls[xm]?|ods)(#.+)?")
                 && MapFormat.of(source.file(), journal).isVector()
                 && !RawTable.isWorkbook(source.file());
@@ -77,15 +79,18 @@ final class PatchTable {
                         || source.condition().isPresent())) {
             throw source.place().error("\"field\", \"layer\" and \"where\" are for a vector file, and this is a table");
         }
-        Optional<FeatureTable> features = mapped ? Optional.of(FeatureTable.read(plan, journal)) : Optional.empty();
+        Optional<FeatureTable> features =
+                mapped ? Optional.of(FeatureTable.read(definition, journal)) : Optional.empty();
         RawTable raw = features.map(FeatureTable::table).orElseGet(() -> RawTable.read(source.file(), journal));
         if (raw.rows().size() > Limits.PATCHES + 1) {
             throw raw.place().error("has more than the limit of " + Limits.PATCHES + " patches");
         }
-        Table table =
-                mapped ? new Table(raw, 0) : plan.capacity().isPresent() ? Table.of(raw) : Table.of(raw, "capacity");
-        if (plan.capacity().isEmpty() && table.find("capacity").isEmpty()) {
-            throw plan.place()
+        Table table = mapped
+                ? new Table(raw, 0)
+                : definition.capacity().isPresent() ? Table.of(raw) : Table.of(raw, "capacity");
+        if (definition.capacity().isEmpty() && table.find("capacity").isEmpty()) {
+            throw definition
+                    .place()
                     .error(
                             source.file()
                                     + " has no field \"capacity\"; give the landscape a formula for it, as in capacity: hectares / 10");
@@ -93,7 +98,7 @@ final class PatchTable {
         Column id = table.column("id", "patch", "name");
         PatchTable sorted = new PatchTable(table, id);
         return sorted.patches(
-                id, () -> features.map(sorted::geography).orElseGet(() -> sorted.geography(plan, journal)));
+                id, () -> features.map(sorted::geography).orElseGet(() -> sorted.geography(definition, journal)));
     }
 
     private Geography geography(FeatureTable features) {
@@ -165,7 +170,7 @@ final class PatchTable {
         }
     }
 
-    private Geography geography(LandscapePlan.Listed plan, Journal journal) {
+    private Geography geography(LandscapeDefinition.Listed definition, Journal journal) {
         Optional<Column> x = table.find("x");
         Optional<Column> longitude = x.isPresent() ? Optional.empty() : table.find("lon", "longitude");
         if (x.isEmpty() && longitude.isEmpty()) {
@@ -173,7 +178,8 @@ final class PatchTable {
         }
         MapMetric metric = longitude.isPresent()
                 ? MapMetric.DEGREES
-                : plan.crs()
+                : definition
+                        .crs()
                         .map(crs -> MapMetric.named(crs.name(), crs.place()))
                         .orElse(MapMetric.METRES);
         double bound = metric.inDegrees() ? 360 : 1e12;
@@ -181,7 +187,7 @@ final class PatchTable {
         double[] north =
                 within(x.isPresent() ? table.column("y") : table.column("lat", "latitude"), -bound / 4, bound / 4);
         if (x.isPresent()
-                && plan.crs().isEmpty()
+                && definition.crs().isEmpty()
                 && Arrays.stream(east).allMatch(value -> Math.abs(value) <= 180)
                 && Arrays.stream(north).allMatch(value -> Math.abs(value) <= 90)
                 && Arrays.stream(east).anyMatch(value -> value % 1 != 0)) {
@@ -190,6 +196,10 @@ final class PatchTable {
                             .say(
                                     "x and y look like degrees and were taken as metres; if they are degrees, name the columns lon and lat"));
         }
+        StatedSystem stated = new StatedSystem(table.place(), metric, east[0], north[0]);
+        Stream.of(definition.crs(), definition.source().crs())
+                .distinct()
+                .forEach(named -> stated.warnOf(named, journal));
         return new Geography(
                 metric.over(StatUtils.min(east), StatUtils.max(east), StatUtils.min(north), StatUtils.max(north)),
                 east,
@@ -245,7 +255,7 @@ final class PatchTable {
                         room,
                         inputs.wholeAnimals(),
                         listed.ids(),
-                        formula.map(Formula::place).orElse(inputs.plan().place())),
+                        formula.map(Formula::place).orElse(inputs.definition().place())),
                 room,
                 listed.hectares(),
                 listed.cells(),

@@ -9,12 +9,12 @@ import org.jackpine.landscape.corridors.Terrain;
 import org.jackpine.landscape.corridors.Terrains;
 import org.jackpine.landscape.layers.Layers;
 import org.jackpine.scenario.LandscapeInputs;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** A mapped landscape's terrain as its years go by. It is worked out again only when a layer or the year can change it. */
 final class YearlyTerrain {
-    private final LandscapePlan.Mapped plan;
+    private final LandscapeDefinition.Mapped definition;
     private final LandscapeInputs inputs;
     private final Layers layers;
     private final Terrains terrains;
@@ -26,19 +26,24 @@ final class YearlyTerrain {
     private @Nullable Object crossed;
 
     /** The lock is the one under which the layers are read. */
-    YearlyTerrain(LandscapePlan.Mapped plan, LandscapeInputs inputs, Layers layers, Terrains terrains, Object lock) {
-        this.plan = plan;
+    YearlyTerrain(
+            LandscapeDefinition.Mapped definition,
+            LandscapeInputs inputs,
+            Layers layers,
+            Terrains terrains,
+            Object lock) {
+        this.definition = definition;
         this.inputs = inputs;
         this.layers = layers;
         this.terrains = terrains;
         this.lock = lock;
-        this.usesYear = plan.behind(plan.terrainFormulas()).contains("year");
+        this.usesYear = definition.behind(definition.terrainFormulas()).contains("year");
     }
 
     private Supplier<Terrain> maker(int year) {
         return () -> {
             synchronized (lock) {
-                return new CellFormulas(plan, layers, inputs, year).terrain(layers);
+                return new CellFormulas(definition, layers, inputs, year).terrain(layers);
             }
         };
     }
@@ -47,7 +52,7 @@ final class YearlyTerrain {
     void enter(int year) {
         Object now = layers.in(year).withData();
         if (now != stack || usesYear) {
-            known = plan.terrainFormulas().isEmpty()
+            known = definition.terrainFormulas().isEmpty()
                     ? Optional.empty()
                     : Optional.of(terrains.know(
                             maker(year), List.of(layers.grid(), layers.metric().toString())));
@@ -57,14 +62,16 @@ final class YearlyTerrain {
     }
 
     CellMap split(CellMap map) {
-        return plan.resistance().isPresent() ? terrains.split(map, known.orElseThrow(), plan.neighbourhood()) : map;
+        return definition.resistance().isPresent()
+                ? terrains.split(map, known.orElseThrow(), definition.neighbourhood())
+                : map;
     }
 
     @SuppressWarnings("ReferenceEquality") // Patches that have not changed keep their map.
     Crossings crossings(CellMap map, int year) {
         if (crossings.isEmpty() || crossed != map) {
-            crossings = Optional.of(known.map(land -> terrains.shared(map, land, plan.place()))
-                    .orElseGet(() -> terrains.alone(map, maker(year), plan.place())));
+            crossings = Optional.of(known.map(land -> terrains.shared(map, land, definition.place()))
+                    .orElseGet(() -> terrains.alone(map, maker(year), definition.place())));
             crossed = map;
         }
         return crossings.get();

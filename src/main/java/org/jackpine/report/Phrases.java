@@ -65,7 +65,8 @@ public final class Phrases {
 
     static String wholePercent(double share) {
         return Double.isFinite(share)
-                ? String.format(Locale.ROOT, "%,d%%", (long) Math.signum(share) * Math.round(Math.abs(100 * share)))
+                ? String.format(
+                        Locale.ROOT, "%,.0f%%", Math.signum(share) * Math.floor(Math.abs(100 * share) + 0.5) + 0.0)
                 : "";
     }
 

@@ -2,7 +2,7 @@ package org.jackpine.scenario;
 
 import java.util.List;
 import java.util.Optional;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 
@@ -13,7 +13,7 @@ import org.jackpine.scenario.settings.Schedule;
  * @param wholeAnimals whether each patch's capacity is rounded
  */
 public record LandscapeInputs(
-        LandscapePlan plan,
+        LandscapeDefinition definition,
         Parameters parameters,
         Schedule schedule,
         List<LandscapeInputs> anchors,
@@ -30,12 +30,12 @@ public record LandscapeInputs(
     }
 
     public LandscapeInputs scheduled(Schedule other) {
-        return new LandscapeInputs(plan, parameters, other, anchors, wholeAnimals, removed);
+        return new LandscapeInputs(definition, parameters, other, anchors, wholeAnimals, removed);
     }
 
     /** The year whose habitat the first census has. */
     public int firstYear() {
-        return plan instanceof LandscapePlan.Mapped mapped
+        return definition instanceof LandscapeDefinition.Mapped mapped
                 ? mapped.heldYear().orElse(schedule.start())
                 : schedule.start();
     }

@@ -11,7 +11,7 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.genetics.Genetics;
 import org.jackpine.scenario.genetics.Individuals;
@@ -52,7 +52,7 @@ public record Scenario(
         Schedule schedule,
         Parameters parameters,
         Draws draws,
-        LandscapePlan landscape,
+        LandscapeDefinition landscape,
         List<LandscapeInputs> anchors,
         Optional<RemovedPatch> removed,
         Stages stages,
@@ -140,6 +140,10 @@ public record Scenario(
                                 .flatMap(Arrays::stream)
                                 .flatMap(Arrays::stream))
                 .toList();
+    }
+
+    public boolean disperses() {
+        return seasons.stream().anyMatch(season -> season.dispersal().isPresent());
     }
 
     /** Whether the animals move in more than one season. */

@@ -45,7 +45,6 @@ public final class ScenarioFile {
     private final Map<String, Optional<LandscapeInputs>> writtenInputs = new ConcurrentHashMap<>();
 
     private ScenarioFile(Path path, Overrides overrides, Journal journal) {
-
         this.path = path;
         this.stack = ExtendedFile.read(path, journal);
         this.root = stack.root();

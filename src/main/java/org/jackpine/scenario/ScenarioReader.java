@@ -10,8 +10,8 @@ import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.environment.Correlation;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.LandscapeKeys;
-import org.jackpine.scenario.environment.LandscapePlan;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.genetics.Individuals;
 import org.jackpine.scenario.keys.Animals;
@@ -88,7 +88,7 @@ final class ScenarioReader {
     Scenario scenario(String name, Caption caption, List<LandscapeInputs> anchors) {
         Schedule schedule = fixedSchedule();
         Stages stages = Stages.of(top);
-        LandscapePlan landscape = top.get(LandscapeKeys.KEY);
+        LandscapeDefinition landscape = top.get(LandscapeKeys.KEY);
         List<Lookup> lookups = top.get(Lookup.KEY);
         List<Driver> drivers = top.get(Driver.KEY);
         List<Catastrophe> catastrophes = top.get(Catastrophe.KEY);

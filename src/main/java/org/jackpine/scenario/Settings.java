@@ -58,7 +58,6 @@ public final class Settings {
 
     private void keys(Section section, Visit map) {
         YamlNode full = section.checked(map.node);
-
         Visit whole = full.equals(map.node)
                 ? map
                 : new Visit(map.path, full, map.inPlan.map(own -> section.isShort(own) ? section.checked(own) : own));

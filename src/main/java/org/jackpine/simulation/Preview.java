@@ -13,6 +13,7 @@ import org.jackpine.simulation.environment.ActionRates;
 import org.jackpine.simulation.environment.Crowding;
 import org.jackpine.simulation.environment.Extinction;
 import org.jackpine.simulation.environment.Matrices;
+import org.jackpine.simulation.individuals.IndividualPopulation;
 import org.jackpine.simulation.model.Cause;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.model.ReplicateClock;
@@ -66,8 +67,7 @@ public final class Preview {
                 && new Extinction(replicate.clock(), replicate.abundance(), replicate.environment())
                         .joinsParts(replicate.abundance().total());
         this.isOpen = model.landscape().changesAt(1)
-                || model.scenario().seasons().stream()
-                        .anyMatch(season -> season.dispersal().isPresent())
+                || model.scenario().disperses()
                 || model.scenario().management().stream().anyMatch(action -> action.kind() != Action.Kind.HARVEST);
     }
 
@@ -88,6 +88,16 @@ public final class Preview {
     /** Whether counted animals can come from a stage that is not counted. */
     public boolean hasReserve() {
         return Extinction.reserve(replicate.abundance(), replicate.environment().rates()).length > 0;
+    }
+
+    /** Whether some stage of individuals holds both females and males. */
+    public boolean hasStageOfBothSexes() {
+        return replicate.population() instanceof IndividualPopulation animals && animals.hasStageOfBothSexes();
+    }
+
+    /** Whether individuals must have a pedigree, even if the file does not ask for one. */
+    public boolean ratesNeedPedigree() {
+        return replicate.population() instanceof IndividualPopulation animals && animals.ratesNeedPedigree();
     }
 
     /** The years in which an action is due and finds no patch to act in. */

@@ -87,4 +87,8 @@ final class Replicate {
     Environment environment() {
         return environment;
     }
+
+    Population population() {
+        return population;
+    }
 }

@@ -29,11 +29,11 @@ public final class TrialRun {
                 * ((double) model.landscape().mostPatches() * scenario.stages().count()
                         + 4
                         + (scenario.isIndividual() ? animals(model) : 0));
+        if (scenario.isIndividual() && !scenario.catastrophes().isEmpty()) {
+            requireNoGains(model);
+        }
         if (each > MOST_WORK) {
             return 0;
-        }
-        if (scenario.isIndividual()) {
-            requireNoGains(model);
         }
         // A replicate whose draws change the model's structure has to build its own landscape.
         int first = scenario.drawsChangeStructure()
@@ -84,7 +84,7 @@ public final class TrialRun {
         Replicate replicate = new Replicate(model);
         replicate.clock().begin(0);
         replicate.found();
-        while (!model.scenario().catastrophes().isEmpty() && replicate.clock().nextYear()) {
+        while (replicate.clock().nextYear()) {
             replicate.environment().beginYear();
             replicate.environment().catastrophes().requireNoGains();
         }

@@ -88,6 +88,7 @@ class ModelRulesTest {
             model.fecundity[1] += " + 0 * a_dud";
             model.put("variables", "tally", "{start: 0, next: tally + total_abundance}");
             model.put("groups", "some", "{where: capacity > 20}");
+            model.set("record", model.get("record").isEmpty() ? "flows" : "replicates");
             if (model.get("dispersal").isEmpty() && model.land != Land.ONE) {
                 model.set("dispersal", "{rate: 0, applies: total}");
             }

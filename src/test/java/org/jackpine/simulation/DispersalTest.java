@@ -3,12 +3,16 @@ package org.jackpine.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DispersalTest extends UserTest {
     private double[] after(String dispersal, int animals) {
@@ -37,6 +41,30 @@ class DispersalTest extends UserTest {
     void totalSharesTheRateOutByTheKernel() {
         double near = 1 / (1 + Math.exp(0.25 - 2.25));
         assertShares("{rate: 0.2, distance: 2 km, shape: 2, applies: total}", 0.2 * near, 0.2 * (1 - near));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"counts, 10", "counts, 100000", "continuous, 10", "individuals, 10"})
+    void recordingTheFlowsChangesNoResultAndTheyAddUpToTheArrivals(String animals, int start) {
+        folder.rows("p.csv", "id,x,y,capacity,start / a,0,0,100,1 / b,1000,0,100,0 / c,3000,0,100,0");
+        Function<String, Call> run = record -> folder.run(
+                "animals: " + animals,
+                "replicates: 200",
+                "landscape: {patches: p.csv}",
+                "initial: start * " + start,
+                "dispersal: {rate: 0.3, distance: 2 km, applies: total, arrival: 0.8}",
+                "record: " + record);
+        Call recorded = run.apply("flows");
+        assertThat(recorded.tables()).containsAllEntriesOf(run.apply("[]").tables());
+        assertThat(recorded.table("flows").numbers("arriving"))
+                .containsExactly(
+                        Arrays.copyOfRange(
+                                recorded.table("patch_trajectory")
+                                        .where("year", 1)
+                                        .numbers("mean"),
+                                1,
+                                3),
+                        within(1e-9));
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Numbers;
 import org.jackpine.landscape.corridors.Passage;
 import org.jackpine.scenario.Scenario;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Season;
@@ -41,12 +41,32 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
                     Caution.MIGRANTS,
                     "groups are counted at the census, so one whose animals are then away looks lost; \"census\" chooses the season");
         }
+        if (!scenario.disperses()) {
+            withoutDispersal(scenario);
+        }
         for (Season season : model.scenario().seasons()) {
             season.dispersal().ifPresent(dispersal -> {
                 perPair(dispersal, season.index());
                 room(dispersal, season.index());
                 paths(dispersal, season.index());
             });
+        }
+    }
+
+    /** These two keys may still do something else, so neither is simply idle. */
+    private void withoutDispersal(Scenario scenario) {
+        if (scenario.records().flows()) {
+            warnings.add(
+                    Caution.IDLE_KEY, "\"record\" asks for the flows, and there are none, since no animal disperses");
+        }
+        if (scenario.landscape() instanceof LandscapeDefinition.Mapped map) {
+            map.resistance()
+                    .ifPresent(
+                            formula -> warnings.add(
+                                    Caution.IDLE_KEY,
+                                    formula.place()
+                                            .say(
+                                                    "\"resistance\" holds back no animal, since none disperses; it can only keep habitat on either side of a gap from being one patch")));
         }
     }
 
@@ -97,25 +117,25 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
     }
 
     private void paths(Dispersal dispersal, int season) {
-        if (!(model.scenario().landscape() instanceof LandscapePlan.Mapped plan)) {
+        if (!(model.scenario().landscape() instanceof LandscapeDefinition.Mapped definition)) {
             return;
         }
         if (dispersal.leastCost().isEmpty()) {
-            if (!plan.terrainFormulas().isEmpty()) {
+            if (!definition.terrainFormulas().isEmpty()) {
                 warnings.add(
                         Caution.STRAIGHT_LINES,
                         dispersal
                                 .place()
                                 .say(
                                         "the landscape has \""
-                                                + (plan.resistance().isPresent() ? "resistance" : "mortality")
+                                                + (definition.resistance().isPresent() ? "resistance" : "mortality")
                                                 + "\", and these dispersers pass over it untouched; add \"between: least-cost\""));
             }
             return;
         }
         Dispersal.Kernel kernel = dispersal.leastCost().get();
-        if (plan.resistance().isPresent()
-                && plan.mortality().isEmpty()
+        if (definition.resistance().isPresent()
+                && definition.mortality().isEmpty()
                 && dispersal.survivalByDistance().isEmpty()
                 && Double.isInfinite(kernel.limitMetres())
                 && (dispersal.appliesInTotal() || !kernel.needsDistances())) {

@@ -1,131 +1,107 @@
 package org.jackpine.analysis.warnings;
 
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jackpine.io.Names;
-import org.jackpine.scenario.Scenario;
+import org.jackpine.io.Place;
 import org.jackpine.scenario.Setting;
 import org.jackpine.scenario.Settings;
-import org.jackpine.scenario.environment.Driver;
-import org.jackpine.scenario.environment.LandscapeKeys;
-import org.jackpine.scenario.environment.LandscapePlan;
-import org.jackpine.scenario.environment.Layer;
 import org.jackpine.scenario.keys.Animals;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.ValueKinds;
-import org.jackpine.scenario.population.Catastrophe;
-import org.jackpine.scenario.population.Density;
-import org.jackpine.scenario.population.Dispersal;
-import org.jackpine.scenario.population.DispersalKeys;
-import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.settings.Caution;
-import org.jackpine.simulation.model.Model;
 
-/** Names each key that a file gives and that has no effect. One that says only what holds by default misleads nobody, and passes. */
-final class IdleKeys {
-    private static final String ONE_PATCH = "since the landscape has only one patch";
+/**
+ * Names each key that a file gives and that has no effect, by what its declaration says. One that says only what holds by default
+ * misleads nobody, and passes.
+ */
+public final class IdleKeys {
+    /** A key as one line of a file gives it, which several plans may share. */
+    private record Written(Place place, String name) {}
 
-    private final Model model;
-    private final Scenario scenario;
+    private record Idle(Written key, Caution kind, String reason, boolean isOfTheAnimals) {}
 
-    IdleKeys(Model model) {
-        this.model = model;
-        this.scenario = model.scenario();
-    }
+    private IdleKeys() {}
 
-    void find(Warnings warnings) {
-        for (Setting setting : Settings.of(scenario)) {
-            if (setting.isAsDefault() || setting.place().isEmpty()) {
-                continue;
-            }
-            String start = setting.place().get().say(Names.quote(setting.name()) + " has no effect ");
-            Key<?> key = setting.key();
-            if (!key.animals().contains(scenario.animals())) {
-                // The keys within such a map are named one by one.
-                if (key.kind().shape().section().isEmpty()) {
-                    warnings.add(
-                            key.animals().equals(Set.of(Animals.INDIVIDUALS))
-                                    ? Caution.NO_INDIVIDUALS
-                                    : Caution.IDLE_KEY,
-                            start + "with " + quoted(scenario.animals()) + "; it needs "
-                                    + ValueKinds.alternatives(key.animals().stream()
-                                            .sorted()
-                                            .map(IdleKeys::quoted)
-                                            .toList()));
+    /**
+     * Adds to each plan's warnings. A key that serves any of the plans is not idle, unless the others hold their animals in a way that
+     * ignores it, since they then differ in more than their author may think.
+     */
+    public static void find(List<ModelWarnings> plans) {
+        Set<Written> serving = new HashSet<>();
+        List<List<Idle>> byPlan =
+                plans.stream().map(plan -> idleIn(plan, serving)).toList();
+        for (int i = 0; i < plans.size(); i++) {
+            for (Idle idle : byPlan.get(i)) {
+                if (idle.isOfTheAnimals || !serving.contains(idle.key)) {
+                    plans.get(i)
+                            .warnings()
+                            .add(
+                                    idle.kind,
+                                    idle.key.place.say(Names.quote(idle.key.name) + " has no effect" + idle.reason));
                 }
-            } else if (!key.needs().isEmpty() && Collections.disjoint(key.needs(), setting.beside())) {
-                warnings.add(
-                        Caution.IDLE_KEY,
-                        start + "without "
-                                + ValueKinds.alternatives(
-                                        key.needs().stream().map(Names::quote).toList()) + " beside it");
-            } else {
-                inThisModel(setting).ifPresent(reason -> warnings.add(Caution.IDLE_KEY, start + reason));
             }
         }
+    }
+
+    private static List<Idle> idleIn(ModelWarnings plan, Set<Written> serving) {
+        List<Setting> given = Settings.of(plan.model().scenario()).stream()
+                .filter(setting -> !setting.isAsDefault() && setting.place().isPresent())
+                .toList();
+        return given.stream()
+                .flatMap(setting -> {
+                    Written written = new Written(setting.place().orElseThrow(), setting.name());
+                    Optional<Idle> idle = ofTheAnimals(plan.model().scenario().animals(), setting, written)
+                            .or(() ->
+                                    reason(plan, setting).map(why -> new Idle(written, Caution.IDLE_KEY, why, false)));
+                    if (idle.isEmpty()) {
+                        serving.add(written);
+                    }
+                    return idle.filter(it -> !it.isOfTheAnimals || !holdsAny(setting, given)).stream();
+                })
+                .toList();
+    }
+
+    /** The keys within a map are named one by one, so the map itself then need not be. */
+    private static boolean holdsAny(Setting map, List<Setting> given) {
+        int depth = map.path().size();
+        return given.stream()
+                .anyMatch(other -> other.path().size() > depth
+                        && other.path().subList(0, depth).equals(map.path()));
+    }
+
+    private static Optional<Idle> ofTheAnimals(Animals animals, Setting setting, Written written) {
+        Set<Animals> needed = setting.key().animals();
+        return needed.contains(animals)
+                ? Optional.empty()
+                : Optional.of(new Idle(
+                        written,
+                        needed.equals(Set.of(Animals.INDIVIDUALS)) ? Caution.NO_INDIVIDUALS : Caution.IDLE_KEY,
+                        " with " + quoted(animals) + "; it needs "
+                                + ValueKinds.alternatives(needed.stream()
+                                        .sorted()
+                                        .map(IdleKeys::quoted)
+                                        .toList()),
+                        true));
+    }
+
+    private static Optional<String> reason(ModelWarnings plan, Setting setting) {
+        Key<?> key = setting.key();
+        if (!key.needs().isEmpty() && Collections.disjoint(key.needs(), setting.beside())) {
+            return Optional.of(" without "
+                    + ValueKinds.alternatives(
+                            key.needs().stream().map(Names::quote).toList()) + " beside it");
+        }
+        return key.idleStates().stream()
+                .filter(new IdleStates(plan.model(), plan.preview(), setting)::holds)
+                .findFirst()
+                .map(state -> ", since " + state.words());
     }
 
     private static String quoted(Animals animals) {
         return Names.quote(Animals.KEY.name() + ": " + animals.word());
-    }
-
-    /** The reasons that no declaration can give, since they lie elsewhere in the model. */
-    private Optional<String> inThisModel(Setting setting) {
-        Predicate<Key<?>> is = setting.key()::equals;
-        if (Stream.of(DispersalKeys.KEY, Driver.ACROSS, Density.WITHIN).anyMatch(is)
-                && model.landscape().mostPatches() == 1
-                && !scenario.drawsChangeStructure()) {
-            return Optional.of(ONE_PATCH);
-        }
-        if (Stream.of(Driver.PER, Driver.ACROSS, Driver.AUTOCORRELATION).anyMatch(is)
-                && setting.beside().contains(Driver.SERIES.name())
-                && !setting.beside().contains(Driver.OTHERWISE.name())) {
-            return Optional.of("on a series, in which nothing is drawn");
-        }
-        if (Stream.of(Density.STAGES, Density.WHERE, Density.CAPACITY, Density.WITHIN)
-                        .anyMatch(is)
-                && scenario.density().stream()
-                        .anyMatch(rule -> rule.type() == Density.Type.NONE
-                                && !rule.keys().has(Density.ALLEE)
-                                && rule.keys().given().equals(setting.beside()))) {
-            return Optional.of("in a rule of the type none that has no \"allee\"");
-        }
-        if (is.test(DispersalKeys.BETWEEN) && dispersals().noneMatch(IdleKeys::measuresDistances)) {
-            return Optional.of("without \"distance\", \"neighbours\" or \"limit\" beside it");
-        }
-        if (is.test(Records.RECORD)
-                && scenario.records().flows()
-                && dispersals().findAny().isEmpty()) {
-            return Optional.of("on the flows, since no animal disperses");
-        }
-        if (is.test(Catastrophe.SINCE)
-                && scenario.catastrophes().stream()
-                        .anyMatch(it -> it.name().equals(setting.path().get(1))
-                                && it.recoveryYears() == 1
-                                && !scenario.parameters().mentioned().contains(it.sinceName()))) {
-            return Optional.of("without a \"recovery\", or a formula that uses since_"
-                    + setting.path().get(1));
-        }
-        if (scenario.landscape() instanceof LandscapePlan.Mapped map
-                && map.layers().stream().noneMatch(Layer::mayHaveYears)
-                && (is.test(LandscapeKeys.MISSING_YEARS)
-                        || (is.test(LandscapeKeys.YEAR)
-                                && map.formulas().stream().noneMatch(formula -> formula.mentions("year"))))) {
-            return Optional.of("since the maps are the same in every year");
-        }
-        return Optional.empty();
-    }
-
-    private Stream<Dispersal> dispersals() {
-        return scenario.seasons().stream().flatMap(season -> season.dispersal().stream());
-    }
-
-    private static boolean measuresDistances(Dispersal dispersal) {
-        return dispersal.leastCost().isPresent()
-                || dispersal.survivalByDistance().isPresent()
-                || (dispersal.shares() instanceof Dispersal.Kernel kernel && kernel.needsDistances());
     }
 }

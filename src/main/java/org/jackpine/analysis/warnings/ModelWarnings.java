@@ -24,7 +24,6 @@ import org.jackpine.simulation.model.Model;
 
 /** Warns of modelling choices that are valid and often not meant. */
 public final class ModelWarnings {
-
     private static final double FAR_ABOVE = 1.5;
     /** A cut that touches fewer draws than this changes no result that anyone would quote. */
     private static final double FEW_CUTS = 0.001;
@@ -66,8 +65,8 @@ public final class ModelWarnings {
                                 .say(
                                         "one condition of \"extinct\" is about several parts of the population, so it waits for the last release to any of them, and the risk leaves out every earlier fall, even a donor's;"
                                                 + " give each part a condition of its own, joined with \"or\"")));
-        new IdleKeys(model).find(warnings);
-        IndividualWarnings.of(scenario).forEach(warnings::add);
+
+        IndividualWarnings.of(model).forEach(warnings::add);
         new SeasonWarnings(scenario, warnings).find();
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
         scenario.management().forEach(this::action);
@@ -81,6 +80,10 @@ public final class ModelWarnings {
                     "only " + scenario.schedule().total()
                             + " replicates: too few to quote a risk to better than 10 percentage points; use 1,000 or more");
         }
+    }
+
+    Model model() {
+        return model;
     }
 
     public Warnings warnings() {

@@ -77,7 +77,7 @@ public final class FileSet {
         return files.keySet();
     }
 
-    Map<String, Content> files() {
+    public Map<String, Content> files() {
         return files;
     }
 }

@@ -59,7 +59,6 @@ public record Previews(Path file, String scenario, Journal journal) {
     /** The patches, the mean matrix and the warnings. With a fault in the rates, the patches are still found. Each message is shortened for the page. */
     public Map<String, Object> inspect(UnaryOperator<String> shortened) {
         Map<String, Object> found = new HashMap<>();
-
         try {
             ScenarioFile source = ScenarioFile.read(file, Overrides.NONE, journal);
             LandscapeInputs inputs =
@@ -70,7 +69,9 @@ public record Previews(Path file, String scenario, Journal journal) {
             found.put(
                     "map",
                     PatchMaps.of(PatchLayout.of(
-                            landscapes.inYear(inputs, inputs.firstYear()), OUTLINE_RUNS, Optional.of(inputs.plan()))));
+                            landscapes.inYear(inputs, inputs.firstYear()),
+                            OUTLINE_RUNS,
+                            Optional.of(inputs.definition()))));
             Study study = study(Map.of());
             Model model = study.models().get(0);
             found.put(

@@ -26,9 +26,13 @@ public final class EventWriter implements JobListener {
             write(Event.of(answer));
             return answer;
         } catch (RuntimeException | OutOfMemoryError fault) {
-            write(Event.of(Failure.of(fault)));
+            failed(Failure.of(fault));
             throw fault;
         }
+    }
+
+    public void failed(Failure failure) {
+        write(Event.of(failure));
     }
 
     @Override

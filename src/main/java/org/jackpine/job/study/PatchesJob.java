@@ -25,7 +25,7 @@ import org.jackpine.landscape.PatchHistory;
 import org.jackpine.landscape.Patches;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.ScenarioFile;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 
 /**
  * Finds the populations that a landscape yields, and writes them for a GIS.
@@ -114,7 +114,7 @@ public record PatchesJob(
                         table.columns().subList(0, 6),
                         rows -> table.source().accept(cells -> rows.add(Arrays.copyOf(cells, 6))))));
         if (patches.count() == 0) {
-            journal.warn(inputs.plan()
+            journal.warn(inputs.definition()
                     .place()
                     .say("no cell is habitat; check the \"habitat\" formula against the layers' values"));
         }
@@ -135,9 +135,10 @@ public record PatchesJob(
     private void addLinks(ScenarioFile source, LandscapeInputs inputs, Patches patches, FileSet set, Journal journal) {
         boolean asked = corridors || !pairs.isEmpty();
         Job.require(
-                !asked || inputs.plan() instanceof LandscapePlan.Mapped, "corridors need a landscape of \"layers\"");
-        if (!(inputs.plan() instanceof LandscapePlan.Mapped plan)
-                || (plan.terrainFormulas().isEmpty() && !asked)) {
+                !asked || inputs.definition() instanceof LandscapeDefinition.Mapped,
+                "corridors need a landscape of \"layers\"");
+        if (!(inputs.definition() instanceof LandscapeDefinition.Mapped definition)
+                || (definition.terrainFormulas().isEmpty() && !asked)) {
             return;
         }
         Map<String, Double> values = new HashMap<>(inputs.parameters().values());

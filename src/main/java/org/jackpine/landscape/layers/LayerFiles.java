@@ -14,13 +14,13 @@ import org.jackpine.gis.vector.Features;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Layer;
 
 /** Reads one layer's file or files, on their own grids. */
 final class LayerFiles {
     private final Layer layer;
-    private final LandscapePlan.MissingYears missing;
+    private final LandscapeDefinition.MissingYears missing;
     private final Optional<MapMetric> named;
     private final Journal journal;
     private final MapFormat format;
@@ -28,18 +28,18 @@ final class LayerFiles {
     private final Optional<ClimateFiles> climateFiles;
     private Optional<Map.Entry<Integer, Raster>> last = Optional.empty();
 
-    LayerFiles(Layer layer, LandscapePlan.Mapped plan, int firstYear, Journal journal) {
+    LayerFiles(Layer layer, LandscapeDefinition.Mapped definition, int firstYear, Journal journal) {
         this.layer = layer;
-        this.missing = plan.missingYears();
+        this.missing = definition.missingYears();
         this.journal = journal;
-        this.named = layer.source().crs().or(plan::crs).map(crs -> MapMetric.named(crs.name(), crs.place()));
+        this.named = layer.source().crs().or(definition::crs).map(crs -> MapMetric.named(crs.name(), crs.place()));
         Path file = layer.fileIn(
                 layer.isSeries() ? fileYears(firstYear, layer::hasFileIn).earlier() : 0);
         this.format = MapFormat.of(file, journal);
         if (!format.isNetCdf()) {
             layer.requireKind(format.isVector() ? Layer.FileKind.VECTOR : Layer.FileKind.RASTER);
         }
-        boolean bridged = missing != LandscapePlan.MissingYears.REFUSE;
+        boolean bridged = missing != LandscapeDefinition.MissingYears.REFUSE;
         this.climate = format.isNetCdf() && !layer.isSeries()
                 ? Optional.of(new ClimateSeries(layer, file, bridged, named, journal))
                 : Optional.empty();
@@ -104,7 +104,7 @@ final class LayerFiles {
                             + Names.list(lacking) + ", so other years' weather is used for it"));
         }
         int held = in(end).later();
-        if (format.isNetCdf() && changes() && missing != LandscapePlan.MissingYears.CYCLE && held < end - 1) {
+        if (format.isNetCdf() && changes() && missing != LandscapeDefinition.MissingYears.CYCLE && held < end - 1) {
             journal.warn(layer.place()
                     .say("the layer " + Names.quote(layer.name()) + " ends in " + held
                             + ", so the weather of that one year is repeated until " + end

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ import org.jackpine.gis.raster.Resampling;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.environment.FeatureSource;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Layer;
 
 /** A landscape's layers on one grid, in one coordinate system. */
@@ -41,7 +42,7 @@ public final class Layers {
             BitSet withAnyData,
             Map<String, BitSet> climateGaps) {}
 
-    private final LandscapePlan.Mapped plan;
+    private final LandscapeDefinition.Mapped definition;
     private final Journal journal;
     private final List<LayerFiles> files;
     private final LandscapeGrid target;
@@ -51,26 +52,55 @@ public final class Layers {
     private final Map<FeatureSource, FeaturesOnGrid> named = new HashMap<>();
     private final Map<List<YearBlend>, Stack> latest = new HashMap<>();
 
-    public Layers(LandscapePlan.Mapped plan, int firstYear, Journal journal) {
-        this.plan = plan;
+    public Layers(LandscapeDefinition.Mapped definition, int firstYear, Journal journal) {
+        this.definition = definition;
         this.journal = journal;
-        this.files = plan.layers().stream()
-                .map(layer -> new LayerFiles(layer, plan, firstYear, journal))
+        this.files = definition.layers().stream()
+                .map(layer -> new LayerFiles(layer, definition, firstYear, journal))
                 .toList();
         List<Raster> rasters = files.stream()
                 .filter(layer -> !layer.format().isVector())
                 .map(layer -> layer.raster(layer.in(firstYear).earlier()))
                 .toList();
-        if (rasters.isEmpty() && (files.isEmpty() || plan.cellSize().isEmpty())) {
-            throw plan.place().error("\"layers\" needs at least one raster to give the grid, or else a \"cell_size\"");
+        if (rasters.isEmpty() && (files.isEmpty() || definition.cellSize().isEmpty())) {
+            throw definition
+                    .place()
+                    .error("\"layers\" needs at least one raster to give the grid, or else a \"cell_size\"");
         }
         this.target = rasters.isEmpty()
                 ? LandscapeGrid.of(
                         files.get(0).features(files.get(0).in(firstYear).earlier()),
-                        plan.crs().map(crs -> MapMetric.named(crs.name(), crs.place())),
-                        plan.cellSize().orElseThrow())
-                : LandscapeGrid.of(rasters, plan.cellSize());
+                        definition.crs().map(crs -> MapMetric.named(crs.name(), crs.place())),
+                        definition.cellSize().orElseThrow())
+                : LandscapeGrid.of(rasters, definition.cellSize());
         this.ground = new GroundScale(target.grid(), target.metric());
+        warnOfIgnoredSystems(rasters);
+    }
+
+    /** The landscape's own "crs" need suit only one of the rasters that rely on it. */
+    private void warnOfIgnoredSystems(List<Raster> rasters) {
+        List<LayerFiles> grids =
+                files.stream().filter(layer -> !layer.format().isVector()).toList();
+        List<StatedSystem> relying = new ArrayList<>();
+        for (int i = 0; i < grids.size(); i++) {
+            Optional<LandscapeDefinition.Crs> own =
+                    grids.get(i).layer().source().crs();
+            Raster raster = rasters.get(i);
+            raster.metric()
+                    .map(metric -> StatedSystem.of(raster.place(), metric, raster.grid()))
+                    .ifPresent(stated -> {
+                        stated.warnOf(own, journal);
+                        if (own.isEmpty()) {
+                            relying.add(stated);
+                        }
+                    });
+        }
+        if (relying.isEmpty()) {
+            relying.add(StatedSystem.of(target.source(), metric(), grid()));
+        }
+        if (definition.crs().stream().allMatch(crs -> relying.stream().allMatch(stated -> stated.differs(crs)))) {
+            relying.get(0).warnOf(definition.crs(), journal);
+        }
     }
 
     public Grid grid() {
@@ -157,21 +187,21 @@ public final class Layers {
         }
         MapMetric own =
                 raster.metric().orElseGet(() -> metric().inDegrees() ? metric() : LandscapeGrid.unstated(raster));
-        if (!plan.align()
+        if (!definition.align()
                 || (own.inDegrees() != metric().inDegrees()
                         && (own.system().isEmpty() || metric().system().isEmpty()))) {
             throw layer.place()
                     .error("the layers are not on one grid in one coordinate system. " + target.source() + " has "
                             + grid() + ", in " + metric() + ". "
                             + raster.place() + " has " + raster.grid() + ", in " + own + ". Resample them in a GIS, or "
-                            + (plan.align()
+                            + (definition.align()
                                     ? "name the missing system with \"crs\""
                                     : "add \"align: true\" to the landscape"));
         }
         Pattern asCode = Pattern.compile("(?i)\\b" + Pattern.quote(layer.name()) + "\\s*(==|!=|(not\\s+)?in\\s*\\()");
         if (layer.classes().isEmpty()
                 && List.of(Resampling.MEAN, Resampling.BILINEAR).contains(layer.resampling())
-                && plan.formulas().stream()
+                && definition.formulas().stream()
                         .anyMatch(formula -> asCode.matcher(formula.toString()).find())) {
             journal.warn(
                     layer.place()
@@ -179,7 +209,7 @@ public final class Layers {
                                     Names.quote(layer.name())
                                             + " is averaged and then compared as a code, which a mixed cell never equals; give \"classes\" for their share, or \"resample: mode\""));
         }
-        if (plan.cellSize().isPresent()
+        if (definition.cellSize().isPresent()
                 && !layer.keys().has(Layer.RESAMPLE)
                 && own.inDegrees() == metric().inDegrees()
                 && raster.grid().dx() * 2 < grid().dx()) {
@@ -221,8 +251,9 @@ public final class Layers {
             inAny.or(gaps);
         }
         int dropped = inAny.cardinality() - inAll.cardinality();
-        if (dropped > 0 && plan.terrainFormulas().isEmpty()) {
-            journal.warn(plan.place()
+        if (dropped > 0 && definition.terrainFormulas().isEmpty()) {
+            journal.warn(definition
+                    .place()
                     .say(dropped + (dropped == 1 ? " cell has" : " cells have")
                             + " data in some layers and no data in another (" + Names.list(gappy)
                             + "), and cannot be habitat; \"no_data\" gives a layer a value there"));

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 
 /**
  * The years whose maps serve a layer in one year.
@@ -19,18 +19,19 @@ record YearBlend(int earlier, int later, double weight) {
     static final int LONGEST_RECORD = 300;
 
     /** The lack is what a message says if the year has no map. */
-    static YearBlend of(int year, IntPredicate available, LandscapePlan.MissingYears way, Place place, String lack) {
+    static YearBlend of(
+            int year, IntPredicate available, LandscapeDefinition.MissingYears way, Place place, String lack) {
         if (available.test(year)) {
             return new YearBlend(year, year, 0);
         }
-        if (way == LandscapePlan.MissingYears.REFUSE) {
+        if (way == LandscapeDefinition.MissingYears.REFUSE) {
             throw place.error(
                     lack
                             + "; add it, or say how to bridge it with \"missing_years\": hold, interpolate, or for weather, cycle");
         }
         int before = nearest(available, year, -1)
                 .orElseThrow(() -> place.error(lack + " or any year before it; start the projection later"));
-        if (way == LandscapePlan.MissingYears.CYCLE) {
+        if (way == LandscapeDefinition.MissingYears.CYCLE) {
             int[] record = IntStream.rangeClosed(before - LONGEST_RECORD, before)
                     .filter(available)
                     .toArray();
@@ -38,7 +39,7 @@ record YearBlend(int earlier, int later, double weight) {
             return new YearBlend(again, again, 0);
         }
         OptionalInt after =
-                way == LandscapePlan.MissingYears.INTERPOLATE ? nearest(available, year, 1) : OptionalInt.empty();
+                way == LandscapeDefinition.MissingYears.INTERPOLATE ? nearest(available, year, 1) : OptionalInt.empty();
         return new YearBlend(
                 before,
                 after.orElse(before),

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.Section;
@@ -37,20 +38,22 @@ public record Chain(double[] first, double[][] next, double[] longRun) {
                             Shape.either(Shape.oneOrMore(Shape.Single.FORMULA), Shape.named(Shape.Single.FORMULA))),
                     "Weights",
                     "How often each table or state comes, beside the others.")
-            .otherwise("all alike"));
-    private static final Key<YamlNode> TRANSITIONS = KEYS.add(
-            Key.of(
+            .otherwise("all alike")
+            .idleWhen(IdleWhen.ONE_MATRIX));
+    private static final Key<YamlNode> TRANSITIONS = KEYS.add(Key.of(
                     "transitions",
                     ValueKinds.written(
                             "entries such as `good -> poor: 0.2`", new Shape.Named(Shape.Single.FORMULA, true)),
                     "Transitions",
-                    "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it."));
+                    "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it.")
+            .idleWhen(IdleWhen.ONE_MATRIX));
     private static final Key<YamlNode> FIRST = KEYS.add(Key.of(
                     "first",
                     ValueKinds.written("a state", Shape.Single.TEXT),
                     "First state",
                     "The state of the first year.")
-            .otherwise("each state in its long-run share"));
+            .otherwise("each state in its long-run share")
+            .idleWhen(IdleWhen.ONE_MATRIX));
 
     /** The sizes say how many tables each state has. Within a state they are alike in chance. Without states, each table has a size of its own. */
     public static Chain read(KeyReader keys, List<String> states, int[] sizes) {

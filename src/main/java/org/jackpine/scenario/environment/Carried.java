@@ -18,7 +18,7 @@ public record Carried(String name, Formula start, Formula next, boolean perPatch
         PATCH
     }
 
-    private static final Section KEYS = new Section("A variable", "life-cycles.md#variables-and-sums");
+    private static final Section KEYS = new Section("A variable", "management.md#management-that-responds");
     private static final Key<Formula> START =
             KEYS.add(Key.of("start", ValueKinds.FORMULA, "First value", "The value at the first census.")
                     .byDefault("0"));

@@ -8,6 +8,7 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.chance.Distribution;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -54,46 +55,49 @@ public record Driver(
     public record Otherwise(Distribution distribution, KeyValues keys) {}
 
     private static final Section PATTERN = Section.part();
-    public static final Key<Per> PER = PATTERN.add(Key.of(
+    private static final Key<Per> PER = PATTERN.add(Key.of(
                     "per",
                     ValueKinds.choice(Per.class),
                     "Drawn for each",
                     "With `run`, all the replicates of a run get the same sequence of years.")
-            .byDefault("replicate"));
-    public static final Key<SpatialPattern> ACROSS = PATTERN.add(Key.of(
+            .byDefault("replicate")
+            .idleWhen(IdleWhen.NOTHING_DRAWN));
+    private static final Key<SpatialPattern> ACROSS = PATTERN.add(Key.of(
                     "across",
                     SpatialPatternKeys.KIND,
                     "Across patches",
                     "Whether all the patches share each year's value, or each draws its own. With a length, near patches are alike, and their correlation falls to 1/e at that distance.")
-            .byDefault("shared"));
-    public static final Key<Double> AUTOCORRELATION = PATTERN.add(Key.of(
+            .byDefault("shared")
+            .idleWhen(IdleWhen.NOTHING_DRAWN, IdleWhen.ONE_PATCH));
+    private static final Key<Double> AUTOCORRELATION = PATTERN.add(Key.of(
                     "autocorrelation",
                     ValueKinds.number(-1, 1),
                     "Autocorrelation",
                     "The correlation between one year's value and the next. Above 0, good and bad years come in spells.")
-            .byDefault("0"));
+            .byDefault("0")
+            .idleWhen(IdleWhen.NOTHING_DRAWN));
 
     private static final ValueKind<Otherwise> DRAWN = new Section(
-                    "The years that a series lacks", "scenario-file.md#drivers")
+                    "The years that a series lacks", "chance.md#good-and-bad-years")
             .with(Distribution.KEYS)
             .with(PATTERN)
             .reading(keys -> new Otherwise(Distribution.read(keys), keys.values()));
 
-    private static final Section KEYS = new Section("A driver", "scenario-file.md#drivers")
+    private static final Section KEYS = new Section("A driver", "chance.md#good-and-bad-years")
             .with(Distribution.KEYS, Source.CHANCE)
             .with(PATTERN)
             .formedBy(node -> Optional.of(source(node)));
-    public static final Key<Path> SERIES = KEYS.add(Key.of(
+    private static final Key<Path> SERIES = KEYS.add(Key.of(
                     "series",
                     ValueKinds.FILE,
                     "Series",
                     "In place of a distribution, a table with a `year` column and a value for each year. A `patch` column gives patches their own.")
             .onlyFor(Source.SERIES));
     private static final Key<String> COLUMN =
-            KEYS.add(Key.of("column", ValueKinds.TEXT, "Column", "The column of that table which holds the values.")
+            KEYS.add(Key.of("column", ValueKinds.TEXT, "Column", "The column of the series that holds the values.")
                     .otherwise("the only one")
                     .onlyFor(Source.SERIES));
-    public static final Key<Otherwise> OTHERWISE = KEYS.add(Key.of(
+    private static final Key<Otherwise> OTHERWISE = KEYS.add(Key.of(
                     "otherwise",
                     new ValueKind<>(
                             "a number, or a map of keys",
@@ -107,7 +111,8 @@ public record Driver(
                     "In other years",
                     "The value, or the distribution, for any year that the series lacks.")
             .otherwise("a missing year is refused")
-            .onlyFor(Source.SERIES));
+            .onlyFor(Source.SERIES)
+            .idleWhen(IdleWhen.WHOLE_SERIES));
 
     public static final Key<List<Driver>> KEY = Key.of(
                     "drivers",
@@ -120,6 +125,19 @@ public record Driver(
     /** Whether chance has a part in any of its values. */
     public boolean isRandom() {
         return !distribution.isConstant();
+    }
+
+    /** The years of a projection for which its series, if it has one, lacks a value. */
+    public List<String> yearsLacking(Schedule schedule) {
+        return series.map(values -> yearsLacking(values, schedule)).orElse(List.of());
+    }
+
+    private static List<String> yearsLacking(KeyedValues series, Schedule schedule) {
+        return IntStream.rangeClosed(schedule.start() + 1, schedule.end())
+                .filter(year ->
+                        series.byPatch().values().stream().anyMatch(values -> !values.containsKey((double) year)))
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     private static Source source(YamlNode node) {
@@ -150,12 +168,7 @@ public record Driver(
     }
 
     private static Distribution otherwise(KeyReader keys, KeyedValues series) {
-        Schedule schedule = Schedule.read(keys.top());
-        List<String> lacking = IntStream.rangeClosed(schedule.start() + 1, schedule.end())
-                .filter(year ->
-                        series.byPatch().values().stream().anyMatch(values -> !values.containsKey((double) year)))
-                .mapToObj(Integer::toString)
-                .toList();
+        List<String> lacking = yearsLacking(series, Schedule.read(keys.top()));
         return lacking.isEmpty()
                 ? Distribution.constant(0)
                 : keys.find(OTHERWISE)

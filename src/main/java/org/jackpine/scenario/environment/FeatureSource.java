@@ -30,13 +30,13 @@ public record FeatureSource(
         Optional<String> field,
         Map<String, List<String>> wanted,
         Optional<Formula> condition,
-        Optional<LandscapePlan.Crs> crs) {
+        Optional<LandscapeDefinition.Crs> crs) {
     /** Which features to use. */
     private record Where(Map<String, List<String>> wanted, Optional<Formula> condition) {}
 
-    static final ValueKind<LandscapePlan.Crs> SYSTEM = new ValueKind<>(
-            "text", Shape.Single.TEXT, (node, around) -> new LandscapePlan.Crs(node.text(), node.place()));
-    static final Key<LandscapePlan.Crs> CRS = Key.of(
+    static final ValueKind<LandscapeDefinition.Crs> SYSTEM = new ValueKind<>(
+            "text", Shape.Single.TEXT, (node, around) -> new LandscapeDefinition.Crs(node.text(), node.place()));
+    static final Key<LandscapeDefinition.Crs> CRS = Key.of(
                     "crs",
                     SYSTEM,
                     "Coordinate system",
@@ -66,7 +66,8 @@ public record FeatureSource(
                     "The features to use. Give the values that their attributes must have, as in `{owner: State}`, or a formula of their numeric attributes, as in `lanes >= 4`.")
             .otherwise("all"));
 
-    private static final Section KEYS = new Section("A file of patches or names", "maps.md#patches-from-maps");
+    private static final Section KEYS =
+            new Section("A file of patches or names", "patches.md#patches-that-are-already-drawn");
     private static final Key<Path> FILE = KEYS.addShort(Key.of(
                     "file",
                     ValueKinds.FILE,

@@ -11,6 +11,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.Section;
@@ -21,7 +22,7 @@ import org.jackpine.scenario.settings.MappedOptions;
 import org.jackpine.scenario.yaml.Length;
 import org.jackpine.scenario.yaml.YamlNode;
 
-/** The keys of the landscape, and how they become a {@link LandscapePlan}. */
+/** The keys of the landscape, and how they become a {@link LandscapeDefinition}. */
 public final class LandscapeKeys {
     private enum Source implements Form {
         SINGLE("a single population"),
@@ -40,8 +41,7 @@ public final class LandscapeKeys {
         }
     }
 
-    private static final Section KEYS =
-            new Section("The landscape", "scenario-file.md#landscape").formedBy(LandscapeKeys::source);
+    private static final Section KEYS = new Section("The landscape", "patches.md").formedBy(LandscapeKeys::source);
     private static final Key<Formula> CAPACITY = KEYS.add(Key.of(
                     "capacity",
                     ValueKinds.FORMULA,
@@ -101,7 +101,7 @@ public final class LandscapeKeys {
             .in("animals")
             .byDefault("0")
             .onlyFor(Source.TABLE, Source.LAYERS));
-    private static final Key<LandscapePlan.Crs> CRS = KEYS.add(Key.of(
+    private static final Key<LandscapeDefinition.Crs> CRS = KEYS.add(Key.of(
                     "crs",
                     FeatureSource.SYSTEM,
                     "Coordinate system",
@@ -112,7 +112,8 @@ public final class LandscapeKeys {
                     ValueKinds.FLAG,
                     "Align the rasters",
                     "Whether rasters on other grids are resampled to that of the first. If not, they are refused.")
-            .otherwise("`false`, unless there is a `cell_size`"));
+            .otherwise("`false`, unless there is a `cell_size`")
+            .idleWhen(IdleWhen.ALIGNED_ANYWAY));
     private static final Key<Length> CELL_SIZE = ofLayers(Key.of(
                     "cell_size",
                     new ValueKind<>(
@@ -122,18 +123,20 @@ public final class LandscapeKeys {
                     "Size of a cell",
                     "The size of the cells of a new grid, to which every layer is resampled.")
             .otherwise("that of the first raster"));
-    public static final Key<Integer> YEAR = ofLayers(Key.of(
+    private static final Key<Integer> YEAR = ofLayers(Key.of(
                     "year",
                     ValueKinds.YEAR,
                     "Hold the habitat at",
                     "Holds the habitat as it is in this year, for the whole projection.")
-            .otherwise("the habitat follows the years"));
-    public static final Key<LandscapePlan.MissingYears> MISSING_YEARS = ofLayers(Key.of(
+            .otherwise("the habitat follows the years")
+            .idleWhen(IdleWhen.FIXED_HABITAT));
+    private static final Key<LandscapeDefinition.MissingYears> MISSING_YEARS = ofLayers(Key.of(
                     "missing_years",
-                    ValueKinds.choice(LandscapePlan.MissingYears.class),
+                    ValueKinds.choice(LandscapeDefinition.MissingYears.class),
                     "Missing years",
                     "What serves in a year for which a series of maps has none: nothing, the last map, a blend of those on either side, or the record over again.")
-            .byDefault("refuse"));
+            .byDefault("refuse")
+            .idleWhen(IdleWhen.FIXED_MAPS));
     private static final Key<Formula> RESISTANCE = ofLayers(Key.of(
                     "resistance",
                     ValueKinds.FORMULA,
@@ -145,9 +148,10 @@ public final class LandscapeKeys {
                     ValueKinds.FORMULA,
                     "Deaths on entering a cell",
                     "The chance that a disperser on a least-cost path dies on entering each cell, such as `0.3 * road`. It is for one cell, so it depends on their size.")
-            .otherwise("0"));
+            .otherwise("0")
+            .idleWhen(IdleWhen.NO_DISPERSAL));
 
-    public static final Key<LandscapePlan> KEY = Key.of(
+    public static final Key<LandscapeDefinition> KEY = Key.of(
                     "landscape",
                     KEYS.reading(LandscapeKeys::read),
                     "Landscape",
@@ -167,7 +171,7 @@ public final class LandscapeKeys {
                 .or(() -> CAPACITY.under(node).map(any -> Source.SINGLE));
     }
 
-    private static LandscapePlan read(KeyReader keys) {
+    private static LandscapeDefinition read(KeyReader keys) {
         List<MappedOptions> options = MappedOptions.of(keys.top());
         if (keys.has(LAYERS)) {
             return mapped(keys, options);
@@ -180,10 +184,14 @@ public final class LandscapeKeys {
                                     + " takes its options from a map, so the landscape needs \"layers\"; for a table of patches, write {each: patch, cost: COLUMN}");
         }
         if (keys.has(PATCHES)) {
-            return new LandscapePlan.Listed(
-                    keys.place(), keys.get(PATCHES), keys.find(CAPACITY), keys.find(CRS), keys.get(SMALLEST));
+            return new LandscapeDefinition.Listed(
+                    keys.place(),
+                    keys.get(PATCHES),
+                    keys.find(CAPACITY),
+                    keys.find(CRS).or(keys.get(PATCHES)::crs),
+                    keys.get(SMALLEST));
         }
-        return new LandscapePlan.Single(
+        return new LandscapeDefinition.Single(
                 keys.place(),
                 keys.find(CAPACITY)
                         .orElseThrow(() -> keys.error(
@@ -191,7 +199,7 @@ public final class LandscapeKeys {
     }
 
     /** Each map of options adds a layer, and a formula of the cells that the file's own can use. */
-    private static LandscapePlan mapped(KeyReader keys, List<MappedOptions> options) {
+    private static LandscapeDefinition mapped(KeyReader keys, List<MappedOptions> options) {
         if (keys.has(NEIGHBOURHOOD)) {
             keys.refuse(PATCH, "stands in place of \"neighbourhood\"; keep one of them");
         }
@@ -207,7 +215,7 @@ public final class LandscapeKeys {
             cells.put(keys.reader().declare(group.name(), group.place()), group.inChosen());
         }
         cells.putAll(keys.get(CELLS));
-        return new LandscapePlan.Mapped(
+        return new LandscapeDefinition.Mapped(
                 keys.place(),
                 List.copyOf(layers),
                 keys.find(CRS),

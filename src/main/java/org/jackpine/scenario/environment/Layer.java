@@ -13,6 +13,7 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Place;
 import org.jackpine.io.table.Dates;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -26,7 +27,6 @@ import org.jackpine.scenario.yaml.YamlNode;
 
 /**
  * A map file, and how it gives each cell a value. Only the file shows which kind it is, so the keys are checked then.
- *
  *
  * @param band from 1
  * @param classes if any, the layer is 1 where a raster has one of them and 0 elsewhere, before it is resampled
@@ -96,7 +96,8 @@ public record Layer(
                     ValueKinds.choice(Resampling.class),
                     "Resampling",
                     "How a cell of the landscape's grid takes its value from a map on another grid.")
-            .byDefault("nearest"));
+            .byDefault("nearest")
+            .idleWhen(IdleWhen.NOT_RESAMPLED));
     private static final Key<Double> NO_DATA = ofGrids(Key.of(
                     "no_data",
                     ValueKinds.NUMBER,
@@ -124,9 +125,10 @@ public record Layer(
                     "statistic",
                     ValueKinds.choice(Statistic.class),
                     "Statistic",
-                    "How the time steps of those months become one value for the year. Mind the unit, since a sum of daily means is no monthly total.")
+                    "How the time steps of the chosen months become one value for the year. Mind the unit, since a sum of daily means is no monthly total.")
             .byDefault("mean")
-            .onlyFor(FileKind.NETCDF));
+            .onlyFor(FileKind.NETCDF)
+            .idleWhen(IdleWhen.ONE_STEP));
     private static final Key<Boolean> DISTANCE = KEYS.add(Key.of(
                     "distance",
                     ValueKinds.FLAG,
@@ -153,7 +155,7 @@ public record Layer(
                 Optional.of(Features.POSITION),
                 Map.of(),
                 Optional.empty(),
-                options.crs().map(node -> new LandscapePlan.Crs(node.text(), node.place())));
+                options.crs().map(node -> new LandscapeDefinition.Crs(node.text(), node.place())));
         return new Layer(
                 options.positions(),
                 source,
@@ -186,7 +188,13 @@ public record Layer(
 
     /** Only a NetCDF file itself shows whether it has several years, and it may have any name. */
     public boolean mayHaveYears() {
-        return isSeries() || !source.file().toString().matches("(?is).*\\.(tiff?|asc|shp|gpkg|km[lz]|(geo)?json|zip)");
+        return isSeries()
+                || (mayBeGrid() && !keys.has(BAND) && !source.file().toString().matches("(?is).*\\.(tiff?|asc)"));
+    }
+
+    /** False only if its name shows it to be a vector file. */
+    public boolean mayBeGrid() {
+        return !source.file().toString().matches("(?is).*\\.(shp|gpkg|km[lz]|(geo)?json|zip)");
     }
 
     public Path fileIn(int year) {

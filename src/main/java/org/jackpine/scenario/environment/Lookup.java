@@ -12,7 +12,7 @@ import org.jackpine.scenario.yaml.KeyedValues;
 
 /** A function of one number, given by a table. Before the first key and after the last, the nearest value holds. */
 public record Lookup(String name, KeyedValues values, boolean interpolates) {
-    private static final Section KEYS = new Section("A lookup", "scenario-file.md#formulas");
+    private static final Section KEYS = new Section("A lookup", "scenario-file.md#tables-as-functions");
     private static final Key<Path> TABLE = KEYS.addShort(Key.of(
                     "table",
                     ValueKinds.FILE,

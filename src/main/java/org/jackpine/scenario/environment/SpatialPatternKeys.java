@@ -25,7 +25,7 @@ final class SpatialPatternKeys {
         }
     }
 
-    private static final Section KEYS = new Section("A correlation between patches", "scenario-file.md#drivers")
+    private static final Section KEYS = new Section("A correlation between patches", "chance.md#good-and-bad-years")
             .formedBy(node -> Optional.of(basis(node)));
     private static final Key<Double> DISTANCE = KEYS.add(Key.of(
                     "distance",
@@ -37,7 +37,7 @@ final class SpatialPatternKeys {
                     "shape",
                     ValueKinds.POSITIVE,
                     "Shape",
-                    "The power in that formula. A larger one makes the correlation fall later and more steeply.")
+                    "The power to which d / distance is raised. A larger one makes the correlation fall later and more steeply.")
             .byDefault("1")
             .onlyFor(Basis.DISTANCE));
     private static final Key<Double> PEAK = KEYS.add(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -21,7 +22,7 @@ import org.jackpine.scenario.keys.ValueKinds;
  * @param loci the neutral loci at which every founder has two alleles of its own
  * @param kinship between founders of one patch
  * @param kinshipBetween between founders of two patches, as it is in the later of them
- * */
+ */
 public record Genetics(
         Place place,
         Formula lethalEquivalents,
@@ -44,7 +45,7 @@ public record Genetics(
                     "lethal_share",
                     ValueKinds.FORMULA,
                     "Share due to lethals",
-                    "The share of that harm which is due to recessive lethal genes, and which selection can therefore purge.")
+                    "The share of the lethal equivalents that is due to recessive lethal genes, which selection can therefore purge.")
             .byDefault("0.5")
             .needing(LETHAL_EQUIVALENTS));
     private static final Key<Formula> KINSHIP = ofIndividuals(Key.of(
@@ -57,7 +58,7 @@ public record Genetics(
                     "kinship_between",
                     ValueKinds.FORMULA,
                     "Kinship between patches",
-                    "The same for two founders of different patches.")
+                    "How closely two founders of different patches are related, as the inbreeding that their young would have.")
             .byDefault("0"));
     private static final Key<Integer> LOCI = ofIndividuals(Key.of(
                     "loci",
@@ -80,7 +81,8 @@ public record Genetics(
                     ValueKinds.FLAG,
                     "Follow the pedigree",
                     "Whether the kinship of every pair is followed even where no rate needs it. It makes the reported inbreeding exact, and the run slower.")
-            .byDefault("false"));
+            .byDefault("false")
+            .idleWhen(IdleWhen.PEDIGREE_NEEDED));
     public static final Key<Double> KEEP = ofIndividuals(Key.of(
                     "keep",
                     ValueKinds.number(0, 1),

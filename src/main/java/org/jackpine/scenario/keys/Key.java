@@ -16,6 +16,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param animals the ways of holding animals in which it has an effect
  * @param forms those forms of its section that may have it; none if all may
  * @param needs the keys beside it, of which one must be given for it to have an effect; none if it always has one
+ * @param idleStates those states of the rest of the model in which it has no effect
  * @param <T> its value, once read
  */
 public record Key<T>(
@@ -28,7 +29,8 @@ public record Key<T>(
         Overriding overriding,
         Set<Animals> animals,
         List<Form> forms,
-        List<String> needs) {
+        List<String> needs,
+        List<IdleWhen> idleStates) {
 
     /** What a plan, or an extending file, does to a map that the model has under this key. Any other value is replaced. */
     public enum Overriding {
@@ -58,6 +60,7 @@ public record Key<T>(
                 Overriding.KEY_BY_KEY,
                 Set.of(Animals.values()),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -82,25 +85,26 @@ public record Key<T>(
     }
 
     private Key<T> with(Fallback other) {
-        return new Key<>(name, kind, label, help, unit, other, overriding, animals, forms, needs);
+        return new Key<>(name, kind, label, help, unit, other, overriding, animals, forms, needs, idleStates);
     }
 
     public Key<T> in(String units) {
-        return new Key<>(name, kind, label, help, units, fallback, overriding, animals, forms, needs);
+        return new Key<>(name, kind, label, help, units, fallback, overriding, animals, forms, needs, idleStates);
     }
 
     public Key<T> overridden(Overriding way) {
-        return new Key<>(name, kind, label, help, unit, fallback, way, animals, forms, needs);
+        return new Key<>(name, kind, label, help, unit, fallback, way, animals, forms, needs, idleStates);
     }
 
     /** With any other animals, giving the key earns a warning. */
     public Key<T> onlyWith(Animals... ways) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs);
+        return new Key<>(name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs, idleStates);
     }
 
     /** In any other form, the key is refused. */
     public Key<T> onlyFor(Form... some) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, List.of(some), needs);
+        return new Key<>(
+                name, kind, label, help, unit, fallback, overriding, animals, List.of(some), needs, idleStates);
     }
 
     /** With none of these, giving the key earns a warning. */
@@ -115,7 +119,13 @@ public record Key<T>(
                 overriding,
                 animals,
                 forms,
-                Arrays.stream(anyOf).map(Key::name).toList());
+                Arrays.stream(anyOf).map(Key::name).toList(),
+                idleStates);
+    }
+
+    /** In any of these states, giving the key earns a warning. */
+    public Key<T> idleWhen(IdleWhen... anyOf) {
+        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, List.of(anyOf));
     }
 
     public boolean suits(Form form) {

@@ -64,7 +64,7 @@ public final class LifeTable {
                     "How long the stage lasts. It gets one class for each year.")
             .otherwise("for life, in the last stage"));
     private static final Key<Formula> STAGE_SURVIVAL = STAGE.add(
-            Key.of("survival", ValueKinds.FORMULA, "Survival", "The chance of living through each of those years.")
+            Key.of("survival", ValueKinds.FORMULA, "Survival", "The chance of living through each year of the stage.")
                     .required());
     private static final Key<Formula> STAGE_FECUNDITY = STAGE.add(Key.of(
                     "fecundity",
@@ -107,7 +107,7 @@ public final class LifeTable {
                     "fecundity",
                     ValueKinds.FORMULA,
                     "Fecundity",
-                    "The same for each row's daughters, such as `fecundity / 2`.")
+                    "A formula of the table's columns and the parameters, which gives each row's daughters, such as `fecundity / 2`.")
             .otherwise("the table's own")
             .onlyFor(Source.FILE));
 
@@ -159,6 +159,18 @@ public final class LifeTable {
                     .place()
                     .error(
                             "the first year of life starts at birth, so its fecundity must be 0; young born to one-year-olds belong to the next");
+        }
+        if (keys.has(STAGES)
+                && !ofNewborn.names().isEmpty()
+                && !table.years.get(1).stage.equals(table.years.get(0).stage)) {
+            keys.reader()
+                    .sources()
+                    .journal()
+                    .warn(
+                            ofNewborn
+                                    .place()
+                                    .say(
+                                            "\"fecundity\" has no effect here, since the first year of life starts at birth; young born to one-year-olds belong to the next stage"));
         }
         return table;
     }

@@ -36,9 +36,12 @@ public final class WholeMatrices {
                     "Of fecundity",
                     "What the births of every table are multiplied by.")
             .byDefault("1"));
-    private static final Key<Formula[][]> OF_SURVIVAL = MULTIPLIERS.add(
-            Key.of("survival", StageKinds.MULTIPLIERS, "Of survival", "What the other entries are multiplied by.")
-                    .byDefault("1"));
+    private static final Key<Formula[][]> OF_SURVIVAL = MULTIPLIERS.add(Key.of(
+                    "survival",
+                    StageKinds.MULTIPLIERS,
+                    "Of survival",
+                    "What the survivals of every table are multiplied by.")
+            .byDefault("1"));
 
     private static final Section KEYS = new Section("Whole matrices", "life-cycles.md#whole-matrices");
     private static final Key<YamlNode> TABLES = KEYS.add(Key.of(

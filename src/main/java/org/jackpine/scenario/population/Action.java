@@ -8,6 +8,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Animals;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -45,8 +46,7 @@ public record Action(
     static final ValueKind<List<String>> IDS =
             new ValueKind<>("a list of patches", ValueKinds.NAMES.shape(), (node, around) -> ids(node));
 
-    private static final Section TARGET_KEYS =
-            new Section("The targets of a translocation", "scenario-file.md#management");
+    private static final Section TARGET_KEYS = new Section("The targets of a translocation", "management.md");
     private static final Key<Formula> TARGET_WHERE = TARGET_KEYS.add(Key.of(
                     "where",
                     ValueKinds.FORMULA,
@@ -56,7 +56,7 @@ public record Action(
     private static final ValueKind<Sites> TARGETS =
             TARGET_KEYS.reading(keys -> new Sites(List.of(), keys.get(TARGET_WHERE)));
 
-    private static final Section KEYS = new Section("An action", "scenario-file.md#management").formedBy(Action::kind);
+    private static final Section KEYS = new Section("An action", "management.md").formedBy(Action::kind);
     private static final Key<Kind> ACTION = KEYS.add(Key.of(
                     "action",
                     ValueKinds.choice(Kind.class),
@@ -80,7 +80,7 @@ public record Action(
                     "exact",
                     ValueKinds.FLAG,
                     "Exact share",
-                    "Whether exactly that share is taken, rounded to whole animals. If not, each animal is taken by chance.")
+                    "Whether exactly the `share` is taken, rounded to whole animals. If not, each animal is taken by chance.")
             .byDefault("false")
             .onlyFor(Kind.HARVEST, Kind.TRANSLOCATE)
             .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS)
@@ -104,7 +104,7 @@ public record Action(
                                     ? TARGETS.read(node, around)
                                     : new Sites(ids(node), Formula.of(1, node.place()))),
                     "To",
-                    "The patches that they are moved to. Each animal goes to one of them at random.")
+                    "The patches that the animals are moved to. Each animal goes to one of them at random.")
             .required()
             .onlyFor(Kind.TRANSLOCATE));
     private static final Key<Formula> SURVIVAL = KEYS.add(Key.of(
@@ -135,7 +135,8 @@ public record Action(
                     ValueKinds.choice(Timing.class),
                     "Timing",
                     "Whether it comes before or after the animals disperse.")
-            .byDefault("before-dispersal"));
+            .byDefault("before-dispersal")
+            .idleWhen(IdleWhen.NOTHING_BETWEEN));
 
     static final Key<List<Action>> KEY = Key.of(
                     "management",

@@ -3,6 +3,7 @@ package org.jackpine.scenario.population;
 import java.util.List;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -20,7 +21,6 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param since the years since the last one, at the first census
  * @param abundance for each stage, the share that lives through it; above 1, a gain
  * @param recoveryYears over which the effects on rates and capacity fade; 1 confines them to the year itself
- *
  */
 public record Catastrophe(
         String name,
@@ -36,7 +36,7 @@ public record Catastrophe(
     /** The years since a catastrophe that has never struck. */
     public static final double NEVER = 1_000_000;
 
-    private static final Section KEYS = new Section("A catastrophe", "scenario-file.md#catastrophes");
+    private static final Section KEYS = new Section("A catastrophe", "chance.md#catastrophes");
     private static final Key<Formula> PROBABILITY = KEYS.add(Key.of(
                     "probability",
                     ValueKinds.FORMULA,
@@ -64,28 +64,36 @@ public record Catastrophe(
                     StageKinds.MULTIPLIERS,
                     "Multiplier of fecundity",
                     "What the fecundity is multiplied by in the year that it strikes.")
+            .byDefault("1")
+            .idleWhen(IdleWhen.NO_LATER_BIRTHS));
+    private static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
+                    "survival",
+                    StageKinds.MULTIPLIERS,
+                    "Multiplier of survival",
+                    "What the survival is multiplied by in the year that it strikes.")
             .byDefault("1"));
-    private static final Key<Formula[][]> SURVIVAL =
-            KEYS.add(Key.of("survival", StageKinds.MULTIPLIERS, "Multiplier of survival", "The same for survival.")
-                    .byDefault("1"));
-    private static final Key<Formula> CAPACITY = KEYS.add(
-            Key.of("capacity", ValueKinds.FORMULA, "Multiplier of capacity", "The same for the patch's capacity.")
-                    .byDefault("1"));
+    private static final Key<Formula> CAPACITY = KEYS.add(Key.of(
+                    "capacity",
+                    ValueKinds.FORMULA,
+                    "Multiplier of capacity",
+                    "What a patch's capacity is multiplied by in the year that it strikes.")
+            .byDefault("1"));
     private static final Key<Double> RECOVERY = KEYS.add(Key.of(
                     "recovery",
                     ValueKinds.number(1, Limits.YEARS),
                     "Recovery",
-                    "How long those three multipliers take to return to 1, in even steps. With 1, they hold in the year of the strike alone.")
+                    "How long the multipliers of fecundity, survival and capacity take to return to 1, in even steps. With 1, they hold in the year of the strike alone.")
             .in("years")
             .byDefault("1")
             .needing(FECUNDITY, SURVIVAL, CAPACITY));
-    public static final Key<Formula> SINCE = KEYS.add(Key.of(
+    private static final Key<Formula> SINCE = KEYS.add(Key.of(
                     "since",
                     ValueKinds.FORMULA,
                     "Years since the last",
                     "How long before the first census it last struck.")
             .in("years")
-            .otherwise("it never has"));
+            .otherwise("it never has")
+            .idleWhen(IdleWhen.STRIKE_FORGOTTEN));
     public static final Key<YamlNode> SEASON = KEYS.add(Key.of(
                     "season",
                     ValueKinds.written("a season", Shape.Single.TEXT),

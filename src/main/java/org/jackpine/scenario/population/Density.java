@@ -6,6 +6,7 @@ import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Animals;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -34,7 +35,6 @@ public record Density(
         Optional<Formula> rmax,
         Affects affects,
         boolean[] stages,
-
         Formula allee,
         Formula where,
         Optional<Formula> capacity,
@@ -42,8 +42,7 @@ public record Density(
         boolean exact,
         KeyValues keys) {
 
-    private static final Section KEYS =
-            new Section("A rule of density", "scenario-file.md#density").formedBy(Density::type);
+    private static final Section KEYS = new Section("A rule of density", "density.md").formedBy(Density::type);
     private static final Key<Type> TYPE = KEYS.addShort(Key.of(
                     "type",
                     ValueKinds.choice(Type.class),
@@ -57,7 +56,7 @@ public record Density(
                     "The yearly growth factor of a sparse population. It holds whatever the rates are, and so cancels any plan that changes a rate.")
             .otherwise("that of the mean matrix")
             .onlyFor(Type.RICKER, Type.BEVERTON_HOLT));
-    public static final Key<Formula> ALLEE = KEYS.add(Key.of(
+    private static final Key<Formula> ALLEE = KEYS.add(Key.of(
                     "allee",
                     ValueKinds.FORMULA,
                     "Allee effect",
@@ -75,24 +74,28 @@ public record Density(
                     StageKinds.CHOSEN,
                     "Stages",
                     "The stages that make up the crowd, and that a ceiling removes.")
-            .otherwise("all"));
-    public static final Key<Formula> WHERE = KEYS.add(Key.of(
+            .otherwise("all")
+            .idleWhen(IdleWhen.EMPTY_RULE));
+    private static final Key<Formula> WHERE = KEYS.add(Key.of(
                     "where",
                     ValueKinds.FORMULA,
                     "In patches where",
                     "A condition that picks the patches in which the rule holds.")
-            .byDefault("1"));
-    public static final Key<Formula> CAPACITY =
+            .byDefault("1")
+            .idleWhen(IdleWhen.EMPTY_RULE));
+    private static final Key<Formula> CAPACITY =
             KEYS.add(Key.of("capacity", ValueKinds.FORMULA, "Capacity", "A capacity for this rule alone.")
                     .in("animals")
-                    .otherwise("the patch's"));
-    public static final Key<Double> WITHIN = KEYS.add(Key.of(
+                    .otherwise("the patch's")
+                    .idleWhen(IdleWhen.NO_CURVE_OR_CEILING));
+    private static final Key<Double> WITHIN = KEYS.add(Key.of(
                     "within",
                     ValueKinds.METRES,
                     "Within",
                     "The crowd and the capacity are summed over the patches that lie this near.")
             .otherwise("the patch alone")
-            .onlyFor(Type.RICKER, Type.BEVERTON_HOLT, Type.NONE));
+            .onlyFor(Type.RICKER, Type.BEVERTON_HOLT, Type.NONE)
+            .idleWhen(IdleWhen.ONE_PATCH, IdleWhen.EMPTY_RULE));
     private static final Key<Boolean> EXACT = KEYS.add(Key.of(
                     "exact",
                     ValueKinds.FLAG,

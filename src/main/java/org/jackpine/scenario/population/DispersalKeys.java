@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.Section;
@@ -32,7 +33,7 @@ public final class DispersalKeys {
     private static final Shape PAIRS = Shape.either(Shape.Single.TEXT, new Shape.Named(Shape.Single.FORMULA, true));
 
     private static final Section KEYS =
-            new Section("Dispersal", "scenario-file.md#dispersal").formedBy(node -> Optional.of(source(node)));
+            new Section("Dispersal", "dispersal.md").formedBy(node -> Optional.of(source(node)));
     private static final Key<Dispersal.Applies> APPLIES = ofKernel(Key.of(
                     "applies",
                     ValueKinds.choice(Dispersal.Applies.class),
@@ -59,28 +60,32 @@ public final class DispersalKeys {
                     ValueKinds.METRES,
                     "Typical distance",
                     "How far the animals usually go, such as `3 km`. The kernel, which is the weight of a patch at the distance d, is exp(−(d / distance)^shape).")
-            .otherwise("all patches are alike"));
+            .otherwise("all patches are alike")
+            .idleWhen(IdleWhen.ONE_TARGET));
     private static final Key<Double> SHAPE = ofKernel(Key.of(
                     "shape",
                     ValueKinds.POSITIVE,
                     "Shape of the kernel",
-                    "The power in that formula. Below 1, long moves are commoner.")
-            .byDefault("1"));
+                    "The power to which the kernel raises d / distance. Below 1, long moves are commoner.")
+            .byDefault("1")
+            .idleWhen(IdleWhen.ONE_TARGET));
     private static final Key<Integer> NEIGHBOURS = ofKernel(Key.of(
                     "neighbours",
                     ValueKinds.whole(1, Limits.PATCHES),
                     "Nearest patches",
                     "Animals move only to so many of the nearest patches.")
-            .otherwise("all"));
+            .otherwise("all")
+            .idleWhen(IdleWhen.TWO_PATCHES));
     private static final Key<Double> LIMIT =
             ofKernel(Key.of("limit", ValueKinds.METRES, "Greatest distance", "No animal moves further than this.")
                     .otherwise("no limit"));
-    public static final Key<Dispersal.Between> BETWEEN = ofKernel(Key.of(
+    private static final Key<Dispersal.Between> BETWEEN = ofKernel(Key.of(
                     "between",
                     ValueKinds.choice(Dispersal.Between.class),
                     "Measured between",
                     "Whether distances run between the patches' centres, between their nearest edges, or along the cheapest path over the landscape's `resistance`.")
-            .byDefault("centroids"));
+            .byDefault("centroids")
+            .idleWhen(IdleWhen.NO_DISTANCES));
     private static final Key<Formula> ATTRACTION = ofKernel(Key.of(
                     "attraction",
                     ValueKinds.FORMULA,
@@ -125,7 +130,8 @@ public final class DispersalKeys {
 
     public static final Key<Dispersal> KEY = Key.of(
                     "dispersal", KEYS.reading(DispersalKeys::read), "Dispersal", "How animals move between patches.")
-            .otherwise("none move");
+            .otherwise("none move")
+            .idleWhen(IdleWhen.ONE_PATCH);
 
     private DispersalKeys() {}
 

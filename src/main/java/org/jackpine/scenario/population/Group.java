@@ -30,7 +30,7 @@ public record Group(
         double threshold,
         KeyValues keys) {
 
-    private static final Section KEYS = new Section("A group of patches", "life-cycles.md#groups-of-patches");
+    private static final Section KEYS = new Section("A group of patches", "risk.md#groups-of-patches");
     private static final Key<List<String>> PATCHES = KEYS.addShort(
             Key.of(
                             "patches",

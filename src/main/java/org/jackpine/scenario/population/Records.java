@@ -33,7 +33,7 @@ public record Records(List<Group> groups, boolean flows, boolean byReplicate) {
                     "Groups of patches",
                     "Named sets of patches that get results of their own. Formulas see each one's animals as `total_NAME`.")
             .emptyByDefault());
-    public static final Key<List<Extra>> RECORD = KEYS.add(Key.of(
+    private static final Key<List<Extra>> RECORD = KEYS.add(Key.of(
                     "record",
                     ValueKinds.choice(Extra.class).oneOrMore("`flows`, `replicates`, or a list of both"),
                     "Also record",

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -29,7 +30,7 @@ public record Risk(
     private static final Pattern YEAR = Pattern.compile(
             "(?i)\\s*((1(\\.0*)?|one|a)?\\s*(years?|yrs?|y)|12\\s*months|52\\s*weeks|36[456](\\.\\d+)?\\s*days)\\s*");
 
-    private static final Section KEYS = new Section("Risk", "scenario-file.md#risk");
+    private static final Section KEYS = new Section("Risk", "risk.md");
     private static final Key<Double> THRESHOLD = KEYS.add(Key.of(
                     "threshold",
                     ValueKinds.number(0, (double) Limits.ANIMALS),
@@ -60,7 +61,7 @@ public record Risk(
                     "A threshold above 50 means extinct",
                     "Whether a population at a threshold above 50 animals is as good as extinct. If not, such a threshold gives no Red List category.")
             .byDefault("false")
-            .needing(THRESHOLD, EXTINCT));
+            .idleWhen(IdleWhen.LOW_THRESHOLD, IdleWhen.NO_RED_LIST));
     private static final Key<Double> GENERATION_TIME = KEYS.add(Key.of(
                     "generation_time",
                     ValueKinds.POSITIVE,

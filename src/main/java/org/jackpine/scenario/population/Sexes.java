@@ -4,6 +4,7 @@ import java.util.List;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.scenario.keys.Animals;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -28,16 +29,19 @@ public record Sexes(
         double maleShare,
         KeyValues keys) {
 
-    private static final Section KEYS = new Section("Two sexes", "scenario-file.md#two-sexes");
+    private static final Section KEYS = new Section("Two sexes", "density.md#two-sexes");
     private static final Key<List<Formula>> FEMALES = KEYS.add(Key.of(
                     "females",
                     StageKinds.WEIGHTS,
                     "Breeding females",
-                    "The stages of breeding females, or for each stage the share of all its animals that are such.")
+                    "The stages of breeding females, or for each stage the share of all its animals that are breeding females.")
             .required());
-    private static final Key<List<Formula>> MALES =
-            KEYS.add(Key.of("males", StageKinds.WEIGHTS, "Breeding males", "The same for breeding males.")
-                    .required());
+    private static final Key<List<Formula>> MALES = KEYS.add(Key.of(
+                    "males",
+                    StageKinds.WEIGHTS,
+                    "Breeding males",
+                    "The stages of breeding males, or for each stage the share of all its animals that are breeding males.")
+            .required());
     private static final Key<Mating> MATING = KEYS.add(Key.of(
                     "mating",
                     ValueKinds.choice(Mating.class),
@@ -63,14 +67,16 @@ public record Sexes(
                     "Share born male",
                     "The share that is born male, in stages that hold both sexes.")
             .byDefault("0.5")
-            .onlyWith(Animals.INDIVIDUALS));
+            .onlyWith(Animals.INDIVIDUALS)
+            .idleWhen(IdleWhen.NO_MIXED_STAGE));
 
     public static final Key<Sexes> KEY = Key.of(
                     "sexes",
                     KEYS.reading(Sexes::read),
                     "Two sexes",
                     "Which animals are breeding females and males, so that the scarcer sex limits the births.")
-            .otherwise("no animal lacks a mate");
+            .otherwise("no animal lacks a mate")
+            .idleWhen(IdleWhen.NO_BIRTHS);
 
     /** The mating systems. */
     public enum Mating {

@@ -21,7 +21,8 @@ public record Variation(Formula[][] sd, Formula score, Shape shape) {
         LOGNORMAL
     }
 
-    private static final Section KEYS = new Section("The variation of one matrix", "scenario-file.md#drivers");
+    private static final Section KEYS =
+            new Section("The variation of one matrix", "chance.md#a-standard-deviation-for-every-rate");
     private static final Key<Formula[][]> SD =
             KEYS.add(Key.of("sd", StageKinds.MATRIX, "SD", "The standard deviation of each entry from year to year.")
                     .required());
@@ -40,7 +41,7 @@ public record Variation(Formula[][] sd, Formula score, Shape shape) {
     private static final ValueKind<Variation> KIND =
             KEYS.reading(keys -> new Variation(keys.get(SD), keys.get(SCORE), keys.get(DISTRIBUTION)));
 
-    private static final Section MATRICES = new Section("Variation", "scenario-file.md#drivers");
+    private static final Section MATRICES = new Section("Variation", "chance.md#a-standard-deviation-for-every-rate");
     static final Key<Variation> OF_FECUNDITY =
             MATRICES.add(Key.of("fecundity", KIND, "Of fecundity", "How the fecundities vary."));
     static final Key<Variation> OF_SURVIVAL =

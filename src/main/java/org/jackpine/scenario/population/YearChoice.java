@@ -15,7 +15,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 
 /** The years in which something holds, from a list or from a range. */
 final class YearChoice {
-    private static final Section KEYS = new Section("A range of years", "scenario-file.md#management");
+    private static final Section KEYS = new Section("A range of years", "management.md");
     private static final Key<Integer> FROM =
             KEYS.add(Key.of("from", ValueKinds.YEAR, "From", "The first year.").otherwise("the year after `start`"));
     private static final Key<Integer> TO =

@@ -2,10 +2,12 @@ package org.jackpine.scenario.reference;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.scenario.FileKeys;
 import org.jackpine.scenario.keys.Animals;
 import org.jackpine.scenario.keys.Form;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.Section;
 import org.jackpine.scenario.keys.Shape;
@@ -85,6 +87,11 @@ public record DeclaredKey(List<String> path, Section section, Key<?> key) {
             text.append(" It needs "
                     + ValueKinds.alternatives(
                             key.needs().stream().map(name -> "`" + name + "`").toList()) + " beside it.");
+        }
+        if (!key.idleStates().isEmpty()) {
+            text.append(key.idleStates().stream()
+                    .map(IdleWhen::words)
+                    .collect(Collectors.joining(", or when ", " It has no effect when ", ".")));
         }
         if (key.overriding() == Key.Overriding.ENTRY_BY_ENTRY) {
             text.append(" A plan that changes one of them must give it whole.");

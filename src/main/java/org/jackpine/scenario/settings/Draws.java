@@ -25,7 +25,7 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
     private static final int RUNGS = 1000;
 
     private static final ValueKind<Distribution> DISTRIBUTION = new Section(
-                    "An uncertain parameter", "scenario-file.md#uncertain-parameters")
+                    "An uncertain parameter", "chance.md#uncertain-parameters")
             .with(Distribution.KEYS)
             .reading(Distribution::read);
 

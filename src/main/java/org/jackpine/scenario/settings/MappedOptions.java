@@ -109,7 +109,7 @@ public record MappedOptions(
         return name + "_feature";
     }
 
-    /** A formula of that layer, which is 1 in the chosen features.  */
+    /** A formula of that layer, which is 1 in the chosen features. */
     public Formula inChosen() {
         Set<String> picked = new OptionNames(byFeature.keySet()).idsOf(chosen, "feature", place);
         return Formula.parse(

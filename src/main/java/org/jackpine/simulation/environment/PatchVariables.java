@@ -19,7 +19,7 @@ import org.jackpine.io.Names;
 import org.jackpine.landscape.Patches;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
-import org.jackpine.scenario.environment.LandscapePlan;
+import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.population.Catastrophe;
@@ -60,7 +60,7 @@ public final class PatchVariables {
                     throw fault;
                 }));
         for (String name : first.variables().keySet()) {
-            if (!(scenario.landscape() instanceof LandscapePlan.Mapped)) {
+            if (!(scenario.landscape() instanceof LandscapeDefinition.Mapped)) {
                 scenario.declared().forEach((declared, place) -> {
                     if (declared.equalsIgnoreCase(name)) {
                         throw place.error(

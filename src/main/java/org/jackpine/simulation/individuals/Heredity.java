@@ -61,8 +61,11 @@ final class Heredity {
 
     /** Known only once every formula has been compiled. */
     boolean needsPedigree() {
-        return genetics.keys().get(Genetics.PEDIGREE)
-                || focal.usesInbreeding()
+        return genetics.keys().get(Genetics.PEDIGREE) || ratesNeedPedigree();
+    }
+
+    boolean ratesNeedPedigree() {
+        return focal.usesInbreeding()
                 || !otherLoad.isConstant(0)
                 || !kinship.isConstant(0)
                 || !kinshipBetween.isConstant(0);

@@ -220,4 +220,12 @@ public final class IndividualPopulation implements Population {
             dispersal.move(random);
         }
     }
+
+    public boolean hasStageOfBothSexes() {
+        return IntStream.range(0, malesOwed.length).anyMatch(stage -> course.sex(stage) == LifeCourse.Sex.EITHER);
+    }
+
+    public boolean ratesNeedPedigree() {
+        return heredity != null && heredity.ratesNeedPedigree();
+    }
 }

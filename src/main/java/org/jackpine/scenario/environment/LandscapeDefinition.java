@@ -14,7 +14,7 @@ import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.yaml.Length;
 
 /** Where a scenario's patches come from. */
-public sealed interface LandscapePlan {
+public sealed interface LandscapeDefinition {
     Place place();
 
     /** Every formula that shapes the patches or gives their capacity. */
@@ -34,7 +34,7 @@ public sealed interface LandscapePlan {
     }
 
     /** One population. */
-    record Single(Place place, Formula capacity) implements LandscapePlan {
+    record Single(Place place, Formula capacity) implements LandscapeDefinition {
         @Override
         public List<Formula> formulas() {
             return List.of(capacity);
@@ -43,7 +43,7 @@ public sealed interface LandscapePlan {
 
     /** A table with a row for each patch, or a vector file with a feature for each. The capacity formula may use their columns. */
     record Listed(Place place, FeatureSource source, Optional<Formula> capacity, Optional<Crs> crs, double smallest)
-            implements LandscapePlan {
+            implements LandscapeDefinition {
         @Override
         public List<Formula> formulas() {
             return capacity.stream().toList();
@@ -79,7 +79,7 @@ public sealed interface LandscapePlan {
             Optional<Formula> resistance,
             Optional<Formula> mortality,
             KeyValues keys)
-            implements LandscapePlan {
+            implements LandscapeDefinition {
         @Override
         public List<Formula> formulas() {
             return Stream.of(

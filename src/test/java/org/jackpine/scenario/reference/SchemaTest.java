@@ -1,4 +1,4 @@
-package org.jackpine.scenario;
+package org.jackpine.scenario.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jackpine.scenario.reference.KeySchema;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
@@ -26,6 +26,8 @@ class SchemaTest extends UserTest {
     private static final JsonSchema SCHEMA =
             JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(TEXT);
 
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```yaml\\R(.*?)```");
+
     private static Set<?> faults(String yaml) {
         return SCHEMA.validate(
                 new ObjectMapper().valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml)));
@@ -38,6 +40,21 @@ class SchemaTest extends UserTest {
                     .hasSizeGreaterThan(9)
                     .allSatisfy(file -> assertThat(faults(Folder.read(file)))
                             .as(file.toString())
+                            .isEmpty());
+        }
+    }
+
+    @Test
+    void everyExampleInTheManualHasOnlyKeysThatExist() throws IOException {
+        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+            assertThat(pages.filter(page -> page.toString().endsWith(".md"))
+                            .flatMap(page -> EXAMPLE.matcher(Folder.read(page)).results())
+                            .map(example -> example.group(1))
+                            .toList())
+                    .hasSizeGreaterThan(30)
+                    .allSatisfy(example -> assertThat(
+                                    faults(example.startsWith("format:") ? example : "format: 1\n" + example))
+                            .as(example)
                             .isEmpty());
         }
     }

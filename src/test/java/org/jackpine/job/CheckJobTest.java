@@ -1,0 +1,50 @@
+package org.jackpine.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckJobTest extends UserTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            individuals | catastrophes: {mast: {probability: 0.5, abundance: 1.5}}
+            individuals | catastrophes: {mast: {probability: 0.0002, abundance: 1.5}}
+            individuals | catastrophes: {mast: {probability: 0.0002, abundance: 1 + (year > 25)}}
+            individuals | management: {flood: {action: introduce, number: 1e9, years: [30]}}
+            counts      | fecundity: [[9]]
+            counts      | fecundity: [[0 * log(28 - year)]]
+            counts      | management: {hunt: {action: harvest, number: sqrt(20 - year)}}
+            continuous  | survival: [[sqrt(29 - year) / 6]]
+            counts      | variables: {v: {start: 3, next: log(v)}}
+            counts      | risk: {extinct: sqrt(20 - year) < 0}
+            counts      | groups: {some: {where: sqrt(20 - year)}}
+            """)
+    void checkRefusesWhatRunWouldMeetOnlyInALaterYear(String animals, String change) {
+        Path model = folder.model("years: 30", "replicates: 2000", "animals: " + animals, change);
+        Call run = folder.call("run", model, "--threads", 1);
+        run.refused("model.yaml");
+        Call check = folder.call("check", model);
+        check.refused("model.yaml");
+        assertThat(check.err().replaceAll("(?<!:)\\d", "")).isEqualTo(run.err().replaceAll("(?<!:)\\d", ""));
+    }
+
+    @Test
+    void checkTriesTheMostExtremeOfManyDraws() {
+        folder.write("draws.csv", "room\n" + "1\n".repeat(4999) + "-1\n");
+        Path model = folder.model("years: 500", "replicates: 5000", "draws: draws.csv", "survival: [[sqrt(room)]]");
+        folder.call("check", model).refused("model.yaml");
+    }
+
+    @Test
+    void aModelTooLargeForATrialSaysSoAndStillRefusesAGainOfIndividuals() {
+        String[] large = {"years: 5000", "animals: individuals", "genetics: none", "initial: 50000", "name: large"};
+        assertThat(folder.call("check", folder.model(large)).succeeded().out()).contains("too large for a trial");
+        large[4] = "catastrophes: {mast: {probability: 0.1, abundance: 1.5}}";
+        folder.call("check", folder.model(large)).refused("model.yaml:11", "cannot multiply individuals");
+    }
+}
