@@ -56,7 +56,7 @@ class DispersalTest extends UserTest {
                 "record: " + record);
         Call recorded = run.apply("flows");
         assertThat(recorded.tables()).containsAllEntriesOf(run.apply("[]").tables());
-        assertThat(recorded.table("flows").numbers("arriving"))
+        assertThat(recorded.table("flows").where("from", "a").numbers("arriving"))
                 .containsExactly(
                         Arrays.copyOfRange(
                                 recorded.table("patch_trajectory")

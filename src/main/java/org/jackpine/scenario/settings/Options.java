@@ -41,7 +41,7 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
     }
 
     static final Section KEYS =
-            new Section("An option", "choosing.md#options").formedBy(node -> Optional.of(source(node)));
+            new Section("An option", "choosing.md#list-the-options").formedBy(node -> Optional.of(source(node)));
     static final Key<YamlNode> COST = KEYS.addShort(Key.of(
                     "cost",
                     ValueKinds.written("a number", Shape.Single.FORMULA),

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jackpine.scenario.FileKeys;
 import org.jackpine.scenario.keys.TrialFolder.Outcome;
 import org.jackpine.scenario.keys.TrialModels.Site;
-import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.reference.DeclaredKey;
 import org.jackpine.scenario.settings.Caution;
 import org.junit.jupiter.api.AfterAll;
@@ -24,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tries every declared key in small models, under each way of holding animals. It must change a result, or check must name it. */
+@Tag("long")
 class KeyEffectsTest {
     private static final TrialFolder FOLDER = new TrialFolder();
 
@@ -46,26 +46,10 @@ class KeyEffectsTest {
         FOLDER.close();
     }
 
-    private static Stream<Named<DeclaredKey>> keys(boolean inSeasons) {
+    static Stream<Named<DeclaredKey>> keys() {
         return DeclaredKey.all().stream()
                 .filter(declared -> !NOT_TRIED.contains(declared.key()))
-                .filter(declared -> declared.name().startsWith(Season.KEY.name() + ".") == inSeasons)
                 .map(declared -> Named.of(declared.name(), declared));
-    }
-
-    static Stream<Named<DeclaredKey>> keys() {
-        return keys(false);
-    }
-
-    static Stream<Named<DeclaredKey>> keysOfSeasons() {
-        return keys(true);
-    }
-
-    @Tag("long")
-    @ParameterizedTest
-    @MethodSource("keysOfSeasons")
-    void soDoesAKeyWithinASeason(DeclaredKey declared) {
-        aKeyChangesAResultOrIsNamedByCheck(declared);
     }
 
     @ParameterizedTest
