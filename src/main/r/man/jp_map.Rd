@@ -4,7 +4,7 @@
 \title{Patches as maps}
 \description{
 A patch is a piece of habitat that holds one population. \code{jp_patches} finds a model's patches without projecting
-them. \code{jp_map} puts a run's results on their shapes, for all its scenarios and years at once.
+them. \code{jp_map} puts a run's results on their shapes, for all its plans and years at once.
 }
 \usage{
 jp_patches(file, ...)

@@ -4,8 +4,9 @@
 \alias{jp_compare}
 \title{Project a model's plans}
 \description{
-\code{jp_run} projects every scenario of a model. \code{jp_check} only validates it. \code{jp_compare} also ranks the
-scenarios by how well they follow a census.
+\code{jp_run} projects every plan of a model, and \code{jp_compare} also ranks the plans by how well they follow a census.
+\code{jp_check} only looks for mistakes. With \code{values = TRUE}, its \code{$values} has each key's value in each plan,
+and where that came from.
 }
 \usage{
 jp_run(file, variants = NULL, ...)
@@ -14,9 +15,9 @@ jp_compare(file, census, variants = NULL, ...)
 }
 \arguments{
 \item{file}{The name of a scenario file, or a list with its keys, as described below.}
-\item{variants}{A data frame or a file. Each row becomes a scenario, and each column sets a parameter; \code{NA} leaves
-  one as it is. The rows start from the first scenario, or from each one named in \code{scenario}. A column
-  \code{name} names the rows, and a column \code{plan} gives each its own scenario to start from.}
+\item{variants}{A data frame or a file. Each row becomes a plan, and each column sets a parameter; \code{NA} leaves
+  one as it is. The rows start from the first plan, or from each one named in \code{scenario}. A column
+  \code{name} names the rows, and a column \code{plan} gives each its own plan to start from.}
 \item{census}{A data frame or a file with the columns \code{year} and \code{count}, or a yearly time series.}
 \item{...}{Options of the command, with \code{_} for \code{-}, such as \code{scenario = c("current", "fenced")},
   \code{set = c(loss = 0.3)}, \code{replicates = 200}, \code{seed = 2} or \code{no_report = TRUE}. \code{out} names a
@@ -38,7 +39,7 @@ The keys are those of a scenario file, which Jackpine's manual describes. Paths 
 }
 \value{
 A \link[=plot.jackpine_result]{result}, which is a list of data frames named after the tables. \code{$summary} has a row
-for each scenario, with each variant's values, and \code{$trajectory} a row for each scenario and year.
+for each plan, with each variant's values, and \code{$trajectory} a row for each plan and year.
 }
 \examples{
 if (jp_available()) {

@@ -4,7 +4,7 @@
 \alias{jp_report}
 \title{Show a result}
 \description{
-A result is a list of data frames, with the columns that Jackpine's manual describes. Names of scenarios, patches and
+A result is a list of data frames, with the columns that Jackpine's manual describes. Names of plans, patches and
 stages are text, and an undefined value is \code{NA}. \code{print} gives the answer in sentences, \code{plot} draws it,
 and \code{jp_report} opens its report in the browser.
 }
@@ -23,12 +23,12 @@ jp_report(result, browse = interactive())
 }
 \details{
 \describe{
-\item{\code{"comparison"}}{How far each scenario misses the census.}
+\item{\code{"comparison"}}{How far each plan misses the census.}
 \item{\code{"variants"}, \code{"samples"}}{A column of the summary, by default \code{extinction_risk}, against a
   parameter. \code{column} may name either or both.}
-\item{\code{"trajectory"}}{The median abundance in each year. With four scenarios or fewer, a band holds the central
+\item{\code{"trajectory"}}{The median abundance in each year. With four plans or fewer, a band holds the central
   95\% of the replicates.}
-\item{\code{"risk"}}{Each scenario's \code{extinction_risk}, or another column of the summary.}
+\item{\code{"risk"}}{Each plan's \code{extinction_risk}, or another column of the summary.}
 \item{\code{"map"}}{Each patch's \code{mean} abundance, or another column of \code{$patch_trajectory}.}
 \item{\code{"patches"}, \code{"history"}}{Each patch's \code{capacity}.}
 \item{\code{"importance"}}{The total Sobol index of each parameter, for the result that \code{column} names.}

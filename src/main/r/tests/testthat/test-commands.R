@@ -123,3 +123,12 @@ test_that("the walk-through comes to the decision that it states", {
   suppressWarnings(source(system.file("demo", "walkthrough.R", package = "jackpine"), seen))
   expect_equal(with(seen$plans$summary, scenario[which.min(extinction_risk)]), "control")
 })
+
+test_that("a check names an idle key, and gives each value with its origin", {
+  need()
+  model <- still(greatest_age = 4, scenarios = list(a = list(), b = list(initial = 7)))
+  expect_warning(result <- jp_check(model, values = TRUE), "greatest_age.* has no effect")
+  start <- result$values[result$values$key == "initial", ]
+  expect_equal(start$value, c("100", "7"))
+  expect_equal(start$from, c("model", "plan"))
+})
