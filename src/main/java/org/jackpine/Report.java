@@ -63,7 +63,11 @@ public final class Report {
                     throw new InputException(table + " has no column of numbers " + Names.quote(column)
                             + (row.containsKey(column)
                                     ? "; it holds text, which table() gives"
-                                    : Names.suggest(column, row.keySet())));
+                                    : Names.suggest(
+                                            column,
+                                            row.keySet().stream()
+                                                    .filter(other -> row.get(other) instanceof Double)
+                                                    .toList())));
                 })
                 .toArray();
     }

@@ -2,6 +2,7 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Parallel;
@@ -61,6 +62,14 @@ public record RiskSpread(double[] byDraw, int each, double atMeans) {
         double mean = StatUtils.mean(byDraw);
         return Math.max(
                 0, Math.min(1, (StatUtils.variance(byDraw) / (mean * (1 - mean)) - 1.0 / each) / (1 - 1.0 / each)));
+    }
+
+    /** Whether the draws differ by more than their few replicates would by luck alone, by a chi-squared test at the 5% level. */
+    public boolean isMeasured() {
+        double mean = StatUtils.mean(byDraw);
+        int freedom = byDraw.length - 1;
+        return freedom * StatUtils.variance(byDraw) * each / (mean * (1 - mean))
+                > new ChiSquaredDistribution(null, freedom).inverseCumulativeProbability(0.95);
     }
 
     /** A quantile of the risk over the draws, taken as a beta distribution with that spread about the run's own risk. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.MigrantGrowth;
@@ -19,7 +20,12 @@ public record UncrowdedLambda(double value, List<String> notes) {
     public static UncrowdedLambda of(Model model) {
         Scenario scenario = model.scenario();
         List<String> notes = new ArrayList<>();
-        ofCatastrophes(scenario).ifPresent(notes::add);
+        ofCatastrophes(scenario)
+                .or(() -> scenario.catastrophes().stream()
+                        .filter(Catastrophe::multipliesAny)
+                        .findAny()
+                        .map(any -> "lambda leaves out the catastrophes"))
+                .ifPresent(notes::add);
         if (scenario.migrates()) {
             notes.add(
                     "these animals migrate, so lambda follows a sparse population through each season's patches and journeys");

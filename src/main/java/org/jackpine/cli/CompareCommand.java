@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "compare",
-        description = "Ranks a file's scenarios by how well they follow a census.",
+        description = "Ranks a file's plans by how well they follow a census.",
         footer = "%nExample:%n  jackpine compare history.yaml --census census.csv --scale 0.878")
 final class CompareCommand extends VariantsCommand {
     @Mixin

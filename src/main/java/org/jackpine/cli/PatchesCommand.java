@@ -33,9 +33,7 @@ final class PatchesCommand extends VariantsCommand {
             description = "The same for the link between two patches. May be repeated.")
     List<String> pairs = new ArrayList<>();
 
-    @Option(
-            names = "--all",
-            description = "Write the patches of every scenario and every year, in one table and one map.")
+    @Option(names = "--all", description = "Write the patches of every plan and every year, in one table and one map.")
     boolean all;
 
     @Override

@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "run",
-        description = "Projects every scenario of a file.",
+        description = "Projects every plan of a file.",
         footer = "%nExample:%n  jackpine run plans.yaml --scenario current --set loss=0.3 --replicates 200")
 final class RunCommand extends VariantsCommand {
     @Mixin

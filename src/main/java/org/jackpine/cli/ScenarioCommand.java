@@ -22,13 +22,13 @@ abstract class ScenarioCommand extends JobCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The scenario file.")
     Path file;
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "Take only this scenario. May be repeated.")
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Take only this plan. May be repeated.")
     List<String> scenarios = new ArrayList<>();
 
     @Option(
             names = "--set",
             paramLabel = "PARAMETER=VALUE",
-            description = "Give a parameter this value in every scenario. May be repeated.")
+            description = "Give a parameter this value in every plan. May be repeated.")
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--replicates", paramLabel = "N", description = "Replicates in each run, in place of the file's.")

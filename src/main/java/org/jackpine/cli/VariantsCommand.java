@@ -11,7 +11,7 @@ abstract class VariantsCommand extends ScenarioCommand {
             names = "--variants",
             paramLabel = "TABLE",
             description =
-                    "Make a scenario of each row, whose columns set parameters. The rows start from the file's first scenario, or from each --scenario.")
+                    "Make a plan of each row, whose columns set parameters. The rows start from the file's first plan, or from each --scenario.")
     @Nullable
     Path variants;
 

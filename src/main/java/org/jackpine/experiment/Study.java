@@ -191,6 +191,15 @@ public final class Study {
                     Caution.GENERATION_TIME,
                     "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
         }
+        model.scenario().definition().undrawn().stream()
+                .filter(name -> models.stream()
+                        .anyMatch(other -> other.scenario().draws().parameters().containsKey(name)))
+                .sorted()
+                .forEach(name -> warnings.add(
+                        Caution.FIXED_DRAW,
+                        "this plan gives " + Names.quote(name)
+                                + " one value, and another plan draws it, so this one is also rid of the doubt about it, which alone can change the risk;"
+                                + " to shift the drawn values, multiply them by a second parameter and change that"));
         if (FixedRmax.ruleOf(model).isPresent()) {
             Stream.of(
                             FixedRmax.cancelling(baseline(), model, file.hasVariants() ? "the variant" : "this plan"),

@@ -31,8 +31,13 @@ final class DetailFindings {
 
     private static String uncertainty(PlanResult plan) {
         RiskSpread spread = plan.projection().metadata().spread();
-        return " risk of " + Phrases.percent(plan.risk())
-                + " includes not knowing the rates. At their means it would be " + Phrases.percent(spread.atMeans())
+        String opening = " risk of " + Phrases.percent(plan.risk()) + " includes not knowing the rates.";
+        if (!spread.isMeasured()) {
+            return opening + " How much of it comes from that doubt is not known: " + spread.byDraw().length
+                    + " of their draws, with " + spread.each()
+                    + " further replicates each, differed by no more than luck would make them.";
+        }
+        return opening + " At their means it would be " + Phrases.percent(spread.atMeans())
                 + ", and over 95% of their draws it runs from about "
                 + Phrases.wholePercent(spread.quantile(0.025, plan.risk())) + " to "
                 + Phrases.wholePercent(spread.quantile(0.975, plan.risk())) + ". Better data could remove "

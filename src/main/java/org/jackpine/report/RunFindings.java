@@ -224,7 +224,8 @@ final class RunFindings {
         }
         List<PlanResult> flattered = bySign.getOrDefault(1, List.of()).stream()
                 .filter(plan ->
-                        plan.summary().get("final_median") <= baseline.summary().get("final_median"))
+                        plan.summary().get("final_median") <= baseline.summary().get("final_median")
+                                && plan.summary().get("final_median") < plan.finalMean())
                 .toList();
         if (!flattered.isEmpty()) {
             sentences.add(

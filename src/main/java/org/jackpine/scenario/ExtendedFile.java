@@ -12,6 +12,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
 import org.jackpine.scenario.keys.Overlay;
+import org.jackpine.scenario.keys.Removals;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Parameters;
@@ -28,11 +29,11 @@ import org.jackpine.scenario.yaml.YamlNode;
 record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
     private static final int DEEPEST = 20;
 
-    static ExtendedFile read(Path path, Journal journal) {
-        return read(path, journal, List.of());
+    static ExtendedFile read(Path path, Journal journal, Removals removals) {
+        return read(path, journal, removals, List.of());
     }
 
-    private static ExtendedFile read(Path path, Journal journal, List<Path> above) {
+    private static ExtendedFile read(Path path, Journal journal, Removals removals, List<Path> above) {
         YamlNode own = EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path));
         requireFormat(own);
         FileKeys.FILE.checked(own);
@@ -51,7 +52,7 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
         if (chain.contains(parent.toAbsolutePath().normalize()) || chain.size() > DEEPEST) {
             throw link.error("leads back to this file, or through more than the limit of " + DEEPEST + " files");
         }
-        ExtendedFile under = read(parent, journal, chain);
+        ExtendedFile under = read(parent, journal, removals, chain);
         Set<String> undrawn = new HashSet<>();
         if (Draws.KEY.under(own).isEmpty()) {
             undrawn.addAll(under.undrawn);
@@ -61,7 +62,7 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
                             : Set.of());
         }
         return new ExtendedFile(
-                overlay(under.root, own),
+                overlay(under.root, own, removals),
                 Stream.concat(under.notes.stream(), notes.stream()).toList(),
                 undrawn);
     }
@@ -80,9 +81,9 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
                 });
     }
 
-    private static YamlNode overlay(YamlNode under, YamlNode over) {
+    private static YamlNode overlay(YamlNode under, YamlNode over, Removals removals) {
         Map<String, YamlNode> merged =
-                Overlay.applied(FileKeys.FILE, under, over).entries();
+                Overlay.applied(FileKeys.FILE, under, over, removals).entries();
         merged.remove(FileKeys.EXTENDS.name());
         if (Caption.NAME.under(over).isPresent() && Caption.TITLE.under(over).isEmpty()) {
             merged.remove(Caption.TITLE.name());
@@ -91,18 +92,20 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
                 .under(under)
                 .ifPresent(first -> FileKeys.PLANS
                         .under(over)
-                        .ifPresent(second -> merged.put(second.key(), joined(first, second))));
+                        .ifPresent(second -> merged.put(second.key(), joined(first, second, removals))));
         return new YamlNode(over.place(), over.key(), merged);
     }
 
     /** A null removes a whole plan. Within a plan it stays, because it has yet to remove a key from the model. */
-    private static YamlNode joined(YamlNode first, YamlNode second) {
+    private static YamlNode joined(YamlNode first, YamlNode second, Removals removals) {
+        second.allEntries().values().forEach(removals::excuse);
         Map<String, YamlNode> plans = first.allEntries();
         second.allEntries()
                 .forEach((name, changes) -> plans.merge(
                         name,
                         changes,
-                        (old, fresh) -> fresh.isNothing() ? null : Overlay.joined(FileKeys.MODEL, old, fresh)));
+                        (old, fresh) ->
+                                fresh.isNothing() ? null : Overlay.joined(FileKeys.MODEL, old, fresh, removals)));
         return new YamlNode(second.place(), second.key(), plans);
     }
 }

@@ -18,6 +18,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Overlay;
+import org.jackpine.scenario.keys.Removals;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
@@ -46,7 +47,8 @@ public final class ScenarioFile {
 
     private ScenarioFile(Path path, Overrides overrides, Journal journal) {
         this.path = path;
-        this.stack = ExtendedFile.read(path, journal);
+        Removals removals = new Removals();
+        this.stack = ExtendedFile.read(path, journal, removals);
         this.root = stack.root();
         this.overrides = overrides;
         TableCache tables = new TableCache(journal);
@@ -59,11 +61,12 @@ public final class ScenarioFile {
                                 path,
                                 own.isNothing()
                                         ? model
-                                        : Overlay.applied(FileKeys.MODEL, model, FileKeys.MODEL.checked(own)),
+                                        : Overlay.applied(FileKeys.MODEL, model, FileKeys.MODEL.checked(own), removals),
                                 own,
                                 undrawn(own),
                                 Changes.NONE,
                                 tables)));
+        removals.idleIn(path).forEach(journal::warn);
         for (String name : overrides.scenarios()) {
             if (!written.containsKey(name)) {
                 throw Place.of(path)

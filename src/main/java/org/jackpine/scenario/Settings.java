@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Key;
@@ -120,10 +121,21 @@ public final class Settings {
             keys(section.get(), visit);
         } else if (node.isMap()) {
             Shape each = shape.as(Shape.Named.class).map(Shape.Named::value).orElse(Shape.Single.TEXT);
-            node.entries().forEach((name, value) -> value(key, each, visit.into(name, value), beside));
+            node.entries().forEach((name, value) -> {
+                if (!isReplacedDistribution(key, name, value)) {
+                    value(key, each, visit.into(name, value), beside);
+                }
+            });
         } else {
             add(key, visit, text(node), beside);
         }
+    }
+
+    /** A value that a plan or the call gives takes the place of a drawn one. */
+    private boolean isReplacedDistribution(Key<?> key, String name, YamlNode value) {
+        return key.equals(Draws.KEY)
+                && value.isMap()
+                && Names.match(name, scenario.draws().parameters().keySet()).isEmpty();
     }
 
     private void add(Key<?> key, Visit visit, String written, Set<String> beside) {

@@ -3,6 +3,9 @@ package org.jackpine.simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.landscape.Landscape;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.Scenario;
@@ -34,8 +37,16 @@ public final class Models {
     public static Model forReplicate(Model model, int replicate) {
         Scenario scenario = model.scenario();
         Draws draws = scenario.draws();
-        return unchecked(
-                scenario.setting(draws.values(draws.rows(scenario.schedule().seed(), replicate))), model.landscapes());
+        Map<String, Double> values = draws.values(draws.rows(scenario.schedule().seed(), replicate));
+        try {
+            return unchecked(scenario.setting(values), model.landscapes());
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + " (in a replicate that draws "
+                    + Names.list(values.entrySet().stream()
+                            .map(value -> value.getKey() + " = " + Numbers.brief(value.getValue(), 6))
+                            .toList())
+                    + ")");
+        }
     }
 
     /** The routes come last, since their formulas need the rest of the model. */

@@ -290,4 +290,20 @@ class AdviceTest extends UserTest {
                         .err())
                 .contains("does not happen in 2027");
     }
+
+    /** Both medians stand at the ceiling, and the plan's mean is higher because it has fewer bad replicates. */
+    @Test
+    void aGainBeneathACeilingIsNotPutDownToAFewLargeReplicates() {
+        assertThat(folder.run(
+                                "landscape: {capacity: 100}",
+                                "density: ceiling",
+                                "parameters: {p: 0.3}",
+                                "catastrophes: {fire: {probability: p, abundance: 0.2}}",
+                                "scenarios: {now: {}, guarded: {parameters: {p: 0.1}}}")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("ends larger than the baseline's")
+                .doesNotContain("a few large replicates");
+    }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -185,6 +186,22 @@ class RefereeTest extends UserTest {
                         told.number("risk_q025"),
                         told.number("risk_q975")))
                 .containsExactly(0.5, 0.0, 1.0, 0.0, 1.0);
+    }
+
+    /** Where both draws are the same, any spread among them is luck. */
+    @Test
+    void aSpreadOfRiskIsQuotedOnlyIfItIsMoreThanLuck() {
+        Function<String, String> told = rows -> {
+            folder.rows("d.csv", rows);
+            return folder.run("draws: d.csv", "survival: s", "initial: 1")
+                    .succeeded()
+                    .out()
+                    .replaceAll("\\s+", " ");
+        };
+        assertThat(told.apply("s / 0.97 / 0.97"))
+                .contains("comes from that doubt is not known")
+                .doesNotContain("Better data");
+        assertThat(told.apply("s / 0.5 / 1")).contains("Better data could remove");
     }
 
     @Test

@@ -47,4 +47,48 @@ class CheckJobTest extends UserTest {
         large[4] = "catastrophes: {mast: {probability: 0.1, abundance: 1.5}}";
         folder.call("check", folder.model(large)).refused("model.yaml:11", "cannot multiply individuals");
     }
+
+    @Test
+    void checkSaysWhatItsFiguresLeaveOut() {
+        folder.rows("p.csv", "id,capacity / a,500 / b,500");
+        String plain = "dispersal: {rate: 0.1, applies: total}";
+        assertThat(folder.call("check", folder.model("landscape: {patches: p.csv}", plain))
+                        .out())
+                .doesNotContain("leaves out", "is that before");
+        assertThat(folder.call(
+                                "check",
+                                folder.model(
+                                        "landscape: {patches: p.csv}",
+                                        plain.replace("}", ", leaving: 0.5}"),
+                                        "catastrophes: {fire: {probability: 0.2, abundance: 0.5}}"))
+                        .out())
+                .contains("lambda leaves out the catastrophes", "the share dispersing is that before");
+    }
+
+    @Test
+    void aPlanThatFixesADrawnParameterIsWarnedOfAndListsNoDistribution() {
+        Call call = folder.call(
+                        "check",
+                        folder.model(
+                                "draws: {s: {beta: [0.8, 0.05]}}",
+                                "survival: s",
+                                "scenarios: {now: {}, better: {parameters: {s: 0.85}}}"),
+                        "--values")
+                .succeeded();
+        assertThat(call.err())
+                .containsPattern("gives \"s\" one value.*\\[better]")
+                .hasLineCount(1);
+        assertThat(call.out()).containsPattern("draws\\.s\\.beta +\\(not in this plan\\)");
+    }
+
+    @Test
+    void aFaultThatADrawBringsGivesTheDraw() {
+        folder.rows("d.csv", "r / 0.5 / 1.25");
+        folder.rows("p.csv", "id,capacity / a,500 / b,500");
+        folder.call(
+                        "check",
+                        folder.model(
+                                "draws: d.csv", "landscape: {patches: p.csv}", "dispersal: {rate: r, applies: total}"))
+                .refused("model.yaml", "in a replicate that draws r = 1.25");
+    }
 }

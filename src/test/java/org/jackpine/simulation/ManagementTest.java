@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManagementTest extends UserTest {
     private double[] totals(String action) {
@@ -61,6 +64,28 @@ class ManagementTest extends UserTest {
         assertThat(call.table("patch_trajectory").where("year", 1).numbers("mean"))
                 .containsExactly(new double[] {30, 40, 24}, within(0.16));
         assertThat(call.table("ledger").number("removed")).isEqualTo(70);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"counts", "continuous", "individuals"})
+    void anAmountMayBeUndefinedWhereItsActionDoesNotApply(String animals) {
+        folder.rows("p.csv", "id,capacity,start / a,200,100 / b,5,0");
+        Function<String, Call> hunting = action -> folder.run(
+                "animals: " + animals,
+                "replicates: 2",
+                "landscape: {patches: p.csv}",
+                "initial: start",
+                "management: {hunt: {action: harvest, " + action + "}}");
+        String surplus = "number: abundance * (abundance - 60) / abundance";
+        assertThat(hunting.apply(surplus + ", when: abundance > 60").atEnd("mean"))
+                .isEqualTo(60);
+        assertThat(hunting.apply(surplus + ", where: capacity > 5").atEnd("mean"))
+                .isEqualTo(60);
+        assertThat(hunting.apply("number: capacity - 160, where: capacity > 160")
+                        .atEnd("mean"))
+                .isEqualTo(60);
+        hunting.apply(surplus).refused("the number is", "patch \"b\"");
+        hunting.apply("number: capacity - 160").refused("the number is -155", "patch \"b\"");
     }
 
     @Test

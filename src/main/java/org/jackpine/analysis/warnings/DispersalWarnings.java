@@ -1,5 +1,6 @@
 package org.jackpine.analysis.warnings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -48,6 +49,7 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
             season.dispersal().ifPresent(dispersal -> {
                 perPair(dispersal, season.index());
                 room(dispersal, season.index());
+                reach(dispersal, season.index());
                 paths(dispersal, season.index());
             });
         }
@@ -113,6 +115,25 @@ record DispersalWarnings(Model model, double[] capacity, Warnings warnings) {
                                             ? "send dispersers to large patches with \"attraction: capacity\", "
                                             : "")
                                     + "or keep them from full ones with \"arrival: abundance < capacity\""));
+        }
+    }
+
+    /** Least-cost paths have a warning of their own. */
+    private void reach(Dispersal dispersal, int season) {
+        if (dispersal.shares() instanceof Dispersal.Kernel kernel
+                && dispersal.leastCost().isEmpty()
+                && Double.isFinite(kernel.limitMetres())
+                && kernel.rate() > 0
+                && model.landscape().mostPatches() > 1
+                && model.routes(season).byStep().stream()
+                        .distinct()
+                        .flatMapToDouble(routes -> Arrays.stream(routes.shares()))
+                        .allMatch(share -> share == 0)) {
+            warnings.add(
+                    Caution.ISOLATED,
+                    dispersal
+                            .place()
+                            .say("no two patches lie within the \"limit\" of each other, so no animal disperses"));
         }
     }
 

@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jackpine.analysis.IucnCriterion;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.Setting;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.environment.LandscapeDefinition;
 import org.jackpine.scenario.environment.Layer;
 import org.jackpine.scenario.keys.IdleWhen;
+import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.population.Variation;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
 
@@ -44,9 +47,13 @@ record IdleStates(Model model, Preview preview, Setting setting) {
                         .noneMatch(IdleStates::hasBirths);
             case STRIKE_FORGOTTEN ->
                 catastrophe().recoveryYears() == 1
-                        && !scenario.parameters()
-                                .mentioned()
-                                .contains(catastrophe().sinceName());
+                        && Numbers.parse(setting.value()) >= 1
+                        && !mentions(catastrophe().sinceName());
+            case HARMLESS ->
+                !catastrophe().multipliesAny()
+                        && !mentions(catastrophe().name())
+                        && !mentions(catastrophe().sinceName());
+            case ZERO_ENTRY -> isOfZeroEntry();
             case NO_MIXED_STAGE -> !preview.hasStageOfBothSexes();
             case PEDIGREE_NEEDED -> preview.ratesNeedPedigree();
             case NOTHING_DRAWN -> !driver().isRandom() && !scenario.drawsChangeStructure();
@@ -78,6 +85,25 @@ record IdleStates(Model model, Preview preview, Setting setting) {
         return model.landscape().mostPatches() == count
                 && !scenario.drawsChangeStructure()
                 && scenario.options().listed().isEmpty();
+    }
+
+    private boolean mentions(String name) {
+        return model.scenario().parameters().mentioned().contains(name);
+    }
+
+    /** The path ends in the entry, and the last matrix that it names is the one that it bears on. */
+    private boolean isOfZeroEntry() {
+        List<String> path = setting.path();
+        String entry = path.get(path.size() - 1);
+        if (!entry.contains("->")
+                || Numbers.parse(setting.value()) == 0 && setting.key().equals(Variation.SD)) {
+            return false;
+        }
+        boolean ofSurvival = path.lastIndexOf("survival") > path.lastIndexOf("fecundity");
+        Stages.Entry at = model.scenario().stages().entry(entry, setting.place().orElseThrow());
+        return (path.get(0).equals(Catastrophe.KEY.name()) ? model.scenario().seasons().stream() : Stream.of(season()))
+                .map(Season::vitals)
+                .allMatch(vitals -> (ofSurvival ? vitals.survival() : vitals.fecundity())[at.to()][at.from()].is(0));
     }
 
     private static boolean hasBirths(Season season) {

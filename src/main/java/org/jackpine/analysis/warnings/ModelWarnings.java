@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caution;
@@ -70,6 +73,7 @@ public final class ModelWarnings {
         new SeasonWarnings(scenario, warnings).find();
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
         scenario.management().forEach(this::action);
+        scenario.catastrophes().forEach(this::catastrophe);
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(
                     Caution.FEW_REPLICATES,
@@ -150,6 +154,23 @@ public final class ModelWarnings {
         }
     }
 
+    private void catastrophe(Catastrophe catastrophe) {
+        boolean capacityMatters = scenario.density().stream()
+                        .anyMatch(rule -> rule.type() != Density.Type.NONE
+                                && rule.capacity().isEmpty())
+                || scenario.parameters().mentioned().stream().anyMatch(name -> name.matches("(?i).*capacity.*"));
+        if (!catastrophe.capacity().is(1) && !capacityMatters) {
+            warnings.add(
+                    Caution.IDLE_CATASTROPHE,
+                    catastrophe
+                            .capacity()
+                            .place()
+                            .say(
+                                    "the catastrophe " + Names.quote(catastrophe.name())
+                                            + " changes the \"capacity\", and no density rule or formula goes by that, so the animals do not feel it"));
+        }
+    }
+
     private void action(Action action) {
         Schedule schedule = scenario.schedule();
         String name = "the action " + Names.quote(action.name());
@@ -161,6 +182,13 @@ public final class ModelWarnings {
                     action.place()
                             .say(name + " never happens: none of its years is from " + (schedule.start() + 1) + " to "
                                     + schedule.end()));
+        } else if (isNeverDue(action)) {
+            warnings.add(
+                    Caution.IDLE_ACTION,
+                    action.when()
+                            .place()
+                            .say(name + " never happens: its \"when\" holds in none of its years from "
+                                    + (schedule.start() + 1) + " to " + schedule.end()));
         } else if (action.inYear().test(schedule.start()) && !action.inYear().test(schedule.start() - 1)) {
             warnings.add(
                     Caution.IDLE_ACTION,
@@ -175,6 +203,17 @@ public final class ModelWarnings {
                             .say(name + " finds no patch to act in, and does nothing, in " + Names.list(idle)
                                     + "; \"jackpine patches\" lists each scenario's patches"));
         }
+    }
+
+    /** Only a condition on the year alone is judged, since a parameter may be there to switch the action on. */
+    private boolean isNeverDue(Action action) {
+        return action.when().names().equals(Set.of("year"))
+                && action.when().functions().stream().allMatch(Formula::isBuiltIn)
+                && IntStream.rangeClosed(
+                                scenario.schedule().start() + 1,
+                                scenario.schedule().end())
+                        .filter(action.inYear())
+                        .allMatch(year -> action.when().evaluate(Map.of("year", (double) year)) == 0);
     }
 
     private String cut(Preview.Cut cut, VitalRates vitals) {

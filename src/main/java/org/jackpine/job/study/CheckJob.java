@@ -3,6 +3,7 @@ package org.jackpine.job.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.analysis.UncrowdedLambda;
 import org.jackpine.analysis.warnings.ModelWarnings;
@@ -62,8 +63,9 @@ public record CheckJob(ScenarioRequest request, boolean withValues) implements J
         }
         context.keep(files, List.of(), study.notes());
         context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(forScreen(found)));
-        context.sayNotes(growth.stream()
-                .flatMap(lambda -> lambda.notes().stream())
+        context.sayNotes(Stream.concat(
+                        growth.stream().flatMap(lambda -> lambda.notes().stream()),
+                        models.stream().flatMap(CheckJob::noteOnDispersers))
                 .distinct()
                 .map(text -> text + ".")
                 .toList());
@@ -78,6 +80,15 @@ public record CheckJob(ScenarioRequest request, boolean withValues) implements J
                         + (tried == 0
                                 ? " It is too large for a trial of one replicate, so a fault that arises only in a later year can still stop the run."
                                 : ""));
+    }
+
+    private static Stream<String> noteOnDispersers(Model model) {
+        return model.scenario().seasons().stream()
+                .flatMap(season -> season.dispersal().stream())
+                .filter(dispersal -> !model.scenario().migrates() && dispersal.hasMultipliers())
+                .map(
+                        any ->
+                                "the share dispersing is that before the dispersal's \"stages\", \"leaving\" and \"arrival\" multiply it");
     }
 
     private static OutputTable table(

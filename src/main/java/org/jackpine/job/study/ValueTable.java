@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,9 +52,7 @@ final class ValueTable {
                 .map(plan -> {
                     Map<String, Setting> own = byName(plan.getValue());
                     if (plan.getKey().equals(first)) {
-                        return block(
-                                "The values in " + Names.quote(first) + ":",
-                                own.values().stream().map(ValueTable::cells).toList());
+                        return inFull(first, plan.getValue());
                     }
                     List<List<String>> changed = Stream.concat(
                                     own.values().stream()
@@ -74,6 +73,15 @@ final class ValueTable {
                             changed);
                 })
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    private static String inFull(String plan, List<Setting> settings) {
+        Function<Boolean, List<List<String>>> rows = byDefault -> settings.stream()
+                .filter(setting -> byDefault == (setting.origin() == Setting.Origin.DEFAULT))
+                .map(ValueTable::cells)
+                .toList();
+        return block("The values that are given for " + Names.quote(plan) + ":", rows.apply(false)) + "\n\n"
+                + block("The other keys have their defaults:", rows.apply(true));
     }
 
     private static Map<String, Setting> byName(List<Setting> settings) {

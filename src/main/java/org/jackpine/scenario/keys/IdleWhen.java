@@ -14,7 +14,10 @@ public enum IdleWhen {
 
     NO_BIRTHS("nothing is born"),
     NO_LATER_BIRTHS("nothing is born between the strike and the next census"),
-    STRIKE_FORGOTTEN("neither a recovery nor a formula uses the years since the strike"),
+    STRIKE_FORGOTTEN(
+            "the strike is over by the first census, and neither a recovery nor a formula uses the years since"),
+    HARMLESS("the catastrophe multiplies nothing and no formula uses its name"),
+    ZERO_ENTRY("it is given for an entry of the matrix that is always 0"),
     NO_MIXED_STAGE("each stage holds only one sex"),
     PEDIGREE_NEEDED("the inbreeding needs a pedigree anyway"),
     NOTHING_DRAWN("none of the driver's values is drawn by chance"),

@@ -10,18 +10,21 @@ public final class Overlay {
     /** Whether a null stays, to remove a key from whatever the result is laid over in its turn. */
     private final boolean keepsNulls;
 
-    private Overlay(boolean keepsNulls) {
+    private final Removals removals;
+
+    private Overlay(boolean keepsNulls, Removals removals) {
         this.keepsNulls = keepsNulls;
+        this.removals = removals;
     }
 
     /** A model under some changes, in which a null removes a key. */
-    public static YamlNode applied(Section section, YamlNode model, YamlNode changes) {
-        return new Overlay(false).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, model, changes);
+    public static YamlNode applied(Section section, YamlNode model, YamlNode changes, Removals removals) {
+        return new Overlay(false, removals).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, model, changes);
     }
 
     /** Two sets of changes as one. */
-    public static YamlNode joined(Section section, YamlNode first, YamlNode second) {
-        return new Overlay(true).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, first, second);
+    public static YamlNode joined(Section section, YamlNode first, YamlNode second, Removals removals) {
+        return new Overlay(true, removals).merged(new Shape.Keys(section), Key.Overriding.KEY_BY_KEY, first, second);
     }
 
     private YamlNode merged(Shape shape, Key.Overriding way, YamlNode under, YamlNode over) {
@@ -30,6 +33,9 @@ public final class Overlay {
         }
         Map<String, YamlNode> entries = keepsNulls ? under.allEntries() : under.entries();
         over.allEntries().forEach((name, value) -> {
+            if (value.isNothing()) {
+                removals.note(value, under);
+            }
             if (value.isNothing() && !keepsNulls) {
                 entries.remove(name);
             } else {

@@ -136,18 +136,27 @@ public record Stages(List<String> names, List<String> within) {
         return List.copyOf(formulas);
     }
 
+    /** A place in a matrix. */
+    public record Entry(int to, int from) {}
+
+    /** The place that "from -> to" names. */
+    public Entry entry(String written, Place place) {
+        int arrow = written.indexOf("->");
+        return new Entry(
+                indexOf(written.substring(arrow + 2).strip(), place),
+                indexOf(written.substring(0, arrow).strip(), place));
+    }
+
     /** A matrix, from rows (to) of columns (from), or from a map of "from -> to" entries and a default for the rest. */
     public Formula[][] matrix(YamlNode node, double otherwise, ValueReader reader) {
         Formula[][] matrix = filled(Formula.of(otherwise, node.place()));
         if (node.isMap()) {
             node.entries().forEach((key, value) -> {
-                int arrow = key.indexOf("->");
-                if (arrow < 0) {
+                if (!key.contains("->")) {
                     throw value.error("must name two stages, as in \"juvenile -> adult\"");
                 }
-                matrix[indexOf(key.substring(arrow + 2).strip(), value.place())][
-                                indexOf(key.substring(0, arrow).strip(), value.place())] =
-                        reader.formula(value);
+                Entry entry = entry(key, value.place());
+                matrix[entry.to][entry.from] = reader.formula(value);
             });
             return matrix;
         }

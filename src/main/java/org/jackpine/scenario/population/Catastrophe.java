@@ -1,6 +1,8 @@
 package org.jackpine.scenario.population;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
 import org.jackpine.scenario.keys.IdleWhen;
@@ -65,13 +67,14 @@ public record Catastrophe(
                     "Multiplier of fecundity",
                     "What the fecundity is multiplied by in the year that it strikes.")
             .byDefault("1")
-            .idleWhen(IdleWhen.NO_LATER_BIRTHS));
+            .idleWhen(IdleWhen.NO_LATER_BIRTHS, IdleWhen.ZERO_ENTRY));
     private static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
                     "survival",
                     StageKinds.MULTIPLIERS,
                     "Multiplier of survival",
                     "What the survival is multiplied by in the year that it strikes.")
-            .byDefault("1"));
+            .byDefault("1")
+            .idleWhen(IdleWhen.ZERO_ENTRY));
     private static final Key<Formula> CAPACITY = KEYS.add(Key.of(
                     "capacity",
                     ValueKinds.FORMULA,
@@ -106,7 +109,8 @@ public record Catastrophe(
                     KEYS.reading(Catastrophe::read).each(),
                     "Catastrophes",
                     "Events that strike by chance, such as a fire. Formulas see each one's name as 1 in the year that it strikes.")
-            .emptyByDefault();
+            .emptyByDefault()
+            .idleWhen(IdleWhen.HARMLESS);
 
     /** Whether one draw serves all the patches or each has its own. */
     public enum Extent {
@@ -116,6 +120,16 @@ public record Catastrophe(
 
     public String sinceName() {
         return "since_" + name;
+    }
+
+    /** Whether it has any effect of its own, beside what formulas make of its name. */
+    public boolean multipliesAny() {
+        return Stream.of(
+                        abundance.stream(),
+                        Stream.of(capacity),
+                        Stream.of(fecundity, survival).flatMap(Arrays::stream).flatMap(Arrays::stream))
+                .flatMap(some -> some)
+                .anyMatch(multiplier -> !multiplier.is(1));
     }
 
     private static Catastrophe read(KeyReader keys) {

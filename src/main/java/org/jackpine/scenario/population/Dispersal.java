@@ -2,6 +2,7 @@ package org.jackpine.scenario.population;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.KeyValues;
@@ -42,6 +43,11 @@ public record Dispersal(
     public Optional<Formula> survivalByDistance() {
         return survival.filter(formula -> formula.mentions("distance"));
     }
+    /** Whether the share that moves may differ from what the kernel or the matrix gives. */
+    public boolean hasMultipliers() {
+        return Stream.concat(stages.stream(), Stream.of(leaving, arrival)).anyMatch(multiplier -> !multiplier.is(1));
+    }
+
     /** Whether leavers pick among the patches, so that one target's loss is the others' gain. */
     public boolean appliesInTotal() {
         return shares instanceof Kernel kernel && kernel.applies() == Applies.TOTAL;

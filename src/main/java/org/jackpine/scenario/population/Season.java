@@ -86,6 +86,10 @@ public record Season(
 
     /** The season that a value names. */
     public static int indexOf(YamlNode name, List<String> names) {
+        if (names.equals(List.of(""))) {
+            throw name.place()
+                    .error("there is no season " + Names.quote(name.text()) + ", since the file has no \"seasons\"");
+        }
         if (!names.contains(name.text())) {
             throw name.place()
                     .error("there is no season " + Names.quote(name.text()) + Names.suggest(name.text(), names));

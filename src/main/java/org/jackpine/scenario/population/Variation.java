@@ -1,6 +1,7 @@
 package org.jackpine.scenario.population;
 
 import org.jackpine.formula.Formula;
+import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.KeyValues;
@@ -23,9 +24,10 @@ public record Variation(Formula[][] sd, Formula score, Shape shape) {
 
     private static final Section KEYS =
             new Section("The variation of one matrix", "chance.md#a-standard-deviation-for-every-rate");
-    private static final Key<Formula[][]> SD =
+    public static final Key<Formula[][]> SD =
             KEYS.add(Key.of("sd", StageKinds.MATRIX, "SD", "The standard deviation of each entry from year to year.")
-                    .required());
+                    .required()
+                    .idleWhen(IdleWhen.ZERO_ENTRY));
     private static final Key<Formula> SCORE = KEYS.add(Key.of(
                     "score",
                     ValueKinds.FORMULA,

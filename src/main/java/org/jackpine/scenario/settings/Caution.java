@@ -22,6 +22,7 @@ public enum Caution {
     ABOVE_CAPACITY,
     NO_GROWTH,
     FIXED_RMAX,
+    FIXED_DRAW,
     CALM_MATRIX,
     IDLE_ACTION,
     FEW_REPLICATES,

@@ -63,6 +63,7 @@ public record ActionRates(
             clock.forAllAnimals(due, action.when(), "when a release is made");
         }
         Quantity chosen = places(clock, holds, action.patches(), action.place());
+        List<Quantity> conditions = List.of(chosen, due);
         return new ActionRates(
                 action,
                 chosen,
@@ -70,11 +71,15 @@ public record ActionRates(
                 action.targets()
                         .map(sites -> places(clock, scope, sites, action.place()))
                         .orElseGet(() -> clock.graph().constant(0)),
-                clock.boundedByAnimal(scope, action.survival(), 1, "survival"),
+                clock.boundedWhere(conditions, scope, action.survival(), 1, "survival"),
                 action.amounts().stream()
                         .map(value -> action.takesShares()
-                                ? clock.boundedByAnimal(scope, value, 1, "the share")
-                                : clock.bounded(scope, value, (double) Limits.ANIMALS, "the number"))
+                                ? clock.boundedWhere(conditions, scope, value, 1, "the share")
+                                : clock.forAllAnimals(
+                                        clock.boundedWhere(
+                                                conditions, scope, value, (double) Limits.ANIMALS, "the number"),
+                                        value,
+                                        "the number"))
                         .toList(),
                 environment.carried().taken(action));
     }

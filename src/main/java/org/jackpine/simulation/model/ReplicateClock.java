@@ -22,6 +22,9 @@ import org.jackpine.scenario.settings.Schedule;
 public final class ReplicateClock {
     private static final long GROWTH = RandomStream.key(1, "growth");
 
+    private static final int VARYING =
+            Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE | Cause.INDIVIDUAL;
+
     private final RandomStream chance = new RandomStream(0);
 
     private final Model model;
@@ -205,12 +208,33 @@ public final class ReplicateClock {
 
     /** The same for a formula that is read for each individual in turn. */
     public Quantity boundedByAnimal(Scope scope, Formula formula, double most, String what) {
-        Quantity quantity = scope.compile(formula);
-        if (!quantity.dependsOn(
-                Cause.YEAR | Cause.HAZARD | Cause.ANIMALS | Cause.REPLICATE | Cause.SAMPLE | Cause.INDIVIDUAL)) {
+        return bounded(scope.compile(formula), formula, most, what);
+    }
+
+    /**
+     * The same for a formula that is used only where some conditions hold, and so may be undefined elsewhere. A value that is fixed
+     * is excused only by a fixed condition, so that its fault is found at once.
+     */
+    public Quantity boundedWhere(List<Quantity> conditions, Scope scope, Formula formula, double most, String what) {
+        Quantity value = scope.compile(formula);
+        boolean varies = value.dependsOn(VARYING);
+        Quantity used = conditions.stream()
+                .filter(condition -> varies || (value.isWide() && !condition.dependsOn(VARYING)))
+                .filter(condition -> value.dependsOn(Cause.INDIVIDUAL) || !condition.dependsOn(Cause.INDIVIDUAL))
+                .reduce(graph.constant(1), Quantity::times);
+        IntToDoubleFunction excused = patch -> {
+            double given = value.at(patch);
+            boolean isFault = varies ? Double.isNaN(given) : !(given >= 0 && given <= most);
+            return isFault && used.at(patch) == 0 ? 0 : given;
+        };
+        return bounded(used.isConstant(1) ? value : graph.map(excused, value, used), formula, most, what);
+    }
+
+    private Quantity bounded(Quantity quantity, Formula formula, double most, String what) {
+        if (!quantity.dependsOn(VARYING)) {
             return within(quantity, 0, most, formula, what);
         }
-        Quantity checked = numberByAnimal(scope, formula, what);
+        Quantity checked = checked(quantity, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, formula, what);
         return graph.map(patch -> Math.max(0, Math.min(most, checked.at(patch))), checked);
     }
 }

@@ -9,6 +9,8 @@ import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.io.Place;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** KeyEffectsTest tries every key. These are the rules on how and when one is named. */
 class IdleKeysTest extends UserTest {
@@ -89,5 +91,60 @@ class IdleKeysTest extends UserTest {
                 "landscape: {layers: {a: a.asc}, habitat: a, neighbourhood: 1 cells, capacity: 500, crs: '%s'}";
         assertThat(warnings(landscape.formatted("EPSG:27700"))).isEmpty();
         assertThat(warnings(landscape.formatted("EPSG:32630"))).contains("\"crs\" has no effect on", "a.asc");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            catastrophes: {fire: {probability: 0.2, survival: {a -> a: 0.5, a -> b: 0.5}}} | "catastrophes.fire.survival.a -> a" has no effect
+            catastrophes: {fire: {probability: 0.2, fecundity: {a -> a: 0.5, b -> a: 0.5}}} | "catastrophes.fire.fecundity.a -> a" has no effect
+            variation: {survival: {score: 0.5, sd: {a -> a: 0.1, a -> b: 0.1, b -> a: 0}}} | "variation.survival.sd.a -> a" has no effect
+            catastrophes: {fire: {probability: 0.2}} | "catastrophes.fire" has no effect
+            catastrophes: {fire: {probability: 0.2, capacity: 0.5}} | the animals do not feel it
+            catastrophes: {fire: {probability: 0.2, abundance: 0.5, since: 3}} | "catastrophes.fire.since" has no effect
+            management: {hunt: {action: harvest, number: 1, when: year > 2030}} | its "when" holds in none of its years from 1 to 1
+            scenarios: {now: {}, safe: {survival: {a -> c: null}}} | "a -> c: null" removes nothing, since the model gives no "a -> c" in "survival"; did you mean
+            scenarios: {now: {}, open: {dispersal: null}} | "dispersal: null" removes nothing
+            """)
+    void whatLeavesTheAnimalsUntouchedIsNamedOnce(String change, String warning) {
+        assertThat(warnings(
+                        "stages: [a, b]",
+                        "initial: {a: 50, b: 50}",
+                        "fecundity: {b -> a: 0.5}",
+                        "survival: {a -> b: 0.5, b -> b: 0.7}",
+                        change))
+                .contains(warning)
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            catastrophes: {fire: {probability: 0.2}} | survival: 1 - 0.5 * fire
+            catastrophes: {fire: {probability: 0.2, capacity: 0.5, since: 0}} | density: ceiling
+            catastrophes: {fire: {probability: 0.2, capacity: 0.5}} | survival: min(1, capacity / 1000)
+            management: {hunt: {action: harvest, number: 1, when: year > from}} | parameters: {from: 99}
+            catastrophes: {fire: {probability: 0.2, abundance: 0.5}} | scenarios: {now: {}, safe: {catastrophes: {fire: null}}}
+            """)
+    void whatMayReachTheAnimalsPasses(String change, String beside) {
+        assertThat(warnings(change, beside)).isEmpty();
+    }
+
+    @Test
+    void aNullThatTakesBackAnExtendedPlansKeyHasAnEffect() {
+        folder.model("scenarios: {now: {}, hunted: {management: {hunt: {action: harvest, number: 1}}}}");
+        Path own = folder.write(
+                "own.yaml", "extends: model.yaml\nscenarios: {hunted: {management: null}, same: }\nrisk: null\n");
+        assertThat(folder.call("check", own).succeeded().err())
+                .contains("own.yaml:3: \"risk: null\" removes nothing")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aLimitThatJoinsNoPatchesIsNamed() {
+        folder.rows("p.csv", "id,x,y,capacity / a,400000,300000,500 / b,402000,300000,500");
+        String dispersal = "dispersal: {rate: 0.1, applies: total, limit: %s}";
+        assertThat(warnings("landscape: {patches: p.csv}", dispersal.formatted("1 km")))
+                .contains("no two patches lie within the \"limit\"");
+        assertThat(warnings("landscape: {patches: p.csv}", dispersal.formatted("3 km")))
+                .isEmpty();
     }
 }

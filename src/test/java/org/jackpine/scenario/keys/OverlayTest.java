@@ -29,7 +29,7 @@ class OverlayTest {
     }
 
     private static Object laidOver(String key, Object model, Object changes) {
-        return Overlay.applied(FileKeys.MODEL, node(key, model), node(key, changes))
+        return Overlay.applied(FileKeys.MODEL, node(key, model), node(key, changes), new Removals())
                 .get(key)
                 .plain();
     }

@@ -118,7 +118,7 @@ final class TrialModels {
         }
         return shape instanceof Shape.Single single
                 ? switch (single) {
-                    case FORMULA -> Stream.of(0.3, 3, 1);
+                    case FORMULA -> Stream.of(0.3, 3, 1, 0);
                     case FLAG -> Stream.of(true, false);
                     case LENGTH -> Stream.of("350 m", "5 km");
                     case TEXT -> Stream.empty();
