@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
@@ -51,6 +52,7 @@ public final class Study {
                 .toList();
         this.unused = new UnusedNames(file, models.stream().map(Model::scenario).toList());
         unused.warn(journal);
+        new TreeSet<>(overrides.parameters().keySet()).forEach(name -> unused.warnOfChanged(name, journal));
     }
 
     public ScenarioFile file() {
@@ -100,6 +102,7 @@ public final class Study {
             throw new InputException(Names.quote(range.parameter()) + " is both set and varied; remove one");
         }
         file.warnOfErasedDifference(range.parameter(), journal);
+        unused.warnOfChanged(range.parameter(), journal);
         Map<String, Warnings> found = new LinkedHashMap<>();
         for (Model model : models) {
             Warnings warnings = new Warnings(model.scenario().accepted());
@@ -191,10 +194,9 @@ public final class Study {
                     Caution.GENERATION_TIME,
                     "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
         }
-        model.scenario().definition().undrawn().stream()
+        model.scenario().ownParameters().keySet().stream()
                 .filter(name -> models.stream()
                         .anyMatch(other -> other.scenario().draws().parameters().containsKey(name)))
-                .sorted()
                 .forEach(name -> warnings.add(
                         Caution.FIXED_DRAW,
                         "this plan gives " + Names.quote(name)

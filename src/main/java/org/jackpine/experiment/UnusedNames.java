@@ -31,16 +31,25 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
             }
         }));
         parameters.forEach((name, place) -> {
-            boolean used = scenarios.stream()
-                    .map(Scenario::parameters)
-                    .anyMatch(other ->
-                            other.values().containsKey(name) && !other.unused().containsKey(name));
-            if (!used && !file.isUsedByOthers(name)) {
+            if (!isUsed(name)) {
                 journal.warn(place.say("nothing uses the parameter " + Names.quote(name)));
             }
         });
         warnOfDrivers(journal);
         scenarios.forEach(scenario -> warnOfDraws(scenario, journal));
+    }
+
+    /** For a parameter that the call sets or varies. One that the whole file leaves unused has a warning already. */
+    void warnOfChanged(String parameter, Journal journal) {
+        if (scenarios.stream().noneMatch(scenario -> uses(scenario, parameter)) && file.isUsedByOthers(parameter)) {
+            journal.warn("changing " + Names.quote(parameter)
+                    + " has no effect, since only plans that this call leaves out use it");
+        }
+    }
+
+    private static boolean uses(Scenario scenario, String parameter) {
+        return scenario.parameters().values().containsKey(parameter)
+                && !scenario.parameters().unused().containsKey(parameter);
     }
 
     /** A number typed over a driver's name takes the yearly variation, and the driver's parameters, out of the model. */
@@ -74,8 +83,16 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
         }
     }
 
-    /** One scenario's formulas of cells, rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
+    /** One plan's own parameters, and its formulas of cells, rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
     void find(Scenario scenario, Warnings warnings) {
+        scenario.ownParameters().forEach((name, place) -> {
+            if (!uses(scenario, name) && isUsed(name)) {
+                warnings.add(
+                        Caution.IDLE_KEY,
+                        place.say(
+                                "this plan's " + Names.quote(name) + " has no effect, since only other plans use it"));
+            }
+        });
         Stream.of(
                         scenario.landscape() instanceof LandscapeDefinition.Mapped map
                                 ? map.cells().keySet().stream()
@@ -91,6 +108,10 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
                                 Caution.IDLE_KEY,
                                 place.say(Names.quote(name)
                                         + " has no effect on the projection, since no formula uses it"))));
+    }
+
+    private boolean isUsed(String parameter) {
+        return scenarios.stream().anyMatch(scenario -> uses(scenario, parameter)) || file.isUsedByOthers(parameter);
     }
 
     private boolean isIdle(String name, Place place) {

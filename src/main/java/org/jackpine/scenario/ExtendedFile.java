@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.io.TextFile;
@@ -16,6 +17,7 @@ import org.jackpine.scenario.keys.Removals;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Parameters;
+import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.EditorText;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -37,6 +39,7 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
         YamlNode own = EditorText.parse(TextFile.read(path, journal, Limits.YAML_BYTES), Place.of(path));
         requireFormat(own);
         FileKeys.FILE.checked(own);
+        Arrows.warnOfRepeats(own, journal::warn);
         List<String> notes = Caption.NOTE.under(own).map(YamlNode::oneOrMore).orElse(List.of()).stream()
                 .map(YamlNode::text)
                 .toList();
@@ -53,6 +56,7 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
             throw link.error("leads back to this file, or through more than the limit of " + DEEPEST + " files");
         }
         ExtendedFile under = read(parent, journal, removals, chain);
+        warnOfStrayPlans(under.root, own, journal);
         Set<String> undrawn = new HashSet<>();
         if (Draws.KEY.under(own).isEmpty()) {
             undrawn.addAll(under.undrawn);
@@ -65,6 +69,22 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
                 overlay(under.root, own, removals),
                 Stream.concat(under.notes.stream(), notes.stream()).toList(),
                 undrawn);
+    }
+
+    /** A null is how a plan is removed, and also how one is written that changes nothing. */
+    private static void warnOfStrayPlans(YamlNode under, YamlNode own, Journal journal) {
+        Set<String> known = FileKeys.PLANS
+                .under(under)
+                .map(plans -> plans.allEntries().keySet())
+                .orElse(Set.of());
+        FileKeys.PLANS.under(own).map(YamlNode::allEntries).orElse(Map.of()).forEach((name, plan) -> {
+            if (plan.isNothing() && !known.isEmpty() && !known.contains(name)) {
+                journal.warn(plan.place()
+                        .say(Names.quote(name + ": null")
+                                + " adds a plan that changes nothing (write {} if that is meant), since the extended file has no such plan to remove"
+                                + Names.suggest(name, known)));
+            }
+        });
     }
 
     private static void requireFormat(YamlNode file) {

@@ -1,6 +1,7 @@
 package org.jackpine.scenario;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +86,15 @@ public record Scenario(
     /** The same with other values of some parameters. */
     public Scenario setting(Map<String, Double> values) {
         return with(Changes.setting(values));
+    }
+
+    /** The parameters to which the plan itself gives a value, and where. */
+    public Map<String, Place> ownParameters() {
+        Map<String, Place> places = new LinkedHashMap<>();
+        Parameters.KEY
+                .entriesUnder(definition.plan())
+                .forEach((parameter, value) -> places.put(parameter, value.place()));
+        return places;
     }
 
     public boolean isContinuous() {

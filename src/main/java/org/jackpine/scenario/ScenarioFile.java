@@ -139,14 +139,22 @@ public final class ScenarioFile {
         return overrides.variants().isPresent();
     }
 
-    /** Does some work on a scenario. If it is a variant, a fault names its row first. */
+    /** Does some work on a scenario. A fault names the variant's row, or the plan. */
     public <T> T naming(String name, Supplier<T> work) {
         VariantTable.Row row = variants.rows().get(name);
         try {
             return work.get();
         } catch (InputException e) {
-            throw row == null ? e : row.place().error("with this row's values, " + e.getMessage());
+            throw row == null ? underPlan(name, e) : row.place().error("with this row's values, " + e.getMessage());
         }
+    }
+
+    /** A fault that the first plan escaped comes of this one's changes, though its line may be the model's. */
+    private InputException underPlan(String name, InputException fault) {
+        return taken.indexOf(name) < 1 || fault.getMessage().contains(Names.quote(name))
+                ? fault
+                : new InputException(fault.getMessage() + " (under the changes of the plan " + Names.quote(name)
+                        + ", at " + definition(name).plan().place() + ")");
     }
 
     /** The file's first scenario, whether or not the call takes it. */

@@ -18,6 +18,7 @@ import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** Lists every value of a scenario with its origin, by following the declarations through its merged keys. */
@@ -36,7 +37,9 @@ public final class Settings {
             return new Visit(
                     Stream.concat(path.stream(), Stream.of(name)).toList(),
                     value,
-                    inPlan.flatMap(own -> own.isMap() ? own.find(name) : Optional.of(own)));
+                    inPlan.flatMap(own -> own.isMap()
+                            ? own.find(Arrows.spelling(own.entries().keySet()).apply(name))
+                            : Optional.of(own)));
         }
     }
 

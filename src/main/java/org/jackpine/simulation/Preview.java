@@ -23,6 +23,7 @@ public final class Preview {
     /** Rates are sampled for about this many patch-years. */
     private static final int SAMPLED = 20_000;
 
+    private static final int DRAWS = 1000;
     private static final int MOST_SAMPLED_ENTRIES = 400_000;
     private static final double ROUNDING = 1e-9;
 
@@ -127,6 +128,11 @@ public final class Preview {
                 .anyMatch(patch -> rmax.at(patch) <= 1 && where.at(patch) != 0 && capacity[patch] > 0);
     }
 
+    /** The shares and probabilities that pass 1 in some years or draws. */
+    public List<ExcessChances.Excess> excessChances() {
+        return ExcessChances.of(replicate);
+    }
+
     /** Samples the yearly rates with the animals held as they start. */
     public List<Cut> cuts(int season) {
         Matrices rates = replicate.environment().rates(season);
@@ -135,6 +141,14 @@ public final class Preview {
         double[][] sums = new double[2 * rates.size()][5];
         boolean wide = Arrays.stream(rates.quantities()).anyMatch(Quantity::isWide);
         int wanted = Math.min(SAMPLED, MOST_SAMPLED_ENTRIES / (rates.size() * rates.size()));
+        // Drawn parameters hold for a whole replicate, so each replicate then gives only some of its years.
+        int stride = model.scenario().draws().parameters().isEmpty()
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                schedule.years(),
+                                (long) DRAWS * schedule.years() * (wide ? initial.length : 1) / wanted));
         int sampled = 0;
         for (int i = 0;
                 i < wanted
@@ -142,10 +156,10 @@ public final class Preview {
                         && Arrays.stream(rates.quantities()).anyMatch(quantity -> quantity.dependsOn(~Cause.HABITAT));
                 i++) {
             clock.begin(i % schedule.runs(), i / schedule.runs());
-            if (i == 0 || !model.scenario().catastrophes().isEmpty()) {
+            if (i == 0 || (i % stride == 0 && !model.scenario().catastrophes().isEmpty())) {
                 replicate.found();
             }
-            for (int step = 1; step <= schedule.years() && sampled < wanted; step++) {
+            for (int step = 1 + i % stride; step <= schedule.years() && sampled < wanted; step += stride) {
                 clock.enter(step);
                 replicate.environment().drawDrivers();
                 for (int patch = 0; patch < Math.min(clock.patches().count(), wide ? wanted : 1); patch++, sampled++) {

@@ -91,4 +91,40 @@ class CheckJobTest extends UserTest {
                                 "draws: d.csv", "landscape: {patches: p.csv}", "dispersal: {rate: r, applies: total}"))
                 .refused("model.yaml", "in a replicate that draws r = 1.25");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            catastrophes: {fire: {probability: p, abundance: 0.7}} | the probability is above 1 in about 100%
+            management: {hunt: {action: harvest, share: p / 5}} | the share is above 1 in about 50%
+            management: {hunt: {action: harvest, share: p * 10 * abundance / capacity}} | the share is above 1 in about 100%
+            management: {hunt: {action: harvest, share: p / 100 * (year - 3)}} |
+            management: {hunt: {action: harvest, share: p / 20 * year, years: [1]}} |
+            management: {hunt: {action: harvest, share: p * 40 / abundance, when: abundance > 400}} |
+            """)
+    void aShareThatVariesIsWarnedOfIfItIsOftenAboveOne(String change, String warning) {
+        String said = folder.call("check", folder.model("years: 20", "draws: {p: {normal: [5, 0.5]}}", change))
+                .succeeded()
+                .err();
+        assertThat(said).contains(warning == null ? "" : warning).hasLineCount(warning == null ? 0 : 1);
+    }
+
+    /** 15.9% of a normal distribution lies over one SD above its mean. */
+    @Test
+    void theShareOfDrawsThatAreCutIsRightInALongModelOfManyPatches() {
+        folder.rows("p.csv", "id,capacity / a,1000 / b,1001 / c,1002 / d,1003");
+        Path model = folder.model(
+                "years: 100",
+                "landscape: {patches: p.csv}",
+                "draws: {s: {normal: [0.95, 0.05]}}",
+                "survival: s + capacity / 1e9");
+        assertThat(folder.call("check", model).succeeded().err()).contains("about 15.9% of draws are cut at 1");
+    }
+
+    @Test
+    void aFaultThatAPlanBringsNamesThePlan() {
+        Path model = folder.model(
+                "management: {hunt: {action: harvest, number: 5}}",
+                "scenarios: {now: {}, fair: {management: {hunt: {share: 0.1}}}}");
+        folder.call("check", model).refused("under the changes of the plan \"fair\", at", "model.yaml:10)");
+    }
 }

@@ -22,6 +22,7 @@ import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.ExcessChances;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
 
@@ -30,6 +31,9 @@ public final class ModelWarnings {
     private static final double FAR_ABOVE = 1.5;
     /** A cut that touches fewer draws than this changes no result that anyone would quote. */
     private static final double FEW_CUTS = 0.001;
+
+    /** A share or a probability is often left to be cut at 1 now and then. */
+    private static final double MANY_EXCESSES = 0.1;
 
     private final Model model;
     private final Scenario scenario;
@@ -74,6 +78,11 @@ public final class ModelWarnings {
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
         scenario.management().forEach(this::action);
         scenario.catastrophes().forEach(this::catastrophe);
+        preview.excessChances().stream()
+                .filter(excess -> excess.share() >= MANY_EXCESSES)
+                .map(ModelWarnings::excess)
+                .distinct()
+                .forEach(text -> warnings.add(Caution.CUT_RATES, text));
         if (scenario.sharesDrawsWithinRuns() && scenario.schedule().runs() == 1) {
             warnings.add(
                     Caution.FEW_REPLICATES,
@@ -214,6 +223,15 @@ public final class ModelWarnings {
                                 scenario.schedule().end())
                         .filter(action.inYear())
                         .allMatch(year -> action.when().evaluate(Map.of("year", (double) year)) == 0);
+    }
+
+    private static String excess(ExcessChances.Excess excess) {
+        return excess.chance()
+                .formula()
+                .place()
+                .say(excess.chance().what() + " is above 1 in about "
+                        + Numbers.fixed(5 * Math.rint(20 * excess.share()), 0)
+                        + "% of its values, and is then cut to 1; it must be a fraction, and not a percentage");
     }
 
     private String cut(Preview.Cut cut, VitalRates vitals) {

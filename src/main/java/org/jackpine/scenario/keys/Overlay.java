@@ -1,6 +1,8 @@
 package org.jackpine.scenario.keys;
 
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** Lays a plan's changes, or an extending file, over a model. Maps merge as their keys declare, and any other value is replaced. */
@@ -32,9 +34,11 @@ public final class Overlay {
             return over;
         }
         Map<String, YamlNode> entries = keepsNulls ? under.allEntries() : under.entries();
-        over.allEntries().forEach((name, value) -> {
+        UnaryOperator<String> spelling = Arrows.spelling(entries.keySet());
+        over.allEntries().forEach((written, value) -> {
+            String name = spelling.apply(written);
             if (value.isNothing()) {
-                removals.note(value, under);
+                removals.note(value, name, under);
             }
             if (value.isNothing() && !keepsNulls) {
                 entries.remove(name);

@@ -16,15 +16,15 @@ public final class Removals {
 
     private final Set<YamlNode> met = new HashSet<>();
 
-    void note(YamlNode written, YamlNode under) {
-        if (under.has(written.key())) {
+    void note(YamlNode written, String name, YamlNode under) {
+        if (under.has(name)) {
             met.add(written);
         } else {
             missed.put(written, under);
         }
     }
 
-    /** Takes a null as meant, as is that of a plan which changes nothing. */
+    /** Leaves out a null that is judged elsewhere. */
     public void excuse(YamlNode written) {
         met.add(written);
     }

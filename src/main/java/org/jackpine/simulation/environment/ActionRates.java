@@ -63,7 +63,12 @@ public record ActionRates(
             clock.forAllAnimals(due, action.when(), "when a release is made");
         }
         Quantity chosen = places(clock, holds, action.patches(), action.place());
-        List<Quantity> conditions = List.of(chosen, due);
+        Quantity inYear = clock.graph()
+                .quantity(
+                        false,
+                        Cause.YEAR,
+                        (value, width) -> value[0] = action.inYear().test(clock.year()) ? 1 : 0);
+        List<Quantity> conditions = List.of(chosen, due, inYear);
         return new ActionRates(
                 action,
                 chosen,

@@ -1,5 +1,6 @@
 package org.jackpine.simulation.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -29,6 +30,7 @@ public final class ReplicateClock {
 
     private final Model model;
     private final QuantityGraph graph;
+    private final List<Chance> chances = new ArrayList<>();
     private int[] rows = new int[0];
     private long runKey;
     private long replicateKey;
@@ -53,6 +55,11 @@ public final class ReplicateClock {
 
     public QuantityGraph graph() {
         return graph;
+    }
+
+    /** The varying shares and probabilities that have been compiled so far. */
+    public List<Chance> chances() {
+        return List.copyOf(chances);
     }
 
     public int step() {
@@ -208,7 +215,7 @@ public final class ReplicateClock {
 
     /** The same for a formula that is read for each individual in turn. */
     public Quantity boundedByAnimal(Scope scope, Formula formula, double most, String what) {
-        return bounded(scope.compile(formula), formula, most, what);
+        return boundedWhere(List.of(), scope, formula, most, what);
     }
 
     /**
@@ -222,6 +229,9 @@ public final class ReplicateClock {
                 .filter(condition -> varies || (value.isWide() && !condition.dependsOn(VARYING)))
                 .filter(condition -> value.dependsOn(Cause.INDIVIDUAL) || !condition.dependsOn(Cause.INDIVIDUAL))
                 .reduce(graph.constant(1), Quantity::times);
+        if (varies && most == 1) {
+            chances.add(new Chance(formula, what, value, used));
+        }
         IntToDoubleFunction excused = patch -> {
             double given = value.at(patch);
             boolean isFault = varies ? Double.isNaN(given) : !(given >= 0 && given <= most);

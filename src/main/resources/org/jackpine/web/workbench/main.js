@@ -18,6 +18,8 @@ const PANELS = { ...FORMS, explore: sliders, run: commands };
 const VIEWS = { habitat: "places", dispersal: "places", plans: "places", cycle: "life", explore: "future", run: "job" };
 
 let tab = "habitat";
+/** The names of the parameters when the form was last drawn. */
+let offered = "";
 
 function showFound() {
   const { error, warnings = [] } = opened.found;
@@ -31,7 +33,13 @@ function showFound() {
   showLandscape(opened.found.map);
 }
 
+const parameterNames = () => Object.keys(opened.found.parameters ?? {}).join();
+
+/** Whether the form shows something that the engine has since found to be otherwise. A needless redraw can lose a click. */
+const isOutdated = () => tab === "explore" || (tab === "run" && offered !== parameterNames());
+
 function showForm() {
+  offered = parameterNames();
   const plans = keysAt(["scenarios"]);
   redrawForm(byId("form"), () => opened.tree && PANELS[tab](byId("form")));
   redrawForm(byId("editing"), () => {
@@ -78,7 +86,7 @@ async function begin() {
     .forEach((each) => (each.onclick = () => (complain(""), showTab(each.name))));
   changes.addEventListener("file", showStaleness);
   changes.addEventListener("file", () => tab !== "explore" && showForm());
-  changes.addEventListener("found", () => (/explore|run/.test(tab) && showForm(), showFound()));
+  changes.addEventListener("found", () => (isOutdated() && showForm(), showFound()));
 
   byId("undo").onclick = undo;
   setUpSource();

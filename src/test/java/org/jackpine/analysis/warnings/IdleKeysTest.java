@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jackpine.gis.crs.CoordinateSystem;
 import org.jackpine.io.Place;
+import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +133,7 @@ class IdleKeysTest extends UserTest {
     void aNullThatTakesBackAnExtendedPlansKeyHasAnEffect() {
         folder.model("scenarios: {now: {}, hunted: {management: {hunt: {action: harvest, number: 1}}}}");
         Path own = folder.write(
-                "own.yaml", "extends: model.yaml\nscenarios: {hunted: {management: null}, same: }\nrisk: null\n");
+                "own.yaml", "extends: model.yaml\nscenarios: {hunted: {management: null}, same: {}}\nrisk: null\n");
         assertThat(folder.call("check", own).succeeded().err())
                 .contains("own.yaml:3: \"risk: null\" removes nothing")
                 .hasLineCount(1);
@@ -146,5 +147,52 @@ class IdleKeysTest extends UserTest {
                 .contains("no two patches lie within the \"limit\"");
         assertThat(warnings("landscape: {patches: p.csv}", dispersal.formatted("3 km")))
                 .isEmpty();
+    }
+
+    @Test
+    void anEntryIsTheSameHoweverItsArrowIsSpaced() {
+        folder.model(
+                "animals: continuous",
+                "replicates: 1",
+                "survival: {adult -> adult: 0.8}",
+                "fecundity: {adult -> adult: 0.1}");
+        Path own = folder.write("own.yaml", """
+                extends: model.yaml
+                survival: {adult->adult: 0.9}
+                scenarios: {a: {}, b: {survival: {adult -> adult: 0.5}}, c: {fecundity: {adult->adult: null}}}
+                """);
+        Call call = folder.call("run", own).succeeded();
+        assertThat(call.table("summary").numbers("final_mean"))
+                .containsExactly(new double[] {100, 60, 90}, within(1e-6));
+        assertThat(call.err()).doesNotContain("removes nothing");
+        assertThat(warnings("survival: {adult -> adult: 0.8, adult->adult: 0.9}"))
+                .contains("\"adult -> adult\" has no effect, since \"adult->adult\" gives the same entry again");
+    }
+
+    @Test
+    void aMisspeltRemovalOfAPlanIsNamed() {
+        folder.model("scenarios: {now: {}, surplus: {years: 2}}");
+        assertThat(folder.call("check", folder.write("own.yaml", "extends: model.yaml\nscenarios: {surplsu: null}\n"))
+                        .succeeded()
+                        .err())
+                .contains("own.yaml:2: \"surplsu: null\" adds a plan", "did you mean \"surplus\"")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aParameterIsNamedWhereItIsChangedAndOnlyOtherPlansUseIt() {
+        Path model = folder.model(
+                "parameters: {quota: 0.1}",
+                "management: {hunt: {action: harvest, share: quota}}",
+                "scenarios: {now: {}, ended: {management: null}, muddled: {management: null, parameters: {quota: 0}}}");
+        assertThat(folder.call("check", model).succeeded().err())
+                .containsPattern("this plan's \"quota\" has no effect.*\\[muddled]")
+                .hasLineCount(1);
+        assertThat(folder.call("check", model, "--scenario", "ended", "--set", "quota=0.5")
+                        .err())
+                .contains("changing \"quota\" has no effect");
+        assertThat(folder.call("sweep", model, "--scenario", "ended", "--vary", "quota=0..1", "--samples", 4)
+                        .err())
+                .contains("changing \"quota\" has no effect");
     }
 }
