@@ -72,6 +72,15 @@ final class MeanTrajectoryGrowth {
                 .toArray();
     }
 
+    /** A quantile of {@link #ownRates}. No rate lies between that of an extinct replicate and the least survivor's. */
+    static double quantile(double share, double[] own) {
+        long extinct = Arrays.stream(own).filter(rate -> rate == 0).count();
+        boolean between = extinct < own.length && (long) (share * (own.length - 1)) == extinct - 1;
+        return !between
+                ? TotalDistribution.quantile(share, own)
+                : extinct >= share * own.length ? 0 : own[(int) extinct];
+    }
+
     /**
      * Each replicate's own yearly growth from start to end, sorted; 0 for one that ends with no animals. One that starts
      * empty is taken from its founding.

@@ -69,7 +69,7 @@ public record Outlook(
                 last.sd() > 2 * last.mean() && last.max() > 10 * first.max() && last.max() > 20 * last.mean(),
                 disagree(
                         Measure.STOCHASTIC_LAMBDA.value(projection),
-                        TotalDistribution.quantile(0.5, new MeanTrajectoryGrowth(projection).ownRates())));
+                        MeanTrajectoryGrowth.quantile(0.5, new MeanTrajectoryGrowth(projection).ownRates())));
     }
 
     /** Whether one yearly rate is clearly one of growth, and the other of decline. */

@@ -77,9 +77,9 @@ public record Summary(
             risk.value(),
             risk.low(),
             risk.high(),
-            TotalDistribution.quantile(0.025, own),
-            TotalDistribution.quantile(0.5, own),
-            TotalDistribution.quantile(0.975, own),
+            MeanTrajectoryGrowth.quantile(0.025, own),
+            MeanTrajectoryGrowth.quantile(0.5, own),
+            MeanTrajectoryGrowth.quantile(0.975, own),
             IntStream.range(1, extinct.length)
                     .filter(step -> extinct[step] >= 0.5)
                     .asDoubleStream()

@@ -1,8 +1,10 @@
 package org.jackpine.analysis;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Dispersal;
@@ -15,8 +17,12 @@ import org.jackpine.simulation.model.Model;
  *
  * @param value NaN if it has none
  * @param notes what a reader must know of it
+ * @param amongPatches how far the patches' own growth rates lie apart, if they do
  */
-public record UncrowdedLambda(double value, List<String> notes) {
+public record UncrowdedLambda(double value, List<String> notes, Optional<String> amongPatches) {
+    /** The least difference between two patches' growth rates that is worth a note. */
+    private static final double NOTABLE = 0.005;
+
     public static UncrowdedLambda of(Model model) {
         Scenario scenario = model.scenario();
         List<String> notes = new ArrayList<>();
@@ -37,13 +43,22 @@ public record UncrowdedLambda(double value, List<String> notes) {
         if (!scenario.management().isEmpty()) {
             notes.add("lambda leaves out the harvests, releases and translocations");
         }
+        if (model.landscape().at(0).count() == 0) {
+            return new UncrowdedLambda(Double.NaN, notes, Optional.empty());
+        }
+        if (scenario.migrates()) {
+            return new UncrowdedLambda(MigrantGrowth.of(model), notes, Optional.empty());
+        }
+        MeanMatrix mean = new MeanMatrix(model);
+        DoubleSummaryStatistics own = mean.lambdaByPatch().summaryStatistics();
         return new UncrowdedLambda(
-                model.landscape().at(0).count() == 0
-                        ? Double.NaN
-                        : scenario.migrates()
-                                ? MigrantGrowth.of(model)
-                                : new MeanMatrix(model).central().lambda(),
-                notes);
+                mean.central().lambda(),
+                notes,
+                own.getMax() - own.getMin() >= NOTABLE
+                        ? Optional.of(
+                                "lambda is that of the rates averaged over the patches, whose own lambdas run from "
+                                        + Numbers.fixed(own.getMin(), 3) + " to " + Numbers.fixed(own.getMax(), 3))
+                        : Optional.empty());
     }
 
     /** Says so if the mean matrix is not that of an average year. */

@@ -178,6 +178,12 @@ public final class Study {
                             inspections.get(0).rounding(),
                             "beside " + Names.quote(models.get(0).scenario().name()) + ", this scenario")
                     .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
+            if (!file.hasVariants()) {
+                inspection
+                        .start()
+                        .beside(inspections.get(0).start())
+                        .ifPresent(text -> warnings.add(Caution.OWN_START, text));
+            }
             compare(model, warnings);
             unused.find(model.scenario(), warnings);
             found.put(model.scenario().name(), warnings);

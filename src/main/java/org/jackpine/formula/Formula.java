@@ -2,6 +2,7 @@ package org.jackpine.formula;
 
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -87,6 +88,11 @@ public final class Formula {
     /** Whether it is written as this plain number. */
     public boolean is(double value) {
         return root instanceof Expression.Constant constant && constant.value() == value;
+    }
+
+    /** The variables that it tests for being 0, on their own or in a sum, a product or a least value. */
+    public List<String> testedForZero() {
+        return ZeroTests.in(root).toList();
     }
 
     /** This formula with a number in place of each variable for which the function has one. */

@@ -20,6 +20,7 @@ public final class Scope {
     private final Map<String, Supplier<Quantity>> names = new LinkedHashMap<>();
 
     private final Map<String, BiFunction<Quantity, Formula, Quantity>> functions = new LinkedHashMap<>();
+    private final Map<String, String> absent = new LinkedHashMap<>();
     private int steps;
 
     public Scope(QuantityGraph graph) {
@@ -50,6 +51,11 @@ public final class Scope {
         }
     }
 
+    /** Says why a name is not known here, for the refusal of a formula that uses it. */
+    public void explainAbsence(String name, String why) {
+        absent.put(name, why);
+    }
+
     public void constant(String name, double value) {
         offer(name, () -> graph.constant(value));
     }
@@ -64,6 +70,7 @@ public final class Scope {
         Scope copy = new Scope(graph);
         names.keySet().forEach(name -> copy.offer(name, () -> get(name)));
         copy.functions.putAll(functions);
+        copy.absent.putAll(absent);
         return copy;
     }
 
@@ -146,7 +153,7 @@ public final class Scope {
         return (long) quantity.at(0);
     }
 
-    private static String resolve(String name, Set<String> known, String kind, Formula formula) {
+    private String resolve(String name, Set<String> known, String kind, Formula formula) {
         if (known.contains(name)) {
             return name;
         }
@@ -154,7 +161,8 @@ public final class Scope {
         if (alike.size() != 1) {
             throw formula.place()
                     .error("the formula " + Names.quote(formula.toString()) + " uses " + Names.quote(name)
-                            + ", which is not a " + kind + " known here" + Names.suggest(name, known));
+                            + ", which is not a " + kind + " known here"
+                            + (absent.containsKey(name) ? "; " + absent.get(name) : Names.suggest(name, known)));
         }
         return alike.get(0);
     }

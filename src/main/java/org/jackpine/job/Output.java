@@ -1,6 +1,8 @@
 package org.jackpine.job;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Names;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
@@ -74,7 +77,25 @@ public final class Output {
             results.findings().forEach(finding -> context.say(Remark.Role.FINDING, finding));
         }
         context.warn(provenance.warnings());
+        if (withPage) {
+            warnOfSharedPage(results.kind());
+        }
         sayWhere(withPage ? "; open " + Results.PAGE + " there" : "");
+    }
+
+    /** Each kind of result has tables of its own, but all give their page one name. */
+    private void warnOfSharedPage(Results.Kind kind) {
+        List<String> others = folder.stream()
+                .flatMap(it -> Arrays.stream(Results.Kind.values())
+                        .filter(other ->
+                                other != kind && Files.isRegularFile(it.path().resolve(other.word() + ".json"))))
+                .map(other -> Names.quote(other.word()))
+                .toList();
+        if (!others.isEmpty()) {
+            context.warn(List.of("the folder also holds the tables of " + Names.list(others) + ", but its "
+                    + Results.PAGE + " is now that of " + Names.quote(kind.word())
+                    + "; to keep each report, give each command its own --out"));
+        }
     }
 
     public void sayWhere(String more) {

@@ -152,9 +152,9 @@ record DetailTables(List<Projection> projections) {
                             projection.name(),
                             risk,
                             spread.atMeans(),
-                            spread.isMeasured() ? spread.share() : Double.NaN,
-                            spread.isMeasured() ? spread.quantile(0.025, risk) : Double.NaN,
-                            spread.isMeasured() ? spread.quantile(0.975, risk) : Double.NaN);
+                            spread.share(),
+                            spread.quantile(0.025, risk),
+                            spread.quantile(0.975, risk));
                 });
     }
 

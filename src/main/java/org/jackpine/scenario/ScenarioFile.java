@@ -151,7 +151,7 @@ public final class ScenarioFile {
 
     /** A fault that the first plan escaped comes of this one's changes, though its line may be the model's. */
     private InputException underPlan(String name, InputException fault) {
-        return taken.indexOf(name) < 1 || fault.getMessage().contains(Names.quote(name))
+        return taken.indexOf(name) < 1 || String.valueOf(fault.getMessage()).contains(Names.quote(name))
                 ? fault
                 : new InputException(fault.getMessage() + " (under the changes of the plan " + Names.quote(name)
                         + ", at " + definition(name).plan().place() + ")");

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.matrix.Asymptotics;
@@ -42,6 +44,7 @@ public final class MeanMatrix {
     private final Model model;
     private final ReplicateClock clock;
 
+    private final Matrices byPatch;
     private final Matrices rates;
     private final List<String> names;
     private final Quantity[] named;
@@ -74,7 +77,7 @@ public final class MeanMatrix {
                 names,
                 false,
                 Matrices::ofYear);
-        Matrices byPatch = average.matrices();
+        this.byPatch = average.matrices();
         this.rates = new Matrices(
                 Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.fecundity()[to][from])),
                 Matrices.build(byPatch.size(), (to, from) -> weighted(now, byPatch.survival()[to][from])));
@@ -135,6 +138,20 @@ public final class MeanMatrix {
         double[] values = new double[named.length];
         Arrays.setAll(values, i -> named[i].at(0));
         return new Sample(Matrices.read(rates.fecundity(), 0, new double[size][size]), survival, values);
+    }
+
+    /** The growth rate of each patch that has room and its own rates; none if all have the same. Call it before any replicate's. */
+    public DoubleStream lambdaByPatch() {
+        int size = byPatch.size();
+        double[] capacity = clock.patches().capacity();
+        return IntStream.range(0, Arrays.stream(byPatch.quantities()).anyMatch(Quantity::isWide) ? capacity.length : 0)
+                .filter(patch -> capacity[patch] > 0)
+                .mapToDouble(patch -> new Sample(
+                                Matrices.read(byPatch.fecundity(), patch, new double[size][size]),
+                                Matrices.read(byPatch.survival(), patch, new double[size][size]),
+                                new double[0])
+                        .lambda())
+                .filter(Double::isFinite);
     }
 
     /** The matrices of one replicate's draws. */

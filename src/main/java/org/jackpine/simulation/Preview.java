@@ -39,6 +39,7 @@ public final class Preview {
     private final Model model;
     private final Replicate replicate;
     private final double[] initial;
+    private final double[] initialByStage;
     private final double[] capacity;
 
     /** By patch, whether it starts with an animal of any stage. */
@@ -56,6 +57,9 @@ public final class Preview {
         this.initial = IntStream.range(0, replicate.abundance().patches())
                 .mapToDouble(patch ->
                         replicate.abundance().in(patch, model.scenario().counted()))
+                .toArray();
+        this.initialByStage = IntStream.range(0, replicate.abundance().stages())
+                .mapToDouble(replicate.abundance()::total)
                 .toArray();
         this.capacity = IntStream.range(0, initial.length)
                 .mapToDouble(replicate.environment().capacity()::at)
@@ -75,6 +79,11 @@ public final class Preview {
     /** The counted animals in each patch at the first census. */
     public double[] initial() {
         return initial.clone();
+    }
+
+    /** The animals of each stage at the first census, in all the patches together. */
+    public double[] initialByStage() {
+        return initialByStage.clone();
     }
 
     public double[] capacity() {

@@ -1,6 +1,7 @@
 package org.jackpine.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
@@ -8,6 +9,7 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.population.VitalRates;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.simulation.environment.Drivers;
 import org.jackpine.simulation.environment.Matrices;
 import org.jackpine.simulation.environment.PatchVariables;
@@ -63,7 +65,12 @@ final class RateCheck {
             }
             if (sum > 1 + ROUNDING) {
                 throw place.error("survival from " + stage + " sums to " + Numbers.brief(sum, 9)
-                        + (varies ? clock.where(patch) : "") + "; it can be at most 1");
+                        + (varies ? clock.where(patch) : "") + "; it can be at most 1"
+                        + parameters(
+                                clock,
+                                Arrays.stream(vitals.survival())
+                                        .map(row -> row[from])
+                                        .toList()));
             }
         }
     }
@@ -75,8 +82,17 @@ final class RateCheck {
             throw formula.place()
                     .error(kind + " from " + stage + " is " + Numbers.brief(value)
                             + (quantity.isWide() || quantity.dependsOn(Cause.YEAR) ? clock.where(patch) : "")
-                            + "; it must be a number of 0 or more");
+                            + "; it must be a number of 0 or more" + parameters(clock, List.of(formula)));
         }
         return value;
+    }
+
+    /** The slip is often in a parameter, which may stand in another file than the formula. */
+    private static String parameters(ReplicateClock clock, List<Formula> formulas) {
+        Parameters parameters = clock.scenario().parameters();
+        List<String> used = parameters.behind(formulas).stream()
+                .map(name -> name + " = " + Numbers.brief(parameters.values().getOrDefault(name, Double.NaN), 6))
+                .toList();
+        return used.isEmpty() ? "" : ". It rests on " + Names.list(used);
     }
 }

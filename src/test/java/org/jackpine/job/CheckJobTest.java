@@ -3,6 +3,7 @@ package org.jackpine.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
@@ -126,5 +127,86 @@ class CheckJobTest extends UserTest {
                 "management: {hunt: {action: harvest, number: 5}}",
                 "scenarios: {now: {}, fair: {management: {hunt: {share: 0.1}}}}");
         folder.call("check", model).refused("under the changes of the plan \"fair\", at", "model.yaml:10)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        abundance_adult == 0 | true
+        year > 3 and 0 >= abundance + abundance_adult | true
+        abundance_adult < 1 | false
+        floor(abundance) == 0 | false
+        occupied_patches == 0 | false
+        """)
+    void continuousNumbersAreWarnedOfAConditionThatWaitsForZero(String condition, boolean warned) {
+        Call run = folder.run("animals: continuous", "years: 20", "survival: 0.5", "risk: {extinct: " + condition + "}")
+                .succeeded();
+        assertThat(run.table("summary").number("extinction_risk")).isEqualTo(warned ? 0 : 1);
+        assertThat(run.err().contains("list no-threshold")).isEqualTo(warned);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        abundance: 80 | model.yaml:10: the catastrophe "fire" multiplies the abundance by 80, which is a gain; to leave 80% of it, write 0.8
+        survival: left | multiplies the survival by 70
+        abundance: left / 100 |
+        abundance: 1.5 |
+        """)
+    void aMultiplierThatLooksLikeAPercentageIsWarnedOf(String effect, String warning) {
+        String said = folder.call(
+                        "check",
+                        folder.model(
+                                "parameters: {left: 70}",
+                                "catastrophes: {fire: {probability: left / 700, " + effect + "}}"))
+                .succeeded()
+                .err();
+        assertThat(said).contains(warning == null ? "" : warning).hasLineCount(warning == null ? 0 : 1);
+    }
+
+    /** The young are 50% of a steady population at a fecundity of 1. At 6 they are 75%, and an adult is worth 4 of them: 175 against 250. */
+    @Test
+    void plansThatStartInOtherStagesAreWarnedOfWithALineThatStartsThemAlike() {
+        String[] model = {
+            "stages: [young, adult]",
+            "survival: {young -> adult: 0.5, adult -> adult: 0.5}",
+            "fecundity: {adult -> young: 1}",
+            "scenarios: {now: {}, same: {years: 2}, caged: {fecundity: {adult -> young: 6}}}"
+        };
+        String line = "initial: {young: 0.5 * 100, adult: 0.5 * 100}";
+        assertThat(folder.call("check", folder.model(model)).succeeded().err())
+                .contains(line, "30% smaller", "own-start", "[caged]")
+                .hasLineCount(1);
+        assertThat(folder.call(
+                                "check",
+                                folder.model(Stream.concat(Stream.of(model), Stream.of(line))
+                                        .toArray(String[]::new)))
+                        .succeeded()
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void lambdaComesWithItsRangeWhereThePatchesDiffer() {
+        folder.rows("p.csv", "id,capacity,births / a,900,0.1 / b,100,0.6 / c,0,5");
+        assertThat(folder.call(
+                                "check",
+                                folder.model("landscape: {patches: p.csv}", "survival: 0.5", "fecundity: births"))
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("0.65", "whose own lambdas run from 0.600 to 1.100");
+        assertThat(folder.call("check", folder.model("landscape: {patches: p.csv}"))
+                        .out())
+                .doesNotContain("averaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        threshold: 10 | it belongs under "risk"
+        survival: s - 0.5 | It rests on s = 93
+        survival: 0.5 - s | It rests on s = 93
+        survival: if(age > 3, 0.5, 0.9) | an age only with "animals: individuals"
+        """)
+    void aRefusalPointsToTheLikelySlip(String change, String hint) {
+        folder.call("check", folder.model("parameters: {s: 93}", change)).refused(hint);
     }
 }

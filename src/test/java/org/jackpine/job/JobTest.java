@@ -99,4 +99,29 @@ class JobTest extends UserTest {
         assertThat(new Progress("projections", 7, Progress.UNKNOWN, 10, false).words())
                 .isEqualTo("projections 7");
     }
+
+    @Test
+    void aReportThatReplacesAnotherCommandsIsAnnounced() {
+        Path model = folder.model("replicates: 100");
+        Path out = folder.path("shared");
+        assertThat(folder.call("run", model, "--out", out).succeeded().err()).isEmpty();
+        assertThat(folder.call("matrix", model, "--out", out, "--no-report")
+                        .succeeded()
+                        .err())
+                .isEmpty();
+        assertThat(folder.call("matrix", model, "--out", out).succeeded().err())
+                .contains("tables of \"run\", but its report.html is now that of \"matrix\"");
+    }
+
+    @Test
+    void aTargetRiskInPercentIsRefused() {
+        folder.call(
+                        "solve",
+                        folder.model("parameters: {s: 0.5}", "survival: s"),
+                        "--vary",
+                        "s=0..1",
+                        "--target",
+                        "extinction_risk=5")
+                .refused("5% is written 0.05");
+    }
 }

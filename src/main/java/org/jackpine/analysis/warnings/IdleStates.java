@@ -3,6 +3,7 @@ package org.jackpine.analysis.warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.IucnCriterion;
 import org.jackpine.io.Numbers;
@@ -19,6 +20,7 @@ import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.population.Variation;
+import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
 
@@ -54,6 +56,13 @@ record IdleStates(Model model, Preview preview, Setting setting) {
                         && !mentions(catastrophe().name())
                         && !mentions(catastrophe().sinceName());
             case ZERO_ENTRY -> isOfZeroEntry();
+            case MATES_FOR_ALL ->
+                !scenario.isIndividual()
+                        && scenario.seasons().stream().map(Season::vitals).allMatch(IdleStates::lacksNoMates);
+            case NO_INBREEDING_HARM ->
+                scenario.genetics()
+                        .filter(genes -> genes.lethalEquivalents().is(0))
+                        .isPresent();
             case NO_MIXED_STAGE -> !preview.hasStageOfBothSexes();
             case PEDIGREE_NEEDED -> preview.ratesNeedPedigree();
             case NOTHING_DRAWN -> !driver().isRandom() && !scenario.drawsChangeStructure();
@@ -96,7 +105,7 @@ record IdleStates(Model model, Preview preview, Setting setting) {
         List<String> path = setting.path();
         String entry = path.get(path.size() - 1);
         if (!entry.contains("->")
-                || Numbers.parse(setting.value()) == 0 && setting.key().equals(Variation.SD)) {
+                || (Numbers.parse(setting.value()) == 0 && setting.key().equals(Variation.SD))) {
             return false;
         }
         boolean ofSurvival = path.lastIndexOf("survival") > path.lastIndexOf("fecundity");
@@ -111,6 +120,13 @@ record IdleStates(Model model, Preview preview, Setting setting) {
                 || Arrays.stream(season.vitals().fecundity())
                         .flatMap(Arrays::stream)
                         .anyMatch(rate -> !rate.is(0));
+    }
+
+    private static boolean lacksNoMates(VitalRates vitals) {
+        return vitals.sexes().stream()
+                .allMatch(sexes -> IntStream.range(0, vitals.fecundity().length)
+                        .filter(from -> Arrays.stream(vitals.fecundity()).anyMatch(row -> !row[from].is(0)))
+                        .allMatch(sexes::alwaysMates));
     }
 
     private static boolean measuresDistances(Dispersal dispersal) {

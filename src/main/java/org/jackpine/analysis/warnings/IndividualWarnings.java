@@ -25,13 +25,17 @@ final class IndividualWarnings {
         boolean aged = scenario.individuals().greatestAge() < Integer.MAX_VALUE;
         if (scenario.genetics().isEmpty()) {
             Stream.of("inbreeding", "gene_diversity")
-                    .filter(name -> !scenario.declared().containsKey(name)
-                            && scenario.vitalFormulas().stream().anyMatch(formula -> formula.mentions(name)))
+                    .filter(name -> !scenario.declared().containsKey(name))
+                    .flatMap(
+                            name -> scenario.vitalFormulas().stream()
+                                    .filter(formula -> formula.mentions(name))
+                                    .map(
+                                            formula -> formula.place()
+                                                    .say(
+                                                            "a rate uses " + Names.quote(name)
+                                                                    + ", which never changes here; it needs \"animals: individuals\", with genetics")))
                     .findFirst()
-                    .ifPresent(name -> warnings.put(
-                            Caution.NO_INDIVIDUALS,
-                            "a rate uses " + Names.quote(name)
-                                    + ", which never changes here; it needs \"animals: individuals\", with genetics"));
+                    .ifPresent(text -> warnings.put(Caution.NO_INDIVIDUALS, text));
         }
         if (!scenario.isIndividual()) {
             return warnings;

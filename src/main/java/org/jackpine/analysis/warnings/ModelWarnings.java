@@ -17,7 +17,6 @@ import org.jackpine.io.Place;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.population.Action;
-import org.jackpine.scenario.population.Catastrophe;
 import org.jackpine.scenario.population.Density;
 import org.jackpine.scenario.population.VitalRates;
 import org.jackpine.scenario.settings.Caution;
@@ -28,7 +27,7 @@ import org.jackpine.simulation.model.Model;
 
 /** Warns of modelling choices that are valid and often not meant. */
 public final class ModelWarnings {
-    private static final double FAR_ABOVE = 1.5;
+
     /** A cut that touches fewer draws than this changes no result that anyone would quote. */
     private static final double FEW_CUTS = 0.001;
 
@@ -55,14 +54,10 @@ public final class ModelWarnings {
                         .map(cut -> cut(cut, season.vitals())))
                 .toList();
         cuts.forEach(cut -> warnings.add(Caution.CUT_RATES, cut));
-        start();
+        start().aboveCapacity().ifPresent(text -> warnings.add(Caution.ABOVE_CAPACITY, text));
         scenario.density().forEach(this::density);
-        if (scenario.isContinuous()
-                && scenario.risk().threshold() == 0
-                && scenario.extinct().isEmpty()) {
-            warnings.add(
-                    Caution.NO_THRESHOLD,
-                    "continuous numbers dwindle and never reach 0, so the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
+        if (scenario.isContinuous()) {
+            unreachedZero();
         }
         scenario.extinct()
                 .filter(formula -> preview.joinsParts())
@@ -77,7 +72,7 @@ public final class ModelWarnings {
         new SeasonWarnings(scenario, warnings).find();
         rounding.ofTotal().ifPresent(text -> warnings.add(Caution.ROUNDING, text));
         scenario.management().forEach(this::action);
-        scenario.catastrophes().forEach(this::catastrophe);
+        new CatastropheWarnings(scenario, warnings).find();
         preview.excessChances().stream()
                 .filter(excess -> excess.share() >= MANY_EXCESSES)
                 .map(ModelWarnings::excess)
@@ -110,6 +105,10 @@ public final class ModelWarnings {
 
     public RoundingWarnings rounding() {
         return rounding;
+    }
+
+    public StartWarnings start() {
+        return new StartWarnings(model, preview);
     }
 
     public Preview preview() {
@@ -163,21 +162,24 @@ public final class ModelWarnings {
         }
     }
 
-    private void catastrophe(Catastrophe catastrophe) {
-        boolean capacityMatters = scenario.density().stream()
-                        .anyMatch(rule -> rule.type() != Density.Type.NONE
-                                && rule.capacity().isEmpty())
-                || scenario.parameters().mentioned().stream().anyMatch(name -> name.matches("(?i).*capacity.*"));
-        if (!catastrophe.capacity().is(1) && !capacityMatters) {
+    /** Continuous numbers never reach 0, so a definition of extinction that waits for that is never met. */
+    private void unreachedZero() {
+        String why = "continuous numbers dwindle and never reach 0, so ";
+        if (scenario.risk().threshold() == 0 && scenario.extinct().isEmpty()) {
             warnings.add(
-                    Caution.IDLE_CATASTROPHE,
-                    catastrophe
-                            .capacity()
-                            .place()
-                            .say(
-                                    "the catastrophe " + Names.quote(catastrophe.name())
-                                            + " changes the \"capacity\", and no density rule or formula goes by that, so the animals do not feel it"));
+                    Caution.NO_THRESHOLD,
+                    why + "the extinction risk is 0 whatever the rates; give \"risk\" a \"threshold\"");
         }
+        scenario.extinct()
+                .ifPresent(formula -> formula.testedForZero().stream()
+                        .filter(name -> name.matches("(?i)(abundance|total)(_.+)?")
+                                && !scenario.declared().containsKey(name))
+                        .findFirst()
+                        .ifPresent(name -> warnings.add(
+                                Caution.NO_THRESHOLD,
+                                formula.place()
+                                        .say(why + "the condition on " + Names.quote(name)
+                                                + " is not met however low they fall; write \"< 1\" in it"))));
     }
 
     private void action(Action action) {
@@ -255,21 +257,5 @@ public final class ModelWarnings {
                         : scenario.drivers().stream().noneMatch(Driver::isRandom)
                                 ? "; check its formula"
                                 : "; a " + (cut.isSurvival() ? "beta" : "lognormal") + " driver stays in range"));
-    }
-
-    private void start() {
-        double[] initial = preview.initial();
-        double[] capacity = preview.capacity();
-        double total = Arrays.stream(initial).sum();
-        double excess = IntStream.range(0, initial.length)
-                .mapToDouble(patch -> Math.max(0, initial[patch] - capacity[patch]))
-                .sum();
-        if (excess > total * (1 - 1 / FAR_ABOVE) && scenario.isRegulated()) {
-            warnings.add(
-                    Caution.ABOVE_CAPACITY,
-                    "the start is far above capacity: " + Numbers.brief(excess) + " of the "
-                            + Numbers.full(Math.rint(total))
-                            + " initial animals have no room in their patch, and their loss will count as a decline; \"initial\" is for each patch, and a total is written as in 150 * share");
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
@@ -88,7 +89,12 @@ public record Previews(Path file, String scenario, Journal journal) {
             found.put("stages", model.scenario().stages().names());
             if (model.landscape().at(0).count() > 0) {
                 UncrowdedLambda lambda = UncrowdedLambda.of(model);
-                found.putAll(Map.of("lambda", lambda.value(), "lambdaNotes", lambda.notes()));
+                found.putAll(Map.of(
+                        "lambda",
+                        lambda.value(),
+                        "lambdaNotes",
+                        Stream.concat(lambda.amongPatches().stream(), lambda.notes().stream())
+                                .toList()));
                 // A migrant's mean matrix has no journeys in it, so its diagram would contradict that lambda.
                 if (!model.scenario().migrates()) {
                     MeanMatrix.Sample mean = new MeanMatrix(model).central();

@@ -63,9 +63,11 @@ public record CheckJob(ScenarioRequest request, boolean withValues) implements J
         }
         context.keep(files, List.of(), study.notes());
         context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(forScreen(found)));
-        context.sayNotes(Stream.concat(
+        context.sayNotes(Stream.of(
+                        noteOnPatches(models, growth),
                         growth.stream().flatMap(lambda -> lambda.notes().stream()),
                         models.stream().flatMap(CheckJob::noteOnDispersers))
+                .flatMap(some -> some)
                 .distinct()
                 .map(text -> text + ".")
                 .toList());
@@ -80,6 +82,18 @@ public record CheckJob(ScenarioRequest request, boolean withValues) implements J
                         + (tried == 0
                                 ? " It is too large for a trial of one replicate, so a fault that arises only in a later year can still stop the run."
                                 : ""));
+    }
+
+    /** One plan's figures show how far the mean may mislead. */
+    private static Stream<String> noteOnPatches(List<Model> models, List<UncrowdedLambda> growth) {
+        return IntStream.range(0, models.size())
+                .boxed()
+                .flatMap(i -> growth.get(i).amongPatches().stream()
+                        .map(text -> models.size() == 1
+                                ? text
+                                : text + " under "
+                                        + Names.quote(models.get(i).scenario().name())))
+                .limit(1);
     }
 
     private static Stream<String> noteOnDispersers(Model model) {

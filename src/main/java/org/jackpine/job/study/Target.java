@@ -13,6 +13,9 @@ public record Target(String column, double value) {
                 "--target: summary.csv has no column of numbers " + Names.quote(column)
                         + Names.suggest(column, Summary.NUMBERS));
         Job.require(!Double.isNaN(value), "--target needs a number");
+        Job.require(
+                !column.startsWith("extinction_") || value <= 1,
+                "--target: a risk is from 0 to 1, so 5% is written 0.05");
     }
 
     String words() {

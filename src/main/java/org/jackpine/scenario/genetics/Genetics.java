@@ -47,7 +47,8 @@ public record Genetics(
                     "Share due to lethals",
                     "The share of the lethal equivalents that is due to recessive lethal genes, which selection can therefore purge.")
             .byDefault("0.5")
-            .needing(LETHAL_EQUIVALENTS));
+            .needing(LETHAL_EQUIVALENTS)
+            .idleWhen(IdleWhen.NO_INBREEDING_HARM));
     private static final Key<Formula> KINSHIP = ofIndividuals(Key.of(
                     "kinship",
                     ValueKinds.FORMULA,

@@ -18,6 +18,9 @@ public enum IdleWhen {
             "the strike is over by the first census, and neither a recovery nor a formula uses the years since"),
     HARMLESS("the catastrophe multiplies nothing and no formula uses its name"),
     ZERO_ENTRY("it is given for an entry of the matrix that is always 0"),
+    MATES_FOR_ALL(
+            "the animals are not individuals, and fixed shares of the same stages leave no breeder without a mate"),
+    NO_INBREEDING_HARM("there are no lethal equivalents"),
     NO_MIXED_STAGE("each stage holds only one sex"),
     PEDIGREE_NEEDED("the inbreeding needs a pedigree anyway"),
     NOTHING_DRAWN("none of the driver's values is drawn by chance"),

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jackpine.io.Names;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** The keys that may stand together in one map. It is filled as the class that declares it is loaded, and never changes afterwards. */
@@ -105,10 +107,32 @@ public final class Section {
 
     /** A value in its full form, as a map, in which a key that is not declared is refused. */
     public YamlNode checked(YamlNode node) {
+        if (node.isMap() && !isShort(node)) {
+            node.entries().forEach(this::refuseIfMisplaced);
+        }
         return shortFor.apply(node)
                 .map(key -> new YamlNode(node.place(), node.key(), Map.of(key.name(), node)))
                 .orElse(node)
                 .only(keys.keySet());
+    }
+
+    /** Refuses an unknown key that is no slip for one of these, and belongs one level further in. */
+    private void refuseIfMisplaced(String name, YamlNode value) {
+        if (keys.containsKey(name) || Names.nearest(name, keys.keySet()).isPresent()) {
+            return;
+        }
+        List<String> homes = keys.values().stream()
+                .filter(key -> key.kind()
+                        .shape()
+                        .section()
+                        .flatMap(inner -> inner.key(name))
+                        .isPresent())
+                .map(key -> Names.quote(key.name()))
+                .toList();
+        if (!homes.isEmpty()) {
+            throw value.place()
+                    .error("unknown key " + Names.quote(name) + "; it belongs under " + ValueKinds.alternatives(homes));
+        }
     }
 
     /** The refusal of a key, with the place and the key's name still to be put before it; empty if the form may have the key. */

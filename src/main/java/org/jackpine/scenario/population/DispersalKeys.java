@@ -43,7 +43,7 @@ public final class DispersalKeys {
     private static final Key<Double> RATE = ofKernel(Key.of(
                     "rate",
                     new ValueKind<>(
-                            "a number, 0 or more",
+                            "a number, 0 or more; with `total`, at most 1",
                             Shape.Single.FORMULA,
                             (node, keys) -> keys.reader()
                                     .number(

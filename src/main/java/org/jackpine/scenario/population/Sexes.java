@@ -1,8 +1,10 @@
 package org.jackpine.scenario.population;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Limits;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.keys.Animals;
 import org.jackpine.scenario.keys.IdleWhen;
 import org.jackpine.scenario.keys.Key;
@@ -76,13 +78,28 @@ public record Sexes(
                     "Two sexes",
                     "Which animals are breeding females and males, so that the scarcer sex limits the births.")
             .otherwise("no animal lacks a mate")
-            .idleWhen(IdleWhen.NO_BIRTHS);
+            .idleWhen(IdleWhen.NO_BIRTHS, IdleWhen.MATES_FOR_ALL);
 
     /** The mating systems. */
     public enum Mating {
         MONOGAMY,
         POLYGYNY,
         POLYANDRY
+    }
+
+    /** Whether, by the shares alone, a stage's parents always find mates, so long as no animal's sex is left to chance. */
+    public boolean alwaysMates(int stage) {
+        boolean polyandry = mating == Mating.POLYANDRY;
+        List<Formula> seekers = polyandry ? males : females;
+        List<Formula> pool = polyandry ? females : males;
+        return plain(seekers.get(stage)) > 0
+                && IntStream.range(0, pool.size())
+                        .allMatch(any -> plain(pool.get(any)) * mates >= plain(seekers.get(any)));
+    }
+
+    /** NaN unless it is written as a number. */
+    private static double plain(Formula share) {
+        return Numbers.parse(share.toString());
     }
 
     private static Sexes read(KeyReader keys) {

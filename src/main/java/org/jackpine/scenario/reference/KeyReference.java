@@ -67,7 +67,7 @@ public final class KeyReference {
                         value,
                         declared.meaning(),
                         key.fallback().isRequired()
-                                ? "required"
+                                ? key.forms().isEmpty() ? "required" : "required there"
                                 : key.fallback().words())
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
     }

@@ -34,7 +34,9 @@ public enum Caution {
     NO_DENSITY,
     IDLE_CATASTROPHE,
     JOINED_CONDITIONS,
-    IDLE_KEY;
+    IDLE_KEY,
+    PERCENTAGE,
+    OWN_START;
 
     public static final Key<List<Caution>> KEY = Key.of(
                     "accept",

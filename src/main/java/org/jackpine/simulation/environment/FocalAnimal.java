@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.QuantityGraph;
 import org.jackpine.formula.Scope;
@@ -59,6 +60,10 @@ public final class FocalAnimal {
         if (scenario.isIndividual()) {
             scope.offerIfFree("age", age);
             scope.offerIfFree("animal_age", age);
+        } else {
+            Stream.of("age", "animal_age")
+                    .forEach(name ->
+                            scope.explainAbsence(name, "an animal has an age only with \"animals: individuals\""));
         }
         scope.offerIfFree("inbreeding", inbreeding);
         scope.offerIfFree("gene_diversity", diversity);

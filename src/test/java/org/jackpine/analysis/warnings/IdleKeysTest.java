@@ -195,4 +195,27 @@ class IdleKeysTest extends UserTest {
                         .err())
                 .contains("changing \"quota\" has no effect");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        {females: {adult: 0.5}, males: {adult: 0.5}} | true
+        {females: {adult: 0.5}, males: {adult: 0.2}, mating: polygyny, mates: 3} | true
+        {females: {adult: 0.2}, males: {adult: 0.5}, mating: polyandry} | true
+        {females: {adult: 0.5}, males: {adult: 0.2}, mating: polygyny, mates: 2} | false
+        {females: {adult: 0.5}, males: {adult: 0.4}} | false
+        {females: {adult: 0.5}, males: {adult: 50 / (abundance + 100)}} | false
+        """)
+    void sexesAreNamedJustWhenNoBreederCanLackAMate(String sexes, boolean idle) {
+        String births = "fecundity: [[0.3]]";
+        double without = folder.run(births).table("summary").number("final_mean");
+        Call with = folder.run(births, "sexes: " + sexes).succeeded();
+        assertThat(with.table("summary").number("final_mean") == without).isEqualTo(idle);
+        assertThat(with.err().contains("\"sexes\" has no effect")).isEqualTo(idle);
+    }
+
+    @Test
+    void theShareOfLethalsNeedsSomeLethalEquivalents() {
+        assertThat(warnings("animals: individuals", "genetics: {lethal_equivalents: 0, lethal_share: 0.8}"))
+                .contains("\"genetics.lethal_share\" has no effect, since there are no lethal equivalents");
+    }
 }
