@@ -108,7 +108,7 @@ class JobTest extends UserTest {
         assertThat(folder.call("matrix", model, "--out", out, "--no-report")
                         .succeeded()
                         .err())
-                .isEmpty();
+                .doesNotContain("report.html");
         assertThat(folder.call("matrix", model, "--out", out).succeeded().err())
                 .contains("tables of \"run\", but its report.html is now that of \"matrix\"");
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** KeyEffectsTest tries every key. These are the rules on how and when one is named. */
 class IdleKeysTest extends UserTest {
-    private static final String SEXES = "sexes: {females: {adult: 0.4}, males: {adult: 0.4}, male_share: 0.6}";
+    private static final String SEXES = "sexes: {females: {adult: 0.4}, males: {adult: 0.3}, male_share: 0.6}";
 
     private String warnings(String... changes) {
         return folder.call("check", folder.model(changes)).succeeded().err();
