@@ -40,6 +40,10 @@ public record UncrowdedLambda(double value, List<String> notes, Optional<String>
                 .anyMatch(Dispersal::hasJourneys)) {
             notes.add("lambda leaves out the deaths in dispersal");
         }
+        if (scenario.density().stream().anyMatch(rule -> rule.rmax().isPresent())) {
+            notes.add("lambda is that of the vital rates, and the projection goes by \"rmax\" in its place");
+        }
+        ofAges(scenario).ifPresent(notes::add);
         if (!scenario.management().isEmpty()) {
             notes.add("lambda leaves out the harvests, releases and translocations");
         }
@@ -66,6 +70,14 @@ public record UncrowdedLambda(double value, List<String> notes, Optional<String>
         return scenario.ratesUseCatastrophes()
                 ? Optional.of(
                         "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
+                : Optional.empty();
+    }
+
+    /** Says so if individuals have ages that the mean matrix lacks. */
+    public static Optional<String> ofAges(Scenario scenario) {
+        return scenario.isIndividual() && scenario.dependsOnAge()
+                ? Optional.of(
+                        "the mean matrix has no greatest age and takes every animal as one year old, so its lambda is not that of these individuals")
                 : Optional.empty();
     }
 }

@@ -212,6 +212,7 @@ public final class Study {
             Stream.of(
                             FixedRmax.cancelling(baseline(), model, file.hasVariants() ? "the variant" : "this plan"),
                             FixedRmax.cancellingDraws(model),
+                            FixedRmax.reversingDecline(model),
                             cancellingSettings(model))
                     .flatMap(Optional::stream)
                     .forEach(text -> warnings.add(Caution.FIXED_RMAX, text));

@@ -39,11 +39,16 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
         scenarios.forEach(scenario -> warnOfDraws(scenario, journal));
     }
 
-    /** For a parameter that the call sets or varies. One that the whole file leaves unused has a warning already. */
+    /** For a parameter that the call sets or varies. One that this file itself gives and leaves unused has a warning already. */
     void warnOfChanged(String parameter, Journal journal) {
-        if (scenarios.stream().noneMatch(scenario -> uses(scenario, parameter)) && file.isUsedByOthers(parameter)) {
-            journal.warn("changing " + Names.quote(parameter)
-                    + " has no effect, since only plans that this call leaves out use it");
+        if (scenarios.stream().anyMatch(scenario -> uses(scenario, parameter))) {
+            return;
+        }
+        String opening = "changing " + Names.quote(parameter) + " has no effect, since ";
+        if (file.isUsedByOthers(parameter)) {
+            journal.warn(opening + "only plans that this call leaves out use it");
+        } else if (isUnusedInExtended(parameter)) {
+            journal.warn(opening + "nothing uses it");
         }
     }
 
@@ -86,11 +91,11 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
     /** One plan's own parameters, and its formulas of cells, rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
     void find(Scenario scenario, Warnings warnings) {
         scenario.ownParameters().forEach((name, place) -> {
-            if (!uses(scenario, name) && isUsed(name)) {
+            if (!uses(scenario, name) && (isUsed(name) || isUnusedInExtended(name))) {
                 warnings.add(
                         Caution.IDLE_KEY,
-                        place.say(
-                                "this plan's " + Names.quote(name) + " has no effect, since only other plans use it"));
+                        place.say("this plan's " + Names.quote(name) + " has no effect, since "
+                                + (isUsed(name) ? "only other plans use it" : "nothing uses it")));
             }
         });
         Stream.of(
@@ -108,6 +113,15 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
                                 Caution.IDLE_KEY,
                                 place.say(Names.quote(name)
                                         + " has no effect on the projection, since no formula uses it"))));
+    }
+
+    /** Such a parameter passes in silence until a plan or a call changes it. */
+    private boolean isUnusedInExtended(String parameter) {
+        List<Place> places = scenarios.stream()
+                .flatMap(scenario ->
+                        Stream.ofNullable(scenario.parameters().unused().get(parameter)))
+                .toList();
+        return !places.isEmpty() && places.stream().noneMatch(this::isOwn);
     }
 
     private boolean isUsed(String parameter) {

@@ -97,6 +97,14 @@ public record Scenario(
         return places;
     }
 
+    /** Whether an individual's age limits its life or enters its rates. */
+    public boolean dependsOnAge() {
+        return individuals().greatestAge() < Integer.MAX_VALUE
+                || vitalFormulas().stream()
+                        .anyMatch(formula -> formula.mentions("animal_age")
+                                || (formula.mentions("age") && !declared().containsKey("age")));
+    }
+
     public boolean isContinuous() {
         return animals == Animals.CONTINUOUS;
     }

@@ -209,4 +209,26 @@ class CheckJobTest extends UserTest {
     void aRefusalPointsToTheLikelySlip(String change, String hint) {
         folder.call("check", folder.model("parameters: {s: 93}", change)).refused(hint);
     }
+
+    @Test
+    void anRmaxThatTurnsADeclineIntoGrowthIsWarnedOf() {
+        String curve = "density: {type: beverton-holt, rmax: 1.05}";
+        Call check = folder.call("check", folder.model("survival: 0.5", "fecundity: 0.45", curve))
+                .succeeded();
+        assertThat(check.err())
+                .contains("grow by the factor 1.050", "a lambda of 0.950")
+                .hasLineCount(1);
+        assertThat(check.out()).contains("goes by \"rmax\"");
+        assertThat(folder.call("check", folder.model("survival: 0.5", "fecundity: 0.5", curve))
+                        .succeeded()
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void checkAndMatrixSayThatLambdaHasNoAges() {
+        Path model = folder.model("animals: individuals", "greatest_age: 5", "survival: 0.9", "initial: {adult: 50}");
+        assertThat(folder.call("check", model).succeeded().out()).contains("has no greatest age");
+        assertThat(folder.call("matrix", model).succeeded().err()).contains("has no greatest age");
+    }
 }

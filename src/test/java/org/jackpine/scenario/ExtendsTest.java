@@ -1,7 +1,9 @@
 package org.jackpine.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,5 +65,26 @@ class ExtendsTest extends UserTest {
                 .refused("model.yaml:7");
         folder.call("run", folder.write("e.yaml", "extends: base/model.yaml\naccept: no-rooms"))
                 .refused("e.yaml:2", "no-room");
+    }
+
+    @Test
+    void aChangedFormulaCanUseANewNameThatIsWrittenBeforeIt() {
+        folder.model(
+                "animals: continuous",
+                "replicates: 1",
+                "parameters: {loss: 0.4, effect: 0.1}",
+                "rates: {lives: 1 - loss}",
+                "survival: lives");
+        Path own = folder.write("own.yaml", """
+            extends: model.yaml
+            parameters: {breaks: 2 * effect, loss: 0.4 - breaks}
+            scenarios: {a: {}, b: {rates: {spared: 0.5, lives: (1 - loss) * spared}}}
+            """);
+        assertThat(folder.call("run", own).succeeded().table("summary").numbers("final_mean"))
+                .containsExactly(new double[] {80, 40}, within(1e-9));
+        folder.call(
+                        "check",
+                        folder.write("circle.yaml", "extends: model.yaml\nparameters: {breaks: loss, loss: breaks}\n"))
+                .refused("circle.yaml:2", "not a name known here");
     }
 }

@@ -22,7 +22,7 @@ final class IndividualWarnings {
         Scenario scenario = model.scenario();
         Map<Caution, String> warnings = new EnumMap<>(Caution.class);
         Optional<Sexes> sexes = scenario.seasons().get(0).vitals().sexes();
-        boolean aged = scenario.individuals().greatestAge() < Integer.MAX_VALUE;
+
         if (scenario.genetics().isEmpty()) {
             Stream.of("inbreeding", "gene_diversity")
                     .filter(name -> !scenario.declared().containsKey(name))
@@ -54,12 +54,7 @@ final class IndividualWarnings {
                                 kinship.place()
                                         .say(
                                                 "\"kinship_between\" makes no young inbred, since animals of different patches never meet")));
-        boolean byAge = aged
-                || scenario.vitalFormulas().stream()
-                        .anyMatch(formula -> formula.mentions("animal_age")
-                                || (formula.mentions("age")
-                                        && !scenario.declared().containsKey("age")));
-        if (byAge
+        if (scenario.dependsOnAge()
                 && (scenario.initial() instanceof Initial.Total
                         || scenario.density().stream().anyMatch(Density::scalesRates))) {
             warnings.put(

@@ -72,6 +72,7 @@ public record MatrixJob(ScenarioRequest request, List<String> fecundity) impleme
                 .filter(model -> !model.scenario().accepted().contains(Caution.CUT_RATES))
                 .forEach(model -> new ModelWarnings(model).cuts().forEach(journal::warn));
         models.forEach(model -> UncrowdedLambda.ofCatastrophes(model.scenario()).ifPresent(journal::warn));
+        models.forEach(model -> UncrowdedLambda.ofAges(model.scenario()).ifPresent(journal::warn));
         if (models.stream()
                 .anyMatch(model -> !model.scenario().management().isEmpty()
                         || model.scenario().seasons().stream()

@@ -65,6 +65,7 @@ public final class LandscapeKeys {
                     ValueKinds.DEFINITIONS,
                     "Formulas of cells",
                     "Named formulas that are worked out for every cell, in order, such as the age of a stand.")
+            .overridden(Key.Overriding.IN_ORDER_OF_USE)
             .emptyByDefault());
     private static final Key<Formula> HABITAT = ofLayers(Key.of(
                     "habitat",

@@ -1,5 +1,6 @@
 package org.jackpine.scenario.keys;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jackpine.scenario.yaml.Arrows;
@@ -49,7 +50,12 @@ public final class Overlay {
                         (old, fresh) -> way == Key.Overriding.ENTRY_BY_ENTRY ? fresh : entry(shape, name, old, fresh));
             }
         });
-        return new YamlNode(under.place(), under.key(), entries);
+        return new YamlNode(
+                under.place(),
+                under.key(),
+                way == Key.Overriding.IN_ORDER_OF_USE
+                        ? OrderOfUse.of(entries, List.copyOf(over.allEntries().keySet()))
+                        : entries);
     }
 
     private YamlNode entry(Shape shape, String name, YamlNode under, YamlNode over) {

@@ -46,6 +46,7 @@ public record VitalRates(
                     ValueKinds.DEFINITIONS,
                     "Rates",
                     "Named formulas that are worked out for each patch, in order, for the matrices and other formulas to use.")
+            .overridden(Key.Overriding.IN_ORDER_OF_USE)
             .emptyByDefault();
 
     /** The keys that a whole year has, or else each season. */

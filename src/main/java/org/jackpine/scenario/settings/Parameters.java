@@ -39,6 +39,7 @@ public record Parameters(
                     ValueKinds.written("for each name, a number", Shape.named(Shape.Single.FORMULA)),
                     "Parameters",
                     "Named numbers that any formula can use, and that a plan, `--set`, `sweep` or `solve` can change. Each may be a formula of those before it.")
+            .overridden(Key.Overriding.IN_ORDER_OF_USE)
             .emptyByDefault();
 
     /** The parameters that these formulas rest on, directly or through other parameters. */

@@ -218,4 +218,22 @@ class IdleKeysTest extends UserTest {
         assertThat(warnings("animals: individuals", "genetics: {lethal_equivalents: 0, lethal_share: 0.8}"))
                 .contains("\"genetics.lethal_share\" has no effect, since there are no lethal equivalents");
     }
+
+    @Test
+    void anExtendedFilesUnusedParameterIsNamedOnceItIsChanged() {
+        folder.model(
+                "parameters: {bait: 0}",
+                "survival: 0.5 + bait",
+                "scenarios: {now: {}, baited: {parameters: {bait: 0.2}}}");
+        Path own = folder.write("own.yaml", "extends: model.yaml\nsurvival: 0.6\n");
+        assertThat(folder.call("check", own).succeeded().err())
+                .containsPattern("model.yaml:10: this plan's \"bait\" has no effect, since nothing uses it.*\\[baited]")
+                .hasLineCount(1);
+        assertThat(folder.call("check", own, "--scenario", "now").succeeded().err())
+                .isEmpty();
+        assertThat(folder.call("check", own, "--scenario", "now", "--set", "bait=0.1")
+                        .succeeded()
+                        .err())
+                .contains("changing \"bait\" has no effect, since nothing uses it");
+    }
 }
