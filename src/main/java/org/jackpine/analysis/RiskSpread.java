@@ -21,6 +21,9 @@ import org.jackpine.simulation.record.Outcome;
 public record RiskSpread(double[] byDraw, int each, double atMeans) {
     public static final RiskSpread NONE = new RiskSpread(new double[0], 0, Double.NaN);
 
+    /** A fate that is surer than this leaves no doubt to apportion. */
+    public static final double LEAST_DOUBT = 0.005;
+
     private static final int EACH = 20;
     private static final int MOST_DRAWS = 100;
     private static final int LEAST_DRAWS = 10;
@@ -64,8 +67,13 @@ public record RiskSpread(double[] byDraw, int each, double atMeans) {
                 0, Math.min(1, (StatUtils.variance(byDraw) / (mean * (1 - mean)) - 1.0 / each) / (1 - 1.0 / each)));
     }
 
+    /** Whether the fate is in doubt, and the draws say nothing of how much of that comes from the rates. */
+    public boolean isUnknown(double risk) {
+        return Math.min(risk, 1 - risk) >= LEAST_DOUBT && !isMeasured();
+    }
+
     /** Whether the draws differ by more than their few replicates would by luck alone, by a chi-squared test at the 5% level. */
-    public boolean isMeasured() {
+    private boolean isMeasured() {
         double mean = StatUtils.mean(byDraw);
         int freedom = byDraw.length - 1;
         return freedom * StatUtils.variance(byDraw) * each / (mean * (1 - mean))

@@ -43,6 +43,9 @@ public record UncrowdedLambda(double value, List<String> notes, Optional<String>
         if (scenario.density().stream().anyMatch(rule -> rule.rmax().isPresent())) {
             notes.add("lambda is that of the vital rates, and the projection goes by \"rmax\" in its place");
         }
+        if (scenario.vitalFormulas().stream().anyMatch(formula -> formula.mentions("year"))) {
+            notes.add("the rates change with the year, and lambda is that of the first");
+        }
         ofAges(scenario).ifPresent(notes::add);
         if (!scenario.management().isEmpty()) {
             notes.add("lambda leaves out the harvests, releases and translocations");

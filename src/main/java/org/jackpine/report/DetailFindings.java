@@ -9,15 +9,12 @@ final class DetailFindings {
     private static final int FEW_ANIMALS = 100;
     private static final int MOST_TOLD = 3;
 
-    /** A fate that is surer than this leaves no doubt to apportion. */
-    private static final double LEAST_DOUBT = 0.005;
-
     private DetailFindings() {}
 
     static List<String> of(List<PlanResult> plans) {
         List<String> sentences = new ArrayList<>(GroupFindings.of(plans));
         plans.stream()
-                .filter(plan -> plan.risk() >= LEAST_DOUBT
+                .filter(plan -> plan.risk() >= RiskSpread.LEAST_DOUBT
                         && Double.isFinite(plan.projection().metadata().spread().share()))
                 .limit(MOST_TOLD)
                 .forEach(plan -> sentences.add(
@@ -35,7 +32,7 @@ final class DetailFindings {
     private static String uncertainty(PlanResult plan) {
         RiskSpread spread = plan.projection().metadata().spread();
         String opening = " risk of " + Phrases.percent(plan.risk()) + " includes not knowing the rates.";
-        if (!spread.isMeasured() && plan.risk() <= 1 - LEAST_DOUBT) {
+        if (spread.isUnknown(plan.risk())) {
             return opening + " How much of it comes from that doubt is not known: " + spread.byDraw().length
                     + " of their draws, with " + spread.each()
                     + " further replicates each, differed by no more than luck would make them.";

@@ -148,13 +148,14 @@ record DetailTables(List<Projection> projections) {
                 (projection, rows) -> {
                     RiskSpread spread = projection.metadata().spread();
                     double risk = projection.extinctionRisk().value();
+                    boolean unknown = spread.isUnknown(risk);
                     rows.add(
                             projection.name(),
                             risk,
                             spread.atMeans(),
-                            spread.share(),
-                            spread.quantile(0.025, risk),
-                            spread.quantile(0.975, risk));
+                            unknown ? Double.NaN : spread.share(),
+                            unknown ? Double.NaN : spread.quantile(0.025, risk),
+                            unknown ? Double.NaN : spread.quantile(0.975, risk));
                 });
     }
 

@@ -202,6 +202,10 @@ class RefereeTest extends UserTest {
                 .contains("comes from that doubt is not known")
                 .doesNotContain("Better data");
 
+        assertThat(folder.call("run", folder.path("model.yaml"))
+                        .table("uncertainty")
+                        .number("risk_q975"))
+                .isNaN();
         assertThat(told.apply("s / 0.5 / 1")).contains("Better data could remove");
     }
 

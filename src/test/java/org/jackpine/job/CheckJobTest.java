@@ -231,4 +231,14 @@ class CheckJobTest extends UserTest {
         assertThat(folder.call("check", model).succeeded().out()).contains("has no greatest age");
         assertThat(folder.call("matrix", model).succeeded().err()).contains("has no greatest age");
     }
+
+    @Test
+    void lambdaIsSaidToBeThatOfTheFirstYear() {
+        assertThat(folder.call(
+                                "check",
+                                folder.model("years: 9", "rates: {s: 'if(year < 5, 0.75, 0.5)'}", "survival: s"))
+                        .succeeded()
+                        .out())
+                .contains("0.75", "lambda is that of the first");
+    }
 }

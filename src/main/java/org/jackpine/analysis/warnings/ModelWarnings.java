@@ -206,7 +206,7 @@ public final class ModelWarnings {
                     action.place()
                             .say(
                                     name + " does not happen in " + schedule.start()
-                                            + ", the year of the first census; start a year earlier, or put its effect in \"initial\""));
+                                            + ", the year of the first census; give it later years, make the file's \"start\" a year earlier, or put its effect in \"initial\""));
         } else if (!idle.isEmpty()) {
             warnings.add(
                     Caution.IDLE_ACTION,
