@@ -63,14 +63,13 @@ record ScenarioKeys(VortexScenario scenario, List<double[]> started) {
                 "catastrophes",
                 rates.catastrophes(),
                 "rates",
-                Map.of(),
+                words.rates(),
                 "seasons",
                 seasons);
         Section days = scenario.settings.get("YrDays");
         if (isNoYear(days)) {
             keys.put("step", Numbers.full(scenario.number(days)) + " days");
         }
-        keys.put("rates", words.ratesBehind(keys.toString()));
         keys.put("parameters", words.parameters(keys.toString()));
         keys.values().removeIf(value -> value.equals(Map.of()) || value.equals(List.of()));
         return keys;

@@ -68,7 +68,9 @@ final class Vocabulary {
     Map<String, String> parameters(String text) {
         Map<String, String> used = new LinkedHashMap<>();
         parameters.forEach((name, value) -> {
-            if (mentions(text, name)) {
+            if (Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b")
+                    .matcher(text)
+                    .find()) {
                 used.put(name, Numbers.full(value));
             }
         });
@@ -77,25 +79,6 @@ final class Vocabulary {
 
     Map<String, String> rates() {
         return rates;
-    }
-
-    /** The rates that some text rests on, directly or through later ones. */
-    Map<String, String> ratesBehind(String text) {
-        Map<String, String> used = new LinkedHashMap<>(rates);
-        List<String> names = List.copyOf(rates.keySet());
-        for (int i = names.size() - 1; i >= 0; i--) {
-            String name = names.get(i);
-            if (!mentions(text, name) && used.values().stream().noneMatch(formula -> mentions(formula, name))) {
-                used.remove(name);
-            }
-        }
-        return used;
-    }
-
-    private static boolean mentions(String text, String name) {
-        return Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b")
-                .matcher(text)
-                .find();
     }
 
     /** Names a formula, unless it is a number or has a name already. A name that is taken gets the suffix. */

@@ -98,10 +98,6 @@ class VortexTest extends UserTest {
     void theWoylieAgreesInEverySample() {
         Call project = imported("woylie/Pacioni_et_al.xml");
         assertThat(project.err()).contains("\"Factors_Classic_Inb\" is left out", "IS2", "91 days");
-        assertThat(folder.call("check", project.results().resolve("scenario.yaml"))
-                        .succeeded()
-                        .err())
-                .doesNotContain("no formula uses");
         for (String sample : List.of("Base", "1", "7", "16")) {
             Csv stored = project.table("vortex_results").where("sample", sample);
             Call run = folder.call(Stream.concat(
