@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.warnings.IdleKeys;
@@ -156,9 +155,7 @@ public final class Study {
 
     static InputException withValues(InputException fault, Map<String, Double> values) {
         return new InputException(fault.getMessage() + " (with "
-                + values.entrySet().stream()
-                        .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue(), 6))
-                        .collect(Collectors.joining(", "))
+                + String.join(", ", Numbers.assignments(values))
                 + "; narrow the range)");
     }
 

@@ -91,11 +91,15 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
     /** One plan's own parameters, and its formulas of cells, rates, lookups and neighbourhoods. A rate may be there only for "matrix" to report on, so these can be accepted. */
     void find(Scenario scenario, Warnings warnings) {
         scenario.ownParameters().forEach((name, place) -> {
-            if (!uses(scenario, name) && (isUsed(name) || isUnusedInExtended(name))) {
+            if (uses(scenario, name)) {
+                return;
+            }
+            boolean byOthers = isUsed(name);
+            if (byOthers || isUnusedInExtended(name)) {
                 warnings.add(
                         Caution.IDLE_KEY,
                         place.say("this plan's " + Names.quote(name) + " has no effect, since "
-                                + (isUsed(name) ? "only other plans use it" : "nothing uses it")));
+                                + (byOthers ? "only other plans use it" : "nothing uses it")));
             }
         });
         Stream.of(

@@ -64,6 +64,11 @@ public final class Formula {
         return names.stream().anyMatch(name::equalsIgnoreCase);
     }
 
+    /** Whether these variables are all that {@link #evaluate} needs. */
+    public boolean needsOnly(Set<String> variables) {
+        return variables.containsAll(names) && functions.stream().allMatch(Formula::isBuiltIn);
+    }
+
     /** Its value, given the value of every variable. */
     public double evaluate(Map<String, Double> variables) {
         if (root instanceof Expression.Constant constant) {

@@ -3,6 +3,8 @@ package org.jackpine.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes numbers the same way in every locale, and reads the plain form. */
@@ -57,5 +59,12 @@ public final class Numbers {
     public static double parse(String text) {
         double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Each parameter as in "survival = 0.75", for a message. */
+    public static List<String> assignments(Map<String, Double> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + brief(entry.getValue(), 6))
+                .toList();
     }
 }

@@ -88,7 +88,7 @@ public final class Output {
         List<String> others = folder.stream()
                 .flatMap(it -> Arrays.stream(Results.Kind.values())
                         .filter(other ->
-                                other != kind && Files.isRegularFile(it.path().resolve(other.word() + ".json"))))
+                                other != kind && Files.isRegularFile(it.path().resolve(other.recordName()))))
                 .map(other -> Names.quote(other.word()))
                 .toList();
         if (!others.isEmpty()) {

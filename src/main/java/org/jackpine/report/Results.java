@@ -59,11 +59,16 @@ public record Results(
             return name().toLowerCase(Locale.ROOT);
         }
 
+        /** The file that records the call, and marks a whole set of its results. */
+        public String recordName() {
+            return word() + ".json";
+        }
+
         public List<String> fileNames() {
             return Stream.concat(
                             Arrays.stream(tables.split(" ", -1)).map(name -> name + ".csv"),
                             Stream.concat(
-                                    Stream.of(PAGE, word() + ".json"),
+                                    Stream.of(PAGE, recordName()),
                                     Stream.of(PatchFeatures.FILE).filter(name -> this == RUN)))
                     .toList();
         }
@@ -96,6 +101,6 @@ public record Results(
         if (withPage) {
             files.text(PAGE, out -> Page.write(this, out));
         }
-        return files.text(kind.word() + ".json", provenance.json());
+        return files.text(kind.recordName(), provenance.json());
     }
 }

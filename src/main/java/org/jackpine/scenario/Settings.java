@@ -38,7 +38,10 @@ public final class Settings {
                     Stream.concat(path.stream(), Stream.of(name)).toList(),
                     value,
                     inPlan.flatMap(own -> own.isMap()
-                            ? own.find(Arrows.spelling(own.entries().keySet()).apply(name))
+                            ? own.find(name)
+                                    .or(() -> own.find(
+                                            Arrows.spelling(own.entries().keySet())
+                                                    .apply(name)))
                             : Optional.of(own)));
         }
     }

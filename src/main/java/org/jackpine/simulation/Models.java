@@ -41,11 +41,8 @@ public final class Models {
         try {
             return unchecked(scenario.setting(values), model.landscapes());
         } catch (InputException e) {
-            throw new InputException(e.getMessage() + " (in a replicate that draws "
-                    + Names.list(values.entrySet().stream()
-                            .map(value -> value.getKey() + " = " + Numbers.brief(value.getValue(), 6))
-                            .toList())
-                    + ")");
+            throw new InputException(
+                    e.getMessage() + " (in a replicate that draws " + Names.list(Numbers.assignments(values)) + ")");
         }
     }
 

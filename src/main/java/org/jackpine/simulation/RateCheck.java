@@ -2,6 +2,8 @@ package org.jackpine.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jackpine.formula.Formula;
 import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
@@ -90,9 +92,8 @@ final class RateCheck {
     /** The slip is often in a parameter, which may stand in another file than the formula. */
     private static String parameters(ReplicateClock clock, List<Formula> formulas) {
         Parameters parameters = clock.scenario().parameters();
-        List<String> used = parameters.behind(formulas).stream()
-                .map(name -> name + " = " + Numbers.brief(parameters.values().getOrDefault(name, Double.NaN), 6))
-                .toList();
-        return used.isEmpty() ? "" : ". It rests on " + Names.list(used);
+        Map<String, Double> used = new TreeMap<>(parameters.values());
+        used.keySet().retainAll(parameters.behind(formulas));
+        return used.isEmpty() ? "" : ". It rests on " + Names.list(Numbers.assignments(used));
     }
 }

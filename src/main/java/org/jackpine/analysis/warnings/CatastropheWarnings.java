@@ -51,21 +51,17 @@ record CatastropheWarnings(Scenario scenario, Warnings warnings) {
 
     private void percentage(Catastrophe catastrophe, String what, Stream<Formula> multipliers) {
         Map<String, Double> values = scenario.parameters().values();
-        multipliers
-                .distinct()
-                .filter(formula -> values.keySet().containsAll(formula.names())
-                        && formula.functions().stream().allMatch(Formula::isBuiltIn))
-                .filter(formula -> formula.evaluate(values) >= LEAST_PERCENTAGE && formula.evaluate(values) <= 100)
-                .findFirst()
-                .ifPresent(formula -> {
-                    double value = formula.evaluate(values);
-                    warnings.add(
-                            Caution.PERCENTAGE,
-                            formula.place()
-                                    .say("the catastrophe " + Names.quote(catastrophe.name()) + " multiplies the "
-                                            + what
-                                            + " by " + Numbers.brief(value) + ", which is a gain; to leave "
-                                            + Numbers.brief(value) + "% of it, write " + Numbers.brief(value / 100)));
-                });
+        for (Formula formula : multipliers.distinct().toList()) {
+            double value = formula.needsOnly(values.keySet()) ? formula.evaluate(values) : Double.NaN;
+            if (value >= LEAST_PERCENTAGE && value <= 100) {
+                warnings.add(
+                        Caution.PERCENTAGE,
+                        formula.place()
+                                .say("the catastrophe " + Names.quote(catastrophe.name()) + " multiplies the " + what
+                                        + " by " + Numbers.brief(value) + ", which is a gain; to leave "
+                                        + Numbers.brief(value) + "% of it, write " + Numbers.brief(value / 100)));
+                return;
+            }
+        }
     }
 }

@@ -218,8 +218,8 @@ public final class ModelWarnings {
 
     /** Only a condition on the year alone is judged, since a parameter may be there to switch the action on. */
     private boolean isNeverDue(Action action) {
-        return action.when().names().equals(Set.of("year"))
-                && action.when().functions().stream().allMatch(Formula::isBuiltIn)
+        return action.when().mentions("year")
+                && action.when().needsOnly(Set.of("year"))
                 && IntStream.rangeClosed(
                                 scenario.schedule().start() + 1,
                                 scenario.schedule().end())

@@ -24,21 +24,22 @@ final class OrderOfUse {
     /** @param changed the names that the changes give, as they are written */
     static Map<String, YamlNode> of(Map<String, YamlNode> merged, List<String> changed) {
         OrderOfUse order = new OrderOfUse(merged, changed);
-        merged.keySet().stream().filter(order.waiting::containsKey).forEach(order::place);
+        merged.keySet().forEach(order::place);
         return order.ordered;
     }
 
     /** An entry leaves the waiting ones first, so that a circle of uses ends, and is refused where the formulas are read. */
     private void place(String name) {
+        YamlNode value = waiting.get(name);
+        if (value == null) {
+            return;
+        }
 
         List<String> earlier = Stream.concat(
                         waiting.keySet().stream().takeWhile(other -> !other.equals(name)),
                         changed.stream().limit(Math.max(0, changed.indexOf(name))))
                 .toList();
-        YamlNode value = waiting.remove(name);
-        if (value == null) {
-            return;
-        }
+        waiting.remove(name);
         earlier.stream()
                 .filter(other -> waiting.containsKey(other) && mentions(value, other))
                 .forEach(this::place);

@@ -13,6 +13,7 @@ import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.ValueKind;
 import org.jackpine.scenario.keys.ValueKinds;
+import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -141,10 +142,7 @@ public record Stages(List<String> names, List<String> within) {
 
     /** The place that "from -> to" names. */
     public Entry entry(String written, Place place) {
-        int arrow = written.indexOf("->");
-        return new Entry(
-                indexOf(written.substring(arrow + 2).strip(), place),
-                indexOf(written.substring(0, arrow).strip(), place));
+        return new Entry(indexOf(Arrows.to(written), place), indexOf(Arrows.from(written), place));
     }
 
     /** A matrix, from rows (to) of columns (from), or from a map of "from -> to" entries and a default for the rest. */

@@ -20,6 +20,7 @@ import org.jackpine.scenario.lifecycle.Litters;
 import org.jackpine.scenario.lifecycle.StageKinds;
 import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.lifecycle.WholeMatrices;
+import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /**
@@ -151,9 +152,7 @@ public record VitalRates(
         Formula[][] matrix =
                 node.isMap() ? StageKinds.MATRIX.read(node, season) : stages.filled(Formula.of(0, season.place()));
         List<String> named = node.isMap()
-                ? node.entries().keySet().stream()
-                        .map(key -> key.substring(0, key.indexOf("->")).strip())
-                        .toList()
+                ? node.entries().keySet().stream().map(Arrows::from).toList()
                 : List.of();
         for (int stage = 0; stage < stages.count(); stage++) {
             if (!named.contains(stages.name(stage))) {

@@ -1,7 +1,6 @@
 package org.jackpine.scenario.settings;
 
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jackpine.io.Numbers;
 
 /**
@@ -14,10 +13,6 @@ import org.jackpine.io.Numbers;
 public record Variant(String plan, Map<String, Double> given, Map<String, Double> values) {
     /** The row's values in words. */
     public String sentence() {
-        return given.isEmpty()
-                ? "the file's own values"
-                : given.entrySet().stream()
-                        .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue(), 6))
-                        .collect(Collectors.joining(", "));
+        return given.isEmpty() ? "the file's own values" : String.join(", ", Numbers.assignments(given));
     }
 }

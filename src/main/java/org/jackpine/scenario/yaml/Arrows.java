@@ -36,11 +36,17 @@ public final class Arrows {
         }
     }
 
+    /** What stands before the first arrow, of a name that has one. */
+    public static String from(String name) {
+        return name.substring(0, name.indexOf("->")).strip();
+    }
+
+    /** What stands after it. */
+    public static String to(String name) {
+        return name.substring(name.indexOf("->") + 2).strip();
+    }
+
     private static String bare(String name) {
-        int arrow = name.indexOf("->");
-        return arrow < 0
-                ? name
-                : name.substring(0, arrow).strip() + "->"
-                        + name.substring(arrow + 2).strip();
+        return name.contains("->") ? from(name) + "->" + to(name) : name;
     }
 }
