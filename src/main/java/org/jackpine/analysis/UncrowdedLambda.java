@@ -43,9 +43,7 @@ public record UncrowdedLambda(double value, List<String> notes, Optional<String>
         if (scenario.density().stream().anyMatch(rule -> rule.rmax().isPresent())) {
             notes.add("lambda is that of the vital rates, and the projection goes by \"rmax\" in its place");
         }
-        if (scenario.vitalFormulas().stream().anyMatch(formula -> formula.mentions("year"))) {
-            notes.add("the rates change with the year, and lambda is that of the first");
-        }
+        ofYears(scenario).ifPresent(notes::add);
         ofAges(scenario).ifPresent(notes::add);
         if (!scenario.management().isEmpty()) {
             notes.add("lambda leaves out the harvests, releases and translocations");
@@ -73,6 +71,14 @@ public record UncrowdedLambda(double value, List<String> notes, Optional<String>
         return scenario.ratesUseCatastrophes()
                 ? Optional.of(
                         "the rates use a catastrophe, and the mean matrix and its lambda are those of a year in which none has struck")
+                : Optional.empty();
+    }
+
+    /** Says so if the years that are projected may have other rates than the mean matrix. */
+    public static Optional<String> ofYears(Scenario scenario) {
+        return scenario.vitalFormulas().stream().anyMatch(formula -> formula.mentions("year"))
+                ? Optional.of("the rates change with the year, and lambda is that of the first census, in the year "
+                        + scenario.schedule().start() + ", so it shows no change that begins after that")
                 : Optional.empty();
     }
 

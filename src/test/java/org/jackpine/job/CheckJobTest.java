@@ -241,4 +241,13 @@ class CheckJobTest extends UserTest {
                         .out())
                 .contains("0.75", "lambda is that of the first");
     }
+
+    @Test
+    void checkAndMatrixNameTheYearWhoseRatesGiveLambda() {
+        Path model = folder.model("start: 2027", "years: 3", "survival: if(year > 2027, 0.9, 0.6)");
+        assertThat(folder.call("check", model).succeeded().out().replaceAll("\\s+", " "))
+                .contains(" 0.6 ", "in the year 2027");
+        assertThat(folder.call("matrix", model).succeeded().err())
+                .contains("in the year 2027", "an average over the years projected");
+    }
 }

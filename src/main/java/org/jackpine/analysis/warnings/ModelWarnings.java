@@ -142,7 +142,7 @@ public final class ModelWarnings {
                     Caution.NO_GROWTH,
                     rule.place()
                             .say(
-                                    "rmax (by default the matrix's lambda) is at most 1 in some patch, so density dependence has no growth to regulate there, and the patch simply declines; check that the rates are those of an uncrowded population"));
+                                    "rmax (by default the matrix's lambda) is at most 1 in some patch at the start, so density dependence has no growth to regulate there while that lasts; check that the rates are those of an uncrowded population"));
         }
         if (scenario.hasUncounted()
                 && !rule.keys().has(Density.STAGES)

@@ -72,6 +72,12 @@ public record MatrixJob(ScenarioRequest request, List<String> fecundity) impleme
                 .filter(model -> !model.scenario().accepted().contains(Caution.CUT_RATES))
                 .forEach(model -> new ModelWarnings(model).cuts().forEach(journal::warn));
         models.forEach(model -> UncrowdedLambda.ofCatastrophes(model.scenario()).ifPresent(journal::warn));
+        models.forEach(
+                model -> UncrowdedLambda.ofYears(model.scenario())
+                        .ifPresent(
+                                text -> journal.warn(
+                                        text
+                                                + "; the stochastic lambda, said to be of the long run, is an average over the years projected. For the growth after a change, add a plan that has it from the start")));
         models.forEach(model -> UncrowdedLambda.ofAges(model.scenario()).ifPresent(journal::warn));
         if (models.stream()
                 .anyMatch(model -> !model.scenario().management().isEmpty()
