@@ -3,5 +3,5 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, echarts: "readonly", L: "readonly" } } },
+  { languageOptions: { globals: { ...globals.browser, ace: "readonly", echarts: "readonly", L: "readonly" } } },
 ];

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jackpine.io.Numbers;
 import org.jackpine.simulation.record.ReplicateResults;
 
 /** The results whose simulation noise can be told from the replicates. Each is a column of the summary. */
@@ -32,6 +33,30 @@ public enum Measure {
         return Arrays.stream(values())
                 .filter(known -> known.column().equals(column))
                 .findFirst();
+    }
+
+    /** A column of the summary as the subject of a sentence. */
+    public static String inWords(String column) {
+        return ofColumn(column)
+                .map(measure -> switch (measure) {
+                    case FINAL_MEAN -> "the mean number in the last year";
+                    case EXPECTED_MINIMUM -> "the expected lowest number";
+                    case EXTINCTION_RISK -> "the risk of extinction";
+                    case LAMBDA -> "the yearly growth of the mean";
+                    case MEAN_ABUNDANCE -> "the mean number over the years";
+                    case STOCHASTIC_LAMBDA -> "the yearly growth";
+                    case DIVERSITY_KEPT -> "the chance of keeping gene diversity";
+                })
+                .orElse(column);
+    }
+
+    /** A column's value in a sentence, where a chance is a percentage. */
+    public static String inWords(String column, double value) {
+        return ofColumn(column)
+                        .filter(measure -> measure == EXTINCTION_RISK || measure == DIVERSITY_KEPT)
+                        .isPresent()
+                ? Numbers.percent(value)
+                : Numbers.brief(value);
     }
 
     public boolean appliesTo(Projection projection) {

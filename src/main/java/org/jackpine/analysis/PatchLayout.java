@@ -28,7 +28,7 @@ public record PatchLayout(
     /** With 0 for the most runs of cells that are outlined, it is not made for drawing. */
     public static PatchLayout of(Patches patches, int mostRuns, Optional<LandscapeDefinition> withBackdrop) {
         Geography geography = patches.geography();
-        Optional<MapView> view = mostRuns == 0 ? Optional.empty() : Optional.of(new MapView(geography));
+        Optional<MapView> view = mostRuns == 0 ? Optional.empty() : Optional.of(MapView.of(geography));
         List<double[]> centres = IntStream.range(0, patches.count())
                 .mapToObj(patch -> new double[] {geography.x(patch), geography.y(patch)})
                 .map(centre -> view.map(map -> map.shown(centre)).orElse(centre))
@@ -46,6 +46,8 @@ public record PatchLayout(
                                                 rings.stream().map(map::shown).toList())
                                         .toList())
                         .orElse(List.of()),
-                view.flatMap(map -> withBackdrop.flatMap(map::backdrop)).orElse(null));
+                view.flatMap(map -> withBackdrop.flatMap(
+                                definition -> geography.cells().map(cells -> map.backdrop(cells, definition))))
+                        .orElse(null));
     }
 }

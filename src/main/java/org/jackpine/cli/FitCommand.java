@@ -2,16 +2,11 @@ package org.jackpine.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.jackpine.estimation.data.FieldMethod;
 import org.jackpine.estimation.data.FitOptions;
-import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.job.Job;
 import org.jackpine.job.data.FitJob;
@@ -27,7 +22,6 @@ import picocli.CommandLine.Parameters;
                 "%nExample:%n  jackpine fit nest nests.csv --model 'survival ~ 1' --model 'survival ~ habitat' --period 36")
 @SuppressWarnings("NullAway.Init")
 final class FitCommand extends JobCommand {
-    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
 
     @Parameters(
             index = "0",
@@ -180,21 +174,10 @@ final class FitCommand extends JobCommand {
     }
 
     private FitOptions options() {
-        Map<String, double[]> values = new LinkedHashMap<>();
-        for (String setting : at) {
-            double[] numbers = COMMA.splitAsStream(
-                            setting.substring(setting.indexOf('=') + 1).strip())
-                    .mapToDouble(Numbers::parse)
-                    .toArray();
-            Job.require(
-                    setting.indexOf('=') > 0 && Arrays.stream(numbers).allMatch(Double::isFinite),
-                    "--at " + Names.quote(setting) + " must be NAME=NUMBERS, as in cover=0.2,0.8");
-            values.put(setting.substring(0, setting.indexOf('=')).strip(), numbers);
-        }
         return new FitOptions(
                 models,
                 fixes,
-                values,
+                FitOptions.covariateValues(at),
                 bayes,
                 profile,
                 optional(priorVariance),
@@ -206,21 +189,17 @@ final class FitCommand extends JobCommand {
                 seed,
                 threads,
                 new FitOptions.Reading(
-                        names(groups),
-                        names(covariates),
+                        FitOptions.names(groups),
+                        FitOptions.names(covariates),
                         Optional.ofNullable(yearly),
                         Optional.ofNullable(firstYear),
-                        names(unseen),
-                        names(intervals).stream().map(Numbers::parse).toList(),
+                        FitOptions.names(unseen),
+                        FitOptions.names(intervals).stream().map(Numbers::parse).toList(),
                         Optional.ofNullable(column),
                         observationError,
                         Optional.ofNullable(detection)),
                 period,
                 optional(survival),
                 bound);
-    }
-
-    private static List<String> names(String list) {
-        return COMMA.splitAsStream(list.strip()).filter(name -> !name.isEmpty()).toList();
     }
 }

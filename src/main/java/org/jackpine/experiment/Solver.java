@@ -113,13 +113,16 @@ public final class Solver {
         if (crossings.isEmpty()) {
             double[] values =
                     Arrays.stream(scan).map(value -> at(value).value()).toArray();
-            return "the target is not crossed: " + column + " stays between " + Numbers.brief(StatUtils.min(values))
-                    + " and " + Numbers.brief(StatUtils.max(values)) + " as " + range.parameter() + " goes from "
+            return "the target is not crossed: " + Measure.inWords(column) + " stays between "
+                    + Measure.inWords(column, StatUtils.min(values))
+                    + " and " + Measure.inWords(column, StatUtils.max(values)) + " as " + range.parameter()
+                    + " goes from "
                     + Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()) + ", at the " + scan.length
-                    + " values tried; a narrow dip or peak between them would be missed, so look closer with --steps or a smaller range";
+                    + " values tried; a narrow dip or peak between them would be missed, so look closer with more steps (--steps) or a smaller range";
         }
         if (crossings.size() > 1) {
-            return "the target is crossed more than once (" + crossings.size() + " times); " + column + " is "
+            return "the target is crossed more than once (" + crossings.size() + " times); " + Measure.inWords(column)
+                    + " is "
                     + (at(scan[0]).value() > target ? "below" : "above")
                     + " it between the first crossing and the second";
         }

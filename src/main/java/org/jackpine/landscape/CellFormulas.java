@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,6 +37,8 @@ import org.jackpine.scenario.environment.LandscapeDefinition;
 final class CellFormulas {
     private static final int BATCH = 1024;
     private static final int NEXT_BATCH = 1;
+    private static final String HABITAT = "Is habitat";
+    private static final String CAPACITY = "Room for animals";
 
     private final LandscapeDefinition.Mapped definition;
     private final boolean wholeAnimals;
@@ -171,6 +175,53 @@ final class CellFormulas {
         return Arrays.stream(kinds).anyMatch(both -> both == 3);
     }
 
+    /** What a map can show, by name. A cell that is no habitat has no capacity, and one without data is no habitat. */
+    Map<String, Quantity> shown() {
+        Map<String, Quantity> shown = new LinkedHashMap<>(variables);
+        if (!definition.habitat().is(0)) {
+            shown.put(HABITAT, habitat);
+            shown.put(CAPACITY, capacity);
+        }
+        definition.resistance().ifPresent(any -> shown.put("Resistance to dispersers", resistance));
+        definition.mortality().ifPresent(any -> shown.put("Deaths on entering", mortality));
+        return shown;
+    }
+
+    /** Takes each of some cells with its value of one of those. */
+    private void forEachShown(String name, BitSet cells, CellValue action) {
+        Quantity quantity = Objects.requireNonNull(shown().get(name));
+        BitSet known = stack.values().containsKey(name) ? cells : withData();
+        known.and(cells);
+        forEach(
+                known,
+                i -> action.accept(
+                        batch[i],
+                        switch (name) {
+                            case HABITAT -> Math.abs(Math.signum(habitat.at(i)));
+                            case CAPACITY -> habitat.at(i) == 0 ? 0 : capacity.at(i);
+                            default -> quantity.at(i);
+                        }));
+    }
+
+    void forEachValue(String name, DoubleConsumer action) {
+        BitSet all = new BitSet();
+        all.set(0, grid.cells());
+        forEachShown(name, all, (cell, value) -> action.accept(value));
+    }
+
+    /** NaN for a cell of −1, and for one without data. */
+    double[] valuesOf(String name, int[] cells) {
+        BitSet wanted = new BitSet();
+        Arrays.stream(cells).filter(cell -> cell >= 0).forEach(wanted::set);
+        int[] distinct = wanted.stream().toArray();
+        double[] values = new double[distinct.length];
+        Arrays.fill(values, Double.NaN);
+        forEachShown(name, wanted, (cell, value) -> values[Arrays.binarySearch(distinct, cell)] = value);
+        return Arrays.stream(cells)
+                .mapToDouble(cell -> cell < 0 ? Double.NaN : values[Arrays.binarySearch(distinct, cell)])
+                .toArray();
+    }
+
     private Quantity input(IntToDoubleFunction source) {
         return graph.quantity(true, NEXT_BATCH, (values, width) -> {
             for (int i = 0; i < width; i++) {
@@ -261,12 +312,12 @@ final class CellFormulas {
                 patch -> Patches.reaches(wholeAnimals ? Patches.rounded(room[patch]) : room[patch], smallest));
     }
 
-    /** Takes a habitat cell and its capacity. */
-    interface CellCapacity {
-        void accept(int cell, double capacity);
+    /** Takes a cell and a value of it. */
+    interface CellValue {
+        void accept(int cell, double value);
     }
 
-    void forEachCapacity(CellMap map, CellCapacity action) {
+    void forEachCapacity(CellMap map, CellValue action) {
         forEach(map.habitat(), i -> action.accept(batch[i], capacityAt(i)));
     }
 

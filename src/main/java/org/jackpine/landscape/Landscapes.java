@@ -1,7 +1,6 @@
 package org.jackpine.landscape;
 
 import java.lang.ref.SoftReference;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,26 +66,17 @@ public final class Landscapes {
                 : build(inputs, anchorsOf(inputs), year, 0).at(0);
     }
 
-    /** The least and the greatest value of each layer in the first year, to guide a habitat rule. */
-    public synchronized Map<String, double[]> ranges(LandscapeInputs inputs) {
-        Map<String, double[]> ranges = new LinkedHashMap<>();
-        if (inputs.definition() instanceof LandscapeDefinition.Mapped definition) {
-            Layers.Stack stack = layers(definition, inputs.firstYear()).in(inputs.firstYear());
-            stack.values().forEach((name, values) -> {
-                DoubleSummaryStatistics seen = stack.withData().stream()
-                        .mapToDouble(values)
-                        .filter(Double::isFinite)
-                        .summaryStatistics();
-                if (seen.getCount() > 0) {
-                    ranges.put(name, new double[] {seen.getMin(), seen.getMax()});
-                }
-            });
+    /** Empty for a landscape without layers. */
+    public synchronized Optional<CellValues> cells(LandscapeInputs inputs, int year) {
+        if (!(inputs.definition() instanceof LandscapeDefinition.Mapped definition)) {
+            return Optional.empty();
         }
-        return ranges;
+        Layers loaded = layers(definition, inputs.firstYear());
+        return Optional.of(new CellValues(loaded, new CellFormulas(definition, loaded, inputs, year)));
     }
 
-    /** Only a NetCDF file itself shows whether it has several years. */
-    private boolean changes(LandscapeInputs inputs) {
+    /** Whether the habitat differs from year to year. Only a NetCDF file itself shows whether it has several. */
+    public synchronized boolean changes(LandscapeInputs inputs) {
         return inputs.definition().changes()
                 || (inputs.definition() instanceof LandscapeDefinition.Mapped definition
                         && definition.heldYear().isEmpty()

@@ -22,6 +22,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.jackpine.gis.Grid;
 import org.jackpine.gis.MapFormat;
 import org.jackpine.gis.crs.CoordinateSystem;
+import org.jackpine.gis.crs.MapMetric;
 import org.jackpine.io.Journal;
 import org.jackpine.landscape.cells.CellMap;
 import org.jackpine.landscape.connectivity.Geography;
@@ -46,20 +47,15 @@ public final class MapView {
      */
     public record Backdrop(String picture, double[] bounds, List<Context> layers) {}
 
-    private final Geography geography;
+    private final MapMetric metric;
     private final Consumer<double[]> out;
     private final Consumer<double[]> back;
     private final double middle;
 
-    public MapView(Geography geography) {
-        this.geography = geography;
-        double[] near = geography
-                .cells()
-                .map(CellMap::grid)
-                .map(grid -> new double[] {grid.x(grid.columns() / 2.0), grid.y(grid.rows() / 2.0)})
-                .orElseGet(
-                        () -> geography.count() == 0 ? new double[2] : new double[] {geography.x(0), geography.y(0)});
-        Optional<CoordinateSystem> system = geography.metric().system().filter(known -> !Double.isNaN(near[0]));
+    /** The point is one near the middle of what is to be shown. */
+    private MapView(MapMetric metric, double[] near) {
+        this.metric = metric;
+        Optional<CoordinateSystem> system = metric.system().filter(known -> !Double.isNaN(near[0]));
         Consumer<double[]> forth = system.map(own -> own.to(CoordinateSystem.WGS84, near[0], near[1]))
                 .orElse(point -> {});
         forth.accept(near);
@@ -69,8 +65,21 @@ public final class MapView {
         this.middle = near[0];
     }
 
+    public static MapView of(Geography geography) {
+        return geography
+                .cells()
+                .map(map -> of(map.grid(), geography.metric()))
+                .orElseGet(() -> new MapView(
+                        geography.metric(),
+                        geography.count() == 0 ? new double[2] : new double[] {geography.x(0), geography.y(0)}));
+    }
+
+    static MapView of(Grid grid, MapMetric metric) {
+        return new MapView(metric, new double[] {grid.x(grid.columns() / 2.0), grid.y(grid.rows() / 2.0)});
+    }
+
     public boolean inDegrees() {
-        return geography.inDegrees() || geography.metric().system().isPresent();
+        return metric.inDegrees() || metric.system().isPresent();
     }
 
     /** Longitudes run on past 180°, so that a map is never cut there. */
@@ -85,37 +94,37 @@ public final class MapView {
         return moved;
     }
 
-    /** Empty for patches that come from no grid. */
-    public Optional<Backdrop> backdrop(LandscapeDefinition definition) {
-        return geography.cells().map(map -> {
-            Grid grid = map.grid();
-            double[] edge = shown(IntStream.range(0, 81)
-                    .mapToObj(i -> new double[] {
-                        grid.x(i % 9 * (double) grid.columns() / 8),
-                        grid.y(Math.floorDiv(i, 9) * (double) grid.rows() / 8)
-                    })
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray());
-            IntFunction<DoubleSummaryStatistics> span = axis -> IntStream.range(0, 81)
-                    .mapToDouble(i -> edge[2 * i + axis])
-                    .filter(Double::isFinite)
-                    .map(value -> axis == 1 && inDegrees() ? Math.max(-85, Math.min(85, value)) : value)
-                    .summaryStatistics();
-            double[] bounds = {
-                span.apply(0).getMin(),
-                span.apply(1).getMin(),
-                span.apply(0).getMax(),
-                span.apply(1).getMax()
-            };
-            return new Backdrop(
-                    picture(map, bounds),
-                    bounds,
-                    definition instanceof LandscapeDefinition.Mapped mapped
-                            ? mapped.layers().stream()
-                                    .flatMap(layer -> context(layer, grid).stream())
-                                    .toList()
-                            : List.of());
-        });
+    /** A grid on the map: west, south, east and north. */
+    double[] bounds(Grid grid) {
+        double[] edge = shown(IntStream.range(0, 81)
+                .mapToObj(i -> new double[] {
+                    grid.x(i % 9 * (double) grid.columns() / 8), grid.y(Math.floorDiv(i, 9) * (double) grid.rows() / 8)
+                })
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+        IntFunction<DoubleSummaryStatistics> span = axis -> IntStream.range(0, 81)
+                .mapToDouble(i -> edge[2 * i + axis])
+                .filter(Double::isFinite)
+                .map(value -> axis == 1 && inDegrees() ? Math.max(-85, Math.min(85, value)) : value)
+                .summaryStatistics();
+        return new double[] {
+            span.apply(0).getMin(),
+            span.apply(1).getMin(),
+            span.apply(0).getMax(),
+            span.apply(1).getMax()
+        };
+    }
+
+    public Backdrop backdrop(CellMap map, LandscapeDefinition definition) {
+        double[] bounds = bounds(map.grid());
+        return new Backdrop(
+                picture(map, bounds),
+                bounds,
+                definition instanceof LandscapeDefinition.Mapped mapped
+                        ? mapped.layers().stream()
+                                .flatMap(layer -> context(layer, map.grid()).stream())
+                                .toList()
+                        : List.of());
     }
 
     private Optional<Context> context(Layer layer, Grid grid) {
@@ -126,14 +135,37 @@ public final class MapView {
                 || !MapFormat.of(file, unheard).isVector()) {
             return Optional.empty();
         }
-        List<double[]> paths = FeaturesOnGrid.sketch(layer.source(), grid, geography.metric(), unheard);
+        List<double[]> paths = FeaturesOnGrid.sketch(layer.source(), grid, metric, unheard);
         return paths.stream().mapToLong(path -> path.length / 2).sum() > MOST_CONTEXT_POINTS
                 ? Optional.empty()
                 : Optional.of(new Context(
                         layer.name(), paths.stream().map(this::shown).toList()));
     }
 
-    /** In degrees its rows are spaced as on a web map, which is a Mercator. */
+    /** The cell at a point of the map, or −1. */
+    int cellAt(Grid grid, double x, double y) {
+        double[] point = {x, y};
+        back.accept(point);
+        point[0] += metric.inDegrees() ? 360 * Math.ceil((grid.west() - point[0]) / 360) : 0;
+        return grid.cellAt(point[0], point[1]);
+    }
+
+    /** The cell under each pixel of a square picture. In degrees its rows are spaced as on a web map, which is a Mercator. */
+    int[] cellsUnder(Grid grid, double[] bounds, int side) {
+        int[] cells = new int[side * side];
+        DoubleUnaryOperator stretch = y -> inDegrees() ? FastMath.asinh(Math.tan(Math.toRadians(y))) : y;
+        for (int row = 0; row < side; row++) {
+            double stretched = stretch.applyAsDouble(bounds[3])
+                    + (row + 0.5) / side * (stretch.applyAsDouble(bounds[1]) - stretch.applyAsDouble(bounds[3]));
+            double y = inDegrees() ? Math.toDegrees(Math.atan(Math.sinh(stretched))) : stretched;
+            for (int column = 0; column < side; column++) {
+                cells[row * side + column] =
+                        cellAt(grid, bounds[0] + (column + 0.5) / side * (bounds[2] - bounds[0]), y);
+            }
+        }
+        return cells;
+    }
+
     private String picture(CellMap map, double[] bounds) {
         int side =
                 Math.min(PIXELS, 6 * Math.max(map.grid().columns(), map.grid().rows()));
@@ -142,22 +174,21 @@ public final class MapView {
                 side,
                 BufferedImage.TYPE_BYTE_BINARY,
                 new IndexColorModel(2, 3, new int[] {0, 0x60ffffff, 0xff9cc49a}, 0, true, 0, DataBuffer.TYPE_BYTE));
-        DoubleUnaryOperator stretch = y -> inDegrees() ? FastMath.asinh(Math.tan(Math.toRadians(y))) : y;
-        for (int row = 0; row < side; row++) {
-            double y = stretch.applyAsDouble(bounds[3])
-                    + (row + 0.5) / side * (stretch.applyAsDouble(bounds[1]) - stretch.applyAsDouble(bounds[3]));
-            for (int column = 0; column < side; column++) {
-                double[] point = {
-                    bounds[0] + (column + 0.5) / side * (bounds[2] - bounds[0]),
-                    inDegrees() ? Math.toDegrees(Math.atan(Math.sinh(y))) : y
-                };
-                back.accept(point);
-                point[0] += geography.inDegrees() ? 360 * Math.ceil((map.grid().west() - point[0]) / 360) : 0;
-                int cell = map.grid().cellAt(point[0], point[1]);
-                image.getRaster()
-                        .setSample(column, row, 0, cell < 0 ? 0 : map.habitat().get(cell) ? 2 : 1);
-            }
-        }
+        image.getRaster()
+                .setSamples(
+                        0,
+                        0,
+                        side,
+                        side,
+                        0,
+                        Arrays.stream(cellsUnder(map.grid(), bounds, side))
+                                .map(cell -> cell < 0 ? 0 : map.habitat().get(cell) ? 2 : 1)
+                                .toArray());
+        return address(image);
+    }
+
+    /** A picture as the address of a PNG that holds its own data. */
+    public static String address(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream png = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", png);

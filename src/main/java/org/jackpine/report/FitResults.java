@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
@@ -50,6 +51,7 @@ public final class FitResults {
     private static List<OutputTable> tables(Fit fit) {
         List<FittedModel> models = fit.models();
         FittedModel best = models.get(0);
+        OutputTable draws = fit.leading().draws().get();
         boolean byDic = fit.criterion().equals("DIC");
         List<OutputTable> tables = new ArrayList<>(List.of(
                 OutputTable.of(
@@ -87,7 +89,7 @@ public final class FitResults {
                                         .toArray())))),
                 OutputTable.of(
                         "rates",
-                        "model, parameter, group, estimate, low, high, se, note, unit",
+                        "model, parameter, group, estimate, low, high, se, note, unit, draws_column",
                         rows -> Stream.concat(Stream.of(fit.leading()), models.stream())
                                 .distinct()
                                 .forEach(model -> model.rates()
@@ -100,7 +102,8 @@ public final class FitResults {
                                                 it.high(),
                                                 it.se(),
                                                 it.note(),
-                                                fit.units().apply(it.parameter()))))),
+                                                fit.units().apply(it.parameter()),
+                                                model.equals(fit.leading()) ? columnOf(it, model, draws) : "")))),
                 noted(
                         OutputTable.of(
                                 "goodness",
@@ -109,7 +112,7 @@ public final class FitResults {
                                         .forEach(it ->
                                                 rows.add(it.test(), it.chiSquare(), it.freedom(), it.cHat(), it.p()))),
                         best.converged()),
-                noted(fit.leading().draws().get(), fit.leading().converged())));
+                noted(draws, fit.leading().converged())));
         if (!best.abundance().isEmpty()) {
             tables.add(noted(
                     OutputTable.of(
@@ -121,6 +124,21 @@ public final class FitResults {
                     best.converged()));
         }
         return tables;
+    }
+
+    /** The column of the draws that holds a rate; empty if there is none, or if another rate has the same claim to it. */
+    private static String columnOf(FittedModel.Value rate, FittedModel model, OutputTable draws) {
+        Function<FittedModel.Value, String> name =
+                it -> it.column().isEmpty() ? Names.identifier(it.parameter() + " " + it.group()) : it.column();
+        return draws.columns().contains(name.apply(rate))
+                        && model.rates().stream()
+                                        .map(name)
+                                        .map(Names::key)
+                                        .filter(Names.key(name.apply(rate))::equals)
+                                        .count()
+                                == 1
+                ? name.apply(rate)
+                : "";
     }
 
     private static List<String> findings(Fit fit) {

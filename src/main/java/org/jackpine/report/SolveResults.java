@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Measure;
 import org.jackpine.experiment.Solver;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -38,7 +39,8 @@ public final class SolveResults {
                 .map(it -> "Under " + Names.quote(it.scenario()) + ", "
                         + (it.crossings().isEmpty()
                                 ? it.note()
-                                : column + " crosses " + Numbers.brief(target) + " at " + parameter + " = "
+                                : Measure.inWords(column) + " crosses " + Measure.inWords(column, target) + " at "
+                                        + parameter + " = "
                                         + it.crossings().stream()
                                                 .map(at -> Numbers.brief(at.value())
                                                         + Phrases.interval(at, Numbers::brief))

@@ -18,7 +18,15 @@ public final class WebFiles {
             "leaflet.js",
             "leaflet/1.9.4/dist/leaflet.js",
             "leaflet.css",
-            "leaflet/1.9.4/dist/leaflet.css");
+            "leaflet/1.9.4/dist/leaflet.css",
+            "ace.js",
+            "ace/1.23.4/src-min-noconflict/ace.js",
+            "ace-yaml.js",
+            "ace/1.23.4/src-min-noconflict/mode-yaml.js",
+            "ace-search.js",
+            "ace/1.23.4/src-min-noconflict/ext-searchbox.js");
+    private static final Map<String, String> MODULES =
+            Map.of("preact.js", "/META-INF/resources/_static/htm/3.1.1/preact/standalone.module.js");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{[^}]*} from \"([^\"]+)\";$");
     private static final Pattern EXPORT = Pattern.compile("(?m)^export ((?:const|function) (\\w+))");
 
@@ -26,8 +34,11 @@ public final class WebFiles {
 
     /** One of our files by its path, or a library by its name. */
     public static Optional<String> find(String path) {
-        String resource = LIBRARIES.containsKey(path) ? JARS + LIBRARIES.get(path) : "/org/jackpine/web/" + path;
-        return path.matches("[a-z]+(/[a-z]+)?\\.(js|css|html|yaml)") && WebFiles.class.getResource(resource) != null
+        String resource = LIBRARIES.containsKey(path)
+                ? JARS + LIBRARIES.get(path)
+                : MODULES.getOrDefault(path, "/org/jackpine/web/" + path);
+        return path.matches("[-a-z]+(/[-a-z]+){0,2}\\.(js|css|html|yaml)")
+                        && WebFiles.class.getResource(resource) != null
                 ? Optional.of(TextFile.resource(resource).replaceAll("//# sourceMappingURL=.*", ""))
                 : Optional.empty();
     }

@@ -101,7 +101,7 @@ record ExtendedFile(YamlNode root, List<String> notes, Set<String> undrawn) {
                 });
     }
 
-    private static YamlNode overlay(YamlNode under, YamlNode over, Removals removals) {
+    static YamlNode overlay(YamlNode under, YamlNode over, Removals removals) {
         Map<String, YamlNode> merged =
                 Overlay.applied(FileKeys.FILE, under, over, removals).entries();
         merged.remove(FileKeys.EXTENDS.name());

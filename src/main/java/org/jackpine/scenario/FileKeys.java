@@ -86,7 +86,7 @@ public final class FileKeys {
             ValueKinds.FILE,
             "Extends",
             "Another scenario file, which this one is laid over as a plan is laid over the model.");
-    static final Key<YamlNode> PLANS = Key.of(
+    public static final Key<YamlNode> PLANS = Key.of(
                     "scenarios",
                     ValueKinds.written("for each name, a map of keys", Shape.named(new Shape.Keys(MODEL))),
                     "Plans",

@@ -1,6 +1,7 @@
 package org.jackpine.scenario;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,13 +18,17 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
+import org.jackpine.scenario.environment.LandscapeKeys;
+import org.jackpine.scenario.keys.KeyReader;
 import org.jackpine.scenario.keys.Overlay;
 import org.jackpine.scenario.keys.Removals;
 import org.jackpine.scenario.population.Dispersal;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.ParameterKeys;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Variant;
+import org.jackpine.scenario.yaml.NodePaths;
 import org.jackpine.scenario.yaml.TableCache;
 import org.jackpine.scenario.yaml.YamlNode;
 
@@ -153,8 +158,10 @@ public final class ScenarioFile {
     private InputException underPlan(String name, InputException fault) {
         return taken.indexOf(name) < 1 || String.valueOf(fault.getMessage()).contains(Names.quote(name))
                 ? fault
-                : new InputException(fault.getMessage() + " (under the changes of the plan " + Names.quote(name)
-                        + ", at " + definition(name).plan().place() + ")");
+                : new InputException(
+                        fault.getMessage() + " (under the changes of the plan " + Names.quote(name) + ", at "
+                                + definition(name).plan().place() + ")",
+                        fault.place().orElse(null));
     }
 
     /** The file's first scenario, whether or not the call takes it. */
@@ -196,6 +203,26 @@ public final class ScenarioFile {
         return reader(plan(name), given(name)).landscapeInputs(anchors(plan(name)));
     }
 
+    /** A scenario's layers alone, with no habitat in them, so that they can be shown whatever is wrong with its rules. */
+    public LandscapeInputs layersAlone(String name) {
+        Definition whole = definition(name);
+        YamlNode landscape = whole.merged().get(LandscapeKeys.KEY.name());
+        Map<String, Object> keys = new HashMap<>(landscape.entries());
+        keys.keySet().retainAll(Set.of("layers", "crs", "align", "cell_size", "year", "missing_years"));
+        keys.putAll(
+                keys.containsKey("layers")
+                        ? Map.of("habitat", "0", "capacity", "0", "neighbourhood", "1 cell")
+                        : Map.of("capacity", "0"));
+        return new ScenarioReader(new Definition(
+                        path,
+                        NodePaths.with(whole.merged(), List.of(landscape.key()), keys),
+                        whole.plan(),
+                        whole.undrawn(),
+                        Changes.NONE,
+                        whole.tables()))
+                .landscapeInputs(List.of());
+    }
+
     /** A scenario's dispersal alone, without its stages. */
     public Optional<Dispersal> dispersal(String name) {
         return reader(plan(name), given(name)).dispersal();
@@ -218,6 +245,17 @@ public final class ScenarioFile {
                 Parameters.KEY.entriesUnder(definition(plan).merged()).keySet());
         known.addAll(definition(plan).open().get(Draws.KEY).parameters().keySet());
         return known;
+    }
+
+    /** The plausible values that a plan gives a parameter, or else the model. */
+    public Optional<List<Double>> rangeOf(String parameter, String plan) {
+        KeyReader top = definition(plan).open();
+        Parameters.read(top, Map.of(), top.get(Draws.KEY));
+        return Stream.of(definition(plan).merged(), root)
+                .flatMap(keys -> NodePaths.at(keys, List.of(Parameters.KEY.name(), parameter)).stream())
+                .filter(node -> ParameterKeys.RANGE.under(node).isPresent())
+                .findFirst()
+                .map(node -> top.open(ParameterKeys.KEYS, node).get(ParameterKeys.RANGE));
     }
 
     /** Refuses a name that is a parameter of none of the scenarios taken. */

@@ -16,6 +16,7 @@ import org.jackpine.scenario.keys.Section;
 import org.jackpine.scenario.keys.Shape;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.ParameterKeys;
 import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.scenario.yaml.Arrows;
@@ -115,7 +116,9 @@ public final class Settings {
                 .map(Shape.Items::item)
                 .filter(item -> node.isList() && item.section().isPresent());
         Optional<Section> section = shape.section().filter(inner -> node.isMap() || inner.isShort(node));
-        if (items.isPresent()) {
+        if (parameter(visit.path).isPresent()) {
+            parameter(key, visit, beside);
+        } else if (items.isPresent()) {
             IntStream.range(0, node.items().size())
                     .forEach(i -> value(
                             key,
@@ -135,6 +138,16 @@ public final class Settings {
         } else {
             add(key, visit, text(node), beside);
         }
+    }
+
+    /** A parameter's value stands under its own name, however it is written. */
+    private void parameter(Key<?> key, Visit visit, Set<String> beside) {
+        Map<String, YamlNode> parts = ParameterKeys.KEYS.checked(visit.node).entries();
+        parts.forEach((name, value) -> {
+            Visit part = visit.into(name, value);
+            boolean isValue = name.equals(ParameterKeys.VALUE.name());
+            add(key, isValue ? new Visit(visit.path, value, part.inPlan) : part, text(value), beside);
+        });
     }
 
     /** A value that a plan or the call gives takes the place of a drawn one. */

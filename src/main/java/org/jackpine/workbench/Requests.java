@@ -2,150 +2,185 @@ package org.jackpine.workbench;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jackpine.importing.Template;
-import org.jackpine.io.InputException;
-import org.jackpine.io.Journal;
-import org.jackpine.io.Place;
+import org.jackpine.job.preview.MapPreview;
 import org.jackpine.job.preview.Previews;
-import org.jackpine.report.WebFiles;
-import org.jackpine.scenario.keys.Animals;
-import org.jackpine.scenario.keys.Key;
-import org.jackpine.scenario.reference.DeclaredKey;
-import org.jackpine.scenario.yaml.EditorText;
-import org.jackpine.scenario.yaml.YamlEdit;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.scenario.edit.Edit;
+import org.jackpine.workbench.editing.Drawing;
+import org.jackpine.workbench.editing.FitUse;
+import org.jackpine.workbench.editing.KeptValues;
+import org.jackpine.workbench.editing.ModelView;
+import org.jackpine.workbench.editing.OpenModel;
+import org.jackpine.workbench.editing.TableEdit;
+import org.jackpine.workbench.folder.Listing;
+import org.jackpine.workbench.folder.Refusal;
+import org.jackpine.workbench.folder.Starter;
+import org.jackpine.workbench.folder.Workspace;
+import org.jackpine.workbench.jobs.JobForm;
+import org.jackpine.workbench.jobs.JobOffer;
+import org.jackpine.workbench.jobs.Jobs;
+import org.jackpine.workbench.jobs.PastJobs;
 import org.jspecify.annotations.Nullable;
 
 /** What the page can ask for. Each request and each answer is a JSON object. */
-record Requests(Workspace workspace, Jobs jobs, String opened) {
+final class Requests {
     private static final Gson JSON = new Gson();
+
+    private final Workspace workspace;
+    private final Jobs jobs;
+    private final PastJobs past;
+    private final Map<String, String> settings;
+    private final Map<Path, OpenModel> models = new ConcurrentHashMap<>();
+    private Optional<Map.Entry<List<Object>, Previews>> previews = Optional.empty();
+
+    /** The settings are handed to the page as they are. */
+    Requests(Workspace workspace, Jobs jobs, Map<String, String> settings) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+        this.past = new PastJobs(workspace);
+        this.settings = settings;
+    }
 
     /** The fields of all requests. Those that one lacks are empty. */
     private static final class Asked {
         String file = "";
         String version = "";
+        String plan = "";
+        String name = "";
         String text = "";
-        String scenario = "";
-        List<String> path = List.of();
-
-        @Nullable
-        Object value;
-
+        String base = "";
+        boolean continues = false;
+        boolean isNew = false;
         Map<String, Double> values = Map.of();
         int replicates = Integer.MAX_VALUE;
         Map<String, String> form = Map.of();
+        List<Double> place = List.of();
+
+        @Nullable
+        Integer year;
+
+        @Nullable
+        Edit edit;
+
+        @Nullable
+        KeptValues kept;
+
+        @Nullable
+        Drawing drawing;
+
+        @Nullable
+        FitUse use;
+
+        @Nullable
+        TableEdit table;
     }
 
     Object answer(String action, String body) throws IOException {
         Asked asked = Objects.requireNonNullElseGet(JSON.fromJson(body, Asked.class), Asked::new);
-        switch (action) {
-            case "save" -> workspace.write(asked.file, asked.version, old -> asked.text);
-            case "edit" -> workspace.write(asked.file, asked.version, old -> edited(old, asked));
-            case "begin" ->
-                workspace.write(
-                        asked.file,
-                        Journal.checksum(""),
-                        old -> new YamlEdit(
-                                        WebFiles.find("workbench/starter.yaml").orElseThrow(),
-                                        Place.of(Path.of(asked.file)))
-                                .with(List.of("landscape", "layers", "map"), asked.text));
-            case "start" -> jobs.start(new JobForm(asked.form).job());
-            case "cancel" -> jobs.close();
-            default -> {}
-        }
         return switch (action) {
-            case "folder" ->
+            case "folder" -> folder();
+            case "stamp" -> Map.of("stamp", stamp(asked));
+            case "begin" ->
                 Map.of(
-                        "name",
-                        String.valueOf(workspace.root().getFileName()),
-                        "opened",
-                        opened,
-                        "files",
-                        workspace.names(),
-                        "templates",
-                        Template.all());
-            case "keys" ->
-                Map.of(
-                        "keys",
-                        DeclaredKey.all().stream().map(Requests::declaration).toList());
-            case "file", "save", "edit", "begin" -> file(asked.file);
-            case "inspect" -> previews(asked).inspect(workspace::shortened);
-            case "project" -> previews(asked).project(asked.values, asked.replicates);
-            case "job", "start", "cancel" -> jobs.status();
+                        "file",
+                        workspace.nameOf(Starter.write(
+                                workspace,
+                                asked.file.isEmpty() ? Optional.empty() : Optional.of(workspace.resolve(asked.file)))));
+            case "inspect" -> previews(asked).inspect(asked.plan, workspace::shortened);
+            case "project" -> previews(asked).project(asked.plan, asked.values, asked.replicates);
+            case "patches", "raster", "cell" -> ofMap(action, asked);
+            case "start", "cancel", "job" -> ofJob(action, asked);
+            case "results", "discard" -> ofResults(action, asked);
+            case "table" -> given(asked.table).read(model(asked), asked.plan, workspace);
+            case "rates" -> FitUse.rates(workspace.resolve(Workspace.RESULTS + "/" + asked.name), workspace.journal());
+            default -> Map.of("model", ofModel(action, asked), "stamp", stamp(asked));
+        };
+    }
+
+    private ModelView ofModel(String action, Asked asked) throws IOException {
+        return switch (action) {
+            case "model" -> model(asked).view(asked.plan);
+            case "edit" -> model(asked).edit(asked.version, asked.plan, asked.name, given(asked.edit));
+            case "save" -> model(asked).save(asked.base, asked.text, asked.continues, asked.plan);
+            case "undo", "redo" -> model(asked).turn(action.equals("redo"), asked.plan);
+            case "keep" -> given(asked.kept).writeTo(model(asked), asked.version, previews(asked));
+            case "draw" ->
+                given(asked.drawing).writeTo(model(asked), asked.version, asked.plan, asked.isNew, workspace);
+            case "retable" -> given(asked.table).writeTo(model(asked), asked.version, asked.plan, workspace);
+            case "use" -> given(asked.use).writeTo(model(asked), asked.version, asked.plan, workspace);
             default -> throw new Refusal(404, "There is no such request.");
         };
     }
 
-    private Previews previews(Asked asked) throws IOException {
-        return new Previews(workspace.resolve(asked.file), asked.scenario, workspace.journal());
+    private static <T> T given(@Nullable T part) {
+        return Optional.ofNullable(part).orElseThrow(() -> new Refusal(400, "That request is not whole."));
     }
 
-    private static Map<String, Object> declaration(DeclaredKey declared) {
-        Key<?> key = declared.key();
+    private Object folder() {
+        Listing listing = Listing.of(workspace);
         return Map.of(
-                "path",
-                declared.path(),
-                "label",
-                key.label(),
-                "help",
-                declared.meaning(),
-                "value",
-                key.kind().words(),
-                "unit",
-                key.unit(),
-                "fallback",
-                key.fallback().words(),
-                "required",
-                key.fallback().isRequired(),
-                "choices",
-                declared.choices(),
-                "animals",
-                key.animals().stream().sorted().map(Animals::word).toList(),
-                "wholeEntries",
-                key.overriding() == Key.Overriding.ENTRY_BY_ENTRY);
+                "name", String.valueOf(workspace.root().getFileName()),
+                "settings", settings,
+                "files", listing.names(),
+                "isCut", listing.isCut(),
+                "starts", listing.starts(),
+                "templates", Template.all(),
+                "offers", JobOffer.ALL);
     }
 
-    /** An edit that would leave the file unreadable is refused. */
-    private static String edited(String old, Asked asked) {
-        if (asked.path.isEmpty()) {
-            throw new Refusal(400, "An edit needs a key.");
+    private Object ofMap(String action, Asked asked) throws IOException {
+        MapPreview map = previews(asked).map(asked.plan, Optional.ofNullable(asked.year));
+        double[] place = asked.place.stream().mapToDouble(Double::doubleValue).toArray();
+        return switch (action) {
+            case "patches" ->
+                Map.of("patches", map.patches(), "drawings", Drawing.of(model(asked), asked.plan, workspace));
+            case "raster" ->
+                map.raster(asked.name, Optional.of(place).filter(bounds -> bounds.length == 4)).stream()
+                        .toList();
+            default -> map.cell(place[0], place[1]);
+        };
+    }
+
+    private Jobs.Status ofJob(String action, Asked asked) throws IOException {
+        if (action.equals("start")) {
+            jobs.start(new JobForm(asked.form));
+        } else if (action.equals("cancel")) {
+            jobs.close();
         }
-        Place place = Place.of(Path.of(asked.file));
-        String fresh = new YamlEdit(old, place).with(asked.path, asked.value);
-        EditorText.parse(fresh, place);
-        return fresh;
+        return jobs.status();
     }
 
-    private Map<String, Object> file(String name) throws IOException {
-        String text = workspace.read(name);
-        Map<String, Object> found = new HashMap<>(Map.of("text", text, "version", Journal.checksum(text)));
-        try {
-            found.put("tree", tree(EditorText.parse(text, Place.of(Path.of(name)))));
-        } catch (InputException e) {
-            found.put("fault", String.valueOf(e.getMessage()));
+    private Object ofResults(String action, Asked asked) throws IOException {
+        if (action.equals("discard")) {
+            past.remove(asked.name);
         }
-        return found;
+        return past.all();
     }
 
-    /** Entries are listed, since a browser would sort keys that look like numbers. */
-    private static Map<String, Object> tree(YamlNode node) {
-        return Map.of(
-                "key",
-                node.key(),
-                "line",
-                node.place().line(),
-                node.isMap() ? "entries" : node.isList() ? "items" : "text",
-                node.isMap()
-                        ? node.allEntries().values().stream()
-                                .map(Requests::tree)
-                                .toList()
-                        : node.isList()
-                                ? node.items().stream().map(Requests::tree).toList()
-                                : node.isNothing() ? "" : node.text());
+    private OpenModel model(Asked asked) throws IOException {
+        return models.computeIfAbsent(workspace.resolve(asked.file), file -> new OpenModel(workspace, file));
+    }
+
+    /** The open file counts by its text, since it may lie among the results, or change twice within a tick of the clock. */
+    private String stamp(Asked asked) throws IOException {
+        return Listing.of(workspace).stamp()
+                + (asked.file.isEmpty() || !Files.isRegularFile(workspace.resolve(asked.file))
+                        ? ""
+                        : model(asked).version());
+    }
+
+    private synchronized Previews previews(Asked asked) throws IOException {
+        Path file = workspace.resolve(asked.file);
+        List<Object> state = List.of(file, stamp(asked));
+        previews = previews.filter(kept -> kept.getKey().equals(state))
+                .or(() -> Optional.of(Map.entry(state, new Previews(file, workspace::journal))));
+        return previews.orElseThrow().getValue();
     }
 }

@@ -1,11 +1,6 @@
 package org.jackpine.workbench;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -18,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jackpine.io.InputException;
@@ -25,24 +21,16 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Numbers;
 import org.jackpine.report.Results;
 import org.jackpine.report.WebFiles;
-import org.jspecify.annotations.Nullable;
+import org.jackpine.workbench.folder.Refusal;
+import org.jackpine.workbench.folder.Workspace;
+import org.jackpine.workbench.jobs.Jobs;
+import org.jackpine.workbench.jobs.PastJobs;
 
 /** The server. It listens on loopback alone, and answers only its own page, which it knows by the key in the address. */
 public final class Workbench implements AutoCloseable {
-    private static final String OWN_PAGE =
-            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob: https://tile.openstreetmap.org; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
-    /** A report, like any page in the folder, gets an origin of its own, and so cannot give commands. */
-    private static final String REPORT =
-            "sandbox allow-scripts allow-downloads; default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob: https://tile.openstreetmap.org";
-
+    private static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org";
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
-    private static final Gson JSON = new GsonBuilder()
-            .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
-                    (value, type, context) -> Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE)
-            .registerTypeAdapter(double.class, (JsonSerializer<Double>)
-                    (value, type, context) -> Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE)
-            .create();
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newFixedThreadPool(8);
@@ -50,15 +38,23 @@ public final class Workbench implements AutoCloseable {
     private final Jobs jobs;
     private final Requests requests;
     private final String key;
+    private final String policy;
 
     /** Opens on a folder, and on a file of it if one is named.  */
     public Workbench(Path folder, String file) throws IOException {
+        this(folder, file, OPEN_STREET_MAP);
+    }
+
+    /** The same with the origin from which the base map's tiles come. */
+    Workbench(Path folder, String file, String tiles) throws IOException {
+        this.policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob: " + tiles
+                + "; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
         byte[] secret = new byte[16];
         new SecureRandom().nextBytes(secret);
         this.key = HexFormat.of().formatHex(secret);
         this.workspace = new Workspace(folder);
         this.jobs = new Jobs(workspace);
-        this.requests = new Requests(workspace, jobs, file);
+        this.requests = new Requests(workspace, jobs, Map.of("opened", file, "tiles", tiles));
         // Small answers otherwise wait 40 ms for the last packet's receipt.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         this.server =
@@ -73,15 +69,18 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
+        Replies replies = new Replies(exchange, policy);
         try (exchange) {
             try {
-                serve(exchange, admitted(exchange));
+                serve(exchange, admitted(exchange), replies);
             } catch (Refusal refusal) {
-                fail(exchange, refusal.status(), refusal.getMessage());
+                replies.text(refusal.status(), "text/plain", String.valueOf(refusal.getMessage()));
             } catch (InputException | JsonParseException e) {
-                fail(exchange, 400, workspace.shortened(String.valueOf(e.getMessage())));
+                replies.text(400, "text/plain", workspace.shortened(String.valueOf(e.getMessage())));
+            } catch (CancellationException overtaken) {
+                replies.text(410, "text/plain", "A later request took its place.");
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                fail(exchange, 500, "That could not be done: " + e);
+                replies.text(500, "text/plain", "That could not be done: " + workspace.shortened(e.toString()));
             }
         }
     }
@@ -101,7 +100,7 @@ public final class Workbench implements AutoCloseable {
         return parts[2];
     }
 
-    private void serve(HttpExchange exchange, String path) throws IOException {
+    private void serve(HttpExchange exchange, String path, Replies replies) throws IOException {
         boolean writes = path.matches("(?s)(api|upload)/.*");
         if (!exchange.getRequestMethod().equals(writes ? "POST" : "GET")) {
             throw new Refusal(405, "That method is not used here.");
@@ -115,55 +114,28 @@ public final class Workbench implements AutoCloseable {
                         "That is larger than the limit of " + (Workspace.MOST_UPLOAD_BYTES >> 20)
                                 + " MB; copy it into the folder yourself.");
             }
-            workspace.add(rest, exchange.getRequestBody());
-            send(exchange, 200, "application/json", OWN_PAGE, "{}");
+            replies.json(workspace.add(workspace.resolve(rest), exchange.getRequestBody()));
         } else if (writes) {
-            byte[] body = exchange.getRequestBody().readNBytes(2 * Limits.YAML_BYTES + 1);
-            if (body.length > 2 * Limits.YAML_BYTES) {
+            byte[] body = exchange.getRequestBody().readNBytes(3 * Limits.YAML_BYTES + 1);
+            if (body.length > 3 * Limits.YAML_BYTES) {
                 throw new Refusal(413, "That request is too large.");
             }
-            send(
-                    exchange,
-                    200,
-                    "application/json",
-                    OWN_PAGE,
-                    JSON.toJson(requests.answer(rest, new String(body, StandardCharsets.UTF_8))));
-        } else if (path.startsWith("results/")
-                && path.endsWith("/" + Results.PAGE)
-                && Files.isRegularFile(workspace.resolve(path))) {
-            send(exchange, 200, "text/html", REPORT, Files.readString(workspace.resolve(path)));
+            replies.json(requests.answer(rest, new String(body, StandardCharsets.UTF_8)));
+        } else if (path.startsWith("archive/")) {
+            replies.archive(new PastJobs(workspace).filesOf(rest));
+        } else if (path.startsWith(Workspace.RESULTS + "/") && Files.isRegularFile(workspace.resolve(path))) {
+            if (path.endsWith("/" + Results.PAGE) && exchange.getRequestURI().getQuery() == null) {
+                replies.report(workspace.resolve(path));
+            } else {
+                replies.download(workspace.resolve(path));
+            }
         } else {
             String name = path.isEmpty() ? "workbench/index.html" : path;
-            send(
-                    exchange,
+            replies.text(
                     200,
                     TYPES.getOrDefault(name.replaceFirst(".*\\.", ""), "text/plain"),
-                    OWN_PAGE,
                     WebFiles.find(name).orElseThrow(() -> new Refusal(404, "There is no such page.")));
         }
-    }
-
-    private static void fail(HttpExchange exchange, int status, @Nullable String reason) throws IOException {
-        send(exchange, status, "text/plain", OWN_PAGE, String.valueOf(reason));
-    }
-
-    private static void send(HttpExchange exchange, int status, String type, String policy, String text)
-            throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        Map.of(
-                        "Content-Type",
-                        type + "; charset=utf-8",
-                        "Content-Security-Policy",
-                        policy,
-                        "X-Content-Type-Options",
-                        "nosniff",
-                        "Referrer-Policy",
-                        "strict-origin",
-                        "Cache-Control",
-                        "no-store")
-                .forEach(exchange.getResponseHeaders()::set);
-        exchange.sendResponseHeaders(status, bytes.length);
-        exchange.getResponseBody().write(bytes);
     }
 
     @Override

@@ -1,11 +1,17 @@
 package org.jackpine.estimation.data;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 
 /**
  * What a call asks of a fit.
@@ -59,6 +65,31 @@ public record FitOptions(
                 0,
                 OptionalDouble.empty(),
                 0);
+    }
+
+    /** The items of some text with commas between them. */
+    public static List<String> names(String list) {
+        return Pattern.compile("\\s*,\\s*")
+                .splitAsStream(list.strip())
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** From settings such as "cover=0.2,0.8". */
+    public static Map<String, double[]> covariateValues(List<String> settings) {
+        Map<String, double[]> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            double[] numbers = names(setting.substring(setting.indexOf('=') + 1)).stream()
+                    .mapToDouble(Numbers::parse)
+                    .toArray();
+            if (setting.indexOf('=') <= 0
+                    || numbers.length == 0
+                    || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+                throw new InputException("--at " + Names.quote(setting) + " must be NAME=NUMBERS, as in cover=0.2,0.8");
+            }
+            values.put(setting.substring(0, setting.indexOf('=')).strip(), numbers);
+        }
+        return values;
     }
 
     public FitOptions withModels(List<String> others) {

@@ -5,7 +5,10 @@ import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jackpine.importing.weather.Station;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Names;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.job.Command;
@@ -21,6 +24,21 @@ import org.jackpine.job.TextTable;
  * @param units of a file that does not state its own
  */
 public record WeatherJob(Path file, Month month, Optional<Station.Units> units) implements Job {
+    /** From a month's number, and the units in words. */
+    public static WeatherJob of(Path file, int month, Optional<String> units) {
+        Job.require(month >= 1 && month <= 12, "--month must be from 1 to 12");
+        List<String> words = Stream.of(Station.Units.values())
+                .map(unit -> unit.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return new WeatherJob(
+                file,
+                Month.of(month),
+                units.map(word -> Station.Units.valueOf(Names.match(word, words)
+                        .orElseThrow(() -> new InputException(
+                                "--units cannot be " + Names.quote(word) + Names.suggest(word, words)))
+                        .toUpperCase(Locale.ROOT))));
+    }
+
     @Override
     public Command command() {
         return new Command("weather", file)

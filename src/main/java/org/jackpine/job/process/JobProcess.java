@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.job.JavaProgram;
@@ -34,14 +35,16 @@ public final class JobProcess {
     public record Status(State state, String progress, String output, List<String> warnings) {}
 
     private final Process process;
+    private final Consumer<Status> lastStep;
     private final StringBuilder output = new StringBuilder();
     private final List<String> warnings = new ArrayList<>();
     private State state = State.RUNNING;
     private String progress = "";
     private boolean cancelled;
 
-    /** The job starts from a folder, and can read nothing outside it. */
-    public JobProcess(Job job, Path folder, Path out) throws IOException {
+    /** The job starts from a folder, and can read nothing outside it. If it succeeds, the last step is taken before it counts as done. */
+    public JobProcess(Job job, Path folder, Path out, Consumer<Status> lastStep) throws IOException {
+        this.lastStep = lastStep;
         List<String> words = new ArrayList<>(List.of(JavaProgram.java()));
         words.addAll(JavaProgram.options(
                 List.of("-Xmx" + Limits.heapMegabytes() + "m", "-D" + Journal.FENCE + "=" + folder),
@@ -83,6 +86,9 @@ public final class JobProcess {
 
     private synchronized void end(int exit) {
         state = exit == 0 ? State.DONE : cancelled ? State.CANCELLED : State.FAILED;
+        if (state == State.DONE) {
+            lastStep.accept(status());
+        }
     }
 
     public synchronized Status status() {

@@ -35,21 +35,20 @@ public record Chain(double[] first, double[][] next, double[] longRun) {
                     "weights",
                     ValueKinds.written(
                             "a list of numbers, or a number for each state",
-                            Shape.either(Shape.oneOrMore(Shape.Single.FORMULA), Shape.named(Shape.Single.FORMULA))),
+                            Shape.either(Shape.oneOrMore(Shape.Single.FORMULA), Shape.formulaBy(Shape.Single.STATE))),
                     "Weights",
                     "How often each table or state comes, beside the others.")
             .otherwise("all alike")
             .idleWhen(IdleWhen.ONE_MATRIX));
     private static final Key<YamlNode> TRANSITIONS = KEYS.add(Key.of(
                     "transitions",
-                    ValueKinds.written(
-                            "entries such as `good -> poor: 0.2`", new Shape.Named(Shape.Single.FORMULA, true)),
+                    ValueKinds.written("entries such as `good -> poor: 0.2`", Shape.formulaByPair(Shape.Single.STATE)),
                     "Transitions",
                     "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it.")
             .idleWhen(IdleWhen.ONE_MATRIX));
     private static final Key<YamlNode> FIRST = KEYS.add(Key.of(
                     "first",
-                    ValueKinds.written("a state", Shape.Single.TEXT),
+                    ValueKinds.written("a state", Shape.Single.STATE),
                     "First state",
                     "The state of the first year.")
             .otherwise("each state in its long-run share")

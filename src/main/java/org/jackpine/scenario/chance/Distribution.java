@@ -59,10 +59,14 @@ public record Distribution(Family family, double first, double second, Optional<
                 family.name().toLowerCase(Locale.ROOT),
                 new ValueKind<>(
                         family == Family.UNIFORM ? "`[low, high]`" : "`[mean, sd]`",
-                        new Shape.Items(Shape.Single.FORMULA, 2),
+                        partsOf(family),
                         (node, around) -> read(family, node, around.reader())),
                 label,
                 help));
+    }
+
+    private static Shape.Parts partsOf(Family family) {
+        return family == Family.UNIFORM ? Shape.Parts.BOUNDS : new Shape.Parts(List.of("mean", "sd"));
     }
 
     /** From the one family that some keys name. */
@@ -71,12 +75,9 @@ public record Distribution(Family family, double first, double second, Optional<
     }
 
     private static Distribution read(Family family, YamlNode node, ValueReader reader) {
-        if (!node.isList() || node.items().size() != 2) {
-            throw node.error("takes two numbers, " + (family == Family.UNIFORM ? "[low, high]" : "[mean, sd]")
-                    + ", with points for decimals");
-        }
-        double first = reader.number(node.items().get(0));
-        double second = reader.number(node.items().get(1));
+        List<YamlNode> numbers = partsOf(family).in(node);
+        double first = reader.number(numbers.get(0));
+        double second = reader.number(numbers.get(1));
         if (family == Family.UNIFORM ? second < first : second < 0) {
             throw node.error(family == Family.UNIFORM ? "has its high bound below its low one" : "has a negative SD");
         }

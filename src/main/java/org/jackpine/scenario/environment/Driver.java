@@ -86,7 +86,8 @@ public record Driver(
     private static final Section KEYS = new Section("A driver", "chance.md#good-and-bad-years")
             .with(Distribution.KEYS, Source.CHANCE)
             .with(PATTERN)
-            .formedBy(node -> Optional.of(source(node)));
+            .formedBy(node -> Optional.of(source(node)))
+            .standingAloneIf(Driver::isWhole);
     private static final Key<Path> SERIES = KEYS.add(Key.of(
                     "series",
                     ValueKinds.FILE,
@@ -119,8 +120,7 @@ public record Driver(
                     KEYS.reading(Driver::read).each(),
                     "Yearly variation",
                     "Values that are drawn anew each year, such as rainfall or a survival rate. Formulas use each by its name, and plans share its draws.")
-            .emptyByDefault()
-            .overridden(Key.Overriding.ENTRY_BY_ENTRY);
+            .emptyByDefault();
 
     /** Whether chance has a part in any of its values. */
     public boolean isRandom() {
@@ -138,6 +138,13 @@ public record Driver(
                         series.byPatch().values().stream().anyMatch(values -> !values.containsKey((double) year)))
                 .mapToObj(Integer::toString)
                 .toList();
+    }
+
+    private static boolean isWhole(YamlNode node) {
+        return source(node) == Source.SERIES
+                || Distribution.KEYS.keys().stream()
+                        .anyMatch(family ->
+                                family.under(node).filter(YamlNode::isList).isPresent());
     }
 
     private static Source source(YamlNode node) {

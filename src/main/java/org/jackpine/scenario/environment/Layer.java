@@ -72,7 +72,7 @@ public record Layer(
                     "file",
                     new ValueKind<>(
                             "a file",
-                            Shape.Single.TEXT,
+                            Shape.Single.FILE,
                             (node, around) -> node.text().contains(YEAR)
                                     ? ValueReader.path(node)
                                     : ValueReader.existingFile(node)),

@@ -54,7 +54,7 @@ final class SpatialPatternKeys {
 
     static final ValueKind<SpatialPattern> KIND = new ValueKind<>(
             "`shared`, `independent`, a length, or a map of keys",
-            Shape.either(Shape.Single.LENGTH, MAP.shape()),
+            Shape.either(new Shape.Choice(List.of("shared", "independent")), Shape.Single.LENGTH, MAP.shape()),
             SpatialPatternKeys::read);
 
     private SpatialPatternKeys() {}

@@ -72,7 +72,7 @@ public record Genetics(
                     "allele_frequencies",
                     new ValueKind<>(
                             "a file",
-                            Shape.Single.TEXT,
+                            Shape.Single.FILE,
                             (node, around) ->
                                     AlleleFrequencies.read(around.reader().table(node), MOST_LOCI)),
                     "Allele frequencies",

@@ -37,9 +37,7 @@ public record Key<T>(
         /** It changes only the keys that it gives, however deep they lie. */
         KEY_BY_KEY,
         /** The same, for formulas that may use those before them. A changed one can also use what the change gives before it. */
-        IN_ORDER_OF_USE,
-        /** Each entry that it gives is replaced whole, and the others stay. */
-        ENTRY_BY_ENTRY
+        IN_ORDER_OF_USE
     }
 
     /**

@@ -47,7 +47,7 @@ final class OrderOfUse {
     }
 
     private static boolean mentions(YamlNode value, String name) {
-        return value.content() instanceof String text
+        return value.find("value").orElse(value).content() instanceof String text
                 && Pattern.compile("(?iU)\\b" + Pattern.quote(name) + "\\b")
                         .matcher(text)
                         .find();

@@ -2,6 +2,7 @@ package org.jackpine.scenario.keys;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -31,7 +32,17 @@ public final class Overlay {
     }
 
     private YamlNode merged(Shape shape, Key.Overriding way, YamlNode under, YamlNode over) {
-        if (!under.isMap() || !over.isMap()) {
+        if (shape instanceof Shape.Parts parts
+                && over.isMap()
+                && parts.byName(under).isMap()) {
+            YamlNode both = merged(PLAIN, way, parts.byName(under), over);
+            return under.isList() && both.entries().keySet().equals(Set.copyOf(parts.names()))
+                    ? new YamlNode(over.place(), over.key(), parts.in(both))
+                    : both;
+        }
+        if (!under.isMap()
+                || !over.isMap()
+                || shape.section().filter(keys -> keys.standsAlone(over)).isPresent()) {
             return over;
         }
         Map<String, YamlNode> entries = keepsNulls ? under.allEntries() : under.entries();
@@ -44,10 +55,7 @@ public final class Overlay {
             if (value.isNothing() && !keepsNulls) {
                 entries.remove(name);
             } else {
-                entries.merge(
-                        name,
-                        value,
-                        (old, fresh) -> way == Key.Overriding.ENTRY_BY_ENTRY ? fresh : entry(shape, name, old, fresh));
+                entries.merge(name, value, (old, fresh) -> entry(shape, name, old, fresh));
             }
         });
         return new YamlNode(

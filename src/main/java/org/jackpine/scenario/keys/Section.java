@@ -19,6 +19,7 @@ public final class Section {
     private final Map<String, Key<?>> keys = new LinkedHashMap<>();
     private Function<YamlNode, Optional<Key<?>>> shortFor = node -> Optional.empty();
     private Function<YamlNode, Optional<? extends Form>> formOf = node -> Optional.empty();
+    private Predicate<YamlNode> alone = node -> false;
     private Shape shape = new Shape.Keys(this);
 
     /** The guide is the place in the manual that shows the keys at work. */
@@ -69,6 +70,16 @@ public final class Section {
         return this;
     }
 
+    /** Says which of a plan's maps take the place of the model's, where others change only the keys that they give. */
+    public Section standingAloneIf(Predicate<YamlNode> test) {
+        alone = test;
+        return this;
+    }
+
+    boolean standsAlone(YamlNode map) {
+        return alone.test(map);
+    }
+
     /** The kind of value that is a map of these keys, read into a record. */
     public <T> ValueKind<T> reading(Function<KeyReader, T> maker) {
         return new ValueKind<>("a map of keys", shape, (node, around) -> {
@@ -102,7 +113,12 @@ public final class Section {
 
     /** Whether a value stands alone for one of the keys. */
     public boolean isShort(YamlNode node) {
-        return shortFor.apply(node).isPresent();
+        return shortKey(node).isPresent();
+    }
+
+    /** The key that a value stands for, if it stands alone. */
+    public Optional<Key<?>> shortKey(YamlNode node) {
+        return shortFor.apply(node);
     }
 
     /** A value in its full form, as a map, in which a key that is not declared is refused. */

@@ -28,7 +28,7 @@ public final class ValueKinds {
     public static final ValueKind<Double> METRES = new ValueKind<>(
             "a length", Shape.Single.LENGTH, (node, around) -> around.reader().metres(node));
     public static final ValueKind<Path> FILE =
-            new ValueKind<>("a file", Shape.Single.TEXT, (node, around) -> ValueReader.existingFile(node));
+            new ValueKind<>("a file", Shape.Single.FILE, (node, around) -> ValueReader.existingFile(node));
 
     /** Formulas under names, which later formulas can use. */
     public static final ValueKind<Map<String, Formula>> DEFINITIONS = new ValueKind<>(
@@ -37,6 +37,11 @@ public final class ValueKinds {
             (node, around) -> around.reader().definitions(node.entries()));
 
     private ValueKinds() {}
+
+    /** One or more names of the things of one kind. */
+    public static ValueKind<List<String>> namesOf(Shape.Single things) {
+        return new ValueKind<>(NAMES.words(), Shape.oneOrMore(things), NAMES.parser());
+    }
 
     public static ValueKind<Double> number(double least, double most) {
         return new ValueKind<>(

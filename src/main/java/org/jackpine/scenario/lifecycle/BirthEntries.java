@@ -18,7 +18,7 @@ final class BirthEntries {
     private static final String FIRST_ROW = "first-row";
     private static final Shape.Choice WORDS = new Shape.Choice(List.of(FIRST_ROW, "none"));
     private static final ValueKind<List<Integer>> STAGES =
-            new ValueKind<>("a stage", Shape.Single.TEXT, BirthEntries::stage).oneOrMore("a list of stages");
+            new ValueKind<>("a stage", Shape.Single.STAGE, BirthEntries::stage).oneOrMore("a list of stages");
 
     private static final Section KEYS = new Section("The births in whole matrices", "life-cycles.md#whole-matrices");
     private static final Key<List<Integer>> FROM =

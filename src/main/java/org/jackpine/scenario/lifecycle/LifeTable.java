@@ -79,7 +79,7 @@ public final class LifeTable {
                     "table",
                     new ValueKind<>(
                             "a file",
-                            Shape.Single.TEXT,
+                            Shape.Single.FILE,
                             (node, around) -> around.reader().table(node)),
                     "Table",
                     "A table with a row for each year of age, from 0. It may be written alone, in place of the whole map.")

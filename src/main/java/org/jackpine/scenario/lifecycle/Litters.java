@@ -30,7 +30,7 @@ public record Litters(double[] chances, boolean exact) {
                             "sizes",
                             new ValueKind<>(
                                     "a chance for each size, or a file",
-                                    Shape.either(Shape.Single.TEXT, Shape.named(Shape.Single.FORMULA)),
+                                    Shape.either(Shape.Single.FILE, Shape.named(Shape.Single.FORMULA)),
                                     (node, around) -> chances(node, around.reader())),
                             "Sizes",
                             "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.")

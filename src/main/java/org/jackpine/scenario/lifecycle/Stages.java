@@ -11,8 +11,8 @@ import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.Shape;
 import org.jackpine.scenario.keys.ValueKind;
-import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.Arrows;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -25,7 +25,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 public record Stages(List<String> names, List<String> within) {
     public static final Key<Stages> KEY = Key.of(
                     "stages",
-                    new ValueKind<>("a list of names", ValueKinds.NAMES.shape(), (node, top) -> read(node)),
+                    new ValueKind<>("a list of names", Shape.oneOrMore(Shape.Single.STAGE), (node, top) -> read(node)),
                     "Stages, in order",
                     "The life stages, such as `[young, adult]`.")
             .otherwise("those of `life_table` or `matrices`");

@@ -26,7 +26,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 
 /** Projection matrices from tables, of which one is chosen each year: evenly, by weights, or by a Markov chain of states. */
 public final class WholeMatrices {
-    private static final Shape TABLES_SHAPE = Shape.oneOrMore(Shape.Single.TEXT);
+    private static final Shape TABLES_SHAPE = Shape.oneOrMore(Shape.Single.FILE);
 
     private static final Section MULTIPLIERS =
             new Section("Multipliers of whole matrices", "life-cycles.md#whole-matrices");

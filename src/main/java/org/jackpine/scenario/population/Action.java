@@ -44,7 +44,7 @@ public record Action(
         KeyValues keys) {
 
     static final ValueKind<List<String>> IDS =
-            new ValueKind<>("a list of patches", ValueKinds.NAMES.shape(), (node, around) -> ids(node));
+            new ValueKind<>("a list of patches", Shape.oneOrMore(Shape.Single.PATCH), (node, around) -> ids(node));
 
     private static final Section TARGET_KEYS = new Section("The targets of a translocation", "management.md");
     private static final Key<Formula> TARGET_WHERE = TARGET_KEYS.add(Key.of(

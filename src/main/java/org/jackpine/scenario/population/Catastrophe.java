@@ -99,7 +99,7 @@ public record Catastrophe(
             .idleWhen(IdleWhen.STRIKE_FORGOTTEN));
     public static final Key<YamlNode> SEASON = KEYS.add(Key.of(
                     "season",
-                    ValueKinds.written("a season", Shape.Single.TEXT),
+                    ValueKinds.written("a season", Shape.Single.SEASON),
                     "Season",
                     "The season at whose start it strikes, and whose survival it lowers.")
             .otherwise("the first after the census"));

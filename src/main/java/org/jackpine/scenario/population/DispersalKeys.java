@@ -30,7 +30,7 @@ public final class DispersalKeys {
         }
     }
 
-    private static final Shape PAIRS = Shape.either(Shape.Single.TEXT, new Shape.Named(Shape.Single.FORMULA, true));
+    private static final Shape PAIRS = Shape.either(Shape.Single.FILE, Shape.formulaByPair(Shape.Single.PATCH));
 
     private static final Section KEYS =
             new Section("Dispersal", "dispersal.md").formedBy(node -> Optional.of(source(node)));
@@ -122,7 +122,9 @@ public final class DispersalKeys {
             .byDefault("1"));
     private static final Key<YamlNode> SURVIVAL = KEYS.add(Key.of(
                     "survival",
-                    ValueKinds.written("a formula, or a value for each pair as in `matrix`", PAIRS),
+                    ValueKinds.written(
+                            "a formula, or a value for each pair as in `matrix`",
+                            Shape.either(Shape.Single.FORMULA, PAIRS)),
                     "Survival of the journey",
                     "The chance of living through the journey. A formula is of the patch that is left, or else of the `distance` in metres, the parameters and `year`.")
             .in("0 to 1")

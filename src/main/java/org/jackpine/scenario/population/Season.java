@@ -37,7 +37,7 @@ public record Season(
             .emptyByDefault();
     public static final Key<YamlNode> CENSUS = Key.of(
                     "census",
-                    ValueKinds.written("a season", Shape.Single.TEXT),
+                    ValueKinds.written("a season", Shape.Single.SEASON),
                     "Season of the census",
                     "The season at whose end the animals are counted.")
             .otherwise("the last");

@@ -93,9 +93,7 @@ public record DeclaredKey(List<String> path, Section section, Key<?> key) {
                     .map(IdleWhen::words)
                     .collect(Collectors.joining(", or when ", " It has no effect when ", ".")));
         }
-        if (key.overriding() == Key.Overriding.ENTRY_BY_ENTRY) {
-            text.append(" A plan that changes one of them must give it whole.");
-        }
+
         return text.toString();
     }
 }

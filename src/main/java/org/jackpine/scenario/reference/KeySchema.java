@@ -78,6 +78,16 @@ public final class KeySchema {
             schema.putAll(list.length() > 0 ? map("minItems", list.length(), "maxItems", list.length()) : Map.of());
             return schema;
         }
+        if (shape instanceof Shape.Parts parts) {
+            Map<String, Object> byName = of(Shape.named(Shape.Single.FORMULA));
+            byName.put("propertyNames", map("enum", parts.names()));
+            return map(
+                    "anyOf",
+                    List.of(
+                            of(new Shape.Items(
+                                    Shape.Single.FORMULA, parts.names().size())),
+                            byName));
+        }
         if (shape instanceof Shape.Choice choice) {
             return oneOf(choice.words().stream());
         }
@@ -86,7 +96,8 @@ public final class KeySchema {
         }
         return switch ((Shape.Single) shape) {
             case FORMULA -> map("type", List.of("number", "string", "null"));
-            case TEXT -> map("type", List.of("string", "number", "boolean", "null"));
+            case TEXT, FILE, STAGE, PATCH, SEASON, STATE, OPTION ->
+                map("type", List.of("string", "number", "boolean", "null"));
             case FLAG -> oneOf(Stream.of(true, false, "yes", "no"));
             case LENGTH -> map("type", List.of("string", "null"));
         };

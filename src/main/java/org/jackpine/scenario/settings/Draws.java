@@ -34,8 +34,8 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
                     new ValueKind<>(
                             "a file or a list of files; or, for each name, a file or a distribution",
                             Shape.either(
-                                    Shape.oneOrMore(Shape.Single.TEXT),
-                                    Shape.named(Shape.either(Shape.Single.TEXT, DISTRIBUTION.shape()))),
+                                    Shape.oneOrMore(Shape.Single.FILE),
+                                    Shape.named(Shape.either(Shape.Single.FILE, DISTRIBUTION.shape()))),
                             Draws::read),
                     "Uncertain parameters",
                     "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. In a map, a file's columns get the name as a prefix.")

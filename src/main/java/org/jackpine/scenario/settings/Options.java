@@ -50,15 +50,18 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
             .required());
     static final Key<List<String>> REQUIRES = KEYS.add(Key.of(
                     "requires",
-                    ValueKinds.NAMES,
+                    ValueKinds.namesOf(Shape.Single.OPTION),
                     "Requires",
                     "`choose` never picks this option without these. A name may be that of a whole map's options.")
             .emptyByDefault()
             .onlyFor(Source.PARAMETER, Source.MAP));
-    static final Key<List<String>> EXCLUDES = KEYS.add(
-            Key.of("excludes", ValueKinds.NAMES, "Excludes", "`choose` never picks this option beside any of these.")
-                    .emptyByDefault()
-                    .onlyFor(Source.PARAMETER, Source.MAP));
+    static final Key<List<String>> EXCLUDES = KEYS.add(Key.of(
+                    "excludes",
+                    ValueKinds.namesOf(Shape.Single.OPTION),
+                    "Excludes",
+                    "`choose` never picks this option beside any of these.")
+            .emptyByDefault()
+            .onlyFor(Source.PARAMETER, Source.MAP));
     static final Key<Path> FILE = KEYS.add(Key.of(
                     "file",
                     ValueKinds.FILE,

@@ -36,7 +36,8 @@ public record Parameters(
         Set<String> mentioned) {
     public static final Key<YamlNode> KEY = Key.of(
                     "parameters",
-                    ValueKinds.written("for each name, a number", Shape.named(Shape.Single.FORMULA)),
+                    ValueKinds.written(
+                            "for each name, a number or a map of keys", Shape.named(ParameterKeys.KIND.shape())),
                     "Parameters",
                     "Named numbers that any formula can use, and that a plan, `--set`, `sweep` or `solve` can change. Each may be a formula of those before it.")
             .overridden(Key.Overriding.IN_ORDER_OF_USE)
@@ -78,7 +79,8 @@ public record Parameters(
         entries.putAll(own);
         Map<String, Formula> formulas = new LinkedHashMap<>();
         entries.forEach((name, node) -> {
-            Formula written = reader.formula(node);
+            KeyReader keys = top.open(ParameterKeys.KEYS, node);
+            Formula written = reader.formula(keys.get(ParameterKeys.VALUE));
             Double set = settings.get(name);
             Formula formula = set == null ? written : Formula.of(set, node.place());
             double value = formula.evaluate(reader.values());
@@ -87,6 +89,7 @@ public record Parameters(
             }
             formulas.put(reader.declare(name, node.place()), formula);
             reader.values().put(name, value);
+            keys.values();
         });
         return formulas;
     }

@@ -1,7 +1,9 @@
 package org.jackpine.scenario.yaml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jackpine.io.InputException;
@@ -17,27 +19,36 @@ public final class EditorText {
     private EditorText() {}
 
     public static YamlNode parse(String raw, Place file) {
+        String text = withPlainQuotes(raw);
+        return text.indexOf('\t') < 0 ? YamlTree.parse(text, file) : YamlTree.parse(withoutTabs(text, file), file);
+    }
+
+    /** Text that any YAML parser reads as {@link #parse} reads the raw text. */
+    public static String repaired(String raw, Place file) {
+        String text = withPlainQuotes(raw);
+        return text.indexOf('\t') < 0 ? text : withoutTabs(text, file);
+    }
+
+    private static String withPlainQuotes(String raw) {
         String text = QUOTED_PATH
                 .matcher(raw.replace('\u00a0', ' '))
                 .replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
-        text = CURLY_QUOTED
+        return CURLY_QUOTED
                 .matcher(text)
                 .replaceAll(quoted -> Matcher.quoteReplacement(
                         quoted.group(1) + "'" + quoted.group(2).replace("'", "''") + "'"));
-        return text.indexOf('\t') < 0 ? YamlTree.parse(text, file) : parseWithTabs(text, file);
     }
 
     /** A tab's width is unknown, so the file is accepted only if every usual width that parses gives the same tree. */
-    private static YamlNode parseWithTabs(String text, Place file) {
-        List<YamlNode> readings = new ArrayList<>();
+    private static String withoutTabs(String text, Place file) {
+        Map<Object, String> readings = new HashMap<>();
         List<InputException> faults = new ArrayList<>();
         for (int width : new int[] {4, 2, 8}) {
             try {
-                readings.add(YamlTree.parse(
-                        INDENT.matcher(text)
-                                .replaceAll(indent -> indent.group().replace("\t", " ".repeat(width)))
-                                .replace('\t', ' '),
-                        file));
+                String spaced = INDENT.matcher(text)
+                        .replaceAll(indent -> indent.group().replace("\t", " ".repeat(width)))
+                        .replace('\t', ' ');
+                readings.putIfAbsent(YamlTree.parse(spaced, file).plain(), spaced);
             } catch (InputException e) {
                 faults.add(e);
             }
@@ -45,7 +56,7 @@ public final class EditorText {
         if (readings.isEmpty()) {
             throw faults.get(0);
         }
-        if (readings.stream().map(YamlNode::plain).distinct().count() > 1) {
+        if (readings.size() > 1) {
             int line = 1
                     + (int) text.substring(0, text.indexOf('\t'))
                             .chars()
@@ -54,6 +65,6 @@ public final class EditorText {
             throw file.at(line)
                     .error("tabs and spaces are mixed, so the indentation is ambiguous; indent with spaces only");
         }
-        return readings.get(0);
+        return readings.values().iterator().next();
     }
 }

@@ -91,13 +91,9 @@ public final class ValueReader {
 
     /** Claims a name for a parameter, layer, driver or formula. */
     public String declare(String name, Place place) {
-        if (!Formula.isName(name)) {
-            throw place.error(Names.quote(name)
-                    + " cannot be used in a formula; a name has letters, digits and _, and starts with a letter");
-        }
-        if (RESERVED.contains(name)) {
-            throw place.error(Names.quote(name) + " is a built-in variable; choose another name");
-        }
+        faultOfName(name).ifPresent(cause -> {
+            throw place.error(cause);
+        });
         Place earlier = declared.putIfAbsent(name, place);
         if (earlier != null) {
             throw place.error(Names.quote(name) + " is already defined at " + earlier + "; choose another name");
@@ -105,7 +101,16 @@ public final class ValueReader {
         return name;
     }
 
-    /** The same for a function. */
+    /** Why formulas cannot have a variable of some name; empty if they can. */
+    public static Optional<String> faultOfName(String name) {
+        return Formula.isName(name)
+                ? Optional.of(Names.quote(name) + " is a built-in variable; choose another name")
+                        .filter(any -> RESERVED.contains(name))
+                : Optional.of(Names.quote(name)
+                        + " cannot be used in a formula; a name has letters, digits and _, and starts with a letter");
+    }
+
+    /** Claims a name for a function. */
     public String declareFunction(String name, Place place) {
         if (Formula.isBuiltIn(name)) {
             throw place.error(Names.quote(name) + " is a built-in function; choose another name");

@@ -165,6 +165,8 @@ final class YamlTree {
     }
 
     private Place placeOf(Event event) {
-        return file.at(event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
+        return event.getStartMark()
+                .map(mark -> new Place(file.file(), mark.getLine() + 1, mark.getColumn() + 1))
+                .orElse(file.at(0));
     }
 }

@@ -23,7 +23,7 @@ drivers:                 # nearby patches tend to share their good and bad years
 rates:                   # worked out for each patch and year
   recruits: 0.38 * max(quality, least_quality) * good_year
 
-# A row is the stage that animals enter, and a column the stage that they come from.
+# In a list of rows, a row is the stage that animals enter, and a column the stage that they come from.
 fecundity:
   - [0, recruits]
   - [0, 0]

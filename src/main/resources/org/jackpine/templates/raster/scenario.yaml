@@ -30,7 +30,7 @@ drivers:                         # drawn anew each year, from [mean, SD]
 rates:                           # in a patch, suitability is the mean over its cells
   recruits: (0.2 + 0.26 * suitability) * good_year
 
-# A row is the stage that animals enter, and a column the stage that they come from.
+# In a list of rows, a row is the stage that animals enter, and a column the stage that they come from.
 fecundity:
   - [0, recruits]
   - [0, 0]

@@ -21,7 +21,7 @@ drivers:                 # drawn anew each year, from [mean, SD]
   good_year: {lognormal: [1, 0.3]}
   s: {beta: [adult_survival, 0.06]}
 
-# A row is the stage that animals enter, and a column the stage that they come from.
+# In a list of rows, a row is the stage that animals enter, and a column the stage that they come from.
 fecundity:
   - [0, recruits * good_year]
   - [0, 0]

@@ -5,9 +5,10 @@ import { figure } from "./figure.js";
 import { siteMap } from "./sites.js";
 import { alongX, axis } from "../shared/axes.js";
 import { brief, colour, percent } from "../shared/format.js";
+import { measureAxis, measureFormat, measureName } from "../shared/measures.js";
 import { band, intervals, line } from "../shared/series.js";
 
-const goal = data.goal.replaceAll("_", " ");
+const goal = measureName(data.goal);
 const choices = table("choices");
 const options = table("options");
 
@@ -20,8 +21,8 @@ figure(
     height: 380,
     grid: { left: 80, right: 24, top: 20, bottom: 50 },
     xAxis: axis("Budget", false, { max: "dataMax" }),
-    yAxis: axis(goal, true, { scale: true }),
-    tooltip: alongX((budget) => `Budget ${brief(budget)}`),
+    yAxis: measureAxis(data.goal),
+    tooltip: alongX((budget) => `Budget ${brief(budget)}`, measureFormat(data.goal)),
     series: [
       line(
         goal,
@@ -38,21 +39,21 @@ figure(
   }),
 );
 
-if (data.sites.some((site) => site.rings.length)) {
+if (data.sites.some((/** @type {Row} */ site) => site.rings.length)) {
   const byName = new Map(options.map((row) => [row.option, row]));
   const views = [...choices].reverse().map((row) => ({
     name: `the plan for ${brief(row.budget)}`,
-    value: (name) => Number(String(row.options).split(" ").includes(name)),
+    value: (/** @type {string} */ name) => Number(String(row.options).split(" ").includes(name)),
   }));
-  views.push({ name: "how often each is in a good plan", value: (name) => byName.get(name).share_of_good_plans });
+  views.push({ name: "how often each is in a good plan", value: (name) => byName.get(name)?.share_of_good_plans });
   siteMap(
     "Where to act",
     "The chosen options are dark.",
     views,
     { colours: ["#ffffff", "#0c4a84"], min: 0, max: 1, format: percent },
     (name) => [
-      `cost: ${brief(byName.get(name).cost)}`,
-      `in good plans: ${percent(byName.get(name).share_of_good_plans)}`,
+      `cost: ${brief(byName.get(name)?.cost)}`,
+      `in good plans: ${percent(byName.get(name)?.share_of_good_plans)}`,
     ],
   );
 }

@@ -1,12 +1,15 @@
 // The tables that a report holds.
 
-export const data = JSON.parse(document.getElementById("data").textContent);
+import { byId } from "../shared/dom.js";
+
+export const data = JSON.parse(byId("data").textContent);
 
 /**
  * @param {string} name
+ * @returns {Row[]}
  */
 export function table(name) {
-  const [columns, ...rows] = data[name] || [[]];
+  const [columns, ...rows] = /** @type {any[][]} */ (data[name] || [[]]);
   return rows.map((cells) => Object.fromEntries(columns.map((column, i) => [column, cells[i]])));
 }
 

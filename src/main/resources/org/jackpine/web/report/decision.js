@@ -3,6 +3,7 @@
 import { byId, element } from "../shared/dom.js";
 import { colour } from "../shared/format.js";
 
+/** @type {Record<string, string>} */
 const CATEGORIES = { CR: "Critically Endangered", EN: "Endangered", VU: "Vulnerable" };
 
 /**

@@ -13,22 +13,22 @@ import { save } from "../shared/save.js";
  * @param {() => void} changed
  */
 function control(choice, parent, changed) {
-  if (choice.options) {
-    const select =
-      choice.options.length > 1 ? menu(parent, choice.label, choice.names ?? choice.options, changed) : null;
-    return () => choice.options[select?.selectedIndex ?? 0];
+  const { options, slider: steps = 1 } = choice;
+  if (options) {
+    const select = options.length > 1 ? menu(parent, choice.label, choice.names ?? options, changed) : null;
+    return () => options[select?.selectedIndex ?? 0];
   }
   const label = element("label", parent, choice.label);
   const slider = Object.assign(element("input", label), {
     type: "range",
     min: 0,
-    max: choice.slider - 1,
-    value: choice.slider - 1,
+    max: steps - 1,
+    value: steps - 1,
     oninput: changed,
   });
   const shown = element("output", label);
   return () => {
-    shown.textContent = String(choice.describe(Number(slider.value)));
+    shown.textContent = String(choice.describe?.(Number(slider.value)));
     return Number(slider.value);
   };
 }
@@ -49,6 +49,15 @@ export function panel(id, title, caption, choices, changed) {
   const controls = element("div", box, null, "controls");
   const readers = choices.map((choice) => control(choice, controls, changed));
   return { box, controls, chosen: () => readers.map((read) => read()) };
+}
+
+/**
+ * Moves a figure above the report's sentences, since it is itself the answer.
+ * @param {string} id
+ */
+export function lead(id) {
+  byId(id).classList.add("leading");
+  byId("answer").prepend(byId(id));
 }
 
 /**

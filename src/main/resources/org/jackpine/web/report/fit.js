@@ -26,7 +26,7 @@ if (models.length > 1) {
   );
 }
 
-const flagged = (label, row) => label + (row.note ? ` (${row.note})` : "");
+const flagged = (/** @type {string} */ label, /** @type {Row} */ row) => label + (row.note ? ` (${row.note})` : "");
 const rates = table("rates").filter((row) => row.parameter !== "abundance");
 const abundance = table("abundance");
 for (const parameter of distinct(rates, "parameter")) {

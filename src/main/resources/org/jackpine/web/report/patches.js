@@ -25,8 +25,8 @@ function busiest(rows, ids) {
   const index = new Map(ids.map((id, i) => [id, i]));
   const links = new Map();
   for (const row of rows) {
-    const [from, to] = [index.get(row.from), index.get(row.to)].sort((a, b) => a - b);
-    if (known(to) && row.arriving > 0)
+    const [from, to] = [index.get(row.from) ?? -1, index.get(row.to) ?? -1].sort((a, b) => a - b);
+    if (from >= 0 && row.arriving > 0)
       links.set(`${from} ${to}`, { from, to, animals: row.arriving + (links.get(`${from} ${to}`)?.animals ?? 0) });
   }
   const main = [...links.values()].sort((a, b) => b.animals - a.animals).slice(0, MOST_FLOWS);
@@ -82,10 +82,11 @@ export function patchMap(maps, flows) {
             format,
           };
     if (other) {
-      const then = other.frames.find((each) => each.year === now.year);
+      const then = other.frames.find((/** @type {Row} */ each) => each.year === now.year);
+      /** @type {Map<string, number>} */
       const theirs = new Map(then ? maps.shapes[then.shapes].ids.map((id, i) => [id, then[key][i]]) : []);
       values = shapes.ids.map((id, i) =>
-        known(theirs.get(id)) && known(now[key][i]) ? now[key][i] - theirs.get(id) : null,
+        known(theirs.get(id)) && known(now[key][i]) ? now[key][i] - Number(theirs.get(id)) : null,
       );
       scale = diverging(largest(values), format);
     }

@@ -2,7 +2,7 @@
 
 import { data, distinct, table, where } from "./data.js";
 import { showDecision } from "./decision.js";
-import { figure } from "./figure.js";
+import { figure, lead } from "./figure.js";
 import { patchMap } from "./patches.js";
 import { showVariants } from "./variants.js";
 import { alongX, axis, withLegend, yearAxis } from "../shared/axes.js";
@@ -13,17 +13,81 @@ import { band, intervals, line } from "../shared/series.js";
 // The figures call each scenario by its title, where it has one.
 const labels = new Map(data.labels);
 for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger", "genetics", "flows"]) {
-  data[name]?.slice(1).forEach((row) => (row[0] = labels.get(row[0])));
+  data[name]?.slice(1).forEach((/** @type {unknown[]} */ row) => (row[0] = labels.get(row[0])));
 }
-(data.maps.scenarios || []).forEach((one) => (one.name = labels.get(one.name)));
+(data.maps.scenarios || []).forEach((/** @type {Row} */ one) => (one.name = labels.get(one.name)));
 
 const summary = table("summary");
 const scenarios = distinct(summary, "scenario");
-const colourOf = (name) => colour(scenarios.indexOf(name));
+const colourOf = (/** @type {string} */ name) => colour(scenarios.indexOf(name));
 const scenarioChoice = { label: "Scenario", options: scenarios };
 
+function showTrajectories() {
+  const trajectory = table("trajectory");
+  figure(
+    "trajectories",
+    data.census ? "The counts against the model" : "Abundance over time",
+    "Lines are means over the replicates, and a band holds the central 95% of them." +
+      (data.census ? " Diamonds are the census, after scaling." : ""),
+    [
+      {
+        label: "Band for",
+        options: scenarios.length > 1 ? [...scenarios.map((name) => [name]), scenarios] : [scenarios],
+        names: [...scenarios, "every scenario"],
+      },
+    ],
+    (/** @type {string[]} */ banded) => {
+      const years = distinct(trajectory, "year");
+      const counts = (data.census || []).filter(
+        (/** @type {number[]} */ [year]) => year >= Math.min(...years) && year <= Math.max(...years),
+      );
+      /** @type {object[]} */
+      const series = scenarios.map((name, i) =>
+        line(
+          name,
+          where(trajectory, "scenario", name).map((row) => [row.year, row.mean, row.q025, row.q975]),
+          i,
+        ),
+      );
+      series.push(
+        ...banded.map((name) =>
+          band(
+            name,
+            where(trajectory, "scenario", name).map((row) => [row.year, row.q025, row.q975]),
+            colourOf(name),
+            banded.length > 1 ? 0.1 : 0.18,
+          ),
+        ),
+      );
+      if (counts.length)
+        series.push({
+          id: "census",
+          name: "census counts",
+          type: "scatter",
+          symbol: "diamond",
+          symbolSize: 11,
+          z: 5,
+          data: counts,
+          itemStyle: { color: INK, opacity: 1 },
+        });
+      return withLegend(counts.length ? [...scenarios, "census counts"] : scenarios, {
+        height: 430,
+        xAxis: yearAxis(),
+        yAxis: axis("Abundance (animals)", true),
+        tooltip: alongX(String),
+        series,
+      });
+    },
+  );
+}
+
+// A comparison leads with the counts against the model.
+if (data.census) {
+  showTrajectories();
+  lead("trajectories");
+}
 if (data.variants) showVariants(data.variants, data.varied, scenarios.length);
-else showDecision(data.decision);
+else if (!data.census) showDecision(data.decision);
 if (data.maps.scenarios) patchMap(data.maps, table("flows"));
 
 const GROWTH = [
@@ -64,59 +128,7 @@ figure(
     ),
 );
 
-const trajectory = table("trajectory");
-figure(
-  "trajectories",
-  "Abundance over time",
-  "Lines are means over the replicates, and a band holds the central 95% of them." +
-    (data.census ? " Diamonds are the census, after scaling." : ""),
-  [
-    {
-      label: "Band for",
-      options: scenarios.length > 1 ? [...scenarios.map((name) => [name]), scenarios] : [scenarios],
-      names: [...scenarios, "every scenario"],
-    },
-  ],
-  (banded) => {
-    const years = distinct(trajectory, "year");
-    const counts = (data.census || []).filter(([year]) => year >= Math.min(...years) && year <= Math.max(...years));
-    const series = scenarios.map((name, i) =>
-      line(
-        name,
-        where(trajectory, "scenario", name).map((row) => [row.year, row.mean, row.q025, row.q975]),
-        i,
-      ),
-    );
-    series.push(
-      ...banded.map((name) =>
-        band(
-          name,
-          where(trajectory, "scenario", name).map((row) => [row.year, row.q025, row.q975]),
-          colourOf(name),
-          banded.length > 1 ? 0.1 : 0.18,
-        ),
-      ),
-    );
-    if (counts.length)
-      series.push({
-        id: "census",
-        name: "census counts",
-        type: "scatter",
-        symbol: "diamond",
-        symbolSize: 11,
-        z: 5,
-        data: counts,
-        itemStyle: { color: INK, opacity: 1 },
-      });
-    return withLegend(counts.length ? [...scenarios, "census counts"] : scenarios, {
-      height: 430,
-      xAxis: yearAxis(),
-      yAxis: axis("Abundance (animals)", true),
-      tooltip: alongX(String),
-      series,
-    });
-  },
-);
+if (!data.census) showTrajectories();
 
 const risk = table("risk");
 figure(
@@ -132,11 +144,11 @@ figure(
       ),
     );
     // A table ends where its risk reaches 1, and the curve stays there.
-    const curve = (name) => {
+    const curve = (/** @type {string} */ name) => {
       const points = where(risk, "scenario", name)
         .filter((row) => row.threshold <= last)
         .map((row) => [row.threshold, row[column]]);
-      return points.length && points.at(-1)[0] < last ? [...points, [last, 1]] : points;
+      return points.length && points[points.length - 1][0] < last ? [...points, [last, 1]] : points;
     };
     return withLegend(scenarios, {
       xAxis: axis("Threshold (animals)", false, { minInterval: 1 }),
@@ -148,6 +160,7 @@ figure(
 );
 
 const genetics = table("genetics");
+/** @type {Record<string, string>} */
 const GENES = {
   gene_diversity: "Gene diversity",
   inbreeding: "Inbreeding",
@@ -180,6 +193,7 @@ if (measured.length) {
 }
 
 const contrasts = table("contrasts");
+/** @type {Record<string, string>} */
 const MEASURES = {
   final_mean: "final abundance (animals)",
   expected_minimum: "expected minimum (animals)",
@@ -246,7 +260,7 @@ figure(
         series,
         tooltip: {
           trigger: "axis",
-          formatter: (points) =>
+          formatter: (/** @type {Row[]} */ points) =>
             tip(
               points[0].name,
               points.map((point) => [point.color, `${point.seriesName}: ${brief(Math.abs(point.value))}`]),

@@ -13,14 +13,14 @@ import { createMap } from "../shared/map.js";
  */
 export function siteMap(title, caption, views, scale, describe) {
   /** @type {{name: string, rings: number[][]}[]} */
-  const sites = data.sites.filter((site) => site.rings.length);
+  const sites = data.sites.filter((/** @type {Row} */ site) => site.rings.length);
   const middles = (/** @type {number} */ along) =>
     sites.map(({ rings }) => {
       const values = rings
         .flat()
         .filter((_, i) => i % 2 === along)
         .sort((a, b) => a - b);
-      return (values[0] + values.at(-1)) / 2;
+      return (values[0] + values[values.length - 1]) / 2;
     });
   const shapes = {
     ids: sites.map((site) => site.name),

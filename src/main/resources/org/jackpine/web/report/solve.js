@@ -4,17 +4,11 @@ import { data, distinct, table, where } from "./data.js";
 import { figure } from "./figure.js";
 import { alongX, axis, withLegend } from "../shared/axes.js";
 import { INK, brief, colour, known } from "../shared/format.js";
+import { measureAxis, measureFormat } from "../shared/measures.js";
 import { band, line, referenceLine } from "../shared/series.js";
 
 const curve = table("curve");
 const scenarios = distinct(curve, "scenario");
-const unit = /^(lambda|growth)/.test(data.column)
-  ? "per year"
-  : /^extinction/.test(data.column)
-    ? "probability"
-    : /years/.test(data.column)
-      ? "years"
-      : "animals";
 const crossings = table("solution").filter((row) => known(row.value));
 
 figure(
@@ -26,8 +20,8 @@ figure(
     withLegend(scenarios, {
       height: 430,
       xAxis: axis(data.parameter + " (in the scenario file's units)", false, { min: "dataMin", max: "dataMax" }),
-      yAxis: axis(`${data.column.replaceAll("_", " ")} (${unit})`, true, { scale: true }),
-      tooltip: alongX((value) => `${data.parameter} = ${brief(value)}`),
+      yAxis: measureAxis(data.column),
+      tooltip: alongX((value) => `${data.parameter} = ${brief(value)}`, measureFormat(data.column)),
       series: [
         ...scenarios.map((name, i) =>
           line(

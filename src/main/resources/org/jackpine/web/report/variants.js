@@ -6,6 +6,7 @@ import { tip } from "../shared/dom.js";
 import { brief } from "../shared/format.js";
 import { cloud } from "../shared/series.js";
 
+/** @type {Record<string, string>} */
 const RESULTS = {
   extinction_risk: "Extinction risk (probability)",
   growth_median: "Growth of the median replicate (per year)",
@@ -38,7 +39,7 @@ export function showVariants([columns, ...rows], varied, drawn) {
         xAxis: axis(parameter, false, { scale: true }),
         yAxis: axis(RESULTS[result], true, { scale: result !== "extinction_risk" }),
         tooltip: {
-          formatter: (point) =>
+          formatter: (/** @type {Row} */ point) =>
             tip(point.value[2], [`${parameter}: ${brief(point.value[0])}`, `${result}: ${brief(point.value[1])}`]),
         },
         series: plans.map((name, i) =>

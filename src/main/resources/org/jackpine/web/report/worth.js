@@ -10,15 +10,15 @@ import { intervals } from "../shared/series.js";
 const worth = table("worth");
 const loss = `Loss in ${data.goal.replaceAll("_", " ")}`;
 
-if (data.sites.some((site) => site.rings.length)) {
+if (data.sites.some((/** @type {Row} */ site) => site.rings.length)) {
   const byName = new Map(worth.map((row) => [String(row.patch), row]));
   const most = worth.reduce((top, row) => Math.max(top, Math.abs(row.loss)), 0);
   siteMap(
     "The worth of each patch",
     "What is lost without each patch. A negative loss is a gain.",
-    [{ name: loss, value: (name) => byName.get(name).loss }],
+    [{ name: loss, value: (name) => byName.get(name)?.loss }],
     diverging(most, brief),
-    (name) => [`${loss}: ${brief(byName.get(name).loss)}`],
+    (name) => [`${loss}: ${brief(byName.get(name)?.loss)}`],
   );
 }
 

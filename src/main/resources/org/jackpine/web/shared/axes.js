@@ -87,7 +87,7 @@ export function withLegend(names, option) {
 export function alongX(heading, form = brief) {
   return {
     trigger: "axis",
-    formatter: (points) =>
+    formatter: (/** @type {Row[]} */ points) =>
       tip(
         heading(points[0].value[0]),
         points

@@ -27,3 +27,9 @@ export function drawChart(id, holder, { height = 380, ...option }) {
   // A viewBox lets print scale the chart to the paper.
   holder.querySelector("svg")?.setAttribute("viewBox", `0 0 ${holder.clientWidth} ${height}`);
 }
+
+/** @param {string} id of a chart whose element is leaving the page */
+export function dropChart(id) {
+  charts[id]?.dispose();
+  delete charts[id];
+}

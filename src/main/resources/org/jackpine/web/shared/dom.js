@@ -21,7 +21,7 @@ export function tip(heading, lines) {
 /**
  * @template {keyof HTMLElementTagNameMap} T
  * @param {T} tag
- * @param {Element} [parent]
+ * @param {Element | null} [parent]
  * @param {unknown} [text]
  * @param {string} [className]
  * @returns {HTMLElementTagNameMap[T]}
@@ -34,8 +34,8 @@ export function element(tag, parent, text, className) {
   return node;
 }
 
-/** @param {string} id */
-export const byId = (id) => document.getElementById(id);
+/** @param {string} id of an element that the page always has */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
  * @param {Element} parent

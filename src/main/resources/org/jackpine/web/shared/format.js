@@ -18,7 +18,9 @@ export const colour = (index) => COLOURS[index % COLOURS.length];
 export const dash = (index) => ["solid", "dashed", "dotted"][Math.floor(index / COLOURS.length) % 3];
 
 /**
- * @param {unknown} value
+ * @template T
+ * @param {T} value
+ * @returns {value is NonNullable<T>}
  */
 export const known = (value) => value !== null && value !== undefined;
 

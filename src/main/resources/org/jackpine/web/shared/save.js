@@ -8,8 +8,11 @@ import { element } from "./dom.js";
  * @param {boolean} asPicture
  */
 export function save(id, holder, asPicture) {
-  const svg = new Blob([new XMLSerializer().serializeToString(holder.querySelector("svg"))], { type: "image/svg+xml" });
-  const offer = (blob) =>
+  const svg = new Blob([new XMLSerializer().serializeToString(holder.querySelector("svg") ?? holder)], {
+    type: "image/svg+xml",
+  });
+  const offer = (/** @type {Blob | null} */ blob) =>
+    blob &&
     Object.assign(element("a"), {
       href: URL.createObjectURL(blob),
       download: id + (asPicture ? ".png" : ".svg"),
@@ -18,7 +21,7 @@ export function save(id, holder, asPicture) {
   const image = new Image();
   image.onload = () => {
     const canvas = Object.assign(element("canvas"), { width: 3 * holder.clientWidth, height: 3 * holder.clientHeight });
-    canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
     canvas.toBlob(offer);
   };
   image.src = URL.createObjectURL(svg);

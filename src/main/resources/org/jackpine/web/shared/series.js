@@ -33,7 +33,7 @@ export function band(name, points, shade, opacity = 0.16) {
     data: whole,
     encode: { x: 0, y: [1, 2] },
     itemStyle: { color: shade },
-    renderItem: (item, api) =>
+    renderItem: (/** @type {Row} */ item, /** @type {Row} */ api) =>
       item.dataIndexInside > 0
         ? null
         : {
@@ -85,7 +85,7 @@ export function intervals(rows, name, category, reference, form = brief) {
     category,
   );
   const spans = rows.map((row, i) => [row.low, row.high, i]).filter((span) => known(span[0]) && known(span[1]));
-  const describe = (row) =>
+  const describe = (/** @type {Row} */ row) =>
     tip(row.label, [form(row.value) + (known(row.low) ? ` (${form(row.low)} to ${form(row.high)})` : "")]);
   return {
     height: 80 + 28 * rows.length,
@@ -99,7 +99,8 @@ export function intervals(rows, name, category, reference, form = brief) {
     tooltip: {
       trigger: "axis",
       axisPointer: { type: "shadow", axis: "y" },
-      formatter: (points) => describe(rows[points.find((point) => point.seriesId === "values").dataIndex]),
+      formatter: (/** @type {Row[]} */ points) =>
+        describe(rows[points.find((point) => point.seriesId === "values")?.dataIndex]),
     },
     series: [
       {
@@ -107,7 +108,7 @@ export function intervals(rows, name, category, reference, form = brief) {
         type: "custom",
         data: spans,
         encode: { x: [0, 1], y: 2 },
-        renderItem: (item, api) => {
+        renderItem: (/** @type {Row} */ item, /** @type {Row} */ api) => {
           const [[x1, y1], [x2, y2]] = [0, 1].map((end) => api.coord([api.value(end), api.value(2)]));
           return {
             type: "line",
@@ -150,7 +151,7 @@ export function bars(labels, series, name, category) {
     tooltip: {
       trigger: "axis",
       axisPointer: { type: "shadow" },
-      formatter: (points) =>
+      formatter: (/** @type {Row[]} */ points) =>
         tip(
           points[0].name,
           points.map((point) => [point.color, `${point.seriesName}: ${brief(point.value)}`]),

@@ -1,103 +1,35 @@
-// Puts the workbench together.
+// Starts the workbench.
 
-import { byId, element, menu } from "../shared/dom.js";
-import { ask, complain } from "./api.js";
-import { showCycle } from "./cycle.js";
-import { setUpDrawing, showLandscape } from "./draw.js";
-import { markFault, redrawForm, showInherited } from "./fields.js";
-import { changes, keysAt, nodeAt, opened, send, undo } from "./file.js";
-import { FORMS, choosePlan } from "./forms.js";
-import { commands, runJob, showStaleness } from "./jobs.js";
-import { loadKeys } from "./keys.js";
-import { sliders } from "./sliders.js";
-import { setUpSource, showSource } from "./source.js";
-import { receive, showStart } from "./start.js";
+import { html, render } from "./ui.js";
+import { byId } from "../shared/dom.js";
+import { Frame } from "./pages/frame.js";
+import { followJob } from "./state/jobs.js";
+import { isSaving, turn, watch } from "./state/model.js";
+import { begin } from "./state/route.js";
+import { complain, drawWith } from "./state/store.js";
+import { droppedFiles, receive } from "./state/uploads.js";
 
-const WATCH = 1500;
-const PANELS = { ...FORMS, explore: sliders, run: commands };
-const VIEWS = { habitat: "places", dispersal: "places", plans: "places", cycle: "life", explore: "future", run: "job" };
+drawWith(() => render(html`<${Frame} />`, byId("app")));
 
-let tab = "habitat";
-/** The names of the parameters when the form was last drawn. */
-let offered = "";
+document.addEventListener("dragover", (event) => event.preventDefault());
+document.addEventListener("drop", (event) => {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  droppedFiles(event.dataTransfer).then(receive).catch(complain);
+});
 
-function showFound() {
-  const { error, warnings = [] } = opened.found;
-  byId("error").textContent = error ?? "";
-  byId("error").hidden = !error;
-  byId("warnings").replaceChildren(...warnings.map((/** @type {string} */ text) => element("li", null, text)));
-  markFault(byId("form"));
-  showInherited(byId("form"));
-  showSource();
-  showCycle(opened.found);
-  showLandscape(opened.found.map);
-}
+// In a box of text, these keys take back the typing itself.
+document.addEventListener("keydown", (event) => {
+  const inText = event.target instanceof Element && event.target.matches("textarea, input:not([type])");
+  const key = event.key?.toLowerCase();
+  if (inText || !(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
+  event.preventDefault();
+  turn(key === "y" || event.shiftKey ? "redo" : "undo");
+});
 
-const parameterNames = () => Object.keys(opened.found.parameters ?? {}).join();
+window.addEventListener("beforeunload", (event) => {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  if (isSaving()) event.preventDefault();
+});
 
-/** Whether the form shows something that the engine has since found to be otherwise. A needless redraw can lose a click. */
-const isOutdated = () => tab === "explore" || (tab === "run" && offered !== parameterNames());
-
-function showForm() {
-  offered = parameterNames();
-  const plans = keysAt(["scenarios"]);
-  redrawForm(byId("form"), () => opened.tree && PANELS[tab](byId("form")));
-  redrawForm(byId("editing"), () => {
-    const titles = plans.map((name) => nodeAt(["scenarios", name, "title"])?.text || name);
-    menu(byId("editing"), "Editing", ["the model, for every plan", ...titles], (i) =>
-      choosePlan(["", ...plans][i]),
-    ).name = "plan";
-  });
-  byId("editing").querySelector("select").selectedIndex = plans.indexOf(opened.plan) + 1;
-  showSource();
-}
-
-/** @param {string} chosen */
-function showTab(chosen) {
-  tab = chosen;
-  byId("bench").dataset.tab = tab;
-  byId("tabs")
-    .querySelectorAll("button")
-    .forEach((each) => each.setAttribute("aria-current", String(each.name === tab)));
-  Object.values(VIEWS).forEach((id) => (byId(id).hidden = id !== VIEWS[tab]));
-  showForm();
-  showFound();
-}
-
-async function begin() {
-  const folder = await ask("folder");
-  const scenarios = folder.files.filter((/** @type {string} */ name) => /\.ya?ml$/i.test(name));
-  opened.files = folder.files;
-  opened.file =
-    decodeURIComponent(location.hash.slice(1)) || folder.opened || (scenarios.length === 1 ? scenarios[0] : "");
-  byId("where").textContent = folder.name + (opened.file && ` / ${opened.file}`);
-  document
-    .querySelectorAll("input[type=file]")
-    .forEach(
-      (/** @type {HTMLInputElement} */ input) => (input.onchange = () => receive([...input.files]).catch(complain)),
-    );
-  document.ondragover = (event) => event.preventDefault();
-  document.ondrop = (event) => (event.preventDefault(), receive([...event.dataTransfer.files]).catch(complain));
-  if (!opened.file) return showStart(folder);
-
-  ["bench", "tools"].forEach((id) => (byId(id).hidden = false));
-  byId("tabs")
-    .querySelectorAll("button")
-    .forEach((each) => (each.onclick = () => (complain(""), showTab(each.name))));
-  changes.addEventListener("file", showStaleness);
-  changes.addEventListener("file", () => tab !== "explore" && showForm());
-  changes.addEventListener("found", () => (isOutdated() && showForm(), showFound()));
-
-  byId("undo").onclick = undo;
-  setUpSource();
-  setUpDrawing();
-  await loadKeys();
-  await send("file");
-  showTab(nodeAt(["landscape", "layers"]) || nodeAt(["landscape", "patches"]) ? "habitat" : "cycle");
-  complain(sessionStorage.getItem("said") ?? "");
-  sessionStorage.clear();
-  setInterval(() => send("file"), WATCH);
-  await runJob();
-}
-
-begin().catch(complain);
+begin().then(watch).then(followJob).catch(complain);

@@ -77,7 +77,8 @@ class JobProcessTest extends UserTest {
         return new JobProcess(
                 new RunJob(ScenarioRequest.of(Path.of("model.yaml"), Overrides.NONE), Placement.HERE),
                 folder.path("").toRealPath(),
-                Path.of("out"));
+                Path.of("out"),
+                status -> {});
     }
 
     private static JobProcess.Status ended(JobProcess process) throws Exception {

@@ -121,7 +121,7 @@ final class TrialModels {
                     case FORMULA -> Stream.of(0.3, 3, 1, 0);
                     case FLAG -> Stream.of(true, false);
                     case LENGTH -> Stream.of("350 m", "5 km");
-                    case TEXT -> Stream.empty();
+                    default -> Stream.empty();
                 }
                 : Stream.empty();
     }

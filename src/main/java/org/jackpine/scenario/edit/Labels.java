@@ -1,0 +1,60 @@
+package org.jackpine.scenario.edit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jackpine.io.Names;
+import org.jackpine.scenario.settings.ParameterKeys;
+import org.jackpine.scenario.yaml.NodePaths;
+import org.jackpine.scenario.yaml.YamlNode;
+
+/** Places in a model, in the words of the forms. */
+public final class Labels {
+    private Labels() {}
+
+    /** As in "Management › hunt › Number". */
+    public static String along(YamlNode full, List<String> path) {
+        return IntStream.rangeClosed(1, path.size())
+                .mapToObj(depth -> Slot.at(full, path.subList(0, depth)))
+                .filter(slot -> !slot.key().equals(ParameterKeys.VALUE))
+                .map(slot -> ofStep(full, slot))
+                .collect(Collectors.joining(" \u203a "));
+    }
+
+    private static String ofStep(YamlNode full, Slot slot) {
+        String step = NodePaths.last(slot.path());
+        if (NodePaths.at(full, NodePaths.parent(slot.path()))
+                        .filter(YamlNode::isList)
+                        .isPresent()
+                && step.matches("\\d{1,6}")) {
+            return Integer.toString(Integer.parseInt(step) + 1);
+        }
+        return ofStep(slot);
+    }
+
+    /** The label of a key, or the name of an entry. */
+    public static String ofStep(Slot slot) {
+        String step = NodePaths.last(slot.path());
+        return step.equals(slot.key().name()) ? slot.key().label() : step.replace("->", "\u2192");
+    }
+
+    /** One of the named numbers of a distribution or a range. */
+    public static String ofPart(String name) {
+        return name.equals("sd") ? "SD" : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    static String of(YamlNode full, List<String> path) {
+        return Names.quote(along(full, path));
+    }
+
+    static String of(Level level) {
+        return (level.isPlan() ? "The plan " + Names.quote(level.plan()) + " of " : "")
+                + level.file().getFileName();
+    }
+
+    /** A formula in brackets, unless it needs none to be a factor. */
+    static String factor(String formula) {
+        return formula.matches("(?U)[\\w.]+") ? formula : "(" + formula + ")";
+    }
+}

@@ -1,0 +1,57 @@
+package org.jackpine.scenario.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.jackpine.io.Place;
+import org.jackpine.scenario.yaml.EditorText;
+import org.jackpine.scenario.yaml.YamlNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An edit changes its own value and nothing else. */
+class YamlEditTest {
+    private static final Place PLACE = Place.of(Path.of("a.yaml"));
+    private static final String TEXT =
+            "# top \uD83D\uDC26\na: 1 # one\nb:\n  c: [1, 2] # two\n  d:\n    e: x\n  # three\nf: {g: 1, h: {}}\ni:\n";
+    private static final List<String> PATHS =
+            List.of("a", "a/z", "b/c", "b/c/1", "b/d/e", "b/d/z", "b/z/y", "f/g", "f/h/z", "f/z", "i", "i/z", "z/y");
+
+    @Property(tries = 400, seed = "1")
+    void theValueReadsBackAndTheCommentsStay(
+            @ForAll @IntRange(max = 12) int which, @ForAll("values") String value, @ForAll boolean windows) {
+        List<String> path = List.of(PATHS.get(which).split("/"));
+        String edited = new YamlEdit(windows ? TEXT.replace("\n", "\r\n") : TEXT, PLACE).with(path, value);
+        YamlNode node = EditorText.parse(edited, PLACE);
+        for (String key : path) {
+            node = node.isList() ? node.items().get(Integer.parseInt(key)) : node.get(key);
+        }
+        assertThat(node.text()).isEqualTo(value);
+        assertThat(edited).contains("# top", "# one", "# two", "# three");
+    }
+
+    @Provide
+    Arbitrary<String> values() {
+        return Arbitraries.strings()
+                .withChars("a1-*#:,[]{}'\"&!|>%@ ")
+                .ofMinLength(1)
+                .ofMaxLength(6)
+                .filter(text -> text.equals(text.strip()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"f/g | 'g: 1, ' | ''", "f/h | ', h: {}' | ''", "b/d/e | e: x | {}", "z | # top | # top"})
+    void aRemovalTakesOnlyItsEntry(String path, String old, String fresh) {
+        assertThat(new YamlEdit(TEXT, PLACE).with(List.of(path.split("/")), null))
+                .isEqualTo(TEXT.replace(old, fresh));
+    }
+}
