@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jackpine.io.Names;
 import org.jackpine.io.TextFile;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
@@ -69,11 +70,21 @@ final class Page {
                                         : new JsonPrimitive(value))
                 .create();
         Map<String, Caption> captions = results.captions();
+        if (results.kind() != Results.Kind.RUN) {
+            data.put(
+                    "titles",
+                    captions.keySet().stream()
+                            .map(name -> List.of(
+                                    name, titled(List.of(name), captions).get(0)))
+                            .toList());
+        }
         Map<String, Object> page = new HashMap<>(Map.of(
                 "title",
                 provenance.title(),
                 "findings",
-                results.findings(),
+                results.findings().stream()
+                        .map(finding -> results.kind() == Results.Kind.RUN ? finding : titled(finding, captions))
+                        .toList(),
                 "notes",
                 provenance.notes(),
                 "warnings",
@@ -147,6 +158,17 @@ final class Page {
                                 Stream.of(title + " (" + row.get(0) + ")"),
                                 row.stream().skip(1))
                         .toList();
+    }
+
+    /** A sentence in which each plan that a result is "under" has its title. */
+    private static String titled(String finding, Map<String, Caption> captions) {
+        String worded = finding;
+        for (Map.Entry<String, Caption> plan : captions.entrySet()) {
+            worded = worded.replace(
+                    "nder " + Names.quote(plan.getKey()),
+                    "nder " + Names.quote(plan.getValue().title()));
+        }
+        return worded;
     }
 
     /** A table for the scripts: its header, then its rows. A very long one is thinned evenly. */

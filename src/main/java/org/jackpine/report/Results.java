@@ -1,10 +1,12 @@
 package org.jackpine.report;
 
+import com.google.gson.JsonElement;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jackpine.io.output.FileSet;
@@ -89,6 +91,16 @@ public record Results(
                                                 .toString(),
                                         row.get(table.columns().indexOf("description"))
                                                 .toString()))));
+        if (captions.isEmpty()) {
+            // A plan without a title of its own has the model's in the record.
+            provenance
+                    .scenarios()
+                    .forEach((name, keys) -> Optional.ofNullable(
+                                    keys.getAsJsonObject().get(Caption.TITLE.name()))
+                            .map(JsonElement::getAsString)
+                            .filter(title -> !title.equals(provenance.title()))
+                            .ifPresent(title -> captions.put(name, new Caption(title, ""))));
+        }
         captions.values().removeIf(Caption.NONE::equals);
         return captions;
     }

@@ -123,6 +123,23 @@ public final class Preview {
         return years;
     }
 
+    /** The patches that a translocation both takes from and moves to, in the first year that it is due. */
+    public List<String> bothEnds(Action action) {
+        ActionRates acting = ActionRates.of(replicate.clock(), replicate.environment(), action);
+        for (int step = 1; step <= model.scenario().schedule().years(); step++) {
+            replicate.clock().enter(step);
+            if (action.inYear().test(replicate.clock().year())) {
+                List<String> ids = replicate.clock().patches().ids();
+                return IntStream.range(0, ids.size())
+                        .filter(patch -> acting.places().at(patch) != 0
+                                && acting.targets().at(patch) != 0)
+                        .mapToObj(ids::get)
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
     /** Whether Ricker or Beverton-Holt has no growth to regulate in some patch. */
     public boolean lacksGrowth(Density rule) {
         replicate.clock().begin(0);

@@ -70,12 +70,13 @@ class GuardsTest extends UserTest {
         Files.createSymbolicLink(folder.path("study/link"), folder.path(""));
         for (String name : List.of(
                 "../outside.csv", "link/outside.csv", folder.path("outside.csv").toString())) {
-            assertThat(post("api/file", "{'file': '" + name + "'}")).startsWith("HTTP/1.1 403");
+            assertThat(post("api/model", "{'file': '" + name + "'}")).startsWith("HTTP/1.1 403");
         }
         assertThat(post("upload/..%2Fnew.txt", "x")).startsWith("HTTP/1.1 403");
         assertThat(post("api/start", "{'form': {'job': 'merge', 'file': '..'}}"))
                 .startsWith("HTTP/1.1 403");
-        folder.write("study/b.yaml", "format: 1\nlandscape: {patches: ../outside.csv}\n");
+        folder.write(
+                "study/b.yaml", "format: 1\nyears: 1\nstages: a\nsurvival: 1\nlandscape: {patches: ../outside.csv}\n");
         assertThat(post("api/inspect", "{'file': 'b.yaml'}"))
                 .contains("outside the workbench")
                 .doesNotContain("secret");
@@ -83,10 +84,49 @@ class GuardsTest extends UserTest {
     }
 
     @Test
+    void theNewerRequestsStayInTheFolderToo() throws IOException {
+        Files.createDirectories(folder.path("study/results"));
+        Files.createSymbolicLink(folder.path("study/results/link"), folder.path(""));
+        folder.write("base.yaml", "format: 1\nname: secret\n");
+        folder.write("study/b.yaml", "format: 1\nlandscape: {patches: ../outside.csv}\n");
+        folder.write("study/c.yaml", "extends: ../base.yaml\n");
+        for (String answer : List.of(
+                raw("GET KEY/results/link/outside.csv HTTP/1.1\r\nHOST", ""),
+                raw("GET KEY/results/..%2F..%2Foutside.csv HTTP/1.1\r\nHOST", ""),
+                raw("GET KEY/archive/link HTTP/1.1\r\nHOST", ""),
+                post("api/discard", "{'name': 'link'}"),
+                post("api/discard", "{'name': '..'}"),
+                post("api/rates", "{'name': 'link'}"),
+                post("api/begin", "{'file': '../outside.csv'}"),
+                post("api/table", "{'file': 'b.yaml', 'table': {'path': ['landscape', 'patches', 'file']}}"))) {
+            assertThat(answer).startsWith("HTTP/1.1 40").doesNotContain("secret");
+        }
+        assertThat(post("api/model", "{'file': 'c.yaml'}"))
+                .contains("outside the workbench")
+                .doesNotContain("secret");
+        assertThat(folder.path("outside.csv")).exists();
+    }
+
+    @Test
+    void aResultIsNeverShownAsAPageOfTheWorkbench() throws IOException {
+        folder.write("study/results/run/report.html", "<p>");
+        folder.write("study/results/run/other.html", "<p>");
+        assertThat(raw("GET KEY/results/run/report.html HTTP/1.1\r\nHOST", "")).contains("sandbox allow-scripts");
+        assertThat(raw("GET KEY/results/run/other.html HTTP/1.1\r\nHOST", "")).contains("attachment", "octet-stream");
+    }
+
+    @Test
     void nothingIsOverwrittenAndUploadsAreLimited() throws IOException {
-        assertThat(post("api/edit", "{'file': 'a.yaml', 'version': 'old', 'path': ['years'], 'value': '9'}"))
+        assertThat(
+                        post(
+                                "api/edit",
+                                "{'file': 'a.yaml', 'version': 'old', 'edit': {'kind': 'SET', 'plan': '', 'path': ['years'], 'values': ['9']}}"))
                 .startsWith("HTTP/1.1 409");
-        assertThat(post("upload/a.yaml", "x")).startsWith("HTTP/1.1 409");
+        assertThat(post("upload/a.yaml", "x")).endsWith("\"DIFFERS\"");
+        folder.write("study/notes.txt", "kept");
+        assertThat(post("api/save", "{'file': 'notes.txt', 'base': 'kept', 'text': 'lost'}"))
+                .startsWith("HTTP/1.1 403");
+        assertThat(folder.path("study/notes.txt")).hasContent("kept");
         assertThat(raw(
                         "POST KEY/upload/big.tif HTTP/1.1\r\nHOST\r\nContent-Length: "
                                 + (Workspace.MOST_UPLOAD_BYTES + 1),

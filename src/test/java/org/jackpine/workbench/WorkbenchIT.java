@@ -2,173 +2,147 @@ package org.jackpine.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jackpine.io.Numbers;
-import org.jackpine.report.Browser;
-import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
-import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
-import org.jackpine.testing.UserTest;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The workbench in a real browser, used without typing any YAML. */
-class WorkbenchIT extends UserTest {
-    private Browser browser;
-    private Workbench workbench;
-
-    @BeforeEach
-    void open() throws IOException {
-        browser = new Browser();
-        workbench = new Workbench(Files.createDirectory(folder.path("study")), "");
-        browser.driver().get(workbench.address());
-        await("#templates", "raster");
-    }
-
-    @AfterEach
-    void close() {
-        Optional.ofNullable(workbench).ifPresent(Workbench::close);
-        Optional.ofNullable(browser).ifPresent(Browser::close);
-    }
-
-    private String text(String selector) {
-        return String.valueOf(browser.ask(
-                "((found) => found?.value || found?.textContent)(document.querySelector('" + selector + "'))"));
-    }
-
-    private void await(String selector, String wanted) {
-        String seen = text(selector);
-        for (int tries = 0; tries < 800 && !seen.contains(wanted); tries++) {
-            LockSupport.parkNanos(50_000_000);
-            seen = text(selector);
-        }
-        assertThat(seen).as(text("#notice") + text("#error") + text("#output")).contains(wanted);
-    }
-
-    private WebElement named(String name) {
-        return browser.driver().findElement(By.name(name));
-    }
-
-    private void type(String name, String value) {
-        named(name).sendKeys(Keys.chord(Keys.CONTROL, "a") + value + Keys.ENTER);
-    }
-
-    private void drop(Path... files) {
-        browser.driver()
-                .findElement(By.cssSelector("#drop input"))
-                .sendKeys(Arrays.stream(files)
-                        .map(file -> file.toAbsolutePath().toString())
-                        .collect(Collectors.joining("\n")));
-    }
-
-    private void addPlan(String title) {
-        named("plans").click();
-        type("Add plan/Title", title);
-        await("[name=plan]", title);
+/** Whole studies, with no YAML typed. */
+class WorkbenchIT extends OnThePage {
+    private static String lambda(double young, double maturing, double staying) {
+        return Numbers.fixed((staying + Math.sqrt(staying * staying + 4 * young * maturing)) / 2, 3);
     }
 
     /** The command that the page shows must give the same tables. */
-    private Csv compared() {
-        browser.driver().findElement(By.cssSelector("#tabs [name=run]")).click();
-        browser.driver().findElement(By.cssSelector("#form [name=run]")).click();
-        await("#status", "Done");
-        assertThat(text("#command")).isEqualTo("jackpine run scenario.yaml --out=results/run");
-        Call made = new Call(0, "", "", folder.path("study/results/run"));
-        assertThat(made.tables())
-                .isEqualTo(
-                        folder.call("run", folder.path("study/scenario.yaml")).tables());
-        browser.driver().switchTo().frame("report");
-        await("#decision", "risk of extinction");
-        browser.driver().switchTo().defaultContent();
-        return made.table("summary");
+    private Csv compared(String model) {
+        page.turnTo("run");
+        page.run("run");
+        page.press("tables");
+        assertThat(page.text("#command")).isEqualTo("jackpine run " + model + " --out=results/run");
+        assertThat(results("run").tables())
+                .isEqualTo(folder.call("run", folder.path("study/" + model)).tables());
+        assertThat(page.inReport("#decision")).contains("risk of");
+        return results("run").table("summary");
     }
 
-    @Test
-    void fromARasterToTwoComparedPlans() throws Exception {
-        browser.fitsAndIsPictured("start");
-        drop(Path.of("scenarios/parcels/habitat.asc"));
-        await("#count", "1 patch");
-        type("landscape/habitat", "mapp >= 0.5");
-        await(".fault", "mapp");
-        assertThat(text(".faulty")).isEqualTo("9");
-        type("landscape/habitat", "map >= 0.5");
-        await("#count", "patches");
-        type("Draw/Name", "reserve");
-        WebElement map = browser.driver().findElement(By.cssSelector(".map"));
-        for (int[] corner : new int[][] {{-60, -40}, {70, -50}, {20, 60}}) {
-            new Actions(browser.driver())
-                    .moveToElement(map, corner[0], corner[1])
-                    .click()
-                    .perform();
-        }
-        browser.driver().findElement(By.cssSelector("#sketching .main")).click();
-        await(".legend", "layer reserve");
-        browser.fitsAndIsPictured("habitat");
+    @ParameterizedTest
+    @ValueSource(strings = {"Chromium", "Firefox"})
+    void fromARasterToTwoComparedPlans(String browser) throws Exception {
+        page = browser.equals("Firefox") ? Page.inFirefox() : null;
+        open();
+        page.upload("files", Path.of("scenarios/parcels/habitat.asc"));
+        page.await("#count", "1 patch");
+        page.type("landscape/habitat", "mapp >= 0.5");
+        assertThat(page.text("[aria-invalid=true]")).isEqualTo("mapp >= 0.5");
+        page.await("#shading", "map");
+        page.type("landscape/habitat", "map >= 0.5");
+        page.await("#count", "10 patches");
+        page.turnTo("cycle");
+        page.type("fecundity/adult -> young", "0.4");
+        page.await("#lambda", lambda(0.4, 0.55, 0.75));
+        page.type("stages/young name", "chick");
+        page.turnTo("plans");
+        page.type("scenarios + 0", "Control predators");
+        page.turnTo("cycle");
+        page.type("survival/chick -> adult", "0.7");
+        page.await("#lambda", lambda(0.4, 0.7, 0.75));
+        page.showsTheFile();
+        page.pick("plan", "");
+        page.await(".unfollowed", "Control predators");
+        page.turnTo("parameters");
+        page.type("parameters/adult_survival/value", "0.8");
+        page.turnTo("explore");
+        page.await("#outlook", "From all 1,000");
+        page.find("[id='slider adult_survival']").sendKeys(Keys.HOME, Keys.PAGE_UP);
+        page.await("#outlook", "100%");
+        page.click("#pane");
+        page.await("#yaml", "format");
 
-        named("cycle").click();
-        type("fecundity/adult -> young", "0.4");
-        await("#lambda", Numbers.fixed((0.75 + Math.sqrt(0.75 * 0.75 + 4 * 0.4 * 0.55)) / 2, 3));
-        browser.fitsAndIsPictured("cycle");
-        addPlan("Control predators");
-        browser.fitsAndIsPictured("plans");
-        named("cycle").click();
-        type("parameters/adult_survival", "0.85");
-        await("#lambda", "1.058");
-        named("explore").click();
-        await("#outlook", "From all 1,000");
-        browser.driver().findElement(By.id("slider adult_survival")).sendKeys(Keys.HOME, Keys.PAGE_UP);
-        await("#outlook", "100%");
-        browser.fitsAndIsPictured("explore");
-
-        Csv summary = compared();
+        Csv summary = compared("scenario.yaml");
         assertThat(summary.texts("title")).containsExactly("As it is", "Control predators");
-        assertThat(summary.numbers("final_mean")).isSorted();
-        browser.fitsAndIsPictured("run");
-        Path file = folder.path("study/scenario.yaml");
-        assertThat(Folder.read(file)).contains("habitat: map >= 0.5            # the cells that are habitat");
-        Files.writeString(file, Folder.read(file) + "# from outside\n");
-        await("#yaml", "# from outside");
-        assertThat(browser.driver().findElement(By.id("stale")).isDisplayed()).isTrue();
-        named("plans").click();
-        type("years", "30");
-        await("#yaml", "\nyears: 30");
-        browser.driver().findElement(By.id("undo")).click();
-        await("#yaml", "\nyears: 50");
-        named("plan").sendKeys(Keys.HOME);
-        named("cycle").click();
-        await(".own", "Not followed by: Control predators");
+        assertThat(summary.numbers("final_mean")).isSorted().doesNotHaveDuplicates();
+        assertThat(written())
+                .contains("habitat: map >= 0.5            # the cells that are habitat", "adult_survival: 0.8\n");
     }
 
     @Test
-    void fromARamasModelToTwoComparedPlans() throws IOException {
-        try (Stream<Path> files = Files.walk(Needs.reference("ramas"))) {
-            Path model = files.filter(file -> file.endsWith("OrangSinglePop.mp"))
-                    .findFirst()
-                    .orElseThrow();
-            drop(Arrays.stream(model.getParent().toFile().listFiles())
-                    .map(File::toPath)
-                    .filter(file -> file.equals(model) || !file.toString().endsWith(".mp"))
-                    .toArray(Path[]::new));
+    void aStudyOfSexesGenesCatastrophesAndMovesIsMadeFromNothing() throws Exception {
+        open();
+        chromium.fitsAndIsPictured("home");
+        page.press("blank");
+        page.turnTo("habitat");
+        page.press("landscape/patches on");
+        page.press("landscape/patches/file table");
+        page.fill("cell 1 0", "north\t0\t5000\t30");
+        page.fill("cell 2 0", "south\t0\t0\t50");
+        page.press("save table");
+        page.await("#count", "2 patches, with room for 80");
+        page.turnTo("study");
+        page.type("replicates", "50");
+        page.turnTo("population");
+        page.pick("animals", "individuals");
+        page.press("sexes on");
+        for (String sex : List.of("females", "males")) {
+            page.pick("sexes/" + sex, "adult");
+            page.press("sexes/" + sex + " spread");
+            page.type("sexes/" + sex + "/adult", "0.5");
         }
-        await("#yaml", "format: 1");
-        addPlan("Release");
-        named("Add action/Name").sendKeys("release");
-        type("Add action/Number", "50");
-        await("#yaml", "introduce");
-        assertThat(compared().numbers("mean_abundance")).hasSize(2).isSorted().doesNotHaveDuplicates();
+        page.press("genetics on");
+        page.type("genetics/lethal_equivalents", "6");
+        chromium.fitsAndIsPictured("population");
+        page.turnTo("chance");
+        page.type("catastrophes + 0", "drought");
+        page.type("catastrophes/drought/probability", "0.1");
+        page.type("catastrophes/drought/survival", "0.8");
+        page.showsTheFile();
+        page.turnTo("plans");
+        page.type("scenarios + 0", "Move and hunt");
+        page.turnTo("management");
+        page.type("management + 0", "move");
+        page.pick("management/move/action", "translocate");
+        page.type("management/move/number", "2");
+        page.type("management/move/from", "south");
+        page.type("management/move/to", "north");
+        page.type("management + 0", "hunt");
+        page.pick("management/hunt/action", "harvest");
+        page.type("management/hunt/share", "0.2");
+        assertThat(compared("scenario.yaml").numbers("extinction_risk"))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(written())
+                .contains("females: {adult: 0.5}", "genetics: {lethal_equivalents: 6}", "from: [south], to: [north]");
+    }
+
+    @Test
+    void aFolderOfRamasModelsIsOfferedAndAPlanAddedToOne() throws IOException {
+        Path cockatoo = Needs.reference("ramas/cockatoo");
+        folder.write("study/cockatoo/gloss1.KCH", Files.readAllBytes(cockatoo.resolve("gloss1.KCH")));
+        open();
+        page.upload("folder", cockatoo);
+        page.await("#arrivals", "KI_GBC_Polygynous.mp");
+        page.await("#notices", "Already there: cockatoo/gloss1.KCH");
+        page.click("#arrivals " + Page.named("cockatoo/KI_GBC.mp"));
+        page.await("#notices", "From the import");
+        page.turnTo("plans");
+        page.type("scenarios + 0", "Release");
+        page.turnTo("management");
+        page.type("management + 0", "release");
+        page.pick("management/release/action", "introduce");
+        page.type("management/release/number", "50");
+        page.click("#notices > button");
+        assertThat(compared("ki-gbc/scenario.yaml").numbers("mean_abundance"))
+                .hasSize(2)
+                .isSorted()
+                .doesNotHaveDuplicates();
+        page.click("#home");
+        page.press("warbler");
+        page.await("#count", "21 patches");
+        assertThat(page.value("landscape/habitat")).isEqualTo("suitability >= 1");
     }
 }

@@ -214,6 +214,15 @@ public final class ModelWarnings {
                             .say(name + " finds no patch to act in, and does nothing, in " + Names.list(idle)
                                     + "; \"jackpine patches\" lists each scenario's patches"));
         }
+        List<String> homes = action.targets().isPresent() ? preview.bothEnds(action) : List.of();
+        if (!homes.isEmpty()) {
+            warnings.add(
+                    Caution.MOVED_HOME,
+                    action.place()
+                            .say(
+                                    name + " both takes from and moves to " + Names.list(homes)
+                                            + ", so some of its animals are put back where they were; to move them all, give each source an action of its own"));
+        }
     }
 
     /** Only a condition on the year alone is judged, since a parameter may be there to switch the action on. */

@@ -48,7 +48,11 @@ public record Slider(
                     double[] ends = range.map(given -> new double[] {given.get(0), given.get(1)})
                             .orElseGet(() -> isSwitch
                                     ? new double[] {0, 1}
-                                    : guess(seen, signed.contains(name), shown.schedule()));
+                                    : withinBeta(
+                                            guess(seen, signed.contains(name), shown.schedule()),
+                                            name,
+                                            shown,
+                                            settings));
                     boolean whole = isSwitch
                             || (ends[1] - ends[0] >= 4
                                     && DoubleStream.concat(Arrays.stream(seen), Arrays.stream(ends))
@@ -115,6 +119,21 @@ public record Slider(
             return new double[] {-reach, reach};
         }
         return new double[] {0, size == 0 ? 1 : size < 1 ? Math.min(1, roundedUp(4 * size)) : roundedUp(2 * size)};
+    }
+
+    /** The mean m of a beta distribution needs m (1 − m) to be above its variance. */
+    private static double[] withinBeta(double[] ends, String name, Scenario shown, List<Setting> settings) {
+        double sd = shown.drivers().stream()
+                .filter(driver -> settings.stream()
+                        .anyMatch(setting -> setting.name().equals("drivers." + driver.name() + ".beta")
+                                && setting.value().startsWith("[" + name + ",")))
+                .mapToDouble(driver -> driver.distribution().second())
+                .max()
+                .orElse(0);
+        double hundredths = sd == 0 ? 0 : Math.floor(50 * (1 - Math.sqrt(1 - 4 * sd * sd))) + 1;
+        return sd == 0
+                ? ends
+                : new double[] {Math.max(ends[0], hundredths / 100), Math.min(ends[1], (100 - hundredths) / 100)};
     }
 
     /** To one significant digit. */

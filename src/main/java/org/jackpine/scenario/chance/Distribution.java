@@ -89,7 +89,9 @@ public record Distribution(Family family, double first, double second, Optional<
         }
         if (family == Family.BETA && second > 0 && second * second >= first * (1 - first)) {
             throw node.error("with mean " + Numbers.brief(first) + " cannot have an SD of " + Numbers.brief(second)
-                    + "; it must be below " + Numbers.brief(Math.sqrt(first * (1 - first)), 3));
+                    + (first * (1 - first) == 0
+                            ? "; a share of just 0 or 1 cannot vary"
+                            : "; it must be below " + Numbers.brief(Math.sqrt(first * (1 - first)), 3)));
         }
         return new Distribution(family, first, second);
     }

@@ -84,7 +84,7 @@ final class EntryEdits {
                     .ifPresent(any -> taken.add(NodePaths.then(holder.path(), name)));
             if (!taken.isEmpty()) {
                 throw new InputException(
-                        (other.equals(level) ? "There is already " : Labels.of(other) + " already has ")
+                        (other.equals(level) ? "There is already " : Labels.of(draft, other) + " already has ")
                                 + Labels.of(full, taken.get(0)) + ". Choose another name.");
             }
         }
@@ -125,7 +125,7 @@ final class EntryEdits {
         values.clear(level, path);
         for (Level other : changers) {
             writer.write(other, path, null);
-            remark.accept(Labels.of(other) + " had changes to that, which went with it.");
+            remark.accept(Labels.of(draft, other) + " had changes to that, which went with it.");
         }
     }
 
@@ -142,7 +142,7 @@ final class EntryEdits {
             left = atItsMean(left, name, NodePaths.at(full, path).orElseThrow());
         }
         if (space == Namespace.STAGES) {
-            return StageEdits.without(draft.stages(full), level, left, name);
+            return StageEdits.without(draft.stages(full), Labels.of(draft, level), left, name);
         }
         Set<String> defined = Namespace.FORMULAS.namesIn(left);
         boolean stays = space.namesIn(left).contains(name);
@@ -151,20 +151,20 @@ final class EntryEdits {
                 .filter(mention -> space.isReference(mention) && mention.names().contains(name))
                 .filter(mention -> !stays || path.get(0).equals(Options.KEY.name()))
                 .forEach(users::add);
-        requireUnused(level, left, name, users);
+        requireUnused(Labels.of(draft, level), left, name, users);
         return space == Namespace.SEASONS && space.namesIn(left).isEmpty()
                 ? SeasonEdits.ended(left, NodePaths.at(full, path).orElseThrow())
                 : left;
     }
 
-    static void requireUnused(Level level, YamlNode full, String name, List<Mention> users) {
+    static void requireUnused(String owner, YamlNode full, String name, List<Mention> users) {
         if (!users.isEmpty()) {
             throw new InputException(Names.quote(name) + " is still used in "
                     + Names.list(users.stream()
                             .map(user -> Labels.of(full, user.slot().path()))
                             .distinct()
                             .toList())
-                    + " (" + Labels.of(level).replaceFirst("^The plan", "the plan") + "). Change that first.");
+                    + " of " + owner.replaceFirst("^The", "the") + ". Change that first.");
         }
     }
 

@@ -2,9 +2,11 @@ package org.jackpine.scenario.edit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jackpine.io.Names;
+import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.ParameterKeys;
 import org.jackpine.scenario.yaml.NodePaths;
 import org.jackpine.scenario.yaml.YamlNode;
@@ -48,9 +50,15 @@ public final class Labels {
         return Names.quote(along(full, path));
     }
 
-    static String of(Level level) {
-        return (level.isPlan() ? "The plan " + Names.quote(level.plan()) + " of " : "")
-                + level.file().getFileName();
+    /** A plan by its title, and with its file if that is not the open one. */
+    static String of(Draft draft, Level level) {
+        String title = Optional.ofNullable(draft.plans(level.file()).get(level.plan()))
+                .map(plan -> Caption.read(plan).title())
+                .orElse("");
+        return (level.isPlan() ? "The plan " + Names.quote(title.isEmpty() ? level.plan() : title) : "The model")
+                + (level.file().equals(draft.level("").file())
+                        ? ""
+                        : " of " + level.file().getFileName());
     }
 
     /** A formula in brackets, unless it needs none to be a factor. */

@@ -2,6 +2,7 @@ package org.jackpine.scenario.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
@@ -32,6 +33,11 @@ public final class ModelEditor {
                 .filter(file -> !file.equals(draft.level("").file()))
                 .map(file -> file.getFileName() + " shares this model, and was changed to match.");
         return Stream.concat(remarks.stream(), others).distinct().toList();
+    }
+
+    /** Makes the model follow patches whose ids have changed in their table, each from its old id to its new one. */
+    public void renamePatches(Map<String, String> ids) {
+        new Renamer(draft).renamePatches(ids);
     }
 
     /** Gives the plan that is to be shown afterwards, which is the edit's own unless it made or removed one. */

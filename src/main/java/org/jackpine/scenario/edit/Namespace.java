@@ -26,6 +26,8 @@ enum Namespace {
     ACTIONS(Shape.Single.TEXT, "taken_", "management"),
     GROUPS(Shape.Single.TEXT, "total_", "groups"),
     PLANS(Shape.Single.TEXT, "", "scenarios"),
+    /** Their table names them, and no key. */
+    PATCHES(Shape.Single.PATCH, "", ""),
     /** Names that nothing else refers to, such as the sizes of litters. */
     LOCAL(Shape.Single.TEXT, "", "");
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.FileKeys;
+import org.jackpine.scenario.environment.LandscapeKeys;
 import org.jackpine.scenario.environment.Lookup;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.Shape;
@@ -49,7 +50,24 @@ final class Renamer {
                             .forEach(i -> names.put(
                                     stages.name(i), fresh + stages.name(i).substring(old.length()))));
         }
-        Map<String, String> variables = variables(space, holder.key(), names, defined);
+        follow(space, names, variables(space, holder.key(), names, defined), defined);
+    }
+
+    /** Gives patches the names that their table now has, unless some plan has patches of its own. */
+    void renamePatches(Map<String, String> names) {
+        List<String> table = List.of(LandscapeKeys.KEY.name(), "patches");
+        if (draft.levels().stream()
+                        .flatMap(level -> NodePaths.at(draft.full(level), table).stream())
+                        .map(NodePaths::plain)
+                        .distinct()
+                        .count()
+                == 1) {
+            follow(Namespace.PATCHES, names, Map.of(), Set.of());
+        }
+    }
+
+    private void follow(
+            Namespace space, Map<String, String> names, Map<String, String> variables, Set<String> defined) {
         for (Path file : draft.family()) {
             for (Mention mention : Mention.in(draft.tree(file))) {
                 String text = space.isEntry(mention) || space.isReference(mention)

@@ -43,8 +43,12 @@ public record Slot(List<String> path, Key<?> key, Shape shape) {
                                 further, key, named().map(Shape.Named::value).orElse(Shape.Single.TEXT)));
     }
 
+    /** What a list here holds. Of several ways of writing a list, the last allows the most. */
     public Optional<Shape> item() {
-        return shape.as(Shape.Items.class).map(Shape.Items::item);
+        return shape.alternatives()
+                .filter(Shape.Items.class::isInstance)
+                .map(way -> ((Shape.Items) way).item())
+                .reduce((first, last) -> last);
     }
 
     public Optional<Shape.Named> named() {

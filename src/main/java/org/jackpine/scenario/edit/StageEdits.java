@@ -46,7 +46,7 @@ record StageEdits(Draft draft, LevelWriter writer) {
             }
             YamlNode listed = NodePaths.with(full, PATH, fresh);
             return edit.kind() == Edit.Kind.REMOVE
-                    ? without(stages, each, listed, NodePaths.last(edit.path()))
+                    ? without(stages, Labels.of(draft, each), listed, NodePaths.last(edit.path()))
                     : listed;
         });
     }
@@ -87,7 +87,7 @@ record StageEdits(Draft draft, LevelWriter writer) {
     }
 
     /** A model with no value for a stage, or for any year of a life table's stage. */
-    static YamlNode without(Stages stages, Level level, YamlNode model, String stage) {
+    static YamlNode without(Stages stages, String owner, YamlNode model, String stage) {
         Set<String> gone = new HashSet<>(Set.of(stage));
         IntStream.range(0, stages.count())
                 .filter(i -> stages.within().get(i).equals(stage))
@@ -114,7 +114,7 @@ record StageEdits(Draft draft, LevelWriter writer) {
         for (String name : gone) {
             users.addAll(Namespace.STAGES.users(left, name, Namespace.FORMULAS.namesIn(left)));
         }
-        EntryEdits.requireUnused(level, left, stage, users);
+        EntryEdits.requireUnused(owner, left, stage, users);
         return left;
     }
 

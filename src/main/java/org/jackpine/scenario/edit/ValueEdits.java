@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jackpine.io.InputException;
 import org.jackpine.scenario.FileKeys;
@@ -43,8 +45,24 @@ final class ValueEdits {
         } else if (value.equals("") || value.equals(List.of())) {
             clear(level, path);
         } else {
-            give(level, path, value);
+            give(level, path, isOfYears(Slot.at(draft.full(level), path)) ? asRange(value) : value);
         }
+    }
+
+    private static boolean isOfYears(Slot slot) {
+        return slot.shape().section().flatMap(section -> section.key("every")).isPresent();
+    }
+
+    /** People write a range of years as "2030-2070", which as a formula would be a subtraction. */
+    private static Object asRange(Object value) {
+        Matcher range = Pattern.compile("\\[(\\d+) *(?:-|\u2013|to) *(\\d+)(?:,? every (\\d+))?]")
+                .matcher(value.toString());
+        Map<String, String> ends = new LinkedHashMap<>();
+        List<String> keys = List.of("from", "to", "every");
+        IntStream.range(0, range.matches() ? keys.size() : 0)
+                .filter(i -> range.group(i + 1) != null)
+                .forEach(i -> ends.put(keys.get(i), range.group(i + 1)));
+        return ends.isEmpty() ? value : ends;
     }
 
     void clear(Level level, List<String> path) {
@@ -98,8 +116,8 @@ final class ValueEdits {
         }
         warnOfCopiedList(level, before, path);
         writer.make(level, wanted);
-        owners.forEach(
-                (other, old) -> remark.accept(Labels.of(other) + " has its own values there, and stays as it was."));
+        owners.forEach((other, old) ->
+                remark.accept(Labels.of(draft, other) + " has its own values there, and stays as it was."));
         owners.forEach(writer::make);
     }
 
@@ -197,6 +215,12 @@ final class ValueEdits {
                                     ? StageEdits.hasRate(full, slot.key().name(), from, to)
                                     : to.equals(from))
                             .forEach(to -> entries.put(FullForm.pair(from, to), formula)));
+        } else if (isOfYears(slot)
+                && old.filter(years -> !years.oneOrMore().isEmpty()).isPresent()) {
+            List<YamlNode> years = old.orElseThrow().oneOrMore();
+            entries.put("from", years.get(0));
+            entries.put("to", years.get(years.size() - 1));
+            remark.accept("It is now every year from the first of those years to the last.");
         } else if (slot.single() == Shape.Single.STAGE) {
             old.map(list -> list.oneOrMore().stream().map(YamlNode::text).toList())
                     .orElse(stages.names())

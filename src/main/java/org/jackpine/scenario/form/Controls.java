@@ -13,7 +13,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 /** Chooses the control for a value, by its declared shape and the way in which it is now written. */
 final class Controls {
     /** A larger matrix is mostly zeros, and is easier to read as a list. */
-    private static final int MOST_IN_GRID = 4;
+    private static final int MOST_IN_GRID = 6;
 
     private Controls() {}
 

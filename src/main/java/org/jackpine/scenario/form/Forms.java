@@ -169,7 +169,9 @@ public final class Forms {
                 key.unit(),
                 slot.isSeasonsSurvival()
                         ? "all live"
-                        : entry.isEmpty() ? key.fallback().words().replace("`", "") : "",
+                        : slot.path().equals(List.of("genetics"))
+                                ? "inbreeding does no harm"
+                                : entry.isEmpty() ? key.fallback().words().replace("`", "") : "",
                 entry.isEmpty() && key.fallback().isRequired(),
                 displaced);
     }
@@ -289,7 +291,7 @@ public final class Forms {
                                                 .file()
                                                 .equals(level.file().toString()))
                                         .isPresent()),
-                isLeaf ? unfollowed(slot, node) : List.of());
+                unfollowed(slot, node));
     }
 
     private static List<String> texts(YamlNode node, Field.Kind kind) {
@@ -316,18 +318,21 @@ public final class Forms {
         return value.place().file().equals(level.file().toString()) ? Field.Origin.MODEL : Field.Origin.EXTENDED_FILE;
     }
 
+    /** A plan that takes a map out is named at that map, and at nothing within it. */
     private List<String> unfollowed(Slot slot, Optional<YamlNode> node) {
-        return PlanSummary.isOnlyWords(slot.key())
-                ? List.of()
-                : plans.entrySet().stream()
-                        .filter(plan -> {
-                            Optional<YamlNode> theirs = NodePaths.at(plan.getValue(), slot.path());
-                            return !theirs.map(YamlNode::place).equals(node.map(YamlNode::place))
-                                    && theirs.filter(value -> value.place().line() == 0)
-                                            .isEmpty();
-                        })
-                        .map(Map.Entry::getKey)
-                        .toList();
+        List<String> holder = NodePaths.parent(slot.path());
+        return plans.entrySet().stream()
+                .filter(plan -> !PlanSummary.isOnlyWords(slot.key()))
+                .filter(plan -> NodePaths.at(plan.getValue(), holder).isPresent()
+                        == NodePaths.at(full, holder).isPresent())
+                .filter(plan -> {
+                    Optional<YamlNode> theirs = NodePaths.at(plan.getValue(), slot.path());
+                    return node.filter(YamlNode::isMap).isPresent()
+                            ? theirs.filter(YamlNode::isMap).isEmpty()
+                            : !theirs.map(YamlNode::place).equals(node.map(YamlNode::place));
+                })
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private String place(Place place) {

@@ -104,7 +104,7 @@ public record Genetics(
                                     ? Optional.<Genetics>empty()
                                     : Optional.of(MAP.read(node, around))),
                     "Genetics",
-                    "The genes that individuals carry, and the harm of inbreeding. With `none`, no genes are followed.")
+                    "The genes that individuals carry, and the harm of inbreeding. If it is left out, genes are followed and inbreeding does no harm. With `none`, no genes are followed.")
             .emptyByDefault()
             .onlyWith(Animals.INDIVIDUALS);
 

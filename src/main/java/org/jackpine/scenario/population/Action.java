@@ -66,7 +66,7 @@ public record Action(
     private static final Key<Amount> NUMBER = KEYS.add(Key.of(
                     "number",
                     amounts(false),
-                    "Number",
+                    "Number in each patch",
                     "How many animals it concerns in each patch. One number for several stages is taken from them at random, or added to them evenly.")
             .in("animals"));
     private static final Key<Amount> SHARE = KEYS.add(Key.of(

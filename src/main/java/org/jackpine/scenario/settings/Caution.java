@@ -36,7 +36,8 @@ public enum Caution {
     JOINED_CONDITIONS,
     IDLE_KEY,
     PERCENTAGE,
-    OWN_START;
+    OWN_START,
+    MOVED_HOME;
 
     public static final Key<List<Caution>> KEY = Key.of(
                     "accept",

@@ -2,7 +2,9 @@ package org.jackpine.workbench.editing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
@@ -88,10 +90,30 @@ public record TableEdit(List<String> path, List<List<String>> rows) {
                 Names.stem(like).replaceFirst("(?<=\\D)-\\d{1,3}$", ""),
                 ".csv",
                 text.toString());
-        return model.changeOrDelete(
-                file,
-                version,
-                "changing the table " + file.getFileName(),
-                editor -> editor.apply(Edit.of(Edit.Kind.SET, plan, path, model.pathTo(file))));
+        return model.changeOrDelete(file, version, "changing the table " + file.getFileName(), editor -> {
+            editor.apply(Edit.of(Edit.Kind.SET, plan, path, model.pathTo(file)));
+            old.filter(any -> path.contains("patches")).ifPresent(table -> editor.renamePatches(newIds(table)));
+            return plan;
+        });
+    }
+
+    /** A row is the same patch under another id if its old id has gone, and no row has been added or removed. */
+    private Map<String, String> newIds(RawTable old) {
+        int id = rows.isEmpty()
+                ? -1
+                : rows.get(0).stream().map(Names::key).toList().indexOf("id");
+        Map<String, String> renamed = new HashMap<>();
+        for (int row = 1; id >= 0 && old.rows().size() == rows.size() && row < rows.size(); row++) {
+            RawTable.Row was = old.rows().get(row);
+            RawTable.Row now = new RawTable.Row(0, rows.get(row));
+            if (old.rows().stream().noneMatch(other -> other.get(id).equals(now.get(id)))
+                    && rows.stream()
+                            .noneMatch(
+                                    cells -> new RawTable.Row(0, cells).get(id).equals(was.get(id)))
+                    && !now.get(id).isBlank()) {
+                renamed.put(was.get(id), now.get(id).strip());
+            }
+        }
+        return renamed;
     }
 }

@@ -115,7 +115,7 @@ public record JobOffer(String job, String question, String action, String help, 
                     "solve",
                     "How much is enough?",
                     "Solve",
-                    "Finds the value of a parameter at which a result reaches a target.",
+                    "Finds the value of a parameter at which a result reaches a target. It projects each plan some twenty times, so tick only those that you need.",
                     List.of(
                             JobField.of(
                                     "vary", Kind.RANGE, "Vary", "The parameter, and the values between which to look."),

@@ -4,6 +4,14 @@ import { byId } from "../shared/dom.js";
 
 export const data = JSON.parse(byId("data").textContent);
 
+// A figure calls each scenario by its title, where it has one.
+const titles = new Map(data.titles ?? []);
+for (const name of titles.size ? Object.keys(data) : []) {
+  const column = Array.isArray(data[name]?.[0]) ? data[name][0].indexOf("scenario") : -1;
+  for (const row of column < 0 || name === "titles" ? [] : data[name].slice(1))
+    row[column] = titles.get(row[column]) ?? row[column];
+}
+
 /**
  * @param {string} name
  * @returns {Row[]}

@@ -16,6 +16,7 @@ import org.jackpine.scenario.keys.TrialFolder.Outcome;
 import org.jackpine.scenario.keys.TrialModels.Site;
 import org.jackpine.scenario.reference.DeclaredKey;
 import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.ParameterKeys;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
@@ -27,8 +28,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class KeyEffectsTest {
     private static final TrialFolder FOLDER = new TrialFolder();
 
-    /** The format has one value, "accept" bears only on the warnings, and every trial is made under each of the animals. */
-    private static final Set<Key<?>> NOT_TRIED = Set.of(FileKeys.FORMAT, Caution.KEY, Animals.KEY);
+    /**
+     * The format has one value, "accept" bears only on the warnings, and every trial is made under each of the animals. A parameter's
+     * source and range say of themselves that they change no result.
+     */
+    private static final Set<Key<?>> NOT_TRIED =
+            Set.of(FileKeys.FORMAT, Caution.KEY, Animals.KEY, ParameterKeys.SOURCE, ParameterKeys.RANGE);
 
     private enum Verdict {
         CHANGES_A_RESULT,

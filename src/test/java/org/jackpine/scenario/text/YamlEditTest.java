@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.yaml.EditorText;
 import org.jackpine.scenario.yaml.YamlNode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,9 +50,57 @@ class YamlEditTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"f/g | 'g: 1, ' | ''", "f/h | ', h: {}' | ''", "b/d/e | e: x | {}", "z | # top | # top"})
+            value = {"f/g | 'g: 1, ' | ''", "f/h | ', h: {}' | ''", "z | # top | # top"})
     void aRemovalTakesOnlyItsEntry(String path, String old, String fresh) {
         assertThat(new YamlEdit(TEXT, PLACE).with(List.of(path.split("/")), null))
                 .isEqualTo(TEXT.replace(old, fresh));
+    }
+
+    private static YamlEdit edit(String lines) {
+        return new YamlEdit(lines.replace(" / ", "\n") + "\n", PLACE);
+    }
+
+    private static void assertLines(String found, String lines) {
+        assertThat(found).isEqualTo(lines.replace(" / ", "\n") + "\n");
+    }
+
+    @Test
+    void aMapThatLosesItsLastEntryStaysAMap() {
+        assertLines(edit("d: # about d /   e: x / f: 1").with(List.of("d", "e"), null), "d: {} # about d / f: 1");
+    }
+
+    @Test
+    void aRemovedValueJoinsItsComment() {
+        assertLines(
+                edit("a: 1 / b: 2  # from the report / c: 3").with(List.of("b"), null),
+                "a: 1 / # b: 2  # from the report / c: 3");
+    }
+
+    @Test
+    void entriesChangePlacesWithTheirComments() {
+        assertLines(
+                edit("m: /   # above a /   a: 1  # beside a /   b: 2  # beside b")
+                        .swapped(List.of("m"), "a", "b"),
+                "m: /   b: 2  # beside b /   # above a /   a: 1  # beside a");
+    }
+
+    @Test
+    void theItemsOfAListKeepTheirCommentsInANewOrder() {
+        assertLines(
+                edit("s: /   - a  # first /   - b  # second").with(List.of("s"), List.of("b", "c", "a")),
+                "s: /   - b    # second /   - c /   - a    # first");
+    }
+
+    @Test
+    void aValueThatAnAnchorSharesChangesInOnePlaceOnly() {
+        String edited = edit("a: &x {p: 1, q: 2} / b: *x / c: {<<: *x, q: 3}").with(List.of("a", "p"), "5");
+        assertThat(EditorText.parse(edited, PLACE).plain()).hasToString("{a={p=5, q=2}, b={p=1, q=2}, c={q=3, p=1}}");
+    }
+
+    @Test
+    void aFileWithTabsAndCurlyQuotesCanBeEdited() {
+        assertLines(
+                edit("a: \u201cx, y\u201d / b: / \tc: 1").with(List.of("b", "d"), "2"),
+                "a: 'x, y' / b: /     c: 1 /     d: 2");
     }
 }

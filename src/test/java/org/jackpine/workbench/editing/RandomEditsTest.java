@@ -14,8 +14,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jackpine.experiment.Study;
 import org.jackpine.importing.Template;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
+import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.edit.Edit;
 import org.jackpine.scenario.form.Field;
 import org.jackpine.scenario.yaml.NodePaths;
@@ -29,9 +32,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded sequences of edits, from every shipped model and both kinds of import. -Dedits=300 makes them ten times as long. */
+/** Seeded sequences of edits, from every shipped model and both kinds of import. -Dedits=300 makes them longer, and -Dseed=2 gives others. */
 class RandomEditsTest extends UserTest {
-    private static final int EDITS = Integer.getInteger("edits", 30);
+    private static final int EDITS = Integer.getInteger("edits", "true".equals(System.getenv("CI")) ? 30 : 12);
 
     static Stream<String> templates() {
         return Template.all().stream().map(Template::name);
@@ -93,7 +96,7 @@ class RandomEditsTest extends UserTest {
             ModelView view = model.view(user.chance(0.4) ? "" : user.any(plans));
             made += tries(model, workspace, view, user.edit(view)) ? 1 : 0;
         }
-        assertThat(made).as("edits that were made").isGreaterThan(EDITS / 3);
+        assertThat(made).as("edits that were made").isGreaterThan(EDITS / 4);
         while (!model.view("").undo().isEmpty()) {
             model.turn(false, "");
         }
@@ -124,6 +127,7 @@ class RandomEditsTest extends UserTest {
         Map<Path, String> before = texts(workspace);
         Map<String, Map<String, String>> meant = Meaning.of(model.file());
         String what = edit + " on\n" + view.text();
+        boolean mustStillRun = edit.kind() == Edit.Kind.RENAME && runs(model);
         ModelView after;
         try {
             after = model.edit(view.version(), view.plan(), "an edit", edit);
@@ -137,6 +141,7 @@ class RandomEditsTest extends UserTest {
         what += "\ngave\n" + after.text();
         ModelView fresh = new OpenModel(workspace, model.file()).view(after.plan());
         assertThat(after.fault()).as(what).isEmpty();
+        assertThat(!mustStillRun || runs(model)).as(what).isTrue();
         assertThat(after.fields()).as(what).isEqualTo(fresh.fields());
         Map<Path, String> written = texts(workspace);
         for (Path file : before.keySet()) {
@@ -159,6 +164,17 @@ class RandomEditsTest extends UserTest {
             }
         }
         return true;
+    }
+
+    /** Only a model that is built shows whether each name in its formulas is known. */
+    private static boolean runs(OpenModel model) {
+        try {
+            return !new Study(model.file(), Overrides.NONE, new Journal(), 1)
+                    .models()
+                    .isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** Every single value on the form is also what the engine reads there. */

@@ -99,7 +99,8 @@ function Entry({ entry, owner, place, count, startsOpen }) {
       <${Tools} path=${path} label=${entry.about.label} place=${place} count=${count} />
     </div>
     ${main && !isOpen && details && html`<p class="summary">${details}</p>`}
-    ${main && html`<${Unfollowed} field=${main} />`} ${main && main !== entry && html`<${Trouble} path=${main.path} />`}
+    ${main && main !== entry && html`<${Unfollowed} field=${main} />`}<${Unfollowed} field=${entry} />
+    ${main && main !== entry && html`<${Trouble} path=${main.path} />`}
     <${Trouble} path=${path} />
     ${
       isOpen &&

@@ -153,7 +153,7 @@ export function JobFormView({ offer, last }) {
           html`<div
             class="row"
             key=${field.name}
-            onfocusin=${() => (update({ help: { label: field.label, help: field.help + (NO_OPTIONS.includes(field.name) ? "" : ` Reports call it \`--${field.name}\`.`) } }), field.folded && setOpen(true))}
+            onfocusin=${() => (update({ help: { label: field.label, help: field.help + (NO_OPTIONS.includes(field.name) ? "" : `  On the command line, and in reports, it is \`--${field.name}\`.`) } }), field.folded && setOpen(true))}
           >
             <label for=${"job " + field.name} title=${field.help.replaceAll("`", "")}>${field.label}</label>
             <div><${JobControl} field=${field} typed=${typed} put=${put} /></div>

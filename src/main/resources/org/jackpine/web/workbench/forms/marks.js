@@ -67,12 +67,12 @@ const named = (plans) =>
  * A change here will not reach the plans that have their own value.
  * @param {{field: Field, label?: string}} props
  */
-export function Unfollowed({ field: { value }, label = "" }) {
+export function Unfollowed({ field: { value, children }, label = "" }) {
   if (!value.unfollowed.length) return null;
   const text =
     value.unfollowed.length === state.model?.plans.length
       ? "Every plan has its own value, so choose one under Editing to change it"
-      : `${value.given ? "Another value" : "Given"} in ${named(value.unfollowed)}`;
+      : `${!value.given ? "Given" : children.length ? "Taken out or replaced" : "Another value"} in ${named(value.unfollowed)}`;
   return html`<p class="unfollowed">${label && `${label}: `}${text}</p>`;
 }
 

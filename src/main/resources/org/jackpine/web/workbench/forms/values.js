@@ -87,11 +87,13 @@ export function Control({ field, small }) {
   if (field.control.kind === "CHOICE") {
     const words = (/** @type {string} */ word) => (word === "true" ? "yes" : word === "false" ? "no" : word);
     const options = field.control.choices.map((choice) => ({ value: choice, label: words(choice) }));
-    const unset = value ? [] : [{ value: "", label: field.about.required ? "choose…" : words(field.about.usual) }];
+    const usual = field.control.choices.includes(field.about.usual) ? field.about.usual : "";
+    const unset =
+      value || usual ? [] : [{ value: "", label: field.about.required ? "choose…" : words(field.about.usual) }];
     return html`<${Menu}
       ...${marks(field)}
       class=${value ? field.value.origin : "unset"}
-      value=${value}
+      value=${value || usual}
       options=${[...unset, ...options]}
       pick=${set}
     />`;

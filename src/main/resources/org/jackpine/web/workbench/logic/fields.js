@@ -61,7 +61,7 @@ export function fieldAtPlace(fields, place) {
  */
 export function sentence(message) {
   const cause = message.replace(/^[^:"]*\.ya?ml(:\d+)?: /i, "");
-  return cause.charAt(0).toUpperCase() + cause.slice(1) + (/[.?!]$/.test(cause) ? "" : ".");
+  return cause.replace(/^[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase()) + (/[.?!]$/.test(cause) ? "" : ".");
 }
 
 /**
@@ -159,5 +159,8 @@ export function placed(fields, { place, message }) {
   const text = message.replace(/(the key |formula |variable |name )?"([^"]+)"/g, (whole, before, key) =>
     labels.has(key) && (!before || before === "the key ") ? `“${labels.get(key)}”` : whole,
   );
-  return { path: (lacking ?? field).path, text: sentence(text) };
+  const naming = everyField(within).filter(
+    (inner) => inner.control.kind === "LIST" && inner.value.texts.includes(message.match(/patch "([^"]+)"/)?.[1] ?? ""),
+  );
+  return { path: (lacking ?? naming[0] ?? field).path, text: sentence(text) };
 }

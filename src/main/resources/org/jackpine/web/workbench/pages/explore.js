@@ -12,6 +12,25 @@ import { Projection } from "../views/projection.js";
 /** Each plan keeps its own moved values, until they are kept or reset. */
 const memory = () => `moved ${state.file} ${shownPlan()}`;
 
+/** @type {{file: string, plan: string, explored: string} | undefined} */
+let detour;
+
+/**
+ * Looking at a plan here does not make it the one that the forms change.
+ * @param {string} plan
+ */
+function explore(plan) {
+  detour = { file: state.file, plan: planToEdit(), explored: plan };
+  go({ plan });
+}
+
+/** The plan that the other pages are to change. */
+export function planToEdit() {
+  const now = state.model?.plan ?? "";
+  if (state.page !== "explore") detour = undefined;
+  return detour?.file === state.file && detour.explored === now ? detour.plan : now;
+}
+
 /** @returns {Record<string, number>} */
 export const movedValues = () => recall(memory(), {});
 
@@ -83,6 +102,25 @@ function SliderRow({ slider: { name, value, low, high, step, isSwitch, isDrawn }
   </div>`;
 }
 
+/**
+ * Which plans gave up their own values of some parameters, and which still have them.
+ * @param {ModelView} before
+ * @param {ModelView} after
+ * @param {string[]} names
+ */
+function keptApart(before, after, names) {
+  const [had, has] = [before, after].map(({ plans }) =>
+    plans
+      .filter((plan) => plan.differences.some(({ path }) => path[0] === "parameters" && names.includes(path[1])))
+      .map((plan) => `“${titleOf(plan.name)}”`),
+  );
+  const gave = had.filter((plan) => !has.includes(plan));
+  return (
+    (gave.length ? ` ${gave.join()} no longer has a value of its own.` : "") +
+    (has.length ? ` These plans keep their own: ${has.join(", ")}.` : "")
+  );
+}
+
 /** @param {{model: ModelView}} props */
 function Keep({ model }) {
   const [plan, values, key] = [shownPlan(), movedValues(), memory()];
@@ -92,7 +130,7 @@ function Keep({ model }) {
         remember(key, {});
         tell(
           where === "MODEL" || !kept.plan
-            ? "The values are now the model's."
+            ? `The values are now the model's.${keptApart(model, kept, Object.keys(values))}`
             : `The values are now those of the plan “${titleOf(kept.plan)}”, and of no other.`,
         );
         return true;
@@ -144,7 +182,7 @@ export function ExplorePage({ model }) {
                 name="explored"
                 value=${shownPlan()}
                 options=${model.plans.map(({ name }) => ({ value: name, label: titleOf(name) }))}
-                pick=${(/** @type {string} */ plan) => go({ plan })}
+                pick=${explore}
               />
             </label>`
           }

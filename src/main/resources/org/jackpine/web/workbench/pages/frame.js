@@ -7,7 +7,7 @@ import { cancelJob } from "../state/jobs.js";
 import { turn } from "../state/model.js";
 import { addressOf, go } from "../state/route.js";
 import { dismiss, recall, remember, state, update } from "../state/store.js";
-import { ExplorePage, movedValues } from "./explore.js";
+import { ExplorePage, movedValues, planToEdit } from "./explore.js";
 import { Arrivals, Home, Upload } from "./home.js";
 import { ModelPage } from "./model.js";
 import { ResultsPage } from "./results.js";
@@ -20,7 +20,7 @@ export const PlanMenu = ({ model }) =>
     >Editing
     <${Menu}
       name="plan"
-      value=${model.plan}
+      value=${planToEdit()}
       pick=${(/** @type {string} */ plan) => go({ plan })}
       options=${[{ value: "", label: model.plans.length ? "the model, for every plan" : "the model" }, ...model.plans.map(({ name, title }) => ({ value: name, label: `the plan “${title || name}”` }))]}
     />
@@ -62,7 +62,11 @@ function Bar() {
 /** @param {{page: import("../logic/layout.js").Page}} props */
 function PageLink({ page: { id, title } }) {
   const moved = id === "explore" ? Object.keys(movedValues()).length : 0;
-  return html`<a href=${addressOf({ page: id })} data-page=${id} aria-current=${state.page === id ? "page" : undefined}>
+  return html`<a
+    href=${addressOf({ page: id, plan: id === "explore" ? undefined : planToEdit() })}
+    data-page=${id}
+    aria-current=${state.page === id ? "page" : undefined}
+  >
     ${title}
     ${state.faulty && pageOf(state.faulty.path) === id && html`<span class="badge fault" title="Something here needs mending">!</span>`}
     ${moved > 0 && html`<span class="badge" title="Sliders that are moved and not kept">${moved}</span>`}
@@ -73,7 +77,12 @@ function PageLink({ page: { id, title } }) {
 function Bench({ model }) {
   const pages = { explore: ExplorePage, data: JobsPage, run: JobsPage, results: ResultsPage };
   const page = Object.entries(pages).find(([id]) => id === state.page)?.[1] ?? ModelPage;
-  return html`<main id="bench" data-page=${state.page} data-checked=${state.isChecked}>
+  return html`<main
+    id="bench"
+    data-page=${state.page}
+    data-checked=${state.isChecked}
+    data-settled=${String(state.isChecked && !state.sending)}
+  >
     <nav aria-label="Pages">
       <h2>Model</h2>
       ${MODEL_PAGES.map((each) => html`<${PageLink} page=${each} />`)}

@@ -8,7 +8,7 @@ const WATCH = 1500;
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
-let waiting = 0;
+
 let inspections = 0;
 /** Says whether the file's pane holds text that is not saved. */
 let hasTyping = () => false;
@@ -24,7 +24,16 @@ function inTurn(work) {
   return done;
 }
 
-export const isSaving = () => waiting > 0 || hasTyping();
+/**
+ * @template T
+ * @param {() => Promise<T>} work
+ */
+function counted(work) {
+  update({ sending: state.sending + 1 });
+  return inTurn(work).finally(() => update({ sending: state.sending - 1 }));
+}
+
+export const isSaving = () => state.sending > 0 || hasTyping();
 
 /** Waits until all that has been typed is in the file. */
 export function saved() {
@@ -79,7 +88,7 @@ async function read(plan) {
 }
 
 /** @param {string} plan empty for the model itself */
-export const show = (plan) => inTurn(() => read(plan));
+export const show = (plan) => counted(() => read(plan));
 
 /**
  * Sends a change. If the file has just been changed from outside, it is read again, and the change is made only if that still suits it.
@@ -91,8 +100,7 @@ export const show = (plan) => inTurn(() => read(plan));
 export function change(action, fields, stillSuits = () => false) {
   const { file } = state;
   const send = () => ask(action, { file, version: state.model?.version, plan: state.model?.plan, ...fields });
-  waiting++;
-  return inTurn(async () => {
+  return counted(async () => {
     const answer = await send().catch(async (fault) => {
       if (!(fault instanceof Refusal && fault.status === 409)) throw fault;
       await read();
@@ -107,7 +115,7 @@ export function change(action, fields, stillSuits = () => false) {
     for (const text of answer.model.remarks) tell(text);
     adopt(file, answer);
     return answer.model;
-  }).finally(() => waiting--);
+  });
 }
 
 /** @type {Record<string, string>} */

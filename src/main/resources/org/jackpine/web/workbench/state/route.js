@@ -55,7 +55,8 @@ async function follow() {
       notices,
     });
   }
-  update({ page: page || state.page, help: undefined, refused: undefined });
+  const notices = state.notices.filter((notice) => staysInView || notice.kind !== "fault");
+  update({ page: page || state.page, help: undefined, refused: undefined, notices });
   if (!file || plan === state.model?.plan) return;
   await show(plan);
   const mapped = state.model?.fields

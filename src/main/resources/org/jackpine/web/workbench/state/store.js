@@ -18,6 +18,8 @@ export const state = {
   found: undefined,
   /** Whether the findings are of the files as they now are. */
   isChecked: false,
+  /** How many requests to change or show the model are still out. */
+  sending: 0,
   /** @type {{path: string[], text: string} | undefined} The findings' fault, if it is in a field. */
   faulty: undefined,
   /** @type {string[] | undefined} A field that is to be brought into view. */

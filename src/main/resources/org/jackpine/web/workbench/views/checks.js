@@ -1,7 +1,8 @@
 // What the engine finds wrong with the model, and what it warns of.
 
 import { html } from "../ui.js";
-import { fieldAtPlace, sentence } from "../logic/fields.js";
+import { fieldAt, fieldAtPlace, sentence } from "../logic/fields.js";
+import { edit } from "../state/model.js";
 import { go, seek } from "../state/route.js";
 import { remember, shownPlan, state, titleOf } from "../state/store.js";
 
@@ -33,8 +34,11 @@ export function Problem() {
 function Warning({ text }) {
   const line = text.match(/^[^:"]*\.ya?ml:\d+(?=: )/i)?.[0];
   const field = line ? fieldAtPlace(state.model?.fields ?? [], line + ":0") : undefined;
+  const meant = text.match(/ \(if this is meant, list (\S+) under "accept"\)/);
+  const accepted = fieldAt(state.model?.fields ?? [], ["accept"])?.value.texts ?? [];
   return html`<li>
-    <span>${sentence(text)}</span>${field && html`<button onClick=${() => seek(field.path)}>Show me</button>`}
+    <span>${sentence(text.replace(meant?.[0] ?? "", ""))}</span
+    >${meant && html`<button title="Stops showing this kind of warning. Study lists those that are accepted." onClick=${() => edit("LIST", ["accept"], [...accepted, meant[1]])}>It is meant</button>`}${field && html`<button onClick=${() => seek(field.path)}>Show me</button>`}
   </li>`;
 }
 

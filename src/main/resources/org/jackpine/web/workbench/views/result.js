@@ -54,15 +54,14 @@ export function ResultView({ result }) {
   const hasReport = result.files.includes("report.html");
   const [showsFiles, setShowsFiles] = useState(!hasReport);
   const report = folderOf(result) + "report.html";
+  const saved = [state.folder?.name, result.name, new Date(result.time).toLocaleDateString("sv")].join("-");
   const models = result.files.filter((file) => /\.ya?ml$/i.test(file));
   return html`<div id="result" data-name=${result.name}>
     <header>
       <span><strong>${result.name}</strong> <span class="soft">${timeOf(result)}</span></span>
       ${models.map((file) => html`<a class="button main" title=${file} href=${addressOf({ file: `results/${result.name}/${file}` })}>Open its model</a>`)}
-      ${hasReport && html`<a class="button" href=${report} target="_blank" rel="noreferrer">Own tab</a><a class="button" href=${report + "?download"} download=${result.name + ".html"}>Save report</a>`}
-      <a class="button" href=${"archive/" + encodeURIComponent(result.name)} download=${result.name + ".zip"}
-        >Save all</a
-      >
+      ${hasReport && html`<a class="button" href=${report} target="_blank" rel="noreferrer">Own tab</a><a class="button" href=${report + "?download"} download=${saved + ".html"}>Save report</a>`}
+      <a class="button" href=${"archive/" + encodeURIComponent(result.name)} download=${saved + ".zip"}>Save all</a>
       <button name="tables" aria-expanded=${showsFiles} onClick=${() => setShowsFiles(!showsFiles)}>Tables…</button>
     </header>
     ${

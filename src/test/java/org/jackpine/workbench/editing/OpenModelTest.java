@@ -1,0 +1,161 @@
+package org.jackpine.workbench.editing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jackpine.io.Journal;
+import org.jackpine.io.output.ResultFolder;
+import org.jackpine.job.preview.Previews;
+import org.jackpine.scenario.Overrides;
+import org.jackpine.scenario.ScenarioFile;
+import org.jackpine.scenario.edit.Edit;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
+import org.jackpine.testing.UserTest;
+import org.jackpine.workbench.folder.Workspace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the page saves beside plain edits, and how it is taken back. */
+class OpenModelTest extends UserTest {
+    private Workspace workspace;
+    private OpenModel model;
+
+    private void open(String... changes) throws IOException {
+        workspace = new Workspace(folder.path(""));
+        model = new OpenModel(workspace, folder.model(changes).toRealPath());
+    }
+
+    private void set(String key, String value) throws IOException {
+        model.edit(model.version(), "", key, Edit.of(Edit.Kind.SET, "", List.of(key), value));
+    }
+
+    private String text() {
+        return Folder.read(model.file());
+    }
+
+    private Map<String, Double> parameters(String plan) {
+        return ScenarioFile.read(model.file(), Overrides.NONE, new Journal())
+                .scenario(plan)
+                .parameters()
+                .values();
+    }
+
+    @Test
+    void undoGivesBackTheVeryBytesOfAFileInAnotherEncoding() throws IOException {
+        open("name: H\u00e9ron");
+        byte[] bytes = ("\ufeff" + text().replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE);
+        Files.write(model.file(), bytes);
+        set("years", "7");
+        assertThat(text()).contains("name: H\u00e9ron\r\n", "years: 7\r\n");
+        model.turn(false, "");
+        assertThat(model.file()).hasBinaryContent(bytes);
+    }
+
+    @Test
+    void undoLeavesAnotherProgramsChangeAlone() throws IOException {
+        open();
+        set("years", "7");
+        Files.writeString(model.file(), text().replace("initial: 100", "initial: 5"));
+        assertThat(model.turn(false, "").text()).contains("years: 1\n", "initial: 5");
+        model.turn(true, "");
+        Files.writeString(model.file(), text().replace("years: 7", "years: 8"));
+        assertThatThrownBy(() -> model.turn(false, "")).hasMessageContaining("changed outside");
+        assertThat(text()).contains("years: 8");
+    }
+
+    @Test
+    void aSpellOfTypingIsOneStepAndJoinsAnEditOfTheForms() throws IOException {
+        open();
+        String base = text();
+        set("years", "7");
+        String first = model.save(base, base + "# a", false, "").text();
+        assertThat(model.save(first, first + "b", true, "").text()).contains("years: 7", "# ab");
+        assertThat(model.turn(false, "").text()).isEqualTo(base.replace("years: 1", "years: 7"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLAN, 0.5 0.9 0.7", "MODEL, 0.9 0.9 0.7", "NEW_PLAN, 0.5 0.6 0.7 0.9"})
+    void keptValuesReachThePlanOnTheScreen(KeptValues.Where where, String values) throws IOException {
+        open(
+                "parameters: {s: 0.5}",
+                "survival: s",
+                "scenarios: {a: {}, b: {parameters: {s: 0.6}}, c: {parameters: {s: 0.7}}}");
+        ModelView kept = new KeptValues(Map.of("s", 0.9), "b", where, "New")
+                .writeTo(model, model.version(), new Previews(model.file(), Journal::new));
+        assertThat(kept.plans().stream()
+                        .map(plan -> parameters(plan.name()).get("s").toString()))
+                .containsExactly(values.split(" "));
+        assertThat(parameters(kept.plan())).containsEntry("s", 0.9);
+    }
+
+    @Test
+    void aDrawnValueIsNotKeptWhereTheDrawsWouldOverruleIt() throws IOException {
+        open("parameters: {s: 0.5}", "survival: s", "draws: {s: {beta: [0.5, 0.1]}}");
+        assertThatThrownBy(() -> new KeptValues(Map.of("s", 0.9), "", KeptValues.Where.PLAN, "")
+                        .writeTo(model, model.version(), new Previews(model.file(), Journal::new)))
+                .hasMessageContaining("drawn");
+    }
+
+    /** Of 1,000 animals 200 die in a year, so the survival is 0.8, with a standard error of 0.0126. */
+    @ParameterizedTest
+    @ValueSource(strings = {"seed: 1", "draws: other.csv", "draws: {s: {beta: [0.3, 0.1]}}"})
+    void aFittedRateReachesTheProjectionWithItsUncertainty(String draws) throws IOException {
+        folder.rows("other.csv", "mortality / 0.5 / 0.6");
+        open("parameters: {s: 0.5}", "survival: s", "animals: continuous", draws);
+        folder.call(
+                        "fit",
+                        "mortality",
+                        folder.rows("dead.csv", "alive_at_start,died,years / 1000,200,1"),
+                        "--out",
+                        folder.path("results/tags"))
+                .succeeded();
+        new FitUse("tags", List.of(new FitUse.Use("mortality", List.of("parameters", "s", "value"), "")))
+                .writeTo(model, model.version(), "", workspace);
+        ResultFolder.deleteTree(folder.path("results"));
+        Call run = folder.call("run", model.file());
+        assertThat(run.atEnd("mean")).isCloseTo(80, within(0.15));
+        assertThat(run.atEnd("sd")).isCloseTo(1.26, within(0.1));
+    }
+
+    @Test
+    void aDailySurvivalGoesInOnlyWithItsNumberOfDays() throws IOException {
+        open("parameters: {s: 0.5}", "survival: s");
+        folder.call(
+                        "fit",
+                        "nest",
+                        Path.of("scenarios/woodpecker/field/nests.csv"),
+                        "--out",
+                        folder.path("results/nests"))
+                .succeeded();
+        List<String> path = List.of("parameters", "s", "value");
+        assertThatThrownBy(() -> new FitUse("nests", List.of(new FitUse.Use("survival", path, "")))
+                        .writeTo(model, model.version(), "", workspace))
+                .hasMessageContaining("daily");
+        assertThat(new FitUse("nests", List.of(new FitUse.Use("survival", path, "36")))
+                        .writeTo(model, model.version(), "", workspace)
+                        .text())
+                .contains("s: nests_survival ^ 36");
+    }
+
+    @Test
+    void aTableThatIsSavedUnchangedGivesTheSameResultsAndKeepsItsLabel() throws IOException {
+        folder.write(
+                "sites.csv", "# Simulated\r\nid;x;y;capacity;note\r\n\"a;b\";0,5;-3;40;=1+1\r\nc;900,25;7;60;\r\n");
+        open("landscape: {patches: sites.csv}", "initial: capacity", "replicates: 5");
+        Map<String, String> before = folder.call("run", model.file()).tables();
+        TableEdit table = new TableEdit(List.of("landscape", "patches", "file"), List.of()).read(model, "", workspace);
+        assertThat(table.writeTo(model, model.version(), "", workspace).text()).contains("patches: sites-2.csv");
+        assertThat(Folder.read(folder.path("sites-2.csv"))).contains("# Simulated", "'=1+1");
+        assertThat(folder.call("run", model.file()).tables()).isEqualTo(before);
+    }
+}
