@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  cures,
+  isUsed,
   definitions,
   fieldAtPlace,
   gist,
@@ -67,4 +69,24 @@ test("a fitted rate can become a parameter, and not the years", () => {
 
 test("a heading's help leaves out where the key is idle", () => {
   assert.equal(gist("How they move. It has no effect when alone."), "How they move.");
+});
+
+test("a message that says what to add is offered as an edit", () => {
+  const fields = [field("landscape", { kind: "SECTION" }, [field("landscape/crs")])];
+  const message = 'a.asc: has "crs: 5"; add "crs: EPSG:4326" to the landscape, or "crs: metres"';
+  assert.deepEqual(
+    cures(fields, message).map(({ value }) => value),
+    ["EPSG:4326", "metres"],
+  );
+});
+
+test("a name is used only where it stands whole", () => {
+  const shown = {
+    fields: [field("habitat", { texts: ["map > 1 and lease_lost"] })],
+    plans: [{ differences: [{ model: "", plan: "not Mine" }] }],
+  };
+  assert.deepEqual(
+    ["map", "lease", "mine"].map((name) => isUsed(shown, name)),
+    [true, false, true],
+  );
 });

@@ -36,3 +36,11 @@ test("a copy's name is free in every folder", () =>
 test("a computer's own files are not uploaded", () => {
   assert.deepEqual(["a/.DS_Store", "a/.git/x", "~$b.xlsx", "a.b/c.csv"].map(isLitter), [true, true, true, false]);
 });
+
+test("a second map and its side files get one number", () => {
+  const files = ["a/lease.shp", "a/lease.dbf", "a/lease-2.shp"];
+  assert.deepEqual(
+    ["lease.shp", "lease.dbf", "lease.shp.xml"].map((name) => numbered(name, files)),
+    ["lease-3.shp", "lease-3.dbf", "lease-3.shp.xml"],
+  );
+});

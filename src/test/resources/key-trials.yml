@@ -204,7 +204,7 @@ models:
 
   # Names that formulas use, and what is recorded
   names:
-    parameters: {p: 0.9}
+    parameters: {p: {value: 0.9}}
     rates: {r: p * q / 2}
     lookups: {cover: {table: cover.csv, key: age, column: share}}
     variables: {v: {start: 1, per: patch, next: 0.5 * v + abundance / 100}}

@@ -152,7 +152,8 @@ class ArchitectureTest {
     void theFrontsReachTheEngineOnlyThroughJobs() {
         DescribedPredicate<JavaClass> work = resideInAnyPackage(
                         packages(List.of("gis landscape simulation analysis experiment estimation")))
-                .and(not(belongToAnyOf(Range.class, ShardIndex.class, FieldMethod.class, FitOptions.class)));
+                .and(not(belongToAnyOf(
+                        Range.class, ShardIndex.class, FieldMethod.class, FieldMethod[].class, FitOptions.class)));
         noClasses()
                 .that()
                 .resideInAnyPackage("org.jackpine", "..cli..", "..workbench..")

@@ -13,6 +13,7 @@ import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.warnings.IdleKeys;
 import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.analysis.warnings.RoundingWarnings;
+import org.jackpine.analysis.warnings.StartWarnings;
 import org.jackpine.analysis.warnings.Warnings;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -176,9 +177,11 @@ public final class Study {
                             "beside " + Names.quote(models.get(0).scenario().name()) + ", this scenario")
                     .ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             if (!file.hasVariants()) {
+                StartWarnings first = inspections.get(0).start();
                 inspection
                         .start()
-                        .beside(inspections.get(0).start())
+                        .totalBeside(first)
+                        .or(() -> inspection.start().beside(first))
                         .ifPresent(text -> warnings.add(Caution.OWN_START, text));
             }
             compare(model, warnings);

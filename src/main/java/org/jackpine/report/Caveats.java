@@ -125,7 +125,8 @@ public final class Caveats {
     List<String> falling() {
         return say(
                 Outlook::onlySeemsSafe,
-                some -> "A low risk within these years does not make a plan safe: the median population"
+                some -> "A low risk within these years does not make a plan safe: "
+                        + (noun.isEmpty() ? "" : "though the risk is low, ") + "the median population"
                         + (some.stream().anyMatch(it -> it.outlook.ofPart()) ? " of all the patches" : "")
                         + " falls steeply" + under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall))
                         + ".");

@@ -57,7 +57,7 @@ public final class ChoiceResults {
         return new Results(
                 Results.Kind.CHOOSE,
                 provenance,
-                results.findings(),
+                results.findings(provenance),
                 results.screen(),
                 results.tables(),
                 () -> new TreeMap<>(Map.of("goal", results.goal.column(), "sites", choice.sites())),
@@ -202,7 +202,7 @@ public final class ChoiceResults {
                         + (choice.replicates() > 1 ? ", up to the simulation's noise." : ".");
     }
 
-    private List<String> findings() {
+    private List<String> findings(Provenance provenance) {
         Question question = choice.question();
         String name = goal.column().replace('_', ' ');
         Estimate value = winner.fresh().value();
@@ -252,6 +252,12 @@ public final class ChoiceResults {
         if (!better.isEmpty()) {
             sentences.add("On fresh replicates the plan that takes " + describe(better.get(0))
                     + " did better, so the two are close.");
+        }
+        if (!choice.origin().changes().isEmpty()) {
+            sentences.add("Every set of options was tried under "
+                    + Names.list(provenance.scenarios().keySet().stream()
+                            .map(Names::quote)
+                            .toList()) + ", with all else that it changes.");
         }
         sentences.addAll(caveats());
         sentences.add(proof());

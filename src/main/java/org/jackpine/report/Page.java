@@ -164,9 +164,11 @@ final class Page {
     private static String titled(String finding, Map<String, Caption> captions) {
         String worded = finding;
         for (Map.Entry<String, Caption> plan : captions.entrySet()) {
-            worded = worded.replace(
-                    "nder " + Names.quote(plan.getKey()),
-                    "nder " + Names.quote(plan.getValue().title()));
+            if (!plan.getValue().title().isEmpty()) {
+                worded = worded.replace(
+                        "nder " + Names.quote(plan.getKey()),
+                        "nder " + Names.quote(plan.getValue().title()));
+            }
         }
         return worded;
     }

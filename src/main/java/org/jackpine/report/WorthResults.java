@@ -57,7 +57,10 @@ public final class WorthResults {
                             : "")
                     + ", and one in forty looks so by chance.");
         }
-        findings.add("This is the scenario " + Names.list(provenance.scenarios().keySet())
+        findings.add("The patches were weighed under "
+                + Names.list(provenance.scenarios().keySet().stream()
+                        .map(Names::quote)
+                        .toList())
                 + ", with its options as it sets them"
                 + (goal.isChance() ? ", and losses are in percentage points." : "."));
         findings.add(

@@ -15,6 +15,7 @@ import org.jackpine.job.preview.Previews;
 import org.jackpine.scenario.edit.Edit;
 import org.jackpine.workbench.editing.Drawing;
 import org.jackpine.workbench.editing.FitUse;
+import org.jackpine.workbench.editing.HabitatLoss;
 import org.jackpine.workbench.editing.KeptValues;
 import org.jackpine.workbench.editing.ModelView;
 import org.jackpine.workbench.editing.OpenModel;
@@ -113,6 +114,7 @@ final class Requests {
             case "keep" -> given(asked.kept).writeTo(model(asked), asked.version, previews(asked));
             case "draw" ->
                 given(asked.drawing).writeTo(model(asked), asked.version, asked.plan, asked.isNew, workspace);
+            case "lose" -> new HabitatLoss(asked.name).writeTo(model(asked), asked.version);
             case "retable" -> given(asked.table).writeTo(model(asked), asked.version, asked.plan, workspace);
             case "use" -> given(asked.use).writeTo(model(asked), asked.version, asked.plan, workspace);
             default -> throw new Refusal(404, "There is no such request.");

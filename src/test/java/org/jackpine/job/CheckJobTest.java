@@ -250,4 +250,33 @@ class CheckJobTest extends UserTest {
         assertThat(folder.call("matrix", model).succeeded().err())
                 .contains("in the year 2027", "an average over the years projected");
     }
+
+    @Test
+    void aPlanThatIsGivenAnimalsWithItsHabitatIsWarnedOf() {
+        String plans = "scenarios: {now: {}, planted: {landscape: {capacity: 1500}}}";
+        assertThat(folder.call("check", folder.model("initial: capacity / 2", plans))
+                        .succeeded()
+                        .err())
+                .contains("starts with 750 animals and \"now\" with 500", "500 * share", "own-start", "[planted]");
+        assertThat(folder.call("check", folder.model("initial: 500 * share", plans))
+                        .succeeded()
+                        .err())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'[a, b]', true", "b, false"})
+    void animalsThatAreMovedToWhereTheyAreAreWarnedOf(String targets, boolean warned) {
+        folder.rows("p.csv", "id,capacity / a,1000 / b,1000");
+        assertThat(folder.call(
+                                "check",
+                                folder.model(
+                                        "landscape: {patches: p.csv}",
+                                        "management: {move: {action: translocate, number: 10, from: a, to: " + targets
+                                                + "}}"))
+                        .succeeded()
+                        .err()
+                        .contains("moved-home"))
+                .isEqualTo(warned);
+    }
 }

@@ -72,7 +72,7 @@ class RoundingTest extends UserTest {
                         .succeeded()
                         .err())
                 .contains("by 8, but by 0");
-        assertThat(folder.call("check", cells("scenarios: {a: {}, b: {parameters: {k: 120.4}}}"))
+        assertThat(folder.call("check", cells("scenarios: {a: {}, b: {parameters: {k: 120.4}}}", "accept: own-start"))
                         .succeeded()
                         .err())
                 .isEmpty();

@@ -28,7 +28,7 @@ abstract class OnThePage extends UserTest {
     protected Page page;
     protected Browser chromium;
     protected Workbench workbench;
-    private HttpServer tiles;
+    protected HttpServer tiles;
 
     @BeforeEach
     void serveTiles() throws IOException {

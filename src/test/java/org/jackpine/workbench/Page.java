@@ -10,6 +10,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.testing.Needs;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.firefox.FirefoxDriver;
 import org.openqa.selenium.firefox.FirefoxOptions;
 import org.openqa.selenium.firefox.GeckoDriverService;
@@ -25,11 +28,12 @@ final class Page implements AutoCloseable {
         this.driver = driver;
     }
 
-    static Page inFirefox() {
+    /** Whatever Firefox would fetch for itself goes to a stand-in on a port of this computer. */
+    static Page inFirefox(int standIn) {
         FirefoxOptions options = new FirefoxOptions()
                 .setBinary(Needs.program("firefox-esr"))
                 .addArguments("-headless", "--width=1280", "--height=900");
-        // Whatever Firefox would fetch for itself goes to a port of this computer that nothing listens on.
+
         Map.of(
                         "network.proxy.type",
                         1,
@@ -38,9 +42,9 @@ final class Page implements AutoCloseable {
                         "network.proxy.ssl",
                         "127.0.0.1",
                         "network.proxy.http_port",
-                        9,
+                        standIn,
                         "network.proxy.ssl_port",
-                        9,
+                        standIn,
                         "network.proxy.failover_direct",
                         false)
                 .forEach(options::addPreference);

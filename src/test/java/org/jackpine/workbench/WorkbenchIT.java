@@ -12,6 +12,7 @@ import org.jackpine.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 
 /** Whole studies, with no YAML typed. */
 class WorkbenchIT extends OnThePage {
@@ -34,7 +35,7 @@ class WorkbenchIT extends OnThePage {
     @ParameterizedTest
     @ValueSource(strings = {"Chromium", "Firefox"})
     void fromARasterToTwoComparedPlans(String browser) throws Exception {
-        page = browser.equals("Firefox") ? Page.inFirefox() : null;
+        page = browser.equals("Firefox") ? Page.inFirefox(tiles.getAddress().getPort()) : null;
         open();
         page.upload("files", Path.of("scenarios/parcels/habitat.asc"));
         page.await("#count", "1 patch");

@@ -3,8 +3,10 @@ package org.jackpine.analysis.warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.jackpine.formula.Formula;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.matrix.Asymptotics;
@@ -32,6 +34,25 @@ public record StartWarnings(Model model, Preview preview) {
                         "the start is far above capacity: " + Numbers.brief(excess) + " of the "
                                 + Numbers.full(Math.rint(total()))
                                 + " initial animals have no room in their patch, and their loss will count as a decline; \"initial\" is for each patch, and a total is written as in 150 * share")
+                : Optional.empty();
+    }
+
+    /** A start that is given by the habitat moves with a plan's habitat, as if the plan had always been in force. */
+    public Optional<String> totalBeside(StartWarnings first) {
+        List<String> formulas =
+                scenario().initial().formulas().stream().map(Formula::toString).toList();
+        return formulas.equals(first.scenario().initial().formulas().stream()
+                                .map(Formula::toString)
+                                .toList())
+                        && scenario().initial().formulas().stream()
+                                .flatMap(formula -> formula.names().stream())
+                                .anyMatch(Set.of("capacity", "area")::contains)
+                        && total() > first.total() * (1 + NOTABLE)
+                ? Optional.of("this plan starts with " + Numbers.full(Math.rint(total())) + " animals and "
+                        + Names.quote(first.scenario().name()) + " with " + Numbers.full(Math.rint(first.total()))
+                        + ", since the start follows the habitat, so the plan is given animals that it has not bred. To start both alike, make the start "
+                        + Numbers.full(Math.rint(first.total()))
+                        + " * share, or let the habitat change after the first year")
                 : Optional.empty();
     }
 

@@ -97,9 +97,18 @@ public final class Previews {
             others.removeIf(fault -> fault.plan.equals(shown));
             Model model = Models.of(source.scenario(shown), landscapes::of);
             found.put("sliders", Slider.of(source, model.scenario(), sound));
+            found.put("drawn", model.scenario().draws().parameters().keySet());
             found.put("patches", model.landscape().at(0).ids());
             addLifeCycle(model, found);
-            new Study(file, Overrides.NONE.withScenarios(List.of(shown)), journal, 1).inspect();
+            new Study(
+                            file,
+                            Overrides.NONE.withScenarios(sound.stream()
+                                    .map(Scenario::name)
+                                    .filter(name -> name.equals(shown) || name.equals(source.baseline()))
+                                    .toList()),
+                            journal,
+                            1)
+                    .inspect();
         } catch (InputException e) {
             Fault fault = Fault.of(plan, e).worded(wording);
             found.put("fault", fault);

@@ -16,6 +16,7 @@ import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.Setting;
 import org.jackpine.scenario.Settings;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 
 /**
@@ -65,7 +66,8 @@ public record Slider(
                             ends[1],
                             whole ? Math.max(1, step) : step,
                             isSwitch,
-                            shown.draws().parameters().containsKey(name));
+                            Parameters.behind(List.of(name), shown.parameters().formulas()).stream()
+                                    .anyMatch(shown.draws().parameters()::containsKey));
                 })
                 .toList();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.jackpine.scenario.Layering;
 import org.jackpine.scenario.lifecycle.LifeTable;
 import org.jackpine.scenario.lifecycle.Stages;
 import org.jackpine.scenario.lifecycle.WholeMatrices;
+import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.text.YamlEdit;
 import org.jackpine.scenario.yaml.EditorText;
 import org.jackpine.scenario.yaml.NodePaths;
@@ -186,5 +188,13 @@ public final class Draft {
     /** The parameters that take their values from the columns of a file. */
     public Set<String> columnsDrawn(Level level) {
         return Layering.columnsDrawn(merged(level), journal);
+    }
+
+    /** Those that come from the file of draws with some name. */
+    Set<String> columnsOf(Level level, String prefix) {
+        Set<String> own = new TreeSet<>(columnsDrawn(level));
+        own.removeAll(Layering.columnsDrawn(
+                NodePaths.with(merged(level), List.of(Draws.KEY.name(), prefix), null), journal));
+        return own;
     }
 }

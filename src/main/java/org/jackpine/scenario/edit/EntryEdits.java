@@ -59,6 +59,15 @@ final class EntryEdits {
             throw new InputException("Give " + Names.quote(name) + " a value.");
         }
         values.set(level, entry.path(), edit.value(1).isEmpty() ? Map.of() : edit.value(1));
+        List<String> parameter = List.of(Parameters.KEY.name(), name);
+        if (holder.key().equals(Options.KEY)
+                && !edit.value(1).isEmpty()
+                && NodePaths.at(full, parameter).isEmpty()) {
+            values.set(level, parameter, "0");
+            remark.accept(
+                    "The new parameter " + Names.quote(name)
+                            + " is 1 if this option is taken, and otherwise 0. Use it in the formulas that the option changes.");
+        }
     }
 
     /** An option or an uncertain parameter may have the name of the parameter that it sets. */
@@ -151,6 +160,11 @@ final class EntryEdits {
                 .filter(mention -> space.isReference(mention) && mention.names().contains(name))
                 .filter(mention -> !stays || path.get(0).equals(Options.KEY.name()))
                 .forEach(users::add);
+        if (path.get(0).equals(Draws.KEY.name())) {
+            for (String column : draft.columnsOf(level, name)) {
+                users.addAll(defined.contains(column) ? List.of() : space.users(left, column, defined));
+            }
+        }
         requireUnused(Labels.of(draft, level), left, name, users);
         return space == Namespace.SEASONS && space.namesIn(left).isEmpty()
                 ? SeasonEdits.ended(left, NodePaths.at(full, path).orElseThrow())
@@ -161,7 +175,7 @@ final class EntryEdits {
         if (!users.isEmpty()) {
             throw new InputException(Names.quote(name) + " is still used in "
                     + Names.list(users.stream()
-                            .map(user -> Labels.of(full, user.slot().path()))
+                            .map(user -> Labels.of(full, user.slot().path()).replaceFirst(" \u203a \\d+\"$", "\""))
                             .distinct()
                             .toList())
                     + " of " + owner.replaceFirst("^The", "the") + ". Change that first.");

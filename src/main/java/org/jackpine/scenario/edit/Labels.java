@@ -62,7 +62,7 @@ public final class Labels {
     }
 
     /** A formula in brackets, unless it needs none to be a factor. */
-    static String factor(String formula) {
+    public static String factor(String formula) {
         return formula.matches("(?U)[\\w.]+") ? formula : "(" + formula + ")";
     }
 }

@@ -11,7 +11,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * Orders a merged map of formulas, each of which may use those before it. A changed formula keeps its old place, which may lie ahead
  * of a name that its author wrote before it. Such a name moves up, with all that it uses in its turn.
  */
-final class OrderOfUse {
+public final class OrderOfUse {
     private final Map<String, YamlNode> waiting;
     private final List<String> changed;
     private final Map<String, YamlNode> ordered = new LinkedHashMap<>();
@@ -22,7 +22,7 @@ final class OrderOfUse {
     }
 
     /** @param changed the names that the changes give, as they are written */
-    static Map<String, YamlNode> of(Map<String, YamlNode> merged, List<String> changed) {
+    public static Map<String, YamlNode> of(Map<String, YamlNode> merged, List<String> changed) {
         OrderOfUse order = new OrderOfUse(merged, changed);
         merged.keySet().forEach(order::place);
         return order.ordered;

@@ -38,7 +38,7 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
                                     Shape.named(Shape.either(Shape.Single.FILE, DISTRIBUTION.shape()))),
                             Draws::read),
                     "Uncertain parameters",
-                    "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. In a map, a file's columns get the name as a prefix.")
+                    "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. A file that is given a name has that name before each of its columns, as in `adults_survival`.")
             .emptyByDefault();
 
     /** Where a parameter's values stand. */

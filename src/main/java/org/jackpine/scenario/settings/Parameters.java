@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jackpine.formula.Formula;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.KeyReader;
+import org.jackpine.scenario.keys.OrderOfUse;
 import org.jackpine.scenario.keys.Shape;
 import org.jackpine.scenario.keys.ValueKinds;
 import org.jackpine.scenario.yaml.ValueReader;
@@ -76,7 +78,11 @@ public record Parameters(
                         name, new YamlNode(draws.tables().get(source.table()).place(), name, "0"));
             }
         });
-        entries.putAll(own);
+        // A plan's value for a column of draws stands last, though the model's formulas may use that column.
+        entries.putAll(OrderOfUse.of(
+                own,
+                Stream.concat(top.get(Draws.KEY).parameters().keySet().stream(), own.keySet().stream())
+                        .toList()));
         Map<String, Formula> formulas = new LinkedHashMap<>();
         entries.forEach((name, node) -> {
             KeyReader keys = top.open(ParameterKeys.KEYS, node);

@@ -69,7 +69,7 @@ public record Drawing(String layer, boolean closed, List<List<Double>> points, b
         }
     }
 
-    /** A changed shape gets a new file, so that Undo has the old one. A new layer joins the model, where it does nothing until a formula uses it. */
+    /** A changed shape gets a new file, so that Undo has the old one. A new layer joins the model, where it does nothing until a formula uses it. A changed one stays with whichever has it, the model or the plan. */
     public ModelView writeTo(OpenModel model, String version, String plan, boolean isNew, Workspace workspace)
             throws IOException {
         if (points.size() < (closed ? 3 : 2)) {
@@ -96,11 +96,17 @@ public record Drawing(String layer, boolean closed, List<List<Double>> points, b
                 JSON.toJson(new TreeMap<>(Map.of(
                                 TYPE, "FeatureCollection", "drawn", true, "features", List.of(new TreeMap<>(feature)))))
                         + "\n");
+        Draft draft = model.draft();
+        String owner = draft.own(draft.level(plan), NodePaths.then(LAYERS, layer))
+                        .filter(own -> !own.isMap() || own.has("file"))
+                        .isPresent()
+                ? plan
+                : "";
         return model.changeOrDelete(file, version, "drawing " + layer, editor -> {
             editor.apply(
                     isNew
                             ? Edit.of(Edit.Kind.ADD, "", LAYERS, layer, model.pathTo(file))
-                            : Edit.of(Edit.Kind.SET, plan, NodePaths.then(LAYERS, layer, "file"), model.pathTo(file)));
+                            : Edit.of(Edit.Kind.SET, owner, NodePaths.then(LAYERS, layer, "file"), model.pathTo(file)));
             if (isNew && !inDegrees) {
                 editor.apply(Edit.of(Edit.Kind.SET, "", NodePaths.then(LAYERS, layer, "crs"), "metres"));
             }

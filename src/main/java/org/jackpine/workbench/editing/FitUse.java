@@ -107,9 +107,10 @@ public record FitUse(String result, List<Use> uses) {
         List<String> files = new ArrayList<>(listed.map(YamlNode::oneOrMore).orElse(List.of()).stream()
                 .map(YamlNode::text)
                 .toList());
+        Optional<YamlNode> earlier =
+                NodePaths.at(full, NodePaths.then(DRAWS, stem)).filter(old -> !old.isMap());
         boolean known = files.contains(model.pathTo(copy))
-                || NodePaths.at(full, NodePaths.then(DRAWS, stem))
-                        .filter(old -> old.content().equals(model.pathTo(copy)))
+                || earlier.filter(old -> old.content().equals(model.pathTo(copy)))
                         .isPresent();
         files.add(model.pathTo(copy));
         return model.change(version, "putting in the rates of " + result, editor -> {
@@ -117,7 +118,9 @@ public record FitUse(String result, List<Use> uses) {
                 editor.apply(
                         listed.isPresent()
                                 ? new Edit(Edit.Kind.LIST, plan, DRAWS, files)
-                                : Edit.of(Edit.Kind.ADD, plan, DRAWS, stem, model.pathTo(copy)));
+                                : earlier.isPresent()
+                                        ? Edit.of(Edit.Kind.SET, plan, NodePaths.then(DRAWS, stem), model.pathTo(copy))
+                                        : Edit.of(Edit.Kind.ADD, plan, DRAWS, stem, model.pathTo(copy)));
             }
             formulas.forEach((use, formula) -> {
                 // A distribution of that name would go on overruling the parameter.

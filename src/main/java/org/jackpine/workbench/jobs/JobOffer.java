@@ -44,7 +44,8 @@ public record JobOffer(String job, String question, String action, String help, 
                     "For a model of individuals with genetics."));
 
     private static final JobField PLANS = JobField.of("scenario", Kind.PLANS, "Plans", "The plans to include.");
-    private static final JobField PLAN = JobField.of("scenario", Kind.PLAN, "Plan", "The plan to start from.");
+    private static final JobField PLAN = JobField.of(
+            "scenario", Kind.PLAN, "Under the plan", "All that this plan changes holds throughout the job.");
     private static final JobField REPLICATES = JobField.text(
                     "replicates", "Replicates", "Fewer give a quick, rough answer.", "the model's")
             .fold();
@@ -173,7 +174,7 @@ public record JobOffer(String job, String question, String action, String help, 
                     "compare",
                     "Does the model match the counts?",
                     "Compare",
-                    "Sets each plan against a census. The model's years must cover those of the counts.",
+                    "Sets each plan against a census. The model's years must cover those of the counts. Untick any plan that was not in force when they were made.",
                     List.of(CENSUS, COLUMN, SCALE, PLANS, REPLICATES, SEED, VARIANTS)),
             new JobOffer(
                     "patches",

@@ -63,6 +63,7 @@ interface Findings {
   warnings: string[];
   sliders?: Slider[];
   patches?: string[];
+  drawn?: string[];
   cycle?: Cycle;
 }
 

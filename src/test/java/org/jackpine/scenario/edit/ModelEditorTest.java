@@ -134,7 +134,7 @@ class ModelEditorTest extends UserTest {
         edit(Kind.ADD, "fence", "parameters", "cost", "3");
         assertThatThrownBy(() -> edit(Kind.ADD, "", "parameters", "S", "1")).hasMessageContaining("already");
         assertThatThrownBy(() -> edit(Kind.ADD, "", "rates", "wet", "1")).hasMessageContaining("already");
-        assertThatThrownBy(() -> edit(Kind.ADD, "", "drivers", "cost")).hasMessageContainingAll("fence", "already");
+        assertThatThrownBy(() -> edit(Kind.ADD, "", "drivers", "cost")).hasMessageContainingAll("Fence", "already");
         assertThatThrownBy(() -> edit(Kind.RENAME, "", "drivers/wet", "s")).hasMessageContaining("already");
         assertThatThrownBy(() -> edit(Kind.RENAME, "", "drivers/wet", "year")).hasMessageContaining("built-in");
     }
@@ -182,7 +182,7 @@ class ModelEditorTest extends UserTest {
         assertThatThrownBy(() -> edit(Kind.REMOVE, "", "parameters/s"))
                 .hasMessageContainingAll("still used", "Survival");
         edit(Kind.LIST, "fence", "totals", "young");
-        assertThatThrownBy(() -> edit(Kind.REMOVE, "", "stages/young")).hasMessageContainingAll("still used", "fence");
+        assertThatThrownBy(() -> edit(Kind.REMOVE, "", "stages/young")).hasMessageContainingAll("still used", "Fence");
     }
 
     @Test
@@ -238,5 +238,27 @@ class ModelEditorTest extends UserTest {
         folder.rows("m.csv", "0,1 / 0.5,0.8");
         edit(Kind.LIST, "", "matrices/tables", "m.csv");
         assertThatThrownBy(() -> edit(Kind.LATER, "", "stages/young")).hasMessageContaining("tables");
+    }
+
+    @Test
+    void anOptionWithACostBringsItsSwitch() {
+        assertThat(in("a.yaml", Kind.ADD, "", "options", "traps", "40")).contains("{s: 0.8, traps: 0}", "traps: 40");
+        assertThat(remarks).singleElement().asString().contains("The new parameter \"traps\"");
+    }
+
+    @Test
+    void aFileOfDrawsStaysWhileAFormulaUsesOneOfItsColumns() {
+        folder.rows("tags.csv", "phi / 0.7 / 0.9");
+        in("a.yaml", Kind.ADD, "", "draws", "tags", "tags.csv");
+        in("a.yaml", Kind.SET, "", "parameters/s/value", "tags_phi");
+        assertThatThrownBy(() -> in("a.yaml", Kind.REMOVE, "", "draws/tags")).hasMessageContaining("still used");
+        in("a.yaml", Kind.SET, "", "parameters/s/value", "0.8");
+        assertThat(in("a.yaml", Kind.REMOVE, "", "draws/tags")).doesNotContain("tags");
+    }
+
+    @Test
+    void yearsMayBeTypedAsARange() {
+        folder.write("a.yaml", MODEL + "management:\n  cull: {action: harvest, number: 2}\n");
+        assertThat(in("a.yaml", Kind.LIST, "", "management/cull/years", "2-4")).contains("years: {from: 2, to: 4}");
     }
 }

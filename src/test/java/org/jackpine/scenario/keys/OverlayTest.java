@@ -39,7 +39,7 @@ class OverlayTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void aPlanChangesAnActionKeyByKeyAndReplacesADriverWhole(
+    void aPlanChangesAnEntryKeyByKeyButADriverWithItsOwnSeriesStandsAlone(
             @ForAll("entries") Map<String, Map<String, String>> model,
             @ForAll("entries") Map<String, Map<String, String>> changes) {
         Map<String, Map<String, String>> whole = new HashMap<>(model);
@@ -50,8 +50,16 @@ class OverlayTest {
             byKey.get(name).putAll(last);
         });
         assertThat(laidOver("drivers", model, changes))
-                .isEqualTo(node("drivers", whole).get("drivers").plain());
+                .isEqualTo(node("drivers", byKey).get("drivers").plain());
         assertThat(laidOver("management", model, changes))
                 .isEqualTo(node("drivers", byKey).get("drivers").plain());
+        Map<String, Map<String, String>> series = new HashMap<>();
+        changes.forEach((name, keys) -> {
+            series.put(name, new HashMap<>(keys));
+            series.get(name).put("series", "rain.csv");
+        });
+        whole.putAll(series);
+        assertThat(laidOver("drivers", model, series))
+                .isEqualTo(node("drivers", whole).get("drivers").plain());
     }
 }

@@ -158,4 +158,55 @@ class OpenModelTest extends UserTest {
         assertThat(Folder.read(folder.path("sites-2.csv"))).contains("# Simulated", "'=1+1");
         assertThat(folder.call("run", model.file()).tables()).isEqualTo(before);
     }
+
+    @Test
+    void aPlanCanFixAColumnOfDrawsThatAParameterUses() throws IOException {
+        folder.rows("tags.csv", "phi / 0.7 / 0.9");
+        open("draws: {tags: tags.csv}", "parameters: {s: tags_phi / 2}", "survival: s", "scenarios: {a: {}, b: {}}");
+        new KeptValues(Map.of("tags_phi", 0.6), "b", KeptValues.Where.PLAN, "")
+                .writeTo(model, model.version(), new Previews(model.file(), Journal::new));
+        assertThat(parameters("a").get("s")).isCloseTo(0.4, within(1e-12));
+        assertThat(parameters("b").get("s")).isCloseTo(0.3, within(1e-12));
+    }
+
+    /** Of four cells with room for 10 each, the parcel covers first one and then two. */
+    @Test
+    void aPlanThatLosesAParcelFollowsItsNewShape() throws IOException {
+        folder.grid("map.asc", "xllcorner 0\nyllcorner 0\ncellsize 1000", "1 1 / 1 1");
+        open(
+                "landscape: {layers: {map: map.asc}, habitat: map > 0 or map < 0, neighbourhood: 0 m, capacity: 10}",
+                "initial: capacity",
+                "survival: 1",
+                "animals: continuous");
+        parcel(1000).writeTo(model, model.version(), "", true, workspace);
+        String plan = new HabitatLoss("lease").writeTo(model, model.version()).plan();
+        assertThat(folder.call("run", model.file(), "--scenario", plan).atEnd("mean"))
+                .isEqualTo(30);
+        parcel(2000).writeTo(model, model.version(), plan, false, workspace);
+        assertThat(folder.call("run", model.file(), "--scenario", plan).atEnd("mean"))
+                .isEqualTo(20);
+        assertThat(folder.call("run", model.file(), "--scenario", "current").atEnd("mean"))
+                .isEqualTo(40);
+        assertThat(Drawing.of(model, "", workspace)).containsExactly(parcel(2000));
+    }
+
+    private static Drawing parcel(double east) {
+        return new Drawing(
+                "lease",
+                true,
+                List.of(List.of(0.0, 0.0), List.of(east, 0.0), List.of(east, 1000.0), List.of(0.0, 1000.0)),
+                false);
+    }
+
+    @Test
+    void aPatchThatIsRenamedInItsTableIsRenamedInTheModel() throws IOException {
+        folder.rows("sites.csv", "id,capacity / a,40 / b,60");
+        open("landscape: {patches: sites.csv}", "groups: {east: [b]}");
+        assertThat(new TableEdit(
+                                List.of("landscape", "patches", "file"),
+                                List.of(List.of("id", "capacity"), List.of("a", "40"), List.of("ridge", "60")))
+                        .writeTo(model, model.version(), "", workspace)
+                        .text())
+                .contains("east: [ridge]");
+    }
 }

@@ -122,7 +122,7 @@ export function Entries({ field }) {
   const value = {
     label: kind === "FILE" ? (owner === "draws" ? "file, if any" : "file") : owner === "options" ? "cost" : "value",
     choices: choicesFor(field, kind),
-    optional: owner === "draws",
+    optional: owner === "draws" || owner === "options",
   };
   const takesValue =
     kind === "FILE" ||

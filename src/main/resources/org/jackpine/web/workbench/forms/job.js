@@ -96,7 +96,8 @@ function JobControl({ field, typed, put }) {
   const own = { name, id: "job " + name, value };
   const plans =
     state.model?.plans.map((plan, place) => ({ value: place ? plan.name : "", label: titleOf(plan.name) })) ?? [];
-  const tables = state.folder?.files.filter(isTable) ?? [];
+  const tables =
+    state.folder?.files.filter((file) => isTable(file) && (name === "variants" || !/(^|\/)draws\//.test(file))) ?? [];
   if (kind.startsWith("RANGE")) return html`<${Ranges} field=${field} typed=${typed} put=${put} />`;
   if (kind === "PLANS") return html`<${Plans} field=${field} typed=${typed} put=${put} />`;
   if (kind === "PLAN")

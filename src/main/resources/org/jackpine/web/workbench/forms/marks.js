@@ -123,7 +123,8 @@ function namesFor(field) {
       : /^(rates|fecundity|survival|breeding|seasons|catastrophes|management)$/.test(field.path[0])
         ? NAMING
         : [["parameters"]];
-  return field.control.of === "FORMULA" ? holders.flatMap((path) => namesUnder(state.model?.fields ?? [], path)) : [];
+  const named = holders.flatMap((path) => namesUnder(state.model?.fields ?? [], path));
+  return field.control.of === "FORMULA" ? [...new Set([...named, ...(state.found?.drawn ?? [])])] : [];
 }
 
 /** The help of the field that has the cursor. It has a place of its own, so that nothing moves when it changes. */

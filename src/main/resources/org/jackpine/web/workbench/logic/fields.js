@@ -164,3 +164,32 @@ export function placed(fields, { place, message }) {
   );
   return { path: (lacking ?? naming[0] ?? field).path, text: sentence(text) };
 }
+
+/**
+ * The settings that a message tells the user to add, each with its field.
+ * @param {Field[]} fields
+ * @param {string} message
+ */
+export const cures = (fields, message) =>
+  [...(message.match(/\badd ".*/)?.[0] ?? "").matchAll(/"(\w+): ([^"]+)"/g)].flatMap(([, key, value]) => {
+    const field = fieldAt(fields, ["landscape", key]) ?? fieldAt(fields, ["dispersal", key]);
+    return field && !field.value.given ? [{ path: field.path, label: field.about.label, value }] : [];
+  });
+
+/**
+ * Whether a formula of the model, or of any plan, has some name in it.
+ * @param {Pick<ModelView, "fields" | "plans"> | undefined} model
+ * @param {string} name
+ */
+export function isUsed(model, name) {
+  const formulas = [
+    ...everyField(model?.fields ?? []).flatMap(({ control, value }) => (control.of === "FORMULA" ? value.texts : [])),
+    ...(model?.plans ?? []).flatMap(({ differences }) => differences.flatMap((each) => [each.model, each.plan])),
+  ];
+  return formulas.some((formula) =>
+    formula
+      .toLowerCase()
+      .split(/[^\p{L}\d_]+/u)
+      .includes(name.toLowerCase()),
+  );
+}

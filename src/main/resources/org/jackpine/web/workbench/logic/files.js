@@ -65,6 +65,12 @@ export function destination(name, model, files, together) {
 export const isLitter = (name) => /(^|\/)(\.|__MACOSX\/|~\$|Thumbs\.db$|desktop\.ini$)/.test(name);
 
 /**
+ * What a file's name shares with those of its side files.
+ * @param {string} name
+ */
+export const stemOf = (name) => name.replace(/\.[^/]*$/, "");
+
+/**
  * A name like this one that no file has, such as nests-2.csv.
  * @param {string} name
  * @param {string[]} files
@@ -72,6 +78,7 @@ export const isLitter = (name) => /(^|\/)(\.|__MACOSX\/|~\$|Thumbs\.db$|desktop\
 export function numbered(name, files) {
   for (let number = 2; ; number++) {
     const fresh = name.replace(/(\.[^/]*)?$/, `-${number}$1`);
-    if (!files.some((file) => ("/" + file).endsWith("/" + fresh))) return fresh;
+    const stem = stemOf(fresh).slice(folderOf(fresh).length);
+    if (!files.some((file) => ("/" + stemOf(file)).endsWith("/" + stem))) return fresh;
   }
 }

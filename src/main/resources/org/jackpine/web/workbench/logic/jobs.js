@@ -60,3 +60,26 @@ export function request(offer, typed, plans) {
     }),
   );
 }
+
+/**
+ * What a form asked for, in a few words, so that two results of one job can be told apart.
+ * @param {JobOffer} offer
+ * @param {JobForm} form
+ * @param {(plan: string) => string} titleOf
+ */
+export function asked(offer, form, titleOf) {
+  const rows = [...Array(rangeCount(form)).keys()].filter((row) => form[`vary ${row}`]);
+  return fieldsInUse(offer, form)
+    .flatMap(({ name, label, kind, choices }) => {
+      const value = form[name];
+      if (kind.startsWith("RANGE"))
+        return rows.map((row) => `${form[`vary ${row}`]} from ${form[`from ${row}`]} to ${form[`to ${row}`]}`);
+      if (!value || name === "name") return [];
+      if (kind === "FLAG") return [label];
+      const words = kind.startsWith("PLAN")
+        ? value.split("\n").map(titleOf).join(", ")
+        : (choices.find((choice) => choice.value === value)?.label ?? value);
+      return [`${label}: ${words}`];
+    })
+    .join(" · ");
+}

@@ -98,7 +98,7 @@ function SliderRow({ slider: { name, value, low, high, step, isSwitch, isDrawn }
         <small>${Math.max(high, now)}</small>
       </div>`
     }
-    ${isDrawn && html`<small class="soft">${moved === undefined ? "Uncertain: this is its mean. Moving it fixes it." : "Fixed here, so its uncertainty is left out."}</small>`}
+    ${isDrawn && html`<small class="soft">${moved === undefined ? "Uncertain, so it differs among replicates. Moving it fixes it." : "Fixed here, so its uncertainty is left out."}</small>`}
   </div>`;
 }
 
@@ -124,14 +124,18 @@ function keptApart(before, after, names) {
 /** @param {{model: ModelView}} props */
 function Keep({ model }) {
   const [plan, values, key] = [shownPlan(), movedValues(), memory()];
+  const drawn = state.found?.sliders?.filter(({ name, isDrawn }) => isDrawn && name in values) ?? [];
+  const fixed = drawn.length
+    ? ` There, ${drawn.map(({ name }) => name).join(" and ")} no longer ${drawn.length > 1 ? "have" : "has"} any uncertainty.`
+    : "";
   const keep = (/** @type {string} */ where, title = "") =>
     change("keep", { kept: { values, plan, where, title } }).then(
       (kept) => {
         remember(key, {});
         tell(
           where === "MODEL" || !kept.plan
-            ? `The values are now the model's.${keptApart(model, kept, Object.keys(values))}`
-            : `The values are now those of the plan “${titleOf(kept.plan)}”, and of no other.`,
+            ? `The values are now the model's.${fixed}${keptApart(model, kept, Object.keys(values))}`
+            : `The values are now those of the plan “${titleOf(kept.plan)}”, and of no other.${fixed}`,
         );
         return true;
       },

@@ -23,7 +23,7 @@ function Differences({ plan }) {
           <span
             >${change.label}:
             <strong>${change.plan || "taken out"}</strong
-            >${change.model && change.plan && html`<span class="soft"> in place of ${change.model}</span>`}</span
+            >${change.model && change.plan && html`<span class="soft"> ${change.model === change.plan ? "even if the model's value changes" : `in place of ${change.model}`}</span>`}</span
           >
           <${Tool}
             sign="↺"

@@ -1,8 +1,15 @@
 // The results that the folder holds for the open model.
 
 import { html } from "../ui.js";
-import { recall, remember, state } from "../state/store.js";
+import { asked } from "../logic/jobs.js";
+import { recall, remember, state, titleOf } from "../state/store.js";
 import { ResultView, headingOf, ownResults, timeOf } from "../views/result.js";
+
+/** @param {{result: Result}} props */
+function Asked({ result }) {
+  const offer = state.folder?.offers.find(({ job }) => job === result.job);
+  return offer ? html`<span>${asked(offer, result.form, titleOf)}</span>` : null;
+}
 
 export function ResultsPage() {
   const own = ownResults();
@@ -17,7 +24,7 @@ export function ResultsPage() {
       aria-current=${result === shown}
       onClick=${() => remember(key, result.name)}
     >
-      <strong>${headingOf(result)}</strong>
+      <strong>${headingOf(result)}</strong><${Asked} result=${result} />
       <span class="soft">${result.name} · ${timeOf(result)}${result.input !== state.file && ` · ${result.input}`}</span>
       ${result.changed.length > 0 && html`<span class="badge">out of date</span>`}
     </button>`;

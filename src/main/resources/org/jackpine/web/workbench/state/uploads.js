@@ -1,9 +1,10 @@
 // Copies files and whole folders into the study's folder.
 
-import { destination, isLitter, numbered } from "../logic/files.js";
+import { everyField } from "../logic/fields.js";
+import { destination, isLitter, numbered, pathFrom, stemOf } from "../logic/files.js";
 import { messageOf, upload } from "./api.js";
 import { startFrom } from "./jobs.js";
-import { catchUp, loadFolder } from "./model.js";
+import { catchUp, edit, loadFolder } from "./model.js";
 import { complain, state, tell, update } from "./store.js";
 
 /** @typedef {{name: string, file: File}} Offered */
@@ -56,6 +57,34 @@ const listed = (names) =>
   names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
 
 /**
+ * Adds files under new names, and offers to make the model use them. A map's side files take the same name as the map.
+ * @param {(Offered & {target: string})[]} others with the place that each found taken
+ */
+async function keepBoth(others) {
+  const taken = state.folder?.files ?? [];
+  await receive(others.map(({ name, file }) => ({ file, name: numbered(name, taken) })));
+  const fresh = new Map(
+    others
+      .map(({ target }) => [target, numbered(target, taken)])
+      .filter(([, file]) => state.folder?.files.includes(file))
+      .map(([old, file]) => [pathFrom(state.file, old), pathFrom(state.file, file)]),
+  );
+  const users = everyField(state.model?.fields ?? []).filter(
+    ({ control, value }) => control.of === "FILE" && value.texts.some((text) => fresh.has(text)),
+  );
+  function run() {
+    for (const { path, control, value } of users)
+      edit(
+        control.kind === "LIST" ? "LIST" : "SET",
+        path,
+        value.texts.map((text) => fresh.get(text) ?? text),
+        value.origin === "PLAN" ? undefined : "",
+      );
+  }
+  if (users.length) tell("The model still uses the older file.", "fault", { label: "Use the new one", run });
+}
+
+/**
  * One file's failure does not stop the rest. Afterwards the page offers whatever a study can start from.
  * @param {Offered[]} all
  */
@@ -84,9 +113,11 @@ export async function receive(all) {
   if (fates.ADDED.length) tell(`Added: ${listed(fates.ADDED)}.`);
   if (fates.ALREADY_THERE.length) tell(`Already there: ${listed(fates.ALREADY_THERE)}.`);
   if (fates.DIFFERS.length) {
-    const taken = state.folder?.files ?? [];
-    const others = offered.filter((_, i) => fates.DIFFERS.includes(targets[i]));
-    const run = () => receive(others.map(({ name, file }) => ({ file, name: numbered(name, taken) }))).catch(complain);
+    const stems = fates.DIFFERS.map(stemOf);
+    const others = offered
+      .map(({ file }, i) => ({ file, name: names[i], target: targets[i] }))
+      .filter(({ target }) => stems.includes(stemOf(target)));
+    const run = () => keepBoth(others).catch(complain);
     tell(`Not added, because a different file has that name: ${listed(fates.DIFFERS)}.`, "fault", {
       label: "Keep both",
       run,

@@ -1,13 +1,22 @@
 // What the engine finds wrong with the model, and what it warns of.
 
 import { html } from "../ui.js";
-import { fieldAt, fieldAtPlace, sentence } from "../logic/fields.js";
+import { cures, fieldAt, fieldAtPlace, sentence } from "../logic/fields.js";
 import { edit } from "../state/model.js";
 import { go, seek } from "../state/route.js";
 import { remember, shownPlan, state, titleOf } from "../state/store.js";
 
 /** The plan that a view is of, for its heading. */
 export const ofPlan = () => shownPlan() && html`<span class="soft"> · ${titleOf(shownPlan())}</span>`;
+
+/** @param {{message: string}} props */
+const Cures = ({ message }) =>
+  html`${cures(state.model?.fields ?? [], message).map(
+    ({ path, label, value }) =>
+      html`<button name=${"cure " + path[1]} onClick=${() => edit("SET", path, [value])}>
+        Set “${label}” to ${value === "true" ? "yes" : value}
+      </button>`,
+  )}`;
 
 /** Why the plan on the screen cannot run, with the way to the cause. */
 export function Problem() {
@@ -19,7 +28,7 @@ export function Problem() {
     <span
       ><strong>${model?.plan || mayBeThePlans ? `“${titleOf(shownPlan())}”` : "The model"} cannot run yet.</strong>
       ${faulty?.text ?? fault.message}</span
-    >
+    ><${Cures} message=${fault.message} />
     ${
       faulty
         ? html`<button onClick=${() => seek(faulty.path)}>Show me</button>`
@@ -38,7 +47,9 @@ function Warning({ text }) {
   const accepted = fieldAt(state.model?.fields ?? [], ["accept"])?.value.texts ?? [];
   return html`<li>
     <span>${sentence(text.replace(meant?.[0] ?? "", ""))}</span
-    >${meant && html`<button title="Stops showing this kind of warning. Study lists those that are accepted." onClick=${() => edit("LIST", ["accept"], [...accepted, meant[1]])}>It is meant</button>`}${field && html`<button onClick=${() => seek(field.path)}>Show me</button>`}
+    ><${Cures}
+      message=${text}
+    />${meant && html`<button title="Stops showing this kind of warning. Study lists those that are accepted." onClick=${() => edit("LIST", ["accept"], [...accepted, meant[1]])}>It is meant</button>`}${field && html`<button onClick=${() => seek(field.path)}>Show me</button>`}
   </li>`;
 }
 

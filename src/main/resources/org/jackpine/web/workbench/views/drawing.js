@@ -4,26 +4,42 @@ import { html, useEffect, useState } from "../ui.js";
 import { tip } from "../../shared/dom.js";
 import { Menu, Tool, asOptions } from "../forms/inputs.js";
 import { Trouble } from "../forms/marks.js";
+import { isUsed } from "../logic/fields.js";
 import { ask, messageOf } from "../state/api.js";
 import { change, edit } from "../state/model.js";
-import { complain, tell, update } from "../state/store.js";
+import { complain, recall, remember, state, tell } from "../state/store.js";
 import { Sketch } from "./sketch.js";
+
+const NAME = String.raw`\p{L}[\p{L}\d_]*`;
 
 /**
  * @param {{map: import("../../shared/map.js").PatchMap, inDegrees: boolean, drawings: Drawing[], scene: object}} props the scene is the plan and year on the map
  */
 export function MapTools({ map, inDegrees, drawings, scene }) {
   const [sketch, setSketch] = useState(/** @type {Sketch | undefined} */ (undefined));
-  const [fresh, setFresh] = useState({ layer: "", shape: "parcel" });
+  const [memory, naming] = [`sketch ${state.file}`, `shape ${state.file}`];
+  const fresh = recall(naming, { layer: "", shape: "parcel" });
+  const setFresh = (/** @type {typeof fresh} */ typed) => remember(naming, typed);
   const [refusal, setRefusal] = useState("");
   const { leaflet } = map;
 
-  function start(/** @type {Drawing} */ drawing) {
+  function start(/** @type {Drawing} */ drawing, points = drawing.points) {
     setRefusal("");
     leaflet.closePopup();
-    setSketch(new Sketch(map, drawing, () => update()));
+    setSketch(new Sketch(map, drawing, points, (now) => remember(memory, { drawing, points: now })));
     leaflet.getContainer().focus();
   }
+
+  function stop() {
+    setSketch(undefined);
+    remember(memory, null);
+  }
+
+  const lose = (/** @type {string} */ name) =>
+    change("lose", { name }).then(
+      () => tell(`In the new plan, ${name} is no habitat. The parameter ${name}_lost switches that on.`),
+      complain,
+    );
 
   async function finish() {
     if (!sketch) return;
@@ -31,13 +47,9 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
     const layer = isNew ? fresh.layer.trim() : sketch.drawing.layer;
     try {
       await change("draw", { isNew, drawing: { ...sketch.drawing, layer, points } });
-      setSketch(undefined);
+      stop();
       setRefusal("");
       setFresh({ ...fresh, layer: "" });
-      if (isNew)
-        tell(
-          `The layer ${layer} is 1 on the shape and 0 elsewhere. It acts once a formula uses it, as when the rule for habitat ends in “and not ${layer}”.`,
-        );
     } catch (fault) {
       setRefusal(messageOf(fault));
     }
@@ -58,6 +70,10 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
         .openOn(leaflet);
   }
 
+  useEffect(() => {
+    const left = recall(memory, /** @type {{drawing: Drawing, points: number[][]} | undefined} */ (undefined));
+    if (left?.drawing.inDegrees === inDegrees) start(left.drawing, left.points);
+  }, []);
   useEffect(() => () => sketch?.end(), [sketch]);
   useEffect(() => {
     const act = (/** @type {L.LatLng} */ at) => (sketch ? sketch.add(at) : showCell(at).catch(complain));
@@ -66,7 +82,7 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
       " ": () => act(leaflet.getCenter()),
       Enter: () => (sketch ? finish() : act(leaflet.getCenter())),
       Backspace: () => sketch?.takeBack(),
-      Escape: () => setSketch(undefined),
+      Escape: () => stop(),
     };
     const press = (/** @type {KeyboardEvent} */ event) => {
       if (!keys[event.key] || (event.target instanceof Element && event.target.closest("a"))) return;
@@ -94,6 +110,8 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
     placeholder="name of a new shape"
     aria-label="Name of a new shape"
     required
+    pattern=${NAME}
+    title="Formulas will use this name, so give it a letter first, and no spaces or hyphens."
     value=${fresh.layer}
     onInput=${(event) => setFresh({ ...fresh, layer: event.currentTarget.value })}
   />`;
@@ -103,7 +121,7 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
         ${sketch.isNew ? name : html`<strong>${sketch.drawing.layer}</strong>`}
         <button disabled=${!sketch.earlier.length} onClick=${() => sketch.takeBack()}>Take back</button>
         <button class="main" name="finish" onClick=${finish}>Finish</button>
-        <button onClick=${() => setSketch(undefined)}>Discard</button>
+        <button onClick=${() => stop()}>Discard</button>
       </p>
       ${refusal && html`<p class="trouble" role="alert">${refusal}</p>`}
       <p class="about">
@@ -147,5 +165,17 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
       )}
     </div>
     ${drawings.map(({ layer }) => html`<${Trouble} path=${["landscape", "layers", layer]} />`)}
+    ${drawings
+      .filter(({ layer }) => !isUsed(state.model, layer))
+      .map(
+        ({ layer, closed }) =>
+          html`<p class="note" key=${layer}>
+            <span
+              ><code>${layer}</code> is 1 on the shape and 0 elsewhere. It changes nothing until a formula uses
+              it${closed ? "" : ", such as that for resistance or for mortality on the way"}.</span
+            >
+            ${closed && html`<button name=${"lose " + layer} onClick=${() => lose(layer)}>Make a plan that loses it</button>`}
+          </p>`,
+      )}
   </div>`;
 }

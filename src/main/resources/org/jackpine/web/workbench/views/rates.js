@@ -19,18 +19,19 @@ export function FitRates({ result }) {
     { value: "", label: "nothing" },
     ...targets.map(({ path, label, now }) => ({ value: keyOf(path), label: `${label} (now ${now})` })),
   ];
-  const scope = state.model?.plan ? `the plan “${titleOf(state.model.plan)}”` : "the model";
+  const edited = state.model?.plan;
+  const scope = (/** @type {string} */ plan) => (plan ? `the plan “${titleOf(plan)}”` : "the model");
   const uses = rates.flatMap(({ column }) =>
     targets
       .filter(({ path }) => keyOf(path) === typed[column])
       .map(({ path, label }) => ({ column, path, label, periods: typed[column + " periods"] ?? "" })),
   );
-  const use = () =>
-    change("use", { use: { result: result.name, uses } }).then(
+  const use = (/** @type {string} */ plan) =>
+    change("use", { plan, use: { result: result.name, uses } }).then(
       () => {
         const placed = uses.map(({ label }) => label).join(" and ");
         setSaid({
-          text: `${placed ? `${placed} now ${uses.length > 1 ? "come" : "comes"} from this fit` : `Formulas can now use this fit's rates`}, with the uncertainty, in ${scope}.`,
+          text: `${placed ? `${placed} now ${uses.length > 1 ? "come" : "comes"} from this fit` : `Formulas can now use this fit's rates`}, with the uncertainty, in ${scope(plan)}.`,
           isFault: false,
         });
       },
@@ -84,8 +85,12 @@ export function FitRates({ result }) {
       </table>
     </div>
     <p>
-      <button class="main" name="use" onClick=${use}>Put the rates into ${scope}</button
-      ><span class=${said.isFault ? "trouble" : ""} role="status">${said.text}</span>
+      <button class="main" name="use" onClick=${() => use("")}>Put the rates into the model</button>
+      ${edited && html`<button name="use in plan" onClick=${() => use(edited)}>Only into ${scope(edited)}</button>`}<span
+        class=${said.isFault ? "trouble" : ""}
+        role="status"
+        >${said.text}</span
+      >
     </p>
   </div>`;
 }

@@ -13,14 +13,15 @@ export class Sketch {
   /**
    * @param {import("../../shared/map.js").PatchMap} map
    * @param {Drawing} drawing with no points if it is new
-   * @param {() => void} changed
+   * @param {number[][]} points those with which to begin
+   * @param {(points: number[][]) => void} changed
    */
-  constructor(map, drawing, changed) {
+  constructor(map, drawing, points, changed) {
     this.map = map;
     this.drawing = drawing;
     this.changed = changed;
     this.isNew = drawing.points.length === 0;
-    this.points = drawing.points;
+    this.points = points;
     /** @type {number[][][]} The points before each change. */
     this.earlier = [];
     const style = { color: COLOUR, interactive: false };
@@ -67,7 +68,7 @@ export class Sketch {
     const markers = /** @type {L.Marker[]} */ (this.corners.getLayers());
     markers.slice(places.length).forEach((marker) => this.corners.removeLayer(marker));
     places.forEach((place, i) => (markers[i] ? markers[i].setLatLng(place) : this.corner(place, i)));
-    this.changed();
+    this.changed(this.points);
   }
 
   /**
