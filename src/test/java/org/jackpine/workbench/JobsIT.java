@@ -76,9 +76,8 @@ class JobsIT extends OnThePage {
         choose("weather");
         page.pick("data", "station.csv");
         page.fill("month", "3");
-        page.press("job more");
-        page.fill("units", "metric");
-        gives("station", "weather", station, "--month", 3, "--units", "metric");
+        page.pick("units", "mm");
+        gives("station", "weather", station, "--month", 3, "--units", "mm");
         choose("fit");
         page.pick("method", "trend");
         page.pick("data", "counts.csv");

@@ -39,9 +39,12 @@ class MapIT extends OnThePage {
             at(corner[0], corner[1]).click().perform();
         }
         new Actions(page.driver()).sendKeys(Keys.BACK_SPACE).perform();
+        page.turnTo("cycle");
+        page.turnTo("habitat");
+        page.find("[title='Point 2']");
         at(-20, -20).click().pause(600).perform();
         at(-160, -20).doubleClick().perform();
-        page.await("#drawing", "lease");
+        page.await("#drawing .chips", "lease");
         page.type("landscape/habitat", "not lease");
         page.await("#count", "room for 30");
 
@@ -64,6 +67,22 @@ class MapIT extends OnThePage {
         page.type("landscape/habitat", "1");
         page.pressTool("Delete the shape lease");
         assertThat(written()).doesNotContain("lease");
+        page.click("#undo");
+        page.press("lose lease");
+        page.await("#count", "room for 30");
+        page.pick("plan", "");
+        page.await("#count", "room for 40");
+    }
+
+    @Test
+    void aSecondMapOfTheSameNameCanTakeTheFirstOnesPlace() throws IOException {
+        page.upload(
+                "files", folder.grid("cover.asc", "xllcorner 499000\nyllcorner 4000000\ncellsize 1000", "41 42 / 0 0"));
+        page.await("#notices", "a different file has that name");
+        page.click("#notices .fault button");
+        page.await("#notices", "older file");
+        page.click("#notices .fault button");
+        page.await("#count", "room for 20");
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The workbench's page in a real browser, used as a person uses it. Each step waits until the page has caught up. */
 final class Page implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final RemoteWebDriver driver;
 
@@ -130,7 +130,9 @@ final class Page implements AutoCloseable {
 
     /** Types over a field, and stays in it. */
     void fill(String name, String text) {
-        find(named(name)).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE + text);
+        WebElement field = find(named(name));
+        field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        field.sendKeys(Keys.BACK_SPACE + text);
     }
 
     void type(String name, String text) {

@@ -83,6 +83,8 @@ class TypingIT extends OnThePage {
         page.reload();
         assertThat(page.text("nav .badge")).isEqualTo("1");
         page.turnTo("explore");
+        assertThat(page.text("#form")).contains("moved");
+        page.pick("explored", "protect-nests");
         page.await("#outlook", "From all");
         String shown = page.text("#outlook");
         page.press("keep");

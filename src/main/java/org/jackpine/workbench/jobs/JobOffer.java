@@ -199,12 +199,15 @@ public record JobOffer(String job, String question, String action, String help, 
                             JobField.of(
                                     "data", Kind.TABLE, "Station file", "As NOAA gives it, in a .dly or a .csv file."),
                             JobField.text("month", "Month", "From 1 for January to 12.", ""),
-                            JobField.text(
-                                            "units",
-                                            "Units",
-                                            "Only for a file that does not state its own. A refusal lists the choices.",
-                                            "the file's own")
-                                    .fold())));
+                            JobField.choice(
+                                    "units",
+                                    "Units",
+                                    "Give them only for a file that does not state its own.",
+                                    List.of(
+                                            new Choice("", "the file's own", ""),
+                                            new Choice("mm", "millimetres", ""),
+                                            new Choice("tenths", "tenths of a millimetre", ""),
+                                            new Choice("inches", "inches", ""))))));
 
     static JobOffer named(String job) {
         return ALL.stream()

@@ -10,7 +10,7 @@ import { Problem } from "../views/checks.js";
 import { Projection } from "../views/projection.js";
 
 /** Each plan keeps its own moved values, until they are kept or reset. */
-const memory = () => `moved ${state.file} ${shownPlan()}`;
+const memory = (plan = shownPlan()) => `moved ${state.file} ${plan}`;
 
 /** @type {{file: string, plan: string, explored: string} | undefined} */
 let detour;
@@ -32,7 +32,11 @@ export function planToEdit() {
 }
 
 /** @returns {Record<string, number>} */
-export const movedValues = () => recall(memory(), {});
+const movedValues = (plan = shownPlan()) => recall(memory(plan), {});
+
+/** How many sliders are moved and not kept, in some plans or else in all. */
+export const movedCount = (plans = state.model?.plans.map(({ name }) => name) ?? []) =>
+  (plans.length ? plans : [""]).flatMap((plan) => Object.keys(movedValues(plan))).length;
 
 /**
  * @param {string} name
@@ -185,7 +189,7 @@ export function ExplorePage({ model }) {
               <${Menu}
                 name="explored"
                 value=${shownPlan()}
-                options=${model.plans.map(({ name }) => ({ value: name, label: titleOf(name) }))}
+                options=${model.plans.map(({ name }) => ({ value: name, label: titleOf(name) + (movedCount([name]) ? " (with moved sliders)" : "") }))}
                 pick=${explore}
               />
             </label>`

@@ -7,7 +7,7 @@ import { cancelJob } from "../state/jobs.js";
 import { turn } from "../state/model.js";
 import { addressOf, go } from "../state/route.js";
 import { dismiss, recall, remember, state, update } from "../state/store.js";
-import { ExplorePage, movedValues, planToEdit } from "./explore.js";
+import { ExplorePage, movedCount, planToEdit } from "./explore.js";
 import { Arrivals, Home, Upload } from "./home.js";
 import { ModelPage } from "./model.js";
 import { ResultsPage } from "./results.js";
@@ -61,7 +61,7 @@ function Bar() {
 
 /** @param {{page: import("../logic/layout.js").Page}} props */
 function PageLink({ page: { id, title } }) {
-  const moved = id === "explore" ? Object.keys(movedValues()).length : 0;
+  const moved = id === "explore" ? movedCount() : 0;
   return html`<a
     href=${addressOf({ page: id, plan: id === "explore" ? undefined : planToEdit() })}
     data-page=${id}

@@ -36,7 +36,7 @@ export function SourcePane({ model, hidden }) {
     editor: /** @type {any} */ (undefined),
     base: model.text,
     isUnsaved: false,
-    isSending: false,
+    sending: /** @type {Promise<void> | undefined} */ (undefined),
     isOurs: false,
     timer: 0,
     savedAt: 0,
@@ -50,11 +50,14 @@ export function SourcePane({ model, hidden }) {
     typing.isOurs = false;
   }
 
-  async function save() {
+  function save() {
     clearTimeout(typing.timer);
-    if (!typing.isUnsaved || typing.isSending) return;
+    if (typing.isUnsaved) typing.sending ??= send().finally(() => (typing.sending = undefined));
+    return typing.sending;
+  }
+
+  async function send() {
     const text = typing.editor.getValue();
-    typing.isSending = true;
     try {
       const saved = await change("save", { base: typing.base, text, continues: Date.now() - typing.savedAt < SPELL });
       Object.assign(typing, { base: text, savedAt: Date.now() });
@@ -64,11 +67,11 @@ export function SourcePane({ model, hidden }) {
     } catch (fault) {
       setStatus({ text: `Not saved. ${messageOf(fault)}`, clashes: fault instanceof Refusal && fault.status === 409 });
     }
-    typing.isSending = false;
   }
 
   /** Either way both texts are saved, one after the other, so Undo gives the one that lost. */
   async function settle(/** @type {boolean} */ keepsMine) {
+    await typing.sending;
     const theirs = state.model?.text ?? "";
     Object.assign(typing, { base: theirs, savedAt: 0 });
     await save();
@@ -87,9 +90,9 @@ export function SourcePane({ model, hidden }) {
       showPrintMargin: false,
       fontSize: 12.5,
       enableKeyboardAccessibility: true,
-      textInputAriaLabel: "The scenario file",
     });
     typing.editor.session.setMode("ace/mode/yaml");
+    typing.editor.textInput.getElement().setAttribute("aria-label", "The scenario file");
     typing.base = model.text;
     typing.editor.on("blur", save);
     typing.editor.on("change", () => {
