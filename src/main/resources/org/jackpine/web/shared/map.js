@@ -93,7 +93,12 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
     const bounds = L.latLngBounds(corners);
     if (bounds.isValid() && framed !== bounds.toBBoxString() && (backdrop || !framed)) {
       framed = bounds.toBBoxString();
-      fit = () => leaflet.fitBounds(bounds, { padding: backdrop ? [8, 8] : [36, 36], maxZoom: inDegrees ? 16 : 0 });
+      fit = () =>
+        leaflet.fitBounds(bounds, {
+          paddingTopLeft: backdrop ? [8, 8] : [36, 36],
+          paddingBottomRight: backdrop ? [8, 8] : [72, 36],
+          maxZoom: inDegrees ? 16 : 0,
+        });
       leaflet.invalidateSize();
       fit();
       scaleBar.addTo(leaflet);

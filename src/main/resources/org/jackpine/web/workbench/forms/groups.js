@@ -135,7 +135,7 @@ function Group({ field }) {
   return html`<section class=${isTop ? "group top" : "group"} id=${idOf(path)} aria-label=${about.label}>
     <header>
       <h3 title=${about.help.replaceAll("`", "")}>${about.label}</h3>
-      ${isOff && html`<span class="soft">${value.origin === "DEFAULT" ? about.usual || "none" : "taken out here"}</span>`}
+      ${isOff && html`<span class="soft">${value.origin === "DEFAULT" ? (path[0] !== "seasons" && about.usual) || "none" : "taken out here"}</span>`}
       <span class="tools">
         ${(isOwn || (!value.given && value.resettable)) && html`<${Reset} field=${field} />`}
         ${isOff && html`<button type="button" name=${keyOf(path) + " on"} onClick=${() => setAsked(true)}>Add</button>`}

@@ -10,7 +10,7 @@ import { Projection } from "./projection.js";
 
 const RADIUS = 13;
 const YOUNG = "#b34700";
-/** With more arrows than this for each stage, their numbers would hide one another. */
+/** Arrows that cross would hide one another's numbers. They have them only where there is no table, and no more than this for each stage. */
 const MOST_LABELLED = 3;
 /** A wider diagram scrolls, so that its words stay large enough to read. */
 const WIDEST = 760;
@@ -22,13 +22,13 @@ const short = (rate) => brief(Number(rate.toPrecision(3)));
 /**
  * Survival arches above the stages, and young below them. A stage that leads to itself has a loop.
  * Where many arrows meet in one stage, each has its number at its far end, on the line that "far" gives.
- * @param {{arrow: import("../logic/cycle.js").Arrow, young: boolean, gap: number, labelled: boolean, far: number}} props
+ * @param {{arrow: import("../logic/cycle.js").Arrow, young: boolean, gap: number, labelled: boolean, far: number, below: number}} props
  */
-function Arrow({ arrow: { from, to, least, most }, young, gap, labelled, far }) {
+function Arrow({ arrow: { from, to, least, most }, young, gap, labelled, far, below }) {
   const side = young ? 1 : -1;
   const stroke = young ? YOUNG : colour(0);
   const lean = from === to ? -5 : 9 * Math.sign(to - from);
-  const [start, end, base] = [from * gap + lean, to * gap - lean, side * (young ? RADIUS + 38 : RADIUS)];
+  const [start, end, base] = [from * gap + lean, to * gap - lean, side * (young ? below : RADIUS)];
   const [top, wide] =
     from === to
       ? [base + side * 78, 22]
@@ -56,7 +56,15 @@ function Diagram({ within, survival, fecundity }) {
   const width = Math.max(stages.length * gap, 300);
   const drawn = [survival, fecundity].map((rates) => arrows(within, rates));
   const entered = [...new Set(drawn[1].map(({ to }) => to))];
-  const depth = 110 + 27 * Math.max(1.5, ...drawn[1].map(({ from, to }) => Math.min(5, Math.abs(to - from))));
+  const below = RADIUS + (stages.some(({ years }) => years > 1) ? 52 : 38);
+  const isPlain = [
+    drawn[0].every(({ from, to }) => to === from || to === from + 1),
+    entered.length === 1 || drawn[1].length <= 2,
+  ];
+  const labelled = drawn.map(
+    (some, young) => isPlain[young] || (within.length > MOST_IN_TABLE && some.length <= MOST_LABELLED * stages.length),
+  );
+  const depth = below + 59 + 27 * Math.max(1.5, ...drawn[1].map(({ from, to }) => Math.min(5, Math.abs(to - from))));
   const height = 56 + 27 * Math.max(2.2, ...drawn[0].map(({ from, to }) => Math.min(5, Math.abs(to - from))));
   return html`<div id="diagram" tabindex="0">
     <svg
@@ -66,7 +74,7 @@ function Diagram({ within, survival, fecundity }) {
       viewBox=${`${((stages.length - 1) * gap - width) / 2} ${-height} ${width} ${height + depth}`}
       style=${width > WIDEST ? `width: ${0.9 * width}px` : `max-width: ${1.1 * width}px`}
     >
-      ${drawn.map((some, young) => some.map((arrow) => html`<${Arrow} arrow=${arrow} young=${young > 0} gap=${gap} labelled=${some.length <= MOST_LABELLED * stages.length} far=${young > 0 && some.length > MOST_LABELLED && entered.length <= 2 ? 1 + entered.indexOf(arrow.to) : 0} />`))}
+      ${drawn.map((some, young) => some.map((arrow) => html`<${Arrow} arrow=${arrow} young=${young > 0} gap=${gap} labelled=${labelled[young]} far=${young > 0 && some.length > 1 && entered.length <= 2 ? 1 + entered.indexOf(arrow.to) : 0} below=${below} />`))}
       ${stages.map(
         ({ name, years }, i) =>
           html`<circle cx=${i * gap} r=${RADIUS} fill="#1d5c45" />
@@ -80,7 +88,7 @@ function Diagram({ within, survival, fecundity }) {
 /** @param {{stages: string[], survival: number[][], fecundity: number[][]}} props */
 const MeanMatrix = ({ stages, survival, fecundity }) =>
   html`<p class="about">In the mean matrix, a column is the stage left, and a row the stage entered.</p>
-    <div id="mean" tabindex="0">
+    <div id="mean" tabindex="0" class=${stages.length > 6 ? "tight" : ""}>
       <table>
         <tr>
           <td></td>

@@ -105,6 +105,12 @@ function Chart({ outlook: { years }, asWritten }) {
   return html`<div id="projection" ref=${holder} role="img" aria-label="Abundance over time"></div>`;
 }
 
+/** @param {Outlook} outlook */
+const basis = ({ whole, replicates }) =>
+  replicates === 1
+    ? `${whole ? "From" : "Rough: from"} a single replicate`
+    : `${whole ? "From all" : "Rough: from"} ${brief(replicates)} replicates`;
+
 /** @param {{values?: Record<string, number>, onOutlook?: (outlook: Outlook) => void}} props */
 export function Projection({ values = {}, onOutlook }) {
   const [shown, setShown] = useState(/** @type {Shown | undefined} */ (undefined));
@@ -126,14 +132,12 @@ export function Projection({ values = {}, onOutlook }) {
       <p><strong>${percent(outlook.risk)}</strong> risk of ${outlook.riskOf}</p>
       <p><strong>${brief(Number(last[1].toPrecision(3)))}</strong> on average at the end, from ${brief(first[1])}</p>
       <small class=${outlook.whole ? "soft" : "rough"}
-        >${outlook.whole ? "From all" : "Rough: from"} ${brief(outlook.replicates)}
-        ${outlook.replicates === 1 ? "replicate" : "replicates"}, to ${first[0] ? "" : "year "}${last[0]}</small
+        >${basis(outlook)}, to ${first[0] ? "" : "year "}${last[0]}</small
       >
     </div>
     <${Chart} outlook=${outlook} asWritten=${asWritten} />
     <p class="about">
-      The line is the mean, and the band holds 95% of the
-      replicates.${asWritten && " The dashed line is the mean under the file's own values."}
+      ${outlook.replicates > 1 && "The line is the mean, and the band holds 95% of the replicates."}${asWritten && " The dashed line is the mean under the file's own values."}
     </p>
     ${[...outlook.caveats, ...outlook.notes].map((text) => html`<p class="about">${text}</p>`)}
   </div>`;
