@@ -120,7 +120,8 @@ function namesFor(field) {
   const holders =
     field.path[0] === "landscape"
       ? [["landscape", "layers"], ["landscape", "cells"], ["parameters"]]
-      : /^(rates|fecundity|survival|breeding|seasons|catastrophes|management)$/.test(field.path[0])
+      : /^(rates|fecundity|survival|breeding|seasons|catastrophes|management)$/.test(field.path[0]) &&
+          !field.path.includes("years")
         ? NAMING
         : [["parameters"]];
   const named = holders.flatMap((path) => namesUnder(state.model?.fields ?? [], path));
