@@ -4,9 +4,11 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
@@ -38,6 +40,7 @@ public final class Study {
     private final List<Model> models;
     private final boolean setsParameters;
     private final UnusedNames unused;
+    private final Set<String> ofDoubt = new LinkedHashSet<>();
     private @Nullable Model baseline;
     private @Nullable Double generationYears;
 
@@ -112,6 +115,10 @@ public final class Study {
                             with(model, Map.of(range.parameter(), range.at(0.75))),
                             "a change in " + Names.quote(range.parameter()) + " over the middle half of its range"))
                     .ifPresent(text -> warnings.add(Caution.FIXED_RMAX, text));
+            if (model.scenario().isUncertain(range.parameter())) {
+                warnings.add(Caution.FIXED_DRAW, FixedDraws.ofRange(range.parameter()));
+                noteUnlessAccepted(model, FixedDraws.noteOf(range.parameter()));
+            }
             roundingOver(model, range).ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             found.put(model.scenario().name(), warnings);
         }
@@ -200,14 +207,12 @@ public final class Study {
                     Caution.GENERATION_TIME,
                     "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
         }
-        model.scenario().ownParameters().keySet().stream()
-                .filter(name -> models.stream()
-                        .anyMatch(other -> other.scenario().draws().parameters().containsKey(name)))
-                .forEach(name -> warnings.add(
-                        Caution.FIXED_DRAW,
-                        "this plan gives " + Names.quote(name)
-                                + " one value, and another plan draws it, so this one is also rid of the doubt about it, which alone can change the risk;"
-                                + " to shift the drawn values, multiply them by a second parameter and change that"));
+        List<String> fixed = FixedDraws.in(
+                model.scenario(), models.stream().map(Model::scenario).toList());
+        fixed.forEach(name -> warnings.add(Caution.FIXED_DRAW, FixedDraws.ofPlan(name)));
+        if (!fixed.isEmpty() && !file.hasVariants()) {
+            noteUnlessAccepted(model, FixedDraws.noteOf(model.scenario(), fixed));
+        }
         if (FixedRmax.ruleOf(model).isPresent()) {
             Stream.of(
                             FixedRmax.cancelling(baseline(), model, file.hasVariants() ? "the variant" : "this plan"),
@@ -216,6 +221,12 @@ public final class Study {
                             cancellingSettings(model))
                     .flatMap(Optional::stream)
                     .forEach(text -> warnings.add(Caution.FIXED_RMAX, text));
+        }
+    }
+
+    private void noteUnlessAccepted(Model model, String note) {
+        if (!model.scenario().accepted().contains(Caution.FIXED_DRAW)) {
+            ofDoubt.add(note);
         }
     }
 
@@ -252,7 +263,7 @@ public final class Study {
         Stream<String> ofDraws = models.stream()
                 .flatMap(model -> model.scenario().draws().tables().stream())
                 .flatMap(table -> table.notes().stream());
-        List<String> notes = Stream.of(notes().stream(), ofDraws, moreNotes.stream())
+        List<String> notes = Stream.of(notes().stream(), ofDraws, ofDoubt.stream(), moreNotes.stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();

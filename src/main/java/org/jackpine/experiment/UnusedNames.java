@@ -72,7 +72,7 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
         });
     }
 
-    private static void warnOfDraws(Scenario scenario, Journal journal) {
+    private void warnOfDraws(Scenario scenario, Journal journal) {
         Draws draws = scenario.draws();
         for (DrawTable table : draws.tables()) {
             Set<String> drawn = new TreeSet<>();
@@ -81,8 +81,7 @@ record UnusedNames(ScenarioFile file, List<Scenario> scenarios) {
                     drawn.add(name);
                 }
             });
-            if (drawn.size() == table.names().size()
-                    && scenario.parameters().unused().keySet().containsAll(drawn)) {
+            if (drawn.size() == table.names().size() && drawn.stream().noneMatch(this::isUsed)) {
                 journal.warn(table.place().say("no formula uses any of these draws: " + Names.list(drawn)));
             }
         }

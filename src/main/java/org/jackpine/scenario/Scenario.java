@@ -217,4 +217,10 @@ public record Scenario(
                 .anyMatch(formula -> catastrophes.stream()
                         .anyMatch(it -> formula.mentions(it.name()) || formula.mentions(it.sinceName())));
     }
+
+    /** Whether a parameter differs among the replicates, because it is drawn or is a formula of one that is. */
+    public boolean isUncertain(String parameter) {
+        return Parameters.behind(List.of(parameter), parameters().formulas()).stream()
+                .anyMatch(draws().parameters()::containsKey);
+    }
 }

@@ -15,3 +15,4 @@ export function useState<T>(first: T | (() => T)): [T, (next: T | ((last: T) => 
 export function useRef<T>(first: T): { current: T };
 export function useEffect(effect: () => void | (() => void), inputs?: unknown[]): void;
 export function useLayoutEffect(effect: () => void | (() => void), inputs?: unknown[]): void;
+export function useErrorBoundary(heard: (fault: unknown) => void): [unknown, () => void];

@@ -74,6 +74,17 @@ class TypingIT extends OnThePage {
     }
 
     @Test
+    void theProjectionFollowsAShorterStudyAndThenAThreshold() throws IOException {
+        openExample("single");
+        page.turnTo("study");
+        page.await("#outlook", "From all 1,000 replicates, to 2075");
+        page.type("years", "40");
+        page.await("#outlook", "From all 1,000 replicates, to 2065");
+        page.type("risk/threshold", "30");
+        page.await("#outlook", "30 or fewer");
+    }
+
+    @Test
     void aMovedSliderStaysUntilItIsKeptInThePlanOnTheScreen() throws IOException {
         openExample("single");
         page.turnTo("explore");

@@ -16,7 +16,6 @@ import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.Setting;
 import org.jackpine.scenario.Settings;
-import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.settings.Schedule;
 
 /**
@@ -66,8 +65,7 @@ public record Slider(
                             ends[1],
                             whole ? Math.max(1, step) : step,
                             isSwitch,
-                            Parameters.behind(List.of(name), shown.parameters().formulas()).stream()
-                                    .anyMatch(shown.draws().parameters()::containsKey));
+                            shown.isUncertain(name));
                 })
                 .toList();
     }

@@ -29,7 +29,9 @@ public record Edit(Kind kind, String plan, List<String> path, List<String> value
         /** Turns one value into a map, such as a value for each stage. */
         SPREAD,
         /** Picks the kind of a distribution. */
-        FAMILY
+        FAMILY,
+        /** Gives a parameter a second one that multiplies it. */
+        SCALE
     }
 
     public static Edit of(Kind kind, String plan, List<String> path, String... values) {

@@ -8,6 +8,7 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.FileKeys;
 import org.jackpine.scenario.lifecycle.Stages;
+import org.jackpine.scenario.yaml.NodePaths;
 
 /** Carries out operations on a draft. One that is refused throws, and the draft must then be thrown away. */
 public final class ModelEditor {
@@ -17,6 +18,7 @@ public final class ModelEditor {
     private final EntryEdits entries;
     private final StageEdits stages;
     private final PlanEdits plans;
+    private final FormulaEdits formulas;
 
     public ModelEditor(Draft draft) {
         LevelWriter writer = new LevelWriter(draft);
@@ -25,6 +27,7 @@ public final class ModelEditor {
         this.entries = new EntryEdits(draft, writer, values, remarks::add);
         this.stages = new StageEdits(draft, writer);
         this.plans = new PlanEdits(draft, writer);
+        this.formulas = new FormulaEdits(draft, values, remarks::add);
     }
 
     /** What the operations did beyond what was plainly asked, in sentences. */
@@ -56,7 +59,11 @@ public final class ModelEditor {
             return edit.plan();
         }
         switch (edit.kind()) {
-            case SET -> values.set(level, path, edit.value(0));
+            case SET -> {
+                values.set(level, path, edit.value(0));
+                formulas.putInOrder(level, path);
+            }
+            case SCALE -> formulas.addMultiplier(NodePaths.last(path));
             case LIST ->
                 values.set(
                         level,

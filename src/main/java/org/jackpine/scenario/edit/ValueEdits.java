@@ -42,11 +42,24 @@ final class ValueEdits {
         if (path.equals(List.of(FileKeys.EXTENDS.name()))) {
             writer.write(level.model(), path, value.equals("") ? null : value);
             draft.ancestry(level.file());
+        } else if (value.equals("") && isNeeded(level, path)) {
+            reset(level, path);
+            remark.accept("That cannot be empty, so it has " + (level.isPlan() ? "the model's" : "the extended file's")
+                    + " value.");
         } else if (value.equals("") || value.equals(List.of())) {
             clear(level, path);
         } else {
             give(level, path, isOfYears(Slot.at(draft.full(level), path)) ? asRange(value) : value);
         }
+    }
+
+    /** Whether a level has its own value for something that it inherits, and cannot do without. */
+    private boolean isNeeded(Level level, List<String> path) {
+        Key<?> key = Slot.at(draft.full(level), path).key();
+        return (key.name().equals(NodePaths.last(path))
+                        ? key.fallback().isRequired()
+                        : Namespace.under(key) == Namespace.FORMULAS)
+                && NodePaths.at(draft.beneath(level), path).isPresent();
     }
 
     private static boolean isOfYears(Slot slot) {

@@ -22,11 +22,12 @@ public record HabitatLoss(String layer) {
                 .orElseThrow(() -> new Refusal(400, "Give the model a rule for habitat first."))
                 .text();
         String lost = layer + "_lost";
-        return model.change(version, "making a plan without " + layer, editor -> {
+        return model.change(version, "making a plan that loses " + layer, editor -> {
             editor.apply(Edit.of(Edit.Kind.ADD, "", List.of(Parameters.KEY.name()), lost, "0"));
             editor.apply(Edit.of(
                     Edit.Kind.SET, "", RULE, Labels.factor(rule) + " and not (" + layer + " and " + lost + ")"));
-            String plan = editor.apply(Edit.of(Edit.Kind.ADD, "", List.of(FileKeys.PLANS.name()), "Without " + layer));
+            String plan = editor.apply(
+                    Edit.of(Edit.Kind.ADD, "", List.of(FileKeys.PLANS.name()), "Habitat lost in " + layer));
             editor.apply(Edit.of(
                     Edit.Kind.SET, plan, List.of(Parameters.KEY.name(), lost, ParameterKeys.VALUE.name()), "1"));
             return plan;

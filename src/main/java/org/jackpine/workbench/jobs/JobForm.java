@@ -117,7 +117,7 @@ public record JobForm(Map<String, String> fields) {
                         "Give the target with its sign, as " + Numbers.brief(100 * value) + "% or as "
                                 + Numbers.brief(value) + "%.");
             }
-            return new Target(column, inPercent ? value / 100 : value);
+            return new Target(column, inPercent ? ofPercent(value) : value);
         });
     }
 
@@ -162,10 +162,12 @@ public record JobForm(Map<String, String> fields) {
                         labelOf(name) + " is " + Names.quote(text)
                                 + "; it must be a number, with a point for decimals and no commas.");
             }
-            return text.endsWith("%")
-                    ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
-                    : value;
+            return text.endsWith("%") ? ofPercent(value) : value;
         });
+    }
+
+    private static double ofPercent(double value) {
+        return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
     }
 
     Optional<Integer> whole(String name) {

@@ -18,6 +18,7 @@ export const referenceLine = (at) => ({
 
 /**
  * A shaded band through [x, low, high] points. It takes its line's name, so that the legend hides both.
+ * The first point draws it all. The others draw an empty group, since ECharts fails when it has to take away an item that drew nothing.
  * @param {string} name
  * @param {number[][]} points
  * @param {string} shade
@@ -35,7 +36,7 @@ export function band(name, points, shade, opacity = 0.16) {
     itemStyle: { color: shade },
     renderItem: (/** @type {Row} */ item, /** @type {Row} */ api) =>
       item.dataIndexInside > 0
-        ? null
+        ? { type: "group", children: [] }
         : {
             type: "polygon",
             style: { fill: shade, opacity },

@@ -2,7 +2,7 @@
 
 import { html as tight } from "../preact.js";
 
-export { render, useEffect, useLayoutEffect, useRef, useState } from "../preact.js";
+export { render, useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "../preact.js";
 
 /** @type {WeakMap<TemplateStringsArray, TemplateStringsArray>} */
 const spaced = new WeakMap();

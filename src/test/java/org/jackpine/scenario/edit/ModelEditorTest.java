@@ -261,4 +261,17 @@ class ModelEditorTest extends UserTest {
         folder.write("a.yaml", MODEL + "management:\n  cull: {action: harvest, number: 2}\n");
         assertThat(in("a.yaml", Kind.LIST, "", "management/cull/years", "2-4")).contains("years: {from: 2, to: 4}");
     }
+
+    @Test
+    void aParameterMovesUpWhenAnEarlierOneComesToUseIt() {
+        edit(Kind.ADD, "", "parameters", "t", "s / 2");
+        edit(Kind.ADD, "", "parameters", "fox", "0.1");
+        assertThat(edit(Kind.SET, "fence", "parameters/s/value", "0.8 + fox")).contains("{fox: 0.1, s: 0.8, t: s / 2}");
+    }
+
+    @Test
+    void aParameterThatIsEmptiedInAPlanFollowsTheModelAgain() {
+        edit(Kind.SET, "fence", "parameters/s/value", "0.9");
+        assertThat(edit(Kind.SET, "fence", "parameters/s/value", "")).isEqualTo(MODEL);
+    }
 }

@@ -209,4 +209,43 @@ class OpenModelTest extends UserTest {
                         .text())
                 .contains("east: [ridge]");
     }
+
+    /** The draws of 0.6 and 0.8 leave 60 or 80 of 100 animals, and a tenth more of each is 66 or 88. */
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "tags_phi"})
+    void aMultiplierKeepsTheDoubtThatAFixedValueLoses(String name) throws IOException {
+        folder.rows("tags.csv", "phi / 0.6 / 0.8");
+        open("draws: {tags: tags.csv}", "parameters: {s: tags_phi ^ 1}", "survival: s", "animals: continuous");
+        model.edit(model.version(), "", "", Edit.of(Edit.Kind.SCALE, "", List.of("parameters", name)));
+        keepAsPlan("shifted", name + "_gain", 1.1);
+        Call shifted = folder.call("run", model.file(), "--scenario", "shifted");
+        assertThat(shifted.atEnd("mean")).isCloseTo(77, within(1e-3));
+        assertThat(shifted.atEnd("sd")).isCloseTo(11, within(0.01));
+        assertThat(folder.call("run", model.file()).err()).doesNotContain("fixed-draw");
+
+        keepAsPlan("fixed", name, 0.77);
+        Call all = folder.call("run", model.file());
+        assertThat(all.err()).contains("fixed-draw", "[fixed]").doesNotContain("no formula uses");
+        assertThat(Folder.read(all.results().resolve("report.html"))).contains("takes " + name + " as known");
+        assertThat(folder.call(
+                                "sweep",
+                                model.file(),
+                                "--scenario",
+                                "current",
+                                "--vary",
+                                name + "=0.6..0.8",
+                                "--samples",
+                                4)
+                        .err())
+                .contains("leave out that doubt");
+    }
+
+    private void keepAsPlan(String title, String parameter, double value) throws IOException {
+        new KeptValues(
+                        Map.of(parameter, value),
+                        text().contains("current") ? "current" : "",
+                        KeptValues.Where.NEW_PLAN,
+                        title)
+                .writeTo(model, model.version(), new Previews(model.file(), Journal::new));
+    }
 }

@@ -2,8 +2,9 @@
 
 import { html, useEffect, useState } from "../ui.js";
 import { brief } from "../../shared/format.js";
+import { Trouble } from "../forms/marks.js";
 import { Adder, Menu, TextBox, Tool } from "../forms/inputs.js";
-import { change } from "../state/model.js";
+import { change, edit } from "../state/model.js";
 import { addressOf, go } from "../state/route.js";
 import { complain, recall, remember, shownPlan, state, tell, titleOf } from "../state/store.js";
 import { Problem } from "../views/checks.js";
@@ -47,6 +48,21 @@ function move(name, value) {
   if (value === undefined) delete values[name];
   else values[name] = value;
   remember(memory(), values);
+}
+
+/**
+ * One value in place of an uncertain one takes the doubt out of the risk, so this offers a slider that shifts every draw.
+ * @param {{name: string, isMoved: boolean}} props
+ */
+function Doubt({ name, isMoved }) {
+  const gain = name + "_gain";
+  const hasGain = state.found?.sliders?.some((slider) => slider.name === gain);
+  const path = ["parameters", name];
+  return html`<small class=${isMoved ? "rough" : "soft"}>
+    ${isMoved ? "It is now taken as known, which alone can lower the risk." : "It is uncertain, and this slider would take that doubt away."}
+    ${hasGain ? ` To keep the doubt, move ${gain} instead.` : html` <button type="button" class="link" name=${"shift " + name} onClick=${() => (move(name), edit("SCALE", path))}>Add a slider that keeps the doubt</button>`}
+    <${Trouble} path=${path} />
+  </small>`;
 }
 
 /** @param {{slider: Slider, inForce?: number}} props a parameter that is a formula of moved ones has another value in force */
@@ -102,7 +118,7 @@ function SliderRow({ slider: { name, value, low, high, step, isSwitch, isDrawn }
         <small>${Math.max(high, now)}</small>
       </div>`
     }
-    ${isDrawn && html`<small class="soft">${moved === undefined ? "Uncertain, so it differs among replicates. Moving it fixes it." : "Fixed here, so its uncertainty is left out."}</small>`}
+    ${isDrawn && html`<${Doubt} name=${name} isMoved=${moved !== undefined} />`}
   </div>`;
 }
 

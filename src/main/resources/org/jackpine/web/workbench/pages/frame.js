@@ -1,6 +1,6 @@
 // What stands around every page: the bar at the top, the list of pages, and the notices.
 
-import { html } from "../ui.js";
+import { html, useErrorBoundary } from "../ui.js";
 import { Menu, Tool } from "../forms/inputs.js";
 import { MODEL_PAGES, WORK_PAGES, pageOf } from "../logic/layout.js";
 import { cancelJob } from "../state/jobs.js";
@@ -117,6 +117,14 @@ function Notices() {
 
 export function Frame() {
   const { model, file, folder } = state;
+  const [fault] = useErrorBoundary(reportError);
+  if (fault)
+    return html`<p class="problem" role="alert">
+      <span
+        ><strong>This page has met a fault of its own, and cannot go on.</strong> Your edits are in the file.
+        (${String(fault)})</span
+      ><button onClick=${() => location.reload()}>Reload</button>
+    </p>`;
   document.title = file ? `${file} · Jackpine` : "Jackpine";
   return html`<${Bar} />
     ${file ? model && html`<${Bench} key=${file} model=${model} />` : folder && html`<${Home} folder=${folder} />`}

@@ -121,6 +121,7 @@ export function change(action, fields, stillSuits = () => false) {
 /** @type {Record<string, string>} */
 const DOING = {
   ADD: "adding to",
+  SCALE: "adding a multiplier of",
   COPY: "copying",
   REMOVE: "removing",
   RESET: "resetting",

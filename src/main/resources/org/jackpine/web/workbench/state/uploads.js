@@ -111,7 +111,18 @@ export async function receive(all) {
   }
   await Promise.all([loadFolder(), catchUp()]).finally(() => update({ upload: undefined }));
   if (fates.ADDED.length) tell(`Added: ${listed(fates.ADDED)}.`);
-  if (fates.ALREADY_THERE.length) tell(`Already there: ${listed(fates.ALREADY_THERE)}.`);
+  const raster = state.file ? undefined : fates.ALREADY_THERE.find((file) => /\.(tiff?|asc)$/i.test(file));
+  if (fates.ALREADY_THERE.length)
+    tell(
+      `Already there: ${listed(fates.ALREADY_THERE)}.`,
+      "remark",
+      raster
+        ? {
+            label: "Start another model on it",
+            run: () => startFrom({ file: raster, kind: "RASTER", title: "" }).catch(complain),
+          }
+        : undefined,
+    );
   if (fates.DIFFERS.length) {
     const stems = fates.DIFFERS.map(stemOf);
     const others = offered

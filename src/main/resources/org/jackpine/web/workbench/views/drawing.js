@@ -174,7 +174,7 @@ export function MapTools({ map, inDegrees, drawings, scene }) {
               ><code>${layer}</code> is 1 on the shape and 0 elsewhere. It changes nothing until a formula uses
               it${closed ? "" : ", such as that for resistance or for mortality on the way"}.</span
             >
-            ${closed && html`<button name=${"lose " + layer} onClick=${() => lose(layer)}>Make a plan that loses it</button>`}
+            ${closed && html`<button name=${"lose " + layer} onClick=${() => lose(layer)}>Make a plan that loses its habitat</button>`}
           </p>`,
       )}
   </div>`;

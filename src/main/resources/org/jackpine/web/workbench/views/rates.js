@@ -76,7 +76,7 @@ export function FitRates({ result }) {
                       onInput=${(event) => setTyped({ ...typed, [column + " periods"]: event.currentTarget.value })}
                       value=${typed[column + " periods"] ?? ""}
                     />
-                    ${unit === "daily" ? "days" : "of the fit's intervals"}</label
+                    ${unit === "daily" ? "days" : "of the fit's intervals"}${Number(typed[column + " periods"]) > 0 && `, which gives about ${(estimate ** Number(typed[column + " periods"])).toPrecision(2)}`}</label
                   >`
                 }
               </td>
