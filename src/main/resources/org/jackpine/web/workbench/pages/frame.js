@@ -117,7 +117,7 @@ function Notices() {
 
 export function Frame() {
   const { model, file, folder } = state;
-  const [fault] = useErrorBoundary(reportError);
+  const [fault] = useErrorBoundary((cause) => reportError(cause));
   if (fault)
     return html`<p class="problem" role="alert">
       <span
