@@ -21,7 +21,11 @@ public final class OrderOfUse {
         this.changed = changed;
     }
 
-    /** @param changed the names that the changes give, as they are written */
+    /**
+     * The merged entries, each placed after those that it uses.
+     *
+     * @param changed the names that the changes give, as they are written
+     */
     public static Map<String, YamlNode> of(Map<String, YamlNode> merged, List<String> changed) {
         OrderOfUse order = new OrderOfUse(merged, changed);
         merged.keySet().forEach(order::place);
