@@ -28,6 +28,7 @@ import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.ScenarioRecord;
 import org.jackpine.scenario.settings.Caution;
+import org.jackpine.scenario.settings.Options;
 import org.jackpine.simulation.Models;
 import org.jackpine.simulation.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Study {
     private final List<Model> models;
     private final boolean setsParameters;
     private final UnusedNames unused;
-    private final Set<String> ofDoubt = new LinkedHashSet<>();
+    private final Set<String> besideResults = new LinkedHashSet<>();
     private @Nullable Model baseline;
     private @Nullable Double generationYears;
 
@@ -117,12 +118,33 @@ public final class Study {
                     .ifPresent(text -> warnings.add(Caution.FIXED_RMAX, text));
             if (model.scenario().isUncertain(range.parameter())) {
                 warnings.add(Caution.FIXED_DRAW, FixedDraws.ofRange(range.parameter()));
-                noteUnlessAccepted(model, FixedDraws.noteOf(range.parameter()));
+                noteUnlessAccepted(model, Caution.FIXED_DRAW, FixedDraws.noteOf(range.parameter()));
             }
             roundingOver(model, range).ifPresent(text -> warnings.add(Caution.ROUNDING, text));
             found.put(model.scenario().name(), warnings);
         }
         Warnings.note(found, journal);
+    }
+
+    /** The same for the parameter of an option. If the plan does not leave it at 0, then to take no option is to change the plan. */
+    public void requireSwitched(Options.Option option, Overrides overrides) {
+        requireVaried(new Range(option.name(), 0, 1), overrides);
+        Model model = models.get(0);
+        double value = model.scenario().parameters().values().getOrDefault(option.name(), 0.0);
+        if (value != 0) {
+            String stands = Names.quote(option.name()) + " is " + Numbers.brief(value) + " in the plan as it stands";
+            Warnings warnings = new Warnings(model.scenario().accepted());
+            warnings.add(
+                    Caution.OPTION_VALUE,
+                    stands + ", and as an option it is 1 only if it is paid for, and otherwise 0; "
+                            + Options.indirectly(option.name()));
+            Warnings.note(Map.of(model.scenario().name(), warnings), journal);
+            noteUnlessAccepted(
+                    model,
+                    Caution.OPTION_VALUE,
+                    "To take no option is not to leave things as they are: " + stands
+                            + ", and here it is 0 unless it is paid for.");
+        }
     }
 
     /** A sweep need not reach the very ends of its range, so a model that cannot be built there is no fault. */
@@ -211,7 +233,7 @@ public final class Study {
                 model.scenario(), models.stream().map(Model::scenario).toList());
         fixed.forEach(name -> warnings.add(Caution.FIXED_DRAW, FixedDraws.ofPlan(name)));
         if (!fixed.isEmpty() && !file.hasVariants()) {
-            noteUnlessAccepted(model, FixedDraws.noteOf(model.scenario(), fixed));
+            noteUnlessAccepted(model, Caution.FIXED_DRAW, FixedDraws.noteOf(model.scenario(), fixed));
         }
         if (FixedRmax.ruleOf(model).isPresent()) {
             Stream.of(
@@ -224,9 +246,9 @@ public final class Study {
         }
     }
 
-    private void noteUnlessAccepted(Model model, String note) {
-        if (!model.scenario().accepted().contains(Caution.FIXED_DRAW)) {
-            ofDoubt.add(note);
+    private void noteUnlessAccepted(Model model, Caution kind, String note) {
+        if (!model.scenario().accepted().contains(kind)) {
+            besideResults.add(note);
         }
     }
 
@@ -263,7 +285,7 @@ public final class Study {
         Stream<String> ofDraws = models.stream()
                 .flatMap(model -> model.scenario().draws().tables().stream())
                 .flatMap(table -> table.notes().stream());
-        List<String> notes = Stream.of(notes().stream(), ofDraws, ofDoubt.stream(), moreNotes.stream())
+        List<String> notes = Stream.of(notes().stream(), ofDraws, besideResults.stream(), moreNotes.stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();

@@ -40,7 +40,7 @@ final class DetailFindings {
         return opening + " At their means it would be " + Phrases.percent(spread.atMeans())
                 + ", and over 95% of their draws it runs from about "
                 + Phrases.wholePercent(spread.quantile(0.025, plan.risk())) + " to "
-                + Phrases.wholePercent(spread.quantile(0.975, plan.risk())) + ". Better data could remove "
+                + Phrases.wholePercent(spread.quantile(0.975, plan.risk())) + ". Better data could remove very roughly "
                 + Phrases.wholePercent(spread.share()) + " of the doubt about the population's fate.";
     }
 }

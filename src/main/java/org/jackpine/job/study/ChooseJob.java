@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jackpine.experiment.Range;
 import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.Study;
 import org.jackpine.experiment.choice.Choice;
@@ -86,7 +85,7 @@ public record ChooseJob(
         Menu menu = new Menu(model);
         model.scenario().options().listed().stream()
                 .filter(option -> option.shape().isEmpty())
-                .forEach(option -> study.requireVaried(new Range(option.name(), 0, 1), request.overrides()));
+                .forEach(option -> study.requireSwitched(option, request.overrides()));
         Output output = request.output(context, Results.Kind.CHOOSE);
         study.inspect();
         Provenance provenance = study.provenance(command().recorded(), List.of());

@@ -37,7 +37,8 @@ public enum Caution {
     IDLE_KEY,
     PERCENTAGE,
     OWN_START,
-    MOVED_HOME;
+    MOVED_HOME,
+    OPTION_VALUE;
 
     public static final Key<List<Caution>> KEY = Key.of(
                     "accept",

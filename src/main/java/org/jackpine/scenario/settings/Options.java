@@ -2,8 +2,8 @@ package org.jackpine.scenario.settings;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jackpine.formula.Formula;
 import org.jackpine.gis.vector.Feature;
 import org.jackpine.io.Names;
@@ -143,10 +143,20 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
                     List.of(),
                     List.of(new PerPatch(keys.declaredName(), keys.reader().formula(keys.get(COST)), chosen(keys))));
         }
-        Set<String> parameters = keys.top().get(Parameters.KEY).entries().keySet();
-        if (!parameters.contains(keys.name())) {
+        Map<String, YamlNode> parameters = keys.top().get(Parameters.KEY).entries();
+        YamlNode parameter = parameters.get(keys.name());
+        if (parameter == null) {
             throw keys.error("is not a parameter; add \"" + keys.name() + ": 0\" under \"parameters\""
-                    + Names.suggest(keys.name(), parameters));
+                    + Names.suggest(keys.name(), parameters.keySet()));
+        }
+        if (keys.top()
+                .open(ParameterKeys.KEYS, parameter)
+                .find(ParameterKeys.RANGE)
+                .filter(ends -> ends.get(0) > 0 || ends.get(1) < 1)
+                .isPresent()) {
+            throw keys.error(
+                    "is an option, which is 1 if it is taken and 0 if not, but that parameter's range leaves out 0 or 1; "
+                            + indirectly(keys.name()));
         }
         return new Options(
                 List.of(new Option(
@@ -158,6 +168,12 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
                         keys.get(EXCLUDES),
                         Optional.empty())),
                 List.of());
+    }
+
+    /** How an option can switch a parameter between other values than 0 and 1. */
+    public static String indirectly(String parameter) {
+        return "to switch " + Names.quote(parameter)
+                + " between other values, give the option a name of its own, such as \"fence\", and make the parameter a formula of that, such as 1 + 0.1 * fence";
     }
 
     private static Options joined(List<Options> entries) {

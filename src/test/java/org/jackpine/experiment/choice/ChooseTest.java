@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
+import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,24 @@ class ChooseTest extends UserTest {
         assertThat(call.table("choices").last("value") - 1).isBetween(0.99 * best, best + 1e-6);
         assertThat(call.table("choices").numbers("value")).isSorted();
         assertThat(call.out()).contains("not proved");
+    }
+
+    @Test
+    void theResultsSayWhenTakingNoOptionChangesThePlan() {
+        Call call = folder.call("choose", small("parameters: {a: 1, b: 0, c: 0, d: 0}"), "--budget", 1);
+        assertThat(call.err())
+                .contains("\"a\" is 1 in the plan", "option-value")
+                .doesNotContain("\"b\" is 0");
+        assertThat(Folder.read(call.results().resolve("report.html"))).contains("not to leave things as they are");
+        assertThat(folder.call("choose", small(), "--budget", 1).err()).doesNotContain("option-value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[0.9, 1.1]", "[0, 0.5]"})
+    void aParameterWhoseRangeLeavesOutOffOrOnIsNoOption(String range) {
+        Call call = folder.call(
+                "choose", small("parameters: {a: {value: 0, range: " + range + "}, b: 0, c: 0, d: 0}"), "--budget", 1);
+        call.refused("range leaves out 0 or 1");
     }
 
     private Path small(String... more) {
