@@ -14,6 +14,7 @@ import org.jackpine.job.preview.MapPreview;
 import org.jackpine.job.preview.Previews;
 import org.jackpine.scenario.edit.Edit;
 import org.jackpine.workbench.editing.Drawing;
+import org.jackpine.workbench.editing.FitRate;
 import org.jackpine.workbench.editing.FitUse;
 import org.jackpine.workbench.editing.HabitatLoss;
 import org.jackpine.workbench.editing.KeptValues;
@@ -100,7 +101,9 @@ final class Requests {
             case "start", "cancel", "job" -> ofJob(action, asked);
             case "results", "discard" -> ofResults(action, asked);
             case "table" -> given(asked.table).read(model(asked), asked.plan, workspace);
-            case "rates" -> FitUse.rates(workspace.resolve(Workspace.RESULTS + "/" + asked.name), workspace.journal());
+            case "rates" ->
+                FitRate.offer(
+                        workspace.resolve(Workspace.RESULTS + "/" + asked.name), model(asked), workspace.journal());
             default -> Map.of("model", ofModel(action, asked), "stamp", stamp(asked));
         };
     }

@@ -95,17 +95,22 @@ class JobsIT extends OnThePage {
     }
 
     @Test
-    void aFitsRatesStayInTheModelWhateverIsFittedNext() throws Exception {
+    void aFitsRatesStayInTheModelUntilAnotherIsPutInTheirPlace() throws Exception {
         openExample("single");
         page.upload(
                 "files",
                 Path.of("scenarios/woodpecker/field/nests.csv"),
+                folder.rows("slip.csv", "alive_at_start,died,years / 1000,400,1"),
                 folder.rows("tags.csv", "alive_at_start,died,years / 1000,100,1"));
         choose("fit");
         page.pick("method", "mortality");
+        page.pick("data", "slip.csv");
+        page.run("slip");
+        page.pick("use mortality", "parameters/adult_survival/value");
+        page.press("use");
         page.pick("data", "tags.csv");
         page.run("tags");
-        page.pick("use mortality", "parameters/adult_survival/value");
+        page.press("refit slip");
         page.press("use");
         page.pick("method", "nest");
         page.pick("data", "nests.csv");

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
@@ -190,7 +191,14 @@ public final class Draft {
         return Layering.columnsDrawn(merged(level), journal);
     }
 
-    /** Those that come from the file of draws with some name. */
+    /** Those of them that some formula uses, in a level or in one that rests on it. */
+    public Set<String> columnsUsed(Level level) {
+        Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        resting(level).forEach(each -> Mention.in(full(each)).forEach(mention -> used.addAll(mention.variables())));
+        return columnsDrawn(level).stream().filter(used::contains).collect(Collectors.toSet());
+    }
+
+    /** The drawn parameters that come from the file with some name. */
     Set<String> columnsOf(Level level, String prefix) {
         Set<String> own = new TreeSet<>(columnsDrawn(level));
         own.removeAll(Layering.columnsDrawn(

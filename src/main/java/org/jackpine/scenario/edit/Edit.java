@@ -31,7 +31,9 @@ public record Edit(Kind kind, String plan, List<String> path, List<String> value
         /** Picks the kind of a distribution. */
         FAMILY,
         /** Gives a parameter a second one that multiplies it. */
-        SCALE
+        SCALE,
+        /** Puts one drawn parameter in the place of another, with which the path ends, wherever that is used. */
+        REPLACE
     }
 
     public static Edit of(Kind kind, String plan, List<String> path, String... values) {

@@ -60,13 +60,14 @@ final class EntryEdits {
         }
         values.set(level, entry.path(), edit.value(1).isEmpty() ? Map.of() : edit.value(1));
         List<String> parameter = List.of(Parameters.KEY.name(), name);
-        if (holder.key().equals(Options.KEY)
-                && !edit.value(1).isEmpty()
-                && NodePaths.at(full, parameter).isEmpty()) {
-            values.set(level, parameter, "0");
-            remark.accept(
-                    "The new parameter " + Names.quote(name)
-                            + " is 1 if this option is taken, and otherwise 0. Use it in the formulas that the option changes.");
+        if (holder.key().equals(Options.KEY) && !edit.value(1).isEmpty()) {
+            boolean isNew = NodePaths.at(full, parameter).isEmpty();
+            if (isNew) {
+                values.set(level, parameter, "0");
+            }
+            remark.accept((isNew ? "The new parameter " : "In a search for the best plan, the parameter ")
+                    + Names.quote(name) + " is 1 if this option is taken, and otherwise 0."
+                    + (isNew ? " Use it in the formulas that the option changes." : ""));
         }
     }
 
@@ -118,6 +119,21 @@ final class EntryEdits {
                     (each, tree) -> NodePaths.at(tree, path).isEmpty() ? tree : without(each, tree, path, space));
             levels.forEach(each -> writer.prune(each, path));
         }
+    }
+
+    /** Takes out the file of draws that has some column, once no formula uses any. A plan keeps it, and so goes on sharing the model's draws. */
+    void removeSourceIfUnused(Level level, String column) {
+        Set<String> used = draft.columnsUsed(level);
+        Draws.KEY.under(draft.full(level)).filter(draws -> draws.isMap() && !level.isPlan()).stream()
+                .flatMap(draws -> draws.entries().keySet().stream())
+                .filter(name -> draft.columnsOf(level, name).contains(column)
+                        && Collections.disjoint(draft.columnsOf(level, name), used))
+                .findFirst()
+                .ifPresent(name -> {
+                    remove(level, List.of(Draws.KEY.name(), name));
+                    remark.accept("The model no longer uses the draws " + Names.quote(name)
+                            + ", so they were taken out of it.");
+                });
     }
 
     /** A plan that changed only a part of a section cannot keep that part once the section has gone. */

@@ -17,7 +17,7 @@ import org.jackpine.scenario.yaml.NodePaths;
 import org.jackpine.scenario.yaml.YamlNode;
 
 /** The edits that follow from which formula uses which name. */
-record FormulaEdits(Draft draft, ValueEdits values, Consumer<String> remark) {
+record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer<String> remark) {
     private static final List<String> PARAMETERS = List.of(Parameters.KEY.name());
 
     /** A formula can use only the entries above it. So any that a changed one uses move up, wherever that order is written. */
@@ -58,6 +58,25 @@ record FormulaEdits(Draft draft, ValueEdits values, Consumer<String> remark) {
             passed.forEach(
                     other -> draft.change(level.file(), text -> text.swapped(level.inFile(holder), name, other)));
         }
+    }
+
+    /** A plan that gave the old parameter a value of its own gives that to the new one. */
+    void replace(Level level, String old, String fresh) {
+        writer.transform(draft.resting(level), (each, full) -> {
+            Set<String> defined = Namespace.FORMULAS.namesIn(full);
+            YamlNode changed = full;
+            for (Mention user : Mention.in(full)) {
+                String text = user.rewritten(variable -> Namespace.means(variable, old, defined) ? fresh : variable);
+                changed = text.equals(user.text())
+                        ? changed
+                        : NodePaths.with(changed, user.slot().path(), text);
+            }
+            List<String> own = NodePaths.then(PARAMETERS, old);
+            YamlNode value = NodePaths.at(changed, own).orElse(null);
+            return value == null
+                    ? changed
+                    : NodePaths.with(NodePaths.with(changed, own, null), NodePaths.then(PARAMETERS, fresh), value);
+        });
     }
 
     /** Multiplies a parameter, wherever it is used, by a new one that is 1. A change to that shifts every draw of an uncertain value alike. */

@@ -27,7 +27,7 @@ public final class ModelEditor {
         this.entries = new EntryEdits(draft, writer, values, remarks::add);
         this.stages = new StageEdits(draft, writer);
         this.plans = new PlanEdits(draft, writer);
-        this.formulas = new FormulaEdits(draft, values, remarks::add);
+        this.formulas = new FormulaEdits(draft, writer, values, remarks::add);
     }
 
     /** What the operations did beyond what was plainly asked, in sentences. */
@@ -64,6 +64,10 @@ public final class ModelEditor {
                 formulas.putInOrder(level, path);
             }
             case SCALE -> formulas.addMultiplier(NodePaths.last(path));
+            case REPLACE -> {
+                formulas.replace(level, NodePaths.last(path), edit.value(0));
+                entries.removeSourceIfUnused(level, NodePaths.last(path));
+            }
             case LIST ->
                 values.set(
                         level,

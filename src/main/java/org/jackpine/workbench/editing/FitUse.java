@@ -10,15 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.TextFile;
-import org.jackpine.io.table.Table;
 import org.jackpine.scenario.edit.Draft;
 import org.jackpine.scenario.edit.Edit;
 import org.jackpine.scenario.settings.Draws;
@@ -34,66 +30,29 @@ import org.jackpine.workbench.folder.Workspace;
  * @param result the fit's folder among the results
  */
 public record FitUse(String result, List<Use> uses) {
-    private static final String COLUMN = "draws_column";
     private static final List<String> DRAWS = List.of(Draws.KEY.name());
-
-    /**
-     * A rate of a fit that has draws.
-     *
-     * @param name by which formulas know it, once the fit is in the model
-     * @param needsPeriods whether it is a chance over some other time than a year, so that it must be raised to a power
-     */
-    public record Rate(
-            String column,
-            String name,
-            String parameter,
-            String group,
-            double estimate,
-            double low,
-            double high,
-            String unit,
-            boolean needsPeriods) {}
 
     /**
      * A rate, and the value of the model that it becomes.
      *
+     * @param path of that value; or "draws" and the name of another fit's rate, to take its place wherever it is used
      * @param periods how many of the rate's own periods that value covers
      */
-    public record Use(String column, List<String> path, String periods) {}
-
-    /** None if the results are not those of a fit. */
-    public static List<Rate> rates(Path folder, Journal journal) {
-        if (!Files.isRegularFile(folder.resolve("rates.csv"))) {
-            return List.of();
+    public record Use(String column, List<String> path, String periods) {
+        private boolean replacesRival() {
+            return NodePaths.parent(path).equals(DRAWS);
         }
-        Table table = Table.read(folder.resolve("rates.csv"), journal);
-        BiFunction<String, Integer, String> cell =
-                (name, row) -> table.find(name).map(column -> column.text(row)).orElse("");
-        return IntStream.range(0, table.size())
-                .filter(row -> !cell.apply(COLUMN, row).isEmpty())
-                .mapToObj(row -> new Rate(
-                        cell.apply(COLUMN, row),
-                        stemOf(folder) + "_" + cell.apply(COLUMN, row),
-                        cell.apply("parameter", row),
-                        cell.apply("group", row),
-                        Numbers.parse(cell.apply("estimate", row)),
-                        Numbers.parse(cell.apply("low", row)),
-                        Numbers.parse(cell.apply("high", row)),
-                        cell.apply("unit", row),
-                        cell.apply("parameter", row).equals("survival")
-                                && !cell.apply("unit", row).equals("yearly")))
-                .toList();
     }
 
     public ModelView writeTo(OpenModel model, String version, String plan, Workspace workspace) throws IOException {
         Path folder = workspace.resolve(Workspace.RESULTS + "/" + result);
-        List<Rate> rates = rates(folder, workspace.journal());
+        FitRate.Offer offer = FitRate.offer(folder, model, workspace.journal());
         Draft draft = model.draft();
         YamlNode full = draft.full(draft.level(plan));
         Optional<YamlNode> listed = NodePaths.at(full, DRAWS).filter(draws -> !draws.isMap());
-        String stem = stemOf(folder);
+        String stem = FitRate.stemOf(folder);
         Map<Use, String> formulas = new LinkedHashMap<>();
-        uses.forEach(use -> formulas.put(use, formula(use, rates)));
+        uses.forEach(use -> formulas.put(use, formula(use, offer)));
         if (uses.stream().map(Use::path).distinct().count() < uses.size()) {
             throw new Refusal(400, "Two of the rates are to go to the same place.");
         }
@@ -136,29 +95,32 @@ public record FitUse(String result, List<Use> uses) {
                             Names.quote(use.path.get(1))
                                     + " already takes its values from a file of draws. Remove that file under Parameters first.");
                 }
-                editor.apply(Edit.of(Edit.Kind.SET, plan, use.path, formula));
+                editor.apply(Edit.of(use.replacesRival() ? Edit.Kind.REPLACE : Edit.Kind.SET, plan, use.path, formula));
             });
             return plan;
         });
     }
 
-    private static String stemOf(Path folder) {
-        return Names.identifier(String.valueOf(folder.getFileName())).replaceFirst("^(?=\\P{L})", "fit_");
-    }
-
     /** A mortality is put in as the survival that it leaves. */
-    private static String formula(Use use, List<Rate> rates) {
-        Rate rate = rates.stream()
-                .filter(known -> known.column.equals(use.column))
+    private static String formula(Use use, FitRate.Offer offer) {
+        FitRate rate = offer.rates().stream()
+                .filter(known -> known.column().equals(use.column))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(400, "That fit has no such rate."));
-        double periods = rate.needsPeriods ? Numbers.parse(use.periods.strip()) : 1;
+        if (use.replacesRival()) {
+            if (offer.rivals().getOrDefault(use.column, List.of()).stream()
+                    .noneMatch(rival -> rival.name().equals(NodePaths.last(use.path)))) {
+                throw new Refusal(400, "The model uses no rate of that name, kind and unit.");
+            }
+            return rate.name();
+        }
+        double periods = rate.needsPeriods() ? Numbers.parse(use.periods.strip()) : 1;
         if (!(periods > 0 && Double.isFinite(periods))) {
             throw new Refusal(
-                    400, "This survival is " + rate.unit + ". Say how many such periods the model's value covers.");
+                    400, "This survival is " + rate.unit() + ". Say how many such periods the model's value covers.");
         }
-        String name = rate.name;
-        return rate.parameter.equals("mortality")
+        String name = rate.name();
+        return rate.parameter().equals("mortality")
                 ? "1 - " + name
                 : periods == 1 ? name : name + " ^ " + Numbers.full(periods);
     }

@@ -31,7 +31,7 @@ export const yearAxis = () =>
     min: "dataMin",
     max: "dataMax",
     minInterval: 1,
-    axisLabel: { color: SOFT, formatter: String, showMinLabel: true, hideOverlap: true },
+    axisLabel: { color: SOFT, formatter: String, padding: [0, 4], showMinLabel: true, hideOverlap: true },
   });
 
 /**

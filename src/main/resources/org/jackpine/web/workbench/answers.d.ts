@@ -154,6 +154,7 @@ interface Result {
 }
 
 interface Rate {
+  fit: string;
   column: string;
   name: string;
   parameter: string;
@@ -163,4 +164,9 @@ interface Rate {
   high: number;
   unit: string;
   needsPeriods: boolean;
+}
+
+interface FitOffer {
+  rates: Rate[];
+  rivals: Record<string, Rate[]>;
 }

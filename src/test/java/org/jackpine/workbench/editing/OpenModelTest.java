@@ -112,19 +112,65 @@ class OpenModelTest extends UserTest {
     void aFittedRateReachesTheProjectionWithItsUncertainty(String draws) throws IOException {
         folder.rows("other.csv", "mortality / 0.5 / 0.6");
         open("parameters: {s: 0.5}", "survival: s", "animals: continuous", draws);
-        folder.call(
-                        "fit",
-                        "mortality",
-                        folder.rows("dead.csv", "alive_at_start,died,years / 1000,200,1"),
-                        "--out",
-                        folder.path("results/tags"))
-                .succeeded();
+        fitDeaths("tags", 200);
         new FitUse("tags", List.of(new FitUse.Use("mortality", List.of("parameters", "s", "value"), "")))
                 .writeTo(model, model.version(), "", workspace);
         ResultFolder.deleteTree(folder.path("results"));
         Call run = folder.call("run", model.file());
         assertThat(run.atEnd("mean")).isCloseTo(80, within(0.15));
         assertThat(run.atEnd("sd")).isCloseTo(1.26, within(0.1));
+    }
+
+    private void fitDeaths(String name, int died) {
+        folder.call(
+                        "fit",
+                        "mortality",
+                        folder.rows(name + ".csv", "alive_at_start,died,years / 1000," + died + ",1"),
+                        "--out",
+                        folder.path("results/" + name))
+                .succeeded();
+    }
+
+    /** The survival is 0.8 by the first fit and 0.6 by the second. */
+    @ParameterizedTest
+    @CsvSource({"'', 60", "halved, 80"})
+    void aRefitTakesTheEarlierFitsPlaceInEveryFormula(String plan, double asItIs) throws IOException {
+        open(
+                "parameters: {s: 0.5}",
+                "survival: s",
+                "animals: continuous",
+                "scenarios: {current: {}, halved: {survival: 0.5 * (1 - first_mortality)}, known: {parameters: {first_mortality: 0.1}}}");
+        fitDeaths("first", 200);
+        fitDeaths("second", 400);
+        new FitUse("first", List.of(new FitUse.Use("mortality", List.of("parameters", "s", "value"), "")))
+                .writeTo(model, model.version(), "", workspace);
+        new FitUse("second", List.of(new FitUse.Use("mortality", List.of("draws", "first_mortality"), "")))
+                .writeTo(model, model.version(), plan, workspace);
+        Map.of("current", asItIs, "halved", 30.0, "known", 90.0)
+                .forEach((name, left) -> assertThat(folder.call("run", model.file(), "--scenario", name)
+                                .atEnd("mean"))
+                        .as(name)
+                        .isCloseTo(left, within(0.2)));
+        assertThat(text().contains("draws/first.csv")).isEqualTo(!plan.isEmpty());
+    }
+
+    @Test
+    void aRateOfAnotherKindCannotTakeThePlaceOfOne() throws IOException {
+        open("parameters: {s: 0.5}", "survival: s");
+        fitDeaths("tags", 200);
+        folder.call(
+                        "fit",
+                        "nest",
+                        Path.of("scenarios/woodpecker/field/nests.csv"),
+                        "--out",
+                        folder.path("results/nests"))
+                .succeeded();
+        new FitUse("tags", List.of(new FitUse.Use("mortality", List.of("parameters", "s", "value"), "")))
+                .writeTo(model, model.version(), "", workspace);
+        assertThatThrownBy(() -> new FitUse(
+                                "nests", List.of(new FitUse.Use("survival", List.of("draws", "tags_mortality"), "")))
+                        .writeTo(model, model.version(), "", workspace))
+                .hasMessageContaining("kind and unit");
     }
 
     @Test

@@ -60,6 +60,9 @@ export function Tools({ path, label, place, count }) {
   </span>`;
 }
 
+/** @param {Field} entry */
+const namesAFile = ({ path, control }) => path[0] === "draws" && control.kind === "TEXT";
+
 /** @param {{path: string[], about: Field}} props */
 const Name = ({ path, about }) =>
   html`<${TextBox}
@@ -67,7 +70,8 @@ const Name = ({ path, about }) =>
     name=${keyOf(path) + " name"}
     value=${lastOf(path)}
     aria-label=${`Name of ${lastOf(path)}`}
-    title="Type here to rename it everywhere"
+    readonly=${namesAFile(about)}
+    title=${namesAFile(about) ? "The names of its rates begin with this, so it cannot be changed" : "Type here to rename it everywhere"}
     onFocus=${() => explain(about)}
     save=${(/** @type {string} */ name) => edit("RENAME", path, [name])}
   />`;

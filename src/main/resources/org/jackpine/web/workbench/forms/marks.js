@@ -1,6 +1,6 @@
 // What is said beside a field: where its value came from, what is wrong with it, and its help.
 
-import { html } from "../ui.js";
+import { html, useEffect, useRef } from "../ui.js";
 import { definitions, fieldAt, keyOf, namesUnder, sentence, summary } from "../logic/fields.js";
 import { filesFor } from "../logic/files.js";
 import { edit } from "../state/model.js";
@@ -20,7 +20,11 @@ export const isFaulty = (path) => state.faulty !== undefined && keyOf(state.faul
  */
 export function Trouble({ path }) {
   const text = state.refused?.key === keyOf(path) ? state.refused.text : isFaulty(path) && state.faulty?.text;
-  return text ? html`<p class="trouble" role="alert">${sentence(text)}</p>` : null;
+  const shown = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    if (state.refused?.key === keyOf(path)) shown.current?.scrollIntoView({ block: "nearest" });
+  }, [state.refused]);
+  return text ? html`<p class="trouble" role="alert" ref=${shown}>${sentence(text)}</p>` : null;
 }
 
 /** @param {Field} field */

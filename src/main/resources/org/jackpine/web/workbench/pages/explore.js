@@ -7,7 +7,7 @@ import { Adder, Menu, TextBox, Tool } from "../forms/inputs.js";
 import { change, edit } from "../state/model.js";
 import { addressOf, go } from "../state/route.js";
 import { complain, recall, remember, shownPlan, state, tell, titleOf } from "../state/store.js";
-import { Problem } from "../views/checks.js";
+import { Checks, Problem } from "../views/checks.js";
 import { Projection } from "../views/projection.js";
 
 /** Each plan keeps its own moved values, until they are kept or reset. */
@@ -230,5 +230,6 @@ export function ExplorePage({ model }) {
         values=${values}
         onOutlook=${(/** @type {Outlook} */ outlook) => setInForce(outlook.parameters)}
       />
+      <${Checks} />
     </section>`;
 }

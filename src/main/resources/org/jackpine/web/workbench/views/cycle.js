@@ -58,8 +58,8 @@ function Diagram({ within, survival, fecundity }) {
   const entered = [...new Set(drawn[1].map(({ to }) => to))];
   const below = RADIUS + (stages.some(({ years }) => years > 1) ? 52 : 38);
   const isPlain = [
-    drawn[0].every(({ from, to }) => to === from || to === from + 1),
-    entered.length === 1 || drawn[1].length <= 2,
+    stages.length <= 2 || drawn[0].every(({ from, to }) => to === from || to === from + 1),
+    stages.length <= 2 || entered.length === 1 || drawn[1].length <= 2,
   ];
   const labelled = drawn.map(
     (some, young) => isPlain[young] || (within.length > MOST_IN_TABLE && some.length <= MOST_LABELLED * stages.length),
@@ -67,22 +67,23 @@ function Diagram({ within, survival, fecundity }) {
   const depth = below + 59 + 27 * Math.max(1.5, ...drawn[1].map(({ from, to }) => Math.min(5, Math.abs(to - from))));
   const height = 56 + 27 * Math.max(2.2, ...drawn[0].map(({ from, to }) => Math.min(5, Math.abs(to - from))));
   return html`<div id="diagram" tabindex="0">
-    <svg
-      role="img"
-      aria-label="The life cycle"
-      text-anchor="middle"
-      viewBox=${`${((stages.length - 1) * gap - width) / 2} ${-height} ${width} ${height + depth}`}
-      style=${width > WIDEST ? `width: ${0.9 * width}px` : `max-width: ${1.1 * width}px`}
-    >
-      ${drawn.map((some, young) => some.map((arrow) => html`<${Arrow} arrow=${arrow} young=${young > 0} gap=${gap} labelled=${labelled[young]} far=${young > 0 && some.length > 1 && entered.length <= 2 ? 1 + entered.indexOf(arrow.to) : 0} below=${below} />`))}
-      ${stages.map(
-        ({ name, years }, i) =>
-          html`<circle cx=${i * gap} r=${RADIUS} fill="#1d5c45" />
-            <text x=${i * gap} y=${RADIUS + 16} font-size=${Math.min(13, (1.8 * gap) / name.length)}>${name}</text>
-            ${years > 1 && html`<text x=${i * gap} y=${RADIUS + 31} class="soft">${years} years</text>`}`,
-      )}
-    </svg>
-  </div>`;
+      <svg
+        role="img"
+        aria-label="The life cycle"
+        text-anchor="middle"
+        viewBox=${`${((stages.length - 1) * gap - width) / 2} ${-height} ${width} ${height + depth}`}
+        style=${width > WIDEST ? `width: ${0.9 * width}px` : `max-width: ${1.1 * width}px`}
+      >
+        ${drawn.map((some, young) => some.map((arrow) => html`<${Arrow} arrow=${arrow} young=${young > 0} gap=${gap} labelled=${labelled[young]} far=${young > 0 && stages.length > 2 && some.length > 1 && entered.length <= 2 ? 1 + entered.indexOf(arrow.to) : 0} below=${below} />`))}
+        ${stages.map(
+          ({ name, years }, i) =>
+            html`<circle cx=${i * gap} r=${RADIUS} fill="#1d5c45" />
+              <text x=${i * gap} y=${RADIUS + 16} font-size=${Math.min(13, (1.8 * gap) / name.length)}>${name}</text>
+              ${years > 1 && html`<text x=${i * gap} y=${RADIUS + 31} class="soft">${years} years</text>`}`,
+        )}
+      </svg>
+    </div>
+    ${labelled.includes(false) && html`<p class="about">Where arrows would hide their numbers, point at an arrow to read its rate.</p>`}`;
 }
 
 /** @param {{stages: string[], survival: number[][], fecundity: number[][]}} props */
