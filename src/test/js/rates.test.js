@@ -9,7 +9,9 @@ test("a refit pairs only the rates of the same column, fit by fit", () => {
   assert.deepEqual(refits({ rates: [], rivals: { s_open: like, s_fenced: like } }), [
     { fit: "a", places: { s_open: "draws/a_s_open", s_fenced: "draws/a_s_fenced" } },
     { fit: "b", places: { s_open: "draws/b_s_open" } },
+    { fit: "c", places: {} },
   ]);
+  assert.deepEqual(refits({ rates: [], rivals: { s_open: like }, isUsed: true }), []);
 });
 
 test("a formula is compound if it names two things", () => {

@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -60,7 +61,13 @@ public final class ChoiceResults {
                 results.findings(provenance),
                 results.screen(),
                 results.tables(),
-                () -> new TreeMap<>(Map.of("goal", results.goal.column(), "sites", choice.sites())),
+                () -> new TreeMap<>(Map.of(
+                        "goal",
+                        results.goal.column(),
+                        "sites",
+                        choice.sites(),
+                        "good",
+                        choice.good().size())),
                 new FileSet().text(WINNERS, results.winners()));
     }
 
@@ -189,15 +196,18 @@ public final class ChoiceResults {
         return sentences;
     }
 
-    private String proof() {
+    private String proof(boolean cheaperMayDo) {
         if (!choice.exhaustive()) {
             return "This is the best found among " + Names.count(choice.tried(), "plan")
                     + ", and is not proved the best of all; --plans tries more.";
         }
         String tried = "All " + Names.count(choice.tried(), "plan") + " that can be paid for were tried";
-        return choice.late().count() > 0
-                        || winner.fresh().outlook().isLate(choice.late().longest())
-                ? tried + ", but not all could be judged within these years."
+        if (choice.late().count() > 0
+                || winner.fresh().outlook().isLate(choice.late().longest())) {
+            return tried + ", but not all could be judged within these years.";
+        }
+        return cheaperMayDo
+                ? tried + ", but the noise leaves open which is the cheapest to meet the target."
                 : tried + ", so the answer is proved"
                         + (choice.replicates() > 1 ? ", up to the simulation's noise." : ".");
     }
@@ -228,14 +238,14 @@ public final class ChoiceResults {
         if (met && !(question.isMetBy(value.low()) && question.isMetBy(value.high()))) {
             sentences.add("On fresh replicates its interval reaches past the target, so allow a margin.");
         }
-        ranked.stream()
+        Optional<Choice.Finalist> cheaper = ranked.stream()
                 .filter(plan -> met
                         && plan.cost() < winner.cost()
                         && (question.isMetBy(plan.fresh().value().low())
                                 || question.isMetBy(plan.fresh().value().high())))
-                .min(Comparator.comparingDouble(Choice.Finalist::cost))
-                .ifPresent(plan -> sentences.add("The cheaper plan that takes " + describe(plan)
-                        + " may meet it too; more replicates would tell."));
+                .min(Comparator.comparingDouble(Choice.Finalist::cost));
+        cheaper.ifPresent(plan -> sentences.add(
+                "The cheaper plan that takes " + describe(plan) + " may meet it too; more replicates would tell."));
         List<Choice.Finalist> close = ranked.stream()
                 .skip(1)
                 .filter(this::isClose)
@@ -260,7 +270,7 @@ public final class ChoiceResults {
                             .toList()) + ", with all else that it changes.");
         }
         sentences.addAll(caveats());
-        sentences.add(proof());
+        sentences.add(proof(cheaper.isPresent()));
         if (choice.replicates() > 1) {
             sentences.add("The values come from " + choice.replicates()
                     + " fresh replicates, which had no part in the choice.");

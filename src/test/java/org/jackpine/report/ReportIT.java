@@ -122,6 +122,11 @@ class ReportIT extends UserTest {
                 .isEqualTo(StatUtils.sum(choice.table("options").numbers("in_best")));
         browser.ask("document.querySelector('#map').scrollIntoView()");
         browser.fitsAndIsPictured("choose");
+        assertThat(browser.ask("document.body.innerText").toString())
+                .as("six good plans are too few")
+                .doesNotContain("How often each option");
+        shown("choose", "scenarios/parcels/scenario.yaml", "--budget", 200, "--plans", 150, "--replicates", 20);
+        assertThat(browser.ask("document.body.innerText").toString()).contains("How often each option");
         Call worth = shown("worth", "scenarios/kirtlands/model.yaml", "--replicates", 4);
         assertThat(browser.shaded()).isEqualTo(worth.table("worth").numbers("loss"));
         shown("run", "scenarios/kirtlands/management.yaml", "--replicates", 10);

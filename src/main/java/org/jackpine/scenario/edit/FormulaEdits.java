@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.scenario.keys.Key;
@@ -58,6 +60,24 @@ record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer
             passed.forEach(
                     other -> draft.change(level.file(), text -> text.swapped(level.inFile(holder), name, other)));
         }
+    }
+
+    /** The names in the formulas of the opened file and of those that it extends, in any letter case. */
+    Set<String> namesUsed() {
+        Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        draft.ancestry(draft.level("").file())
+                .forEach(file -> Mention.in(draft.tree(file)).forEach(mention -> used.addAll(mention.variables())));
+        return used;
+    }
+
+    /** A sentence for each parameter that has lost its last use, as when a number takes the place of a formula. */
+    Stream<String> cutOffSince(Set<String> usedBefore) {
+        Set<String> used = namesUsed();
+        return Parameters.KEY.under(draft.merged(draft.level(""))).filter(YamlNode::isMap).stream()
+                .flatMap(parameters -> parameters.entries().keySet().stream())
+                .filter(name -> usedBefore.contains(name) && !used.contains(name))
+                .map(name -> "No formula uses " + Names.quote(name)
+                        + " any longer, so a plan, option or slider that changes it does nothing.");
     }
 
     /** A plan that gave the old parameter a value of its own gives that to the new one. */

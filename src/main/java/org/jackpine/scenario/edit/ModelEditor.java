@@ -3,6 +3,7 @@ package org.jackpine.scenario.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
@@ -19,6 +20,7 @@ public final class ModelEditor {
     private final StageEdits stages;
     private final PlanEdits plans;
     private final FormulaEdits formulas;
+    private final Set<String> usedAtFirst;
 
     public ModelEditor(Draft draft) {
         LevelWriter writer = new LevelWriter(draft);
@@ -28,6 +30,7 @@ public final class ModelEditor {
         this.stages = new StageEdits(draft, writer);
         this.plans = new PlanEdits(draft, writer);
         this.formulas = new FormulaEdits(draft, writer, values, remarks::add);
+        this.usedAtFirst = formulas.namesUsed();
     }
 
     /** What the operations did beyond what was plainly asked, in sentences. */
@@ -35,7 +38,10 @@ public final class ModelEditor {
         Stream<String> others = draft.changes().keySet().stream()
                 .filter(file -> !file.equals(draft.level("").file()))
                 .map(file -> file.getFileName() + " shares this model, and was changed to match.");
-        return Stream.concat(remarks.stream(), others).distinct().toList();
+        return Stream.of(remarks.stream(), formulas.cutOffSince(usedAtFirst), others)
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
     }
 
     /** Makes the model follow patches whose ids have changed in their table, each from its old id to its new one. */

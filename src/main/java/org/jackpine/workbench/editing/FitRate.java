@@ -1,11 +1,14 @@
 package org.jackpine.workbench.editing;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -14,7 +17,10 @@ import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.io.TextFile;
+import org.jackpine.io.output.Provenance;
 import org.jackpine.io.table.Table;
+import org.jackpine.report.Results;
 import org.jackpine.scenario.edit.Draft;
 
 /**
@@ -41,16 +47,18 @@ public record FitRate(
      * What a fit has for a model.
      *
      * @param rivals for each rate's column, the rates of other fits that the model uses, and whose place it could take
+     * @param isUsed whether the model already uses some rate of this fit
      */
-    public record Offer(List<FitRate> rates, Map<String, List<FitRate>> rivals) {}
+    public record Offer(List<FitRate> rates, Map<String, List<FitRate>> rivals, boolean isUsed) {}
 
     public static Offer offer(Path folder, OpenModel model, Journal journal) throws IOException {
         List<FitRate> rates = in(folder, journal);
-        List<FitRate> used = rates.isEmpty() ? List.of() : usedOfOthers(folder, model.draft(), journal);
+        Set<String> names = rates.isEmpty() ? Set.of() : columnsUsed(model.draft());
+        List<FitRate> used = names.isEmpty() ? List.of() : ofSameMethod(folder, names, journal);
         Map<String, List<FitRate>> rivals = new LinkedHashMap<>();
         rates.forEach(rate ->
                 rivals.put(rate.column, used.stream().filter(rate::isLike).toList()));
-        return new Offer(rates, rivals);
+        return new Offer(rates, rivals, rates.stream().anyMatch(rate -> names.contains(rate.name)));
     }
 
     /** A daily survival cannot stand in a formula that was written for a yearly one. */
@@ -59,17 +67,37 @@ public record FitRate(
     }
 
     /** None while the model's text cannot be read. */
-    private static List<FitRate> usedOfOthers(Path folder, Draft draft, Journal journal) throws IOException {
+    private static Set<String> columnsUsed(Draft draft) {
+        try {
+            return draft.columnsUsed(draft.level(""));
+        } catch (InputException unreadable) {
+            return Set.of();
+        }
+    }
+
+    /** Only a fit of the same kind of data can correct another, since an interval of telemetry is seldom one of a banding study. */
+    private static List<FitRate> ofSameMethod(Path folder, Set<String> used, Journal journal) throws IOException {
+        Optional<String> method = method(folder, journal);
         try (Stream<Path> results = Files.list(folder.resolveSibling(""))) {
-            Set<String> used = draft.columnsUsed(draft.level(""));
             return results.filter(other -> !stemOf(other).equals(stemOf(folder)))
                     .filter(other -> used.stream().anyMatch(name -> name.startsWith(stemOf(other) + "_")))
+                    .filter(other -> method.isPresent() && method.equals(method(other, journal)))
                     .sorted()
                     .flatMap(other -> in(other, journal).stream())
                     .filter(rate -> used.contains(rate.name))
                     .toList();
-        } catch (InputException unreadable) {
-            return List.of();
+        }
+    }
+
+    /** The word after "fit" in the recorded command. */
+    private static Optional<String> method(Path folder, Journal journal) {
+        try {
+            String record = TextFile.read(folder.resolve(Results.Kind.FIT.recordName()), journal);
+            return Optional.ofNullable(new Gson().fromJson(record, Provenance.class))
+                    .map(Provenance::command)
+                    .flatMap(words -> words.stream().skip(2).findFirst());
+        } catch (InputException | JsonParseException missingOrNotOurs) {
+            return Optional.empty();
         }
     }
 

@@ -8,6 +8,10 @@ import { brief, colour, percent } from "../shared/format.js";
 import { measureAxis, measureFormat, measureName } from "../shared/measures.js";
 import { band, intervals, line } from "../shared/series.js";
 
+/** Shares of fewer good plans than this are mostly the luck of the screening. */
+const FEWEST_GOOD = 10;
+
+const hasShares = data.good >= FEWEST_GOOD;
 const goal = measureName(data.goal);
 const choices = table("choices");
 const options = table("options");
@@ -45,7 +49,8 @@ if (data.sites.some((/** @type {Row} */ site) => site.rings.length)) {
     name: `the plan for ${brief(row.budget)}`,
     value: (/** @type {string} */ name) => Number(String(row.options).split(" ").includes(name)),
   }));
-  views.push({ name: "how often each is in a good plan", value: (name) => byName.get(name)?.share_of_good_plans });
+  if (hasShares)
+    views.push({ name: "how often each is in a good plan", value: (name) => byName.get(name)?.share_of_good_plans });
   siteMap(
     "Where to act",
     "The chosen options are dark.",
@@ -53,20 +58,20 @@ if (data.sites.some((/** @type {Row} */ site) => site.rings.length)) {
     { colours: ["#ffffff", "#0c4a84"], min: 0, max: 1, format: percent },
     (name) => [
       `cost: ${brief(byName.get(name)?.cost)}`,
-      `in good plans: ${percent(byName.get(name)?.share_of_good_plans)}`,
+      ...(hasShares ? [`in good plans: ${percent(byName.get(name)?.share_of_good_plans)}`] : []),
     ],
   );
 }
 
 const usual = options
-  .filter((row) => row.share_of_good_plans > 0)
+  .filter((row) => row.share_of_good_plans > 0 || row.in_best > 0)
   .sort((a, b) => b.share_of_good_plans - a.share_of_good_plans)
   .slice(0, 30);
-if (usual.length) {
+if (hasShares && usual.length) {
   figure(
     "options",
     "How often each option is in a good plan",
-    "An option that nearly all good plans have is a safe choice. One that half of them have can be swapped for another.",
+    `The good plans are the ${data.good} that did best in a first screening, on few replicates. An option that nearly all of them have is a safe choice. One that half of them have can be swapped for another.`,
     [],
     () =>
       intervals(

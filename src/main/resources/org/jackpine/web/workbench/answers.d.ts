@@ -169,4 +169,5 @@ interface Rate {
 interface FitOffer {
   rates: Rate[];
   rivals: Record<string, Rate[]>;
+  isUsed: boolean;
 }

@@ -155,22 +155,40 @@ class OpenModelTest extends UserTest {
     }
 
     @Test
-    void aRateOfAnotherKindCannotTakeThePlaceOfOne() throws IOException {
+    void aSurvivalFromOtherDataCannotTakeThePlaceOfOne() throws IOException {
         open("parameters: {s: 0.5}", "survival: s");
-        fitDeaths("tags", 200);
         folder.call(
                         "fit",
-                        "nest",
-                        Path.of("scenarios/woodpecker/field/nests.csv"),
+                        "telemetry",
+                        folder.rows(
+                                "collars.csv",
+                                "id,interval,status / a,1,alive / a,2,alive / a,3,alive / b,1,alive / b,2,dead / c,1,dead"),
                         "--out",
-                        folder.path("results/nests"))
+                        folder.path("results/collars"))
                 .succeeded();
-        new FitUse("tags", List.of(new FitUse.Use("mortality", List.of("parameters", "s", "value"), "")))
+        folder.call(
+                        "fit",
+                        "recapture",
+                        Path.of("scenarios/plover/histories.csv"),
+                        "--out",
+                        folder.path("results/rings"))
+                .succeeded();
+        new FitUse("collars", List.of(new FitUse.Use("survival", List.of("parameters", "s", "value"), "12")))
                 .writeTo(model, model.version(), "", workspace);
         assertThatThrownBy(() -> new FitUse(
-                                "nests", List.of(new FitUse.Use("survival", List.of("draws", "tags_mortality"), "")))
+                                "rings", List.of(new FitUse.Use("survival", List.of("draws", "collars_survival"), "")))
                         .writeTo(model, model.version(), "", workspace))
                 .hasMessageContaining("kind and unit");
+    }
+
+    @Test
+    void anEditThatCutsAParameterOffSaysSo() throws IOException {
+        open("parameters: {cats: 0, base: 0.5, s: base + 0.1 * cats}", "survival: s", "initial: 200 * base");
+        Edit edit = Edit.of(Edit.Kind.SET, "", List.of("parameters", "s", "value"), "0.6");
+        assertThat(model.edit(model.version(), "", "", edit).remarks())
+                .singleElement()
+                .asString()
+                .startsWith("No formula uses \"cats\" any longer");
     }
 
     @Test

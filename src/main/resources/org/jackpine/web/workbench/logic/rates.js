@@ -15,11 +15,13 @@ export const rivalTarget = ({ name, estimate }) => ({
 
 /**
  * The fits in the model that this one may correct, each with the places of the rates that have the same column in both.
+ * A fit that is in use beside them is one of other animals.
  * @param {FitOffer} offer
  */
-export function refits({ rivals }) {
+export function refits({ rivals, isUsed }) {
+  const all = isUsed ? [] : Object.values(rivals).flat();
   const pairs = Object.entries(rivals).flatMap(([column, some]) => some.filter((rival) => rival.column === column));
-  return [...new Set(pairs.map(({ fit }) => fit))].map((fit) => ({
+  return [...new Set(all.map(({ fit }) => fit))].map((fit) => ({
     fit,
     places: Object.fromEntries(
       pairs.filter((rival) => rival.fit === fit).map((rival) => [rival.column, keyOf(rivalTarget(rival).path)]),

@@ -3,7 +3,7 @@
 import { html, useEffect, useLayoutEffect, useRef, useState } from "../ui.js";
 import { alongX, axis, yearAxis } from "../../shared/axes.js";
 import { drawChart, dropChart } from "../../shared/chart.js";
-import { brief, colour, percent } from "../../shared/format.js";
+import { brief, colour, known, percent } from "../../shared/format.js";
 import { band, line } from "../../shared/series.js";
 import { sentence } from "../logic/fields.js";
 import { Refusal, ask, messageOf } from "../state/api.js";
@@ -105,6 +105,12 @@ function Chart({ outlook: { years }, asWritten }) {
   return html`<div id="projection" ref=${holder} role="img" aria-label="Abundance over time"></div>`;
 }
 
+/**
+ * As a report has it, but never up to certainty.
+ * @param {number} risk
+ */
+const rounded = (risk) => (known(risk) && risk < 0.999 ? Number(risk.toPrecision(risk < 0.1 ? 2 : 3)) : risk);
+
 /** @param {Outlook} outlook */
 const basis = ({ whole, replicates }) =>
   replicates === 1
@@ -129,7 +135,7 @@ export function Projection({ values = {}, onOutlook }) {
   return html`<div aria-busy=${shown.wish !== JSON.stringify(wish)}>
     <h2>The projection${ofPlan()}</h2>
     <div id="outlook" role="status">
-      <p><strong>${percent(outlook.risk)}</strong> risk of ${outlook.riskOf}</p>
+      <p><strong>${percent(rounded(outlook.risk))}</strong> risk of ${outlook.riskOf}</p>
       <p><strong>${brief(Number(last[1].toPrecision(3)))}</strong> on average at the end, from ${brief(first[1])}</p>
       <small class=${outlook.whole ? "soft" : "rough"}
         >${basis(outlook)}, to ${first[0] ? "" : "year "}${last[0]}</small

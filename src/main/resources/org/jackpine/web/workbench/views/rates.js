@@ -19,16 +19,14 @@ const Refit = ({ offer, choose }) =>
       html`<p class="rough" key=${fit}>
         <span
           >The model uses rates of this kind from the fit “${fit}”. If this one corrects it,
-          <button type="button" class="link" name=${"refit " + fit} onClick=${() => choose(places)}>
-            choose to replace them
-          </button></span
+          ${Object.keys(places).length ? html`<button type="button" class="link" name=${"refit " + fit} onClick=${() => choose(places)}>choose to replace them</button>` : "choose “Every use of …” beside each rate that takes over."}</span
         >
       </p>`,
   )}`;
 
 /** @param {{result: Result}} props */
 export function FitRates({ result }) {
-  const [offer, setOffer] = useState(/** @type {FitOffer} */ ({ rates: [], rivals: {} }));
+  const [offer, setOffer] = useState(/** @type {FitOffer} */ ({ rates: [], rivals: {}, isUsed: false }));
   const [typed, setTyped] = useState(/** @type {Record<string, string>} */ ({}));
   const [said, setSaid] = useState({ text: "", isFault: false });
   useEffect(
@@ -87,6 +85,7 @@ export function FitRates({ result }) {
                   options=${[{ value: "", label: "nothing" }, ...targets(column).map(({ path, label, now }) => ({ value: keyOf(path), label: `${label} (now ${now})` }))]}
                   pick=${(/** @type {string} */ key) => setTyped({ ...typed, [column]: key })}
                 />
+                ${chosen(column) && !isValue(column) && html`<small>That goes from ${chosen(column)?.now} to ${brief(estimate)}.${needsPeriods && unit !== "daily" && " The formulas keep their powers, so the two fits must have intervals of the same length."}</small>`}
                 ${isValue(column) && isCompound(chosen(column)?.now ?? "") && html`<small class="rough">It takes the place of the whole formula, so nothing else in that will count there.</small>`}
                 ${isValue(column) && parameter === "mortality" && html`<small>It goes in as a survival, which is 1 − mortality.</small>`}
                 ${
