@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.zip.ZipInputStream;
 import org.jackpine.io.Numbers;
 import org.jackpine.workbench.jobs.JobOffer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every job is pressed, and gives what its command gives. */
+@Tag("long")
 class JobsIT extends OnThePage {
     private final Set<String> pressed = new HashSet<>();
 

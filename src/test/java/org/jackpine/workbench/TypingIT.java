@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** Nothing typed is lost, and nothing shown is stale. */
+@Tag("long")
 class TypingIT extends OnThePage {
     private void inTheFile(String keys) {
         page.click("#yaml");

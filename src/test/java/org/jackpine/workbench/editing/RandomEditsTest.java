@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded sequences of edits, from every shipped model and both kinds of import. -Dedits=300 makes them longer, and -Dseed=2 gives others. */
 class RandomEditsTest extends UserTest {
-    private static final int EDITS = Integer.getInteger("edits", "true".equals(System.getenv("CI")) ? 30 : 12);
+    private static final int EDITS = Integer.getInteger("edits", "true".equals(System.getenv("CI")) ? 30 : 4);
 
     static Stream<String> templates() {
         return Template.all().stream().map(Template::name);
