@@ -57,7 +57,9 @@ public record Slider(
                             || (ends[1] - ends[0] >= 4
                                     && DoubleStream.concat(Arrays.stream(seen), Arrays.stream(ends))
                                             .allMatch(value -> value == Math.rint(value)));
-                    double step = Math.pow(10, Math.floor(Math.log10((ends[1] - ends[0]) / 100) + 1e-9));
+                    // A hundredth of a fitted monthly survival is an eighth of the year's.
+                    int steps = shown.isUncertain(name) ? 1000 : 100;
+                    double step = Math.pow(10, Math.floor(Math.log10((ends[1] - ends[0]) / steps) + 1e-9));
                     return new Slider(
                             name,
                             parameter.getValue(),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
@@ -21,6 +22,7 @@ import org.jackpine.scenario.yaml.YamlNode;
 /** The edits that follow from which formula uses which name. */
 record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer<String> remark) {
     private static final List<String> PARAMETERS = List.of(Parameters.KEY.name());
+    private static final String GAIN = "_gain";
 
     /** A formula can use only the entries above it. So any that a changed one uses move up, wherever that order is written. */
     void putInOrder(Level level, List<String> changed) {
@@ -80,7 +82,7 @@ record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer
                         + " any longer, so a plan, option or slider that changes it does nothing.");
     }
 
-    /** A plan that gave the old parameter a value of its own gives that to the new one. */
+    /** A plan that gave the old parameter a value of its own gives that to the new one, and its multiplier takes the new name. */
     void replace(Level level, String old, String fresh) {
         writer.transform(draft.resting(level), (each, full) -> {
             Set<String> defined = Namespace.FORMULAS.namesIn(full);
@@ -97,24 +99,33 @@ record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer
                     ? changed
                     : NodePaths.with(NodePaths.with(changed, own, null), NodePaths.then(PARAMETERS, fresh), value);
         });
+        Set<String> names = Namespace.FORMULAS.namesIn(draft.full(level));
+        if (!level.isPlan() && names.contains(old + GAIN) && !names.contains(fresh + GAIN)) {
+            new Renamer(draft).rename(level, NodePaths.then(PARAMETERS, old + GAIN), fresh + GAIN);
+        }
     }
 
     /** Multiplies a parameter, wherever it is used, by a new one that is 1. A change to that shifts every draw of an uncertain value alike. */
     void addMultiplier(String name) {
-        String gain = name + "_gain";
+        String gain = name + GAIN;
         Set<String> defined = new HashSet<>();
         draft.family().forEach(file -> defined.addAll(Namespace.FORMULAS.namesIn(draft.tree(file))));
         if (defined.stream().anyMatch(gain::equalsIgnoreCase)) {
             throw new InputException("There is already a parameter " + Names.quote(gain) + ".");
         }
         String product = name + " * " + gain;
+        // Within a monthly survival's power, a gain of 2% would be one of 27% in the year.
+        Pattern raised = Pattern.compile(Pattern.quote("(" + product + ")") + "\\s*\\^\\s*([\\d.]++)(?!\\w|\\s*\\^)");
+        boolean hasPower = false;
         for (Path file : draft.family()) {
             for (Mention user : Namespace.FORMULAS.users(draft.tree(file), name, defined)) {
                 String text = user.text().equals(name)
                         ? product
                         : user.rewritten(
                                 variable -> Namespace.means(variable, name, defined) ? "(" + product + ")" : variable);
-                draft.change(file, edit -> edit.with(user.slot().path(), text));
+                String scaled = raised.matcher(text).replaceAll("(" + name + " ^ $1 * " + gain + ")");
+                hasPower |= !scaled.equals(text);
+                draft.change(file, edit -> edit.with(user.slot().path(), scaled));
             }
         }
         Level root = draft.levels().get(0);
@@ -124,6 +135,8 @@ record FormulaEdits(Draft draft, LevelWriter writer, ValueEdits values, Consumer
                 .findFirst()
                 .ifPresent(first -> raise(root, PARAMETERS, gain, first));
         remark.accept("Wherever " + Names.quote(name) + " is used, it is now multiplied by " + Names.quote(gain)
-                + ". At 1.02, that makes every draw 2% larger.");
+                + (hasPower
+                        ? ", after it has been raised to its power. At 1.02, that makes the result 2% larger."
+                        : ". At 1.02, that makes every draw 2% larger."));
     }
 }

@@ -27,7 +27,7 @@ public record JobOffer(String job, String question, String action, String help, 
             new Choice(
                     "expected_minimum",
                     "Expected lowest number",
-                    "The mean of each replicate's lowest total. It tells plans apart even when few replicates die out."),
+                    "The mean of each replicate's lowest total after the start. It tells plans apart even when few replicates die out."),
             new Choice("final_mean", "Number in the last year", "The mean over the replicates."),
             new Choice("mean_abundance", "Mean number over the years", "The mean over the years and the replicates."),
             new Choice(

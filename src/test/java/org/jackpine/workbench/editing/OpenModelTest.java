@@ -304,6 +304,18 @@ class OpenModelTest extends UserTest {
                 .contains("leave out that doubt");
     }
 
+    @Test
+    void aMultiplierActsOnTheYearOfAMonthlyRateAndFollowsARefit() throws IOException {
+        folder.rows("old.csv", "phi / 0.95");
+        folder.rows("new.csv", "phi / 0.9");
+        open("draws: {old: old.csv, new: new.csv}", "survival: old_phi ^ 12", "animals: continuous");
+        model.edit(model.version(), "", "", Edit.of(Edit.Kind.SCALE, "", List.of("parameters", "old_phi")));
+        model.edit(model.version(), "", "", Edit.of(Edit.Kind.REPLACE, "", List.of("draws", "old_phi"), "new_phi"));
+        assertThat(folder.call("run", model.file(), "--set", "new_phi_gain=1.02")
+                        .atEnd("mean"))
+                .isCloseTo(102 * Math.pow(0.9, 12), within(1e-3));
+    }
+
     private void keepAsPlan(String title, String parameter, double value) throws IOException {
         new KeptValues(
                         Map.of(parameter, value),
