@@ -3,5 +3,9 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ace: "readonly", echarts: "readonly", L: "readonly" } } },
+  {
+    languageOptions: {
+      globals: { ...globals.browser, ace: "readonly", echarts: "readonly", JSZip: "readonly", L: "readonly" },
+    },
+  },
 ];

@@ -88,6 +88,17 @@
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
+      <artifactId>jszip</artifactId>
+      <version>3.10.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
       <version>1.9.4</version>
     </dependency>
@@ -241,6 +252,7 @@
         <includes>
           <include>published/*/*</include>
           <include>road/*</include>
+          <include>kittiwake/*</include>
           <include>parcels/*</include>
           <include>rescue/*</include>
         </includes>

@@ -16,6 +16,7 @@ landscape:
     growth: ../../layers/kirtlands/growth.asc
     dense: ../../layers/kirtlands/dense.asc
     untrapped: ../../layers/kirtlands/satellites.geojson
+  names: {file: ../../layers/kirtlands/counties.geojson, field: county}
   year: 2010                    # the habitat is held as it was that year
   cells:
     height: (year - origin) * growth
@@ -29,9 +30,9 @@ parameters:
   cowbird_loss: 0               # the share of young lost where cowbirds are not trapped
   no_trapping: 0                # 1: the loss applies in every patch, and not only the satellites
   experimental_share: 0         # the share of cells that drop one suitability class
-  adult_survival: 0.67
-  first_year_survival: 0.415    # the paper's regression holds this value, so recruits scale with it
-  dispersal_rate: 0.0356
+  adult_survival: {value: 0.67, source: Brown et al. (2017)}
+  first_year_survival: {value: 0.415, source: Brown et al. (2017)}    # the paper's regression holds this value, so recruits scale with it
+  dispersal_rate: {value: 0.0356, source: Brown et al. (2017)}
 
 drivers:
   rain: {uniform: [0.65, 6.19], per: run}    # March total at Nassau, in cm

@@ -46,6 +46,8 @@ dispersal:
 risk: {threshold: 10}
 groups: {east: x > 7000}          # the woods beyond the road
 
+assessment: {reference_year: 2034}      # the road is a harm, to be measured against the first scenario
+
 scenarios:
   no-road: {title: No road}
   road: {title: The road, parameters: {built: 1}}

@@ -1,8 +1,8 @@
 # The kinds of chart that the plots are made of.
 
 palette_of <- function(count) {
-  if (count <= 7) {
-    unname(grDevices::palette.colors(8, "Okabe-Ito")[c(6, 7, 4, 8, 2, 3, 1)])[seq_len(count)]
+  if (count <= 8) {
+    unname(grDevices::palette.colors(9, "Okabe-Ito")[c(6, 7, 4, 8, 2, 3, 1, 9)])[seq_len(count)]
   } else {
     grDevices::hcl.colors(count, "Dark 3")
   }
@@ -44,13 +44,15 @@ dots <- function(labels, value, low, high, axis, settings, mark = NULL) {
   graphics::points(value, place, pch = 19, col = palette_of(1))
 }
 
-# A line, or points, for each group. Bands are left out where there are too many to see through.
-curves <- function(group, x, y, low, high, axes, settings, type = "l") {
+# A line, or points, for each group. Unless the look says which groups have bands, all do where they are few.
+curves <- function(group, x, y, low, high, axes, settings, type = "l", look = list()) {
   groups <- unique(group)
-  colours <- palette_of(length(groups))
-  banded <- length(groups) <= 4 || type == "p"
-  limits <- span_of(y, if (banded) c(low, high))
-  listed <- length(groups) > 1 && length(groups) <= 12
+  usual <- list(colours = palette_of(length(groups)), banded = seq_along(groups)[length(groups) <= 4 || type == "p"])
+  look <- utils::modifyList(usual, look)
+  colours <- look$colours
+  in_band <- group %in% groups[look$banded]
+  limits <- span_of(y, low[in_band], high[in_band])
+  listed <- length(groups) > 1 && length(groups) <= 12 && !isFALSE(look$listed)
   room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
   ticks <- pretty(limits)
   marks <- if (!any(c("ylim", "log") %in% names(settings), !listed)) c(range(ticks), length(ticks) - 1)
@@ -60,9 +62,10 @@ curves <- function(group, x, y, low, high, axes, settings, type = "l") {
     rows <- rows[order(x[rows])]
     if (type != "l") {
       graphics::segments(x[rows], low[rows], x[rows], high[rows], col = grDevices::adjustcolor(colours[i], 0.5))
-    } else if (banded) {
+    } else if (i %in% look$banded) {
+      whole <- rows[is.finite(low[rows] + high[rows])]
       shade <- grDevices::adjustcolor(colours[i], 0.12)
-      graphics::polygon(c(x[rows], rev(x[rows])), c(low[rows], rev(high[rows])), col = shade, border = NA)
+      graphics::polygon(c(x[whole], rev(x[whole])), c(low[whole], rev(high[whole])), col = shade, border = NA)
     }
     graphics::lines(x[rows], y[rows], type = type, col = colours[i], lwd = if (length(groups) > 12) 1 else 2, pch = 20)
   }

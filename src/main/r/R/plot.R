@@ -72,22 +72,14 @@ plot_variants <- function(table, call) {
   curves(group, table[[parameter]], shown$value, shown$low, shown$high, axes, call$settings, if (lined) "b" else "p")
 }
 
-plot_trajectory <- function(table, call) {
-  column <- column_of(table, call$column, "median")
-  counted <- column %in% c("median", "mean")
-  band <- if (counted) c("q025", "q975") else c(column, column)
-  axes <- c("Year", paste0(words_of(column), if (counted) " abundance"))
-  labels <- titles(call$result, table$scenario)
-  curves(labels, table$year, table[[column]], table[[band[1]]], table[[band[2]]], axes, call$settings)
-}
-
 plot_map <- function(table, call) {
   map <- jp_map(call$result, if (is.null(call$year)) max(table$year) else call$year, call$scenario)
   group <- paste0(titles(call$result, map$scenario), ", year ", map$year)
   if (length(unique(group)) > 24) {
     fail("That would be over 24 maps. Choose some with 'scenario' and 'year'.")
   }
-  map_panels(map, group, column_of(map, call$column, "mean"), call$settings)
+  first <- map$occupancy[group == group[1]]
+  map_panels(map, group, column_of(map, call$column, if (all(first > 0.8)) "mean" else "occupancy"), call$settings)
 }
 
 plot_patches <- function(table, call) {
@@ -177,6 +169,9 @@ plots <- list(
   comparison = list(table = "comparison", draw = plot_comparison),
   variants = list(table = "summary", draw = plot_variants),
   trajectory = list(table = "trajectory", draw = plot_trajectory),
+  extinction = list(table = "trajectory", draw = plot_extinction),
+  ratio = list(table = "ratio_trajectory", draw = plot_ratio),
+  groups = list(table = "group_trajectory", draw = plot_groups),
   risk = list(table = "summary", draw = plot_summary),
   map = list(table = "patch_trajectory", draw = plot_map),
   patches = list(table = "patches", draw = plot_patches),

@@ -131,3 +131,11 @@ jp_report <- function(result, browse = interactive()) {
   }
   invisible(page)
 }
+
+jp_methods <- function(result) {
+  file <- file.path(attr(result, "folder"), "methods.txt")
+  if (!isTRUE(file.exists(file))) {
+    fail("This result has no methods. A run or a comparison has them for as long as its folder lasts.")
+  }
+  readLines(file, encoding = "UTF-8")
+}

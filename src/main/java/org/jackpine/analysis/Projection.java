@@ -1,5 +1,6 @@
 package org.jackpine.analysis;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -58,7 +59,12 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
                         .sum()));
     }
 
-    public double capacity(int step) {
+    /** The names of its groups of patches. */
+public List<String> groups() {
+    return tally().breakdown(Breakdown.Kind.GROUPS).map(Breakdown::names).orElse(List.of());
+}
+
+public double capacity(int step) {
         return tally().capacity().size() > 0
                 ? mean(tally().capacity().get(step))
                 : Arrays.stream(metadata.at(step).capacity()).sum();

@@ -1,5 +1,6 @@
 package org.jackpine.analysis;
 
+import org.jackpine.scenario.settings.Assessment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +44,8 @@ public record ScenarioMetadata(
         List<PatchChange> changes,
         Map<String, Double> growthWhenRare,
         Map<String, Double> groupThresholds,
-        RiskSpread spread) {
-    /** Outlines are kept up to this many runs of cells over all years. */
+        RiskSpread spread, Assessment assessment) {
+/** Outlines are kept up to this many runs of cells over all years. */
     private static final int OUTLINE_RUNS = 40_000;
 
     /**
@@ -138,8 +139,7 @@ public record ScenarioMetadata(
                 growthWhenRare,
                 scenario.records().groups().stream()
                         .collect(Collectors.toMap(
-                                Group::name, Group::threshold, (first, again) -> first, LinkedHashMap::new)),
-                spread);
+                                Group::name, Group::threshold, (first, again) -> first, LinkedHashMap::new)), spread, scenario.assessment());
     }
 
     public PatchLayout at(int step) {

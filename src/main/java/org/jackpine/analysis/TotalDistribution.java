@@ -2,7 +2,7 @@ package org.jackpine.analysis;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.jackpine.simulation.record.Histogram;
+import org.jackpine.simulation.model.Histogram;
 
 /** The distribution of one year's total over the replicates. */
 public final class TotalDistribution {
@@ -50,7 +50,14 @@ public final class TotalDistribution {
         return quantile(share, size, rank -> values[insertion(Arrays.binarySearch(atOrBelow, rank + 1))]);
     }
 
-    private static int insertion(int found) {
+    /** The share of the replicates whose total is at most this. */
+public double shareAtOrBelow(double total) {
+    int found = Arrays.binarySearch(values, total);
+    int last = found >= 0 ? found : -found - 2;
+    return last < 0 ? 0 : (double) atOrBelow[last] / size;
+}
+
+private static int insertion(int found) {
         return found >= 0 ? found : -found - 1;
     }
 

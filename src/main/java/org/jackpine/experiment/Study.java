@@ -1,5 +1,7 @@
 package org.jackpine.experiment;
 
+import org.jackpine.analysis.methods.Methods;
+import org.jackpine.simulation.horizons.Pairing;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
@@ -71,7 +73,12 @@ public final class Study {
         return models;
     }
 
-    /** The file's first scenario, whether or not the call takes it. If it is faulty, the first that the call does take. */
+    /** A lone scenario has nothing to be paired with, and variants can be too many to be followed year by year. */
+public Pairing pairing() {
+    return models.size() == 1 ? Pairing.NONE : file.hasVariants() ? Pairing.AT_HORIZONS : Pairing.EVERY_YEAR;
+}
+
+/** The file's first scenario, whether or not the call takes it. If it is faulty, the first that the call does take. */
     private synchronized Model baseline() {
         if (baseline == null) {
             baseline = models.get(0);
@@ -210,7 +217,7 @@ public final class Study {
                 inspection
                         .start()
                         .totalBeside(first)
-                        .or(() -> inspection.start().beside(first))
+                        .or(() -> inspection.start().inAssessmentBeside(first)).or(() -> inspection.start().beside(first))
                         .ifPresent(text -> warnings.add(Caution.OWN_START, text));
             }
             compare(model, warnings);
@@ -295,7 +302,6 @@ public final class Study {
                 models.get(0).scenario().schedule().seed(),
                 notes,
                 file.path(),
-                journal,
-                scenarios);
+                journal, scenarios).describedBy(Methods.of(models, command.get(1)));
     }
 }

@@ -1,5 +1,6 @@
 package org.jackpine.job;
 
+import java.util.stream.IntStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -64,9 +65,11 @@ public final class Output {
         write(results.files(withPage), results.kind().fileNames(), provenance.notes());
         context.say(Remark.Role.TITLE, provenance.title());
         context.sayNotes(provenance.notes());
-        context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(results.screen()));
+        List<String> answer = results.opening().answer();
+IntStream.range(0, answer.size()).forEach(i -> context.say(Remark.Role.FINDING, (i == 0 ? "\n" : "") + answer.get(i)));
+context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(results.screen()));
         Map<String, Caption> captions = results.captions();
-        if (!captions.isEmpty()) {
+        if (!captions.isEmpty() && answer.isEmpty()) {
             context.say(
                     Remark.Role.CAPTION,
                     captions.entrySet().stream()

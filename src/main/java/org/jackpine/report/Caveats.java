@@ -15,7 +15,9 @@ public final class Caveats {
     /** A projection, and the words by which a sentence names it. */
     public record Case(String name, Outlook outlook) {}
 
-    private final List<Case> cases;
+    private static final int MOST_NAMED = 3;
+
+private final List<Case> cases;
 
     /** What the cases are called where they are counted; empty where each is named. */
     private final String noun;
@@ -29,7 +31,7 @@ public final class Caveats {
         return naming(List.of(new Case("", only)));
     }
 
-    static Caveats naming(List<Case> cases) {
+    public static Caveats naming(List<Case> cases) {
         return new Caveats(cases, "");
     }
 
@@ -44,7 +46,7 @@ public final class Caveats {
     }
 
     /** What is true of each projection alone. */
-    List<String> own() {
+    public List<String> own() {
         return Stream.of(
                         say(
                                 Outlook::ofPart,
@@ -88,7 +90,7 @@ public final class Caveats {
     }
 
     /** What follows from the years in which the populations are founded. */
-    List<String> timing() {
+    public List<String> timing() {
         int longest = Outlook.longest(cases.stream().map(Case::outlook));
         Predicate<Outlook> watched = it -> it.foundedAt() > 0;
         boolean differ = cases.stream()
@@ -122,17 +124,18 @@ public final class Caveats {
                 .toList();
     }
 
-    List<String> falling() {
+    public List<String> falling() {
         return say(
                 Outlook::onlySeemsSafe,
                 some -> "A low risk within these years does not make a plan safe: "
                         + (noun.isEmpty() ? "" : "though the risk is low, ") + "the median population"
                         + (some.stream().anyMatch(it -> it.outlook.ofPart()) ? " of all the patches" : "")
-                        + " falls steeply" + under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall))
-                        + ".");
+                        + " falls steeply" + (noun.isEmpty() && some.size() > MOST_NAMED
+ ? " under " + (some.size() == cases.size() ? "every one" : some.size() + " of the " + cases.size()) + " (" + range(some, it -> -it.change(), Phrases::wholePercent) + ")"
+ : under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall))) + ".");
     }
 
-    List<String> growth() {
+    public List<String> growth() {
         return say(
                 Outlook::growthMisleads,
                 some -> "The column stochastic_lambda points the other way from the median replicate" + under(some)

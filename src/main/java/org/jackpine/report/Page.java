@@ -1,5 +1,8 @@
 package org.jackpine.report;
 
+import java.io.StringReader;
+import java.util.Arrays;
+import org.jackpine.io.output.TextBlock;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -25,10 +28,10 @@ import org.jackpine.scenario.settings.Caption;
  * Writes the self-contained report. The template escapes all text, and Gson escapes the data that the scripts draw
  * from, so users' words are never markup.
  */
-final class Page {
+public final class Page {
 
     /** The tables that the scripts draw. The others can be large, and reach the page in thinned forms. */
-    static final Set<String> DRAWN = Set.of(
+    public static final Set<String> DRAWN = Set.of("impact", "ratio_trajectory", "horizons", "redundancy", "colonisation", "group_trajectory",
             "summary",
             "trajectory",
             "risk",
@@ -53,7 +56,10 @@ final class Page {
 
     private static final int MOST_ROWS = 16_000;
 
-    private Page() {}
+    /** The template's one partial: a block's prose and formulas. */
+private static final String WORDS = "{{#words}}{{#isFormula}}<code>{{text}}</code>{{/isFormula}}{{^isFormula}}{{text}}{{/isFormula}}{{/words}}";
+
+private Page() {}
 
     static void write(Results results, Writer out) {
         Provenance provenance = results.provenance();
@@ -87,8 +93,7 @@ final class Page {
                         .toList(),
                 "notes",
                 provenance.notes(),
-                "warnings",
-                provenance.warnings(),
+                "warnings", Phrases.withoutFolders(provenance.warnings()),
                 "hasWarnings",
                 !provenance.warnings().isEmpty(),
                 "caption",
@@ -104,12 +109,10 @@ final class Page {
                 "seed",
                 provenance.seed()));
         page.putAll(Map.of(
-                "accepted",
-                provenance.accepted(),
+                "accepted", Phrases.withoutFolders(provenance.accepted()),
                 "hasAccepted",
                 !provenance.accepted().isEmpty(),
-                "plans",
-                described(results, captions),
+                
                 "command",
                 Provenance.forShell(provenance.command()),
                 "kind",
@@ -126,26 +129,23 @@ final class Page {
                         .toList(),
                 "scripts",
                 List.of(
-                        WebFiles.text("echarts.js"),
+                        WebFiles.text("echarts.js"), WebFiles.text("jszip.js"),
                         data.containsKey("maps") || data.containsKey("sites") ? WebFiles.text("leaflet.js") : "",
-                        WebFiles.linked("report/" + results.kind().word() + ".js"))));
-        Mustache.compiler().compile(TextFile.resource("report/report.html")).execute(page, out);
+                        WebFiles.linked("report/" + results.kind().word() + ".js", "report/document.js"))));
+        page.putAll(Map.of("answer", results.opening().answer(), "hasAnswer", !results.opening().answer().isEmpty(),
+"key", Stream.of(results.opening().key()).filter(key -> !key.isEmpty()).toList(),
+"methods", provenance.methods().stream().map(Page::shown).toList(), "hasMethods", !provenance.methods().isEmpty()));
+Mustache.compiler().withLoader(partial -> new StringReader(WORDS)).compile(TextFile.resource("report/report.html")).execute(page, out);
     }
 
-    /** Each plan's description and what it changes. Variants show their values in the table. */
-    private static List<Map<String, Object>> described(Results results, Map<String, Caption> captions) {
-        Map<String, JsonElement> scenarios = results.provenance().scenarios();
-        boolean ofPlans = results.kind() == Results.Kind.RUN
-                && !results.provenance().command().contains("--variants");
-        return scenarios.keySet().stream()
-                .map(name -> Map.of(
-                        "plan", titled(List.of(name), captions).get(0),
-                        "text",
-                                (captions.getOrDefault(name, Caption.NONE).description() + " "
-                                                + (ofPlans ? PlanChanges.of(name, scenarios) : ""))
-                                        .strip()))
-                .filter(plan -> !"".equals(plan.get("text")))
-                .toList();
+    /** A block of the methods as the template takes it, with its kind as a flag. */
+    private static Map<String, Object> shown(TextBlock block) {
+        Map<String, Object> shown = new HashMap<>();
+        Arrays.stream(TextBlock.Kind.values()).forEach(kind -> shown.put(kind.name(), kind == block.kind()));
+        shown.put("words", block.words().stream().map(span -> Map.of("text", span.text(), "isFormula", span.isFormula())).toList());
+        shown.put("header", block.rows().stream().findFirst().orElse(List.of()));
+        shown.put("body", block.rows().stream().skip(1).toList());
+        return shown;
     }
 
     /** A row whose first cell, if it names a scenario with a title, shows that too. */
@@ -174,9 +174,9 @@ final class Page {
     }
 
     /** A table for the scripts: its header, then its rows. A very long one is thinned evenly. */
-    static List<List<?>> embed(OutputTable table) {
+    public static List<List<?>> embed(OutputTable table) {
         List<List<Object>> rows = table.rows();
-        int stride = table.columns().contains("year") || table.name().equals("risk") ? rows.size() / MOST_ROWS + 1 : 1;
+        int stride = table.name().matches("trajectory|ratio_trajectory|ledger|genetics|abundance") || table.name().equals("risk") ? rows.size() / MOST_ROWS + 1 : 1;
         return Stream.<List<?>>concat(
                         Stream.of(table.columns()),
                         IntStream.range(0, rows.size())

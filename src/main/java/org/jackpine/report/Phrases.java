@@ -12,7 +12,7 @@ import org.jackpine.io.Numbers;
 public final class Phrases {
     private Phrases() {}
 
-    static String animals(double count) {
+    public static String animals(double count) {
         return Double.isFinite(count)
                 ? String.format(
                         Locale.ROOT,
@@ -21,12 +21,12 @@ public final class Phrases {
                 : "undefined";
     }
 
-    static String rate(double value) {
+    public static String rate(double value) {
         return Double.isFinite(value) ? Numbers.fixed(value, 3) : "undefined";
     }
 
     /** A replicate's own yearly growth, which is 0 if it ends with no animals. */
-    static String ownRate(double value) {
+    public static String ownRate(double value) {
         return value == 0 ? "extinct" : rate(value);
     }
 
@@ -37,40 +37,51 @@ public final class Phrases {
                 : fall(scenario.risk().threshold());
     }
 
-    static String fall(double threshold) {
+    public static String fall(double threshold) {
         return threshold == 0 ? "extinction" : "falling to " + Numbers.full(threshold) + " or fewer";
     }
 
-    static String sentence(String clause) {
+    /** Warnings for a reader on another computer, to whom the folder of the file that each one names means nothing. */
+public static List<String> withoutFolders(List<String> warnings) {
+    return warnings.stream().map(text -> text.replaceFirst("^(?:[A-Za-z]:)?[^:\"]*[/\\\\](?=[^/\\\\:\"]+\\.\\w+(:\\d+)?: )", "")).toList();
+}
+
+public static String sentence(String clause) {
         return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return Double.isFinite(share) ? Numbers.brief(100 * share, Math.abs(share) < 0.1 ? 2 : 3) + "%" : "undefined";
     }
 
-    static String span(double low, double high, DoubleFunction<String> form) {
+    /** A risk in a table, with its interval. Where no replicate was lost, it is the most that the risk may be. */
+public static String risk(Estimate risk) {
+    if (!(risk.high() > risk.low())) { return percent(risk.value()); }
+    return risk.value() == 0 ? "under " + percent(risk.high()) : percent(risk.value()) + " (" + span(risk.low(), risk.high(), Phrases::percent) + ")";
+}
+
+public static String span(double low, double high, DoubleFunction<String> form) {
         return Double.isNaN(low + high) ? "" : form.apply(low) + " to " + form.apply(high);
     }
 
-    static String interval(Estimate estimate, DoubleFunction<String> form) {
-        return Double.isNaN(estimate.low() + estimate.high())
+    public static String interval(Estimate estimate, DoubleFunction<String> form) {
+        return !(estimate.high() > estimate.low())
                 ? ""
                 : " (95% interval " + span(estimate.low(), estimate.high(), form) + ")";
     }
 
-    static String names(List<String> names) {
+    public static String names(List<String> names) {
         return joined(names.stream().map(Names::quote).toList());
     }
 
-    static String wholePercent(double share) {
+    public static String wholePercent(double share) {
         return Double.isFinite(share)
                 ? String.format(
                         Locale.ROOT, "%,.0f%%", Math.signum(share) * Math.floor(Math.abs(100 * share) + 0.5) + 0.0)
                 : "";
     }
 
-    static String joined(List<String> quoted) {
+    public static String joined(List<String> quoted) {
         return quoted.size() == 1 || quoted.size() > 8
                 ? Names.list(quoted)
                 : String.join(", ", quoted.subList(0, quoted.size() - 1)) + " and " + quoted.get(quoted.size() - 1);

@@ -1,5 +1,6 @@
 package org.jackpine.scenario;
 
+import org.jackpine.scenario.settings.Assessment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,7 +106,9 @@ public record Scenario(
                                 || (formula.mentions("age") && !declared().containsKey("age")));
     }
 
-    public boolean isContinuous() {
+    public Assessment assessment() { return keys.get(Assessment.KEY); }
+
+public boolean isContinuous() {
         return animals == Animals.CONTINUOUS;
     }
 

@@ -1,5 +1,6 @@
 package org.jackpine.scenario;
 
+import org.jackpine.scenario.settings.Assessment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +132,8 @@ final class ScenarioReader {
     private Schedule fixedSchedule() {
         top.get(Schedule.YEARS);
         Schedule schedule = Schedule.read(top);
-        draws.parameters().keySet().stream()
+top.get(Assessment.KEY);
+draws.parameters().keySet().stream()
                 .filter(Parameters.behind(reader.inNumbers(), parameters)::contains)
                 .findFirst()
                 .ifPresent(

@@ -16,7 +16,8 @@ import org.jackpine.scenario.yaml.YamlNode;
 public final class ScenarioRecord {
     private ScenarioRecord() {}
 
-    public static Object of(Scenario scenario) {
+    /** Its merged keys, with the replicates and the seed that the call gave. */
+public static YamlNode asCalled(Scenario scenario) {
         YamlNode root = scenario.definition().merged();
         Changes changes = scenario.definition().changes();
         if (changes.replicates().isPresent()) {
@@ -26,7 +27,12 @@ public final class ScenarioRecord {
         if (changes.seed().isPresent()) {
             root = with(root, Schedule.SEED.name(), changes.seed().get().toString());
         }
-        Map<String, YamlNode> values = new LinkedHashMap<>();
+        return root;
+}
+
+public static Object of(Scenario scenario) {
+YamlNode root = asCalled(scenario);
+Map<String, YamlNode> values = new LinkedHashMap<>();
         scenario.parameters()
                 .values()
                 .forEach((name, value) -> values.put(

@@ -1,5 +1,7 @@
 package org.jackpine.simulation;
 
+import org.jackpine.simulation.horizons.HorizonSums;
+import org.jackpine.simulation.horizons.Pairing;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -19,11 +21,13 @@ import org.jackpine.simulation.record.Tally;
  * @param byPatch whether to keep sums for each patch, stage and group as well as for the whole
  * @param progress told how many more replicates are done
  */
-public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
+public record Simulator(int threads, boolean byPatch, IntConsumer progress, Pairing pairing) {
     /** Threads take about this many patch-years at a time. */
     private static final int BATCH = 20_000;
 
-    public Outcome run(Model model) {
+    public Simulator(int threads, boolean byPatch, IntConsumer progress) { this(threads, byPatch, progress, Pairing.NONE); }
+
+public Outcome run(Model model) {
         return run(model, 0, model.scenario().schedule().total());
     }
 
@@ -41,7 +45,7 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
                 from,
                 to - from,
                 byPatch && model.scenario().records().byReplicate(),
-                model.scenario().genetics().isPresent());
+                model.scenario().genetics().isPresent(), pairing.atHorizons(model.scenario()), pairing.yearly(model.scenario()));
         AtomicInteger next = new AtomicInteger(from);
         List<Tally> tallies = Parallel.each(workers, workers, worker -> {
             Tally tally = Tally.of(model, byPatch);
@@ -81,8 +85,7 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress) {
                         * (scenario.records().groups().size() + 1)
                 : 0;
         return (2.0 * ReplicateResults.BYTES_EACH + series) * replicates
-                + workers
-                        * ((scenario.schedule().years() + 1) * eachStep
+                + pairing.atHorizons(scenario).bytes() + pairing.yearly(scenario).bytes() + workers * ((byPatch ? HorizonSums.bytes(scenario) : 0) + (scenario.schedule().years() + 1) * eachStep
                                 + patches * (200 + 32.0 * scenario.stages().count()));
     }
 

@@ -25,7 +25,7 @@ public final class TrialRun {
         Scenario scenario = model.scenario();
         Simulator simulator = new Simulator(1, true, done -> {});
         simulator.requireMemory(model, scenario.schedule().total());
-        double each = scenario.schedule().years()
+        double each = (scenario.schedule().years() + scenario.assessment().burnIn())
                 * ((double) model.landscape().mostPatches() * scenario.stages().count()
                         + 4
                         + (scenario.isIndividual() ? animals(model) : 0));

@@ -35,7 +35,7 @@ import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.simulation.model.Sums;
-import org.jackpine.simulation.record.Histogram;
+import org.jackpine.simulation.model.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public record Shard(
         @Nullable Run run,
         @Nullable Sweep sweep,
         @Nullable Choice choice) {
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     /** The fields that are stored under another name than they have in the code. */
     private static final Map<String, String> STORED_NAMES = Map.of("byReplicate", "fates", "metadata", "setting");

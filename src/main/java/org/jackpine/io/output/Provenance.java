@@ -1,5 +1,6 @@
 package org.jackpine.io.output;
 
+import com.google.gson.JsonObject;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -17,6 +18,7 @@ import org.jackpine.io.Journal;
  * @param accepted the warnings that the scenario file means to earn
  * @param inputs the SHA-256 of each file read, by its path from the main input's folder
  * @param scenarios each scenario as it was resolved
+ * @param methods the same in prose; none for a command that has no scenario
  */
 public record Provenance(
         String version,
@@ -27,8 +29,8 @@ public record Provenance(
         List<String> warnings,
         List<String> accepted,
         Map<String, String> inputs,
-        Map<String, JsonElement> scenarios) {
-    public static final String VERSION =
+        Map<String, JsonElement> scenarios, List<TextBlock> methods) {
+public static final String VERSION =
             Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "development");
 
     public static Provenance of(
@@ -47,9 +49,11 @@ public record Provenance(
                 notes,
                 journal.warnings(),
                 journal.accepted(),
-                journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())),
-                scenarios);
-    }
+                journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())), scenarios, List.of()); }
+
+public Provenance describedBy(List<TextBlock> prose) {
+return new Provenance(version, title, command, seed, notes, warnings, accepted, inputs, scenarios, prose);
+}
 
     public Provenance warning(List<String> more) {
         return warning(more, List.of());
@@ -66,21 +70,22 @@ public record Provenance(
                 Stream.concat(accepted.stream(), moreAccepted.stream())
                         .distinct()
                         .toList(),
-                inputs,
-                scenarios);
-    }
+                inputs, scenarios, methods); }
 
-    /** Equal for two calls exactly when they are the same job. */
+/** Equal for two calls exactly when they are the same job. */
     public String fingerprint() {
         return Journal.checksum(new Gson().toJson(List.of(version, command, inputs, scenarios)));
     }
 
-    public String json() {
+    /** Without the methods, which have a file of their own. */
+public String json() {
+JsonObject record = new Gson().toJsonTree(this).getAsJsonObject();
+record.remove("methods");
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
                         .create()
-                        .toJson(this) + "\n";
+                        .toJson(record) + "\n";
     }
 
     /** A file as a recorded command names it: from the folder of the main input. */

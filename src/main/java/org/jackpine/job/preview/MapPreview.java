@@ -10,7 +10,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.landscape.CellValues;
 import org.jackpine.landscape.Landscapes;
 import org.jackpine.landscape.Patches;
-import org.jackpine.report.PatchMaps;
+import org.jackpine.report.run.PatchMaps;
 import org.jackpine.scenario.LandscapeInputs;
 import org.jackpine.scenario.ScenarioFile;
 

@@ -12,7 +12,7 @@ import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
 import org.jackpine.job.Output;
 import org.jackpine.report.Results;
-import org.jackpine.report.RunResults;
+import org.jackpine.report.run.RunResults;
 
 /** Ranks a file's plans by how well they follow a census. */
 public record CompareJob(ScenarioRequest request, CensusRequest census) implements Job {

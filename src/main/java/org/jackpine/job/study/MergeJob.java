@@ -12,7 +12,7 @@ import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
 import org.jackpine.report.ChoiceResults;
 import org.jackpine.report.Results;
-import org.jackpine.report.RunResults;
+import org.jackpine.report.run.RunResults;
 import org.jackpine.report.SweepResults;
 
 /** Joins the shards of a run, a sweep or a choice into its results, which by default go to the shards' own folder. */

@@ -61,8 +61,7 @@ public record Distribution(Family family, double first, double second, Optional<
                         family == Family.UNIFORM ? "`[low, high]`" : "`[mean, sd]`",
                         partsOf(family),
                         (node, around) -> read(family, node, around.reader())),
-                label,
-                help));
+                label, help).told("`{name}` is drawn from a " + family.name().toLowerCase(Locale.ROOT) + (family == Family.UNIFORM ? " distribution between {0} and {1}." : " distribution with a mean of {0} and an SD of {1}.")));
     }
 
     private static Shape.Parts partsOf(Family family) {

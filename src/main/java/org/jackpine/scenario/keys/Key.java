@@ -17,6 +17,7 @@ import org.jackpine.scenario.yaml.YamlNode;
  * @param forms those forms of its section that may have it; none if all may
  * @param needs the keys beside it, of which one must be given for it to have an effect; none if it always has one
  * @param idleStates those states of the rest of the model in which it has no effect
+ * @param telling its sentences in a methods section
  * @param <T> its value, once read
  */
 public record Key<T>(
@@ -30,7 +31,8 @@ public record Key<T>(
         Set<Animals> animals,
         List<Form> forms,
         List<String> needs,
-        List<IdleWhen> idleStates) {
+        List<IdleWhen> idleStates,
+ Telling telling) {
 
     /** What a plan, or an extending file, does to a map that the model has under this key. Any other value is replaced. */
     public enum Overriding {
@@ -59,9 +61,7 @@ public record Key<T>(
                 new Fallback("", Optional.empty(), false),
                 Overriding.KEY_BY_KEY,
                 Set.of(Animals.values()),
-                List.of(),
-                List.of(),
-                List.of());
+                List.of(), List.of(), List.of(), Telling.NONE);
     }
 
     public Key<T> required() {
@@ -85,26 +85,26 @@ public record Key<T>(
     }
 
     private Key<T> with(Fallback other) {
-        return new Key<>(name, kind, label, help, unit, other, overriding, animals, forms, needs, idleStates);
+        return new Key<>(name, kind, label, help, unit, other, overriding, animals, forms, needs, idleStates, telling);
     }
 
     public Key<T> in(String units) {
-        return new Key<>(name, kind, label, help, units, fallback, overriding, animals, forms, needs, idleStates);
+        return new Key<>(name, kind, label, help, units, fallback, overriding, animals, forms, needs, idleStates, telling);
     }
 
     public Key<T> overridden(Overriding way) {
-        return new Key<>(name, kind, label, help, unit, fallback, way, animals, forms, needs, idleStates);
+        return new Key<>(name, kind, label, help, unit, fallback, way, animals, forms, needs, idleStates, telling);
     }
 
     /** With any other animals, giving the key earns a warning. */
     public Key<T> onlyWith(Animals... ways) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs, idleStates);
+        return new Key<>(name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs, idleStates, telling);
     }
 
     /** In any other form, the key is refused. */
     public Key<T> onlyFor(Form... some) {
         return new Key<>(
-                name, kind, label, help, unit, fallback, overriding, animals, List.of(some), needs, idleStates);
+                name, kind, label, help, unit, fallback, overriding, animals, List.of(some), needs, idleStates, telling);
     }
 
     /** With none of these, giving the key earns a warning. */
@@ -120,15 +120,34 @@ public record Key<T>(
                 animals,
                 forms,
                 Arrays.stream(anyOf).map(Key::name).toList(),
-                idleStates);
+                idleStates, telling);
     }
 
     /** In any of these states, giving the key earns a warning. */
     public Key<T> idleWhen(IdleWhen... anyOf) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, List.of(anyOf));
+        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, List.of(anyOf), telling);
     }
 
-    public boolean suits(Form form) {
+    /** Its sentence in a methods section. {@link Telling} says how one is written. */
+public Key<T> told(String sentence) { return with(telling.saying(Telling.PLAIN, sentence)); }
+
+/** The sentence for one particular value, such as a word of a choice. */
+public Key<T> toldAs(String word, String sentence) { return with(telling.saying(word, sentence)); }
+
+/** The sentence where the value is a map. That of a map of keys, or of named entries, comes before theirs. */
+public Key<T> toldAsMap(String sentence) { return with(telling.saying(Telling.MAP, sentence)); }
+
+/** The sentence that opens each named entry. */
+public Key<T> toldForEach(String sentence) { return with(telling.saying(Telling.EACH, sentence)); }
+
+public Key<T> toldIfAbsent(String sentence) { return with(telling.saying(Telling.ABSENT, sentence)); }
+
+/** Its default is told as if the file gave it. Otherwise a default goes unsaid, or is told by the key above it. */
+public Key<T> toldAlways() { return with(telling.ofDefault()); }
+
+private Key<T> with(Telling other) { return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, idleStates, other); }
+
+public boolean suits(Form form) {
         return forms.isEmpty() || forms.contains(form);
     }
 

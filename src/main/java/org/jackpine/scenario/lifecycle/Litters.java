@@ -33,14 +33,14 @@ public record Litters(double[] chances, boolean exact) {
                                     Shape.either(Shape.Single.FILE, Shape.named(Shape.Single.FORMULA)),
                                     (node, around) -> chances(node, around.reader())),
                             "Sizes",
-                            "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.")
+                            "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.").told("The sizes of litters are those of {}.").toldAsMap("The sizes of litters come with the weights {}.")
                     .required(),
             Litters::isSizes);
     private static final Key<Boolean> EXACT = KEYS.add(Key.of(
                     "exact",
                     ValueKinds.FLAG,
                     "Exact share",
-                    "Whether the share that breeds is rounded to whole animals. If not, each animal breeds by chance.")
+                    "Whether the share that breeds is rounded to whole animals. If not, each animal breeds by chance.").toldAlways().toldAs("true", "Just the share that breeds has a litter, rounded to whole animals.").toldAs("false", "Each animal has a litter by chance.")
             .byDefault("false")
             .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS));
 
@@ -48,7 +48,7 @@ public record Litters(double[] chances, boolean exact) {
             "litters",
             KEYS.reading(keys -> new Litters(keys.get(SIZES), keys.get(EXACT))),
             "Litters",
-            "The sizes of litters, clutches or broods, for a model that has `breeding`.");
+            "The sizes of litters, clutches or broods, for a model that has `breeding`.").toldAsMap("The young come in litters.");
 
     private static boolean isSizes(YamlNode node) {
         return SIZES.under(node).isEmpty() && EXACT.under(node).isEmpty();

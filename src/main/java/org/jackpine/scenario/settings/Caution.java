@@ -44,7 +44,7 @@ public enum Caution {
                     "accept",
                     ValueKinds.choice(Caution.class).oneOrMore("a warning's name, or a list of them"),
                     "Warnings accepted",
-                    "The warnings that the model earns on purpose. They are still recorded, but no longer shown. Each warning gives the name to list here.")
+                    "The warnings that the model earns on purpose. They are still recorded, but no longer shown. Each warning gives the name to list here.").told("The kinds of warning that are accepted as part of the design are {}.")
             .emptyByDefault();
 
     /** As a file writes it under "accept". */

@@ -63,9 +63,12 @@ public final class ContinuousPopulation implements Population {
         if (start.vary() || first.length == 0) {
             first = start.ideal((stage, patch, animals) -> amounts.of(stage)[patch] = animals);
         }
-        for (int patch = 0; patch < first.length; patch++) {
-            for (int stage = 0; stage < amounts.stages(); stage++) {
-                amounts.of(stage)[patch] = first[patch][stage];
+        found(first);
+}
+
+@Override
+public void found(double[][] animals) {
+for (int patch = 0; patch < animals.length; patch++) { for (int stage = 0; stage < amounts.stages(); stage++) { amounts.of(stage)[patch] = animals[patch][stage];
             }
         }
         clock.animalsChanged();

@@ -63,8 +63,10 @@ public final class CountedPopulation implements Population {
 
     @Override
     public void found() {
-        founders.place(counts);
-    }
+        founders.place(counts); }
+
+@Override
+public void found(double[][] animals) { founders.place(counts, animals); }
 
     @Override
     public void followHabitat() {

@@ -88,7 +88,7 @@ final class DriverScores {
             }
             double memory = driver.autocorrelation();
             for (int patch = 0; patch < width; patch++) {
-                boolean first = clock.step() == 1 || Double.isNaN(scores[d][patch]);
+                boolean first = clock.isFirstYear() || Double.isNaN(scores[d][patch]);
                 double[] weights = first ? firstRoot[d] : laterRoot[d];
                 double fresh = 0;
                 for (int k = 0; k <= d; k++) {

@@ -45,7 +45,7 @@ public final class Drivers {
         for (int i = 0; i < states.length; i++) {
             Chain chain = chains.get(i).distribution().chain().orElseThrow();
             states[i] = Chain.pick(
-                    clock.step() == 1 ? chain.first() : chain.next()[states[i]],
+                    clock.isFirstYear() ? chain.first() : chain.next()[states[i]],
                     RandomStream.uniform(clock.key(purposes[i], chains.get(i).per())));
         }
     }
@@ -58,7 +58,7 @@ public final class Drivers {
         int chain = chains.indexOf(driver);
         if (chain >= 0) {
             return graph.single(
-                    Cause.YEAR, () -> clock.step() == 0 ? driver.distribution().mean() : states[chain]);
+                    Cause.YEAR, () -> clock.isAtFirstCensus() ? driver.distribution().mean() : states[chain]);
         }
         Marginal marginal = new Marginal(driver.distribution());
         RandomStream random = new RandomStream(0);
@@ -73,7 +73,7 @@ public final class Drivers {
                     random.restart(clock.key(purpose, driver.per()));
                     for (int patch = 0; patch < width; patch++) {
                         values[patch] =
-                                clock.step() == 0 ? driver.distribution().mean() : value.applyAsDouble(patch);
+                                clock.isAtFirstCensus() ? driver.distribution().mean() : value.applyAsDouble(patch);
                     }
                 }));
     }

@@ -170,7 +170,7 @@ final class Herd {
     }
 
     int age(Animal animal) {
-        return clock.step() - animal.born;
+        return clock.elapsed() - animal.born;
     }
 
     /** Whether rates can differ between the animals of one stage and patch. */

@@ -137,8 +137,19 @@ public final class IndividualPopulation implements Population {
 
     @Override
     public void found() {
-        StageCounts counts = herd.counts();
-        founders.place(counts);
+        founders.place(herd.counts());
+makeFounders();
+}
+
+/** They are new animals, so a burn-in leaves no inbreeding. */
+@Override
+public void found(double[][] animals) {
+founders.place(herd.counts(), animals);
+makeFounders();
+}
+
+private void makeFounders() {
+StageCounts counts = herd.counts();
         long[][] wanted = IntStream.range(0, counts.stages())
                 .mapToObj(stage -> counts.of(stage).clone())
                 .toArray(long[][]::new);
@@ -195,7 +206,7 @@ public final class IndividualPopulation implements Population {
         Steps steps = seasons[season];
         int before = herd.size();
         steps.survival.prepare();
-        int entered = steps.births.bear(clock.step(), random) + steps.survival.decide(before, random);
+        int entered = steps.births.bear(clock.elapsed(), random) + steps.survival.decide(before, random);
         recorder.grown(entered, steps.limits.takeCut());
         herd.settle();
     }

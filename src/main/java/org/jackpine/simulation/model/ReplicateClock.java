@@ -1,5 +1,6 @@
 package org.jackpine.simulation.model;
 
+import org.jackpine.scenario.settings.Assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +35,17 @@ public final class ReplicateClock {
     private int[] rows = new int[0];
     private long runKey;
     private long replicateKey;
-    private int step;
+    private final long fates;
+private int step;
+/** Which year of the burn-in it is, from 1; otherwise 0. The step stays at 0 meanwhile. */
+private int burnInYear;
+
     private Patches patches;
 
     /** Until a replicate begins, drawn parameters are at their means. */
     public ReplicateClock(Model model) {
         this.model = model;
+this.fates = model.scenario().assessment().matching() == Assessment.Matching.ALL ? GROWTH : RandomStream.key(GROWTH, model.scenario().name());
         this.graph = new QuantityGraph(model.landscape().mostPatches());
         this.patches = model.landscape().at(0);
         graph.width(patches.count());
@@ -66,7 +72,16 @@ public final class ReplicateClock {
         return step;
     }
 
-    public int year() {
+    /** The years that the animals have lived through since they were placed. */
+public int elapsed() { return step + burnInYear; }
+
+/** Whether no year is under way, so that nothing has been drawn. */
+public boolean isAtFirstCensus() { return elapsed() == 0; }
+
+/** Whether this year's draws follow none before them. Those of the projection start afresh after a burn-in. */
+public boolean isFirstYear() { return elapsed() == 1; }
+
+public int year() {
         return scenario().schedule().start() + step;
     }
 
@@ -88,7 +103,8 @@ public final class ReplicateClock {
         replicateKey = RandomStream.key(runKey, inRun);
         rows = scenario().draws().rows(schedule.seed(), run * schedule.replicates() + inRun);
         graph.changed(Cause.REPLICATE);
-        enter(0);
+burnInYear = 0;
+enter(0);
     }
 
     /** Moves on a year and gives it its own demographic chance, unless the projection is over. */
@@ -97,9 +113,15 @@ public final class ReplicateClock {
             return false;
         }
         enter(step + 1);
-        chance.restart(key(GROWTH, Driver.Per.REPLICATE));
-        return true;
-    }
+        chance.restart(key(fates, Driver.Per.REPLICATE)); return true; }
+
+/** Gives the year of the first census new chance, until the burn-in is over. The clock is then back at that census. */
+public boolean nextBurnInYear() {
+    burnInYear = burnInYear == scenario().assessment().burnIn() ? 0 : burnInYear + 1;
+    graph.changed(Cause.YEAR);
+    chance.restart(key(GROWTH, Driver.Per.REPLICATE));
+    return burnInYear > 0;
+}
 
     /** The stream for births, deaths and moves. */
     public RandomStream demographicChance() {
@@ -138,7 +160,7 @@ public final class ReplicateClock {
 
     /** The key of this year's draws for one purpose. It is the same in every scenario. */
     public long key(long purpose, Driver.Per per) {
-        return RandomStream.key((per == Driver.Per.RUN ? runKey : replicateKey) ^ purpose, step);
+        return RandomStream.key((per == Driver.Per.RUN ? runKey : replicateKey) ^ purpose, step - burnInYear);
     }
 
     /** For messages. A layer with no data there is the likeliest cause of a value that is undefined. */

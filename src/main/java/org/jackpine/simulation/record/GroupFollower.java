@@ -1,5 +1,6 @@
 package org.jackpine.simulation.record;
 
+import org.jackpine.simulation.horizons.Colonisations;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -32,6 +33,10 @@ public final class GroupFollower implements Follower {
     private final SummaryStatistics[] totals;
     private final double[] occupancy;
     private final int[] fallenAt;
+private final double[] latest;
+/** Whether each group started empty, and has not yet held an animal. */
+private final boolean[] uncolonised;
+
     private final List<Founding> foundings;
 
     GroupFollower(ReplicateClock clock, Abundance abundance, Environment environment, Releases releases) {
@@ -42,6 +47,8 @@ public final class GroupFollower implements Follower {
         this.totals = groups.stream().map(group -> new SummaryStatistics()).toArray(SummaryStatistics[]::new);
         this.occupancy = new double[groups.size()];
         this.fallenAt = new int[groups.size()];
+this.latest = new double[groups.size()];
+this.uncolonised = new boolean[groups.size()];
         this.foundings = members.stream()
                 .map(held -> releases.followPatches(patch -> held.at(patch) != 0))
                 .toList();
@@ -76,12 +83,26 @@ public final class GroupFollower implements Follower {
                 byReplicate.series()[replicate - byReplicate.first()][step * width + column] = total;
             }
         }
-        if (step == clock.scenario().schedule().years()) {
+        for (int which = 0; which < groups.size(); which++) { noteColonisation(which, tally.colonisations()); }
+if (step == clock.scenario().schedule().years()) {
             finish(yearly, tally.breakdown(Breakdown.Kind.GROUP_FATES).orElseThrow());
         }
     }
 
-    private double follow(int which, Breakdown yearly) {
+    /** A group's animals at the last census. */
+double total(int which) { return latest[which]; }
+
+boolean hasFallen(int which) { return fallenAt[which] > 0; }
+
+private void noteColonisation(int which, Colonisations sums) {
+    boolean isEmpty = latest[which] < 1;
+    if (clock.step() == 0 ? isEmpty : uncolonised[which] && !isEmpty) {
+        sums.groups().computeIfAbsent(groups.get(which).name(), name -> new int[clock.scenario().schedule().years() + 1])[clock.step()]++;
+    }
+    uncolonised[which] = isEmpty && (clock.step() == 0 || uncolonised[which]);
+}
+
+private double follow(int which, Breakdown yearly) {
         Group group = groups.get(which);
         int step = clock.step();
         if (step == 0) {
@@ -109,7 +130,8 @@ public final class GroupFollower implements Follower {
         } else if (fallen && fallenAt[which] == 0) {
             fallenAt[which] = step;
         }
-        yearly.add(step, which, 0, total);
+        latest[which] = total;
+yearly.add(step, which, 0, total);
         yearly.add(step, which, SQUARE, total * total);
         yearly.add(step, which, OCCUPANCY, share);
 

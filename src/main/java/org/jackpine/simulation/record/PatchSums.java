@@ -14,7 +14,7 @@ import org.jackpine.simulation.model.Sums;
  * @param capacity only where it differs from the landscape's
  */
 public record PatchSums(Sums[] animals, int[][] occupied, Sums[] carried, Sums[] grown, Sums[] capacity) {
-    public static final int BYTES_EACH = 36;
+    public static final int BYTES_EACH = 40;
     static final PatchSums NONE = new PatchSums(new Sums[0], new int[0][], new Sums[0], new Sums[0], new Sums[0]);
 
     static PatchSums of(Landscape landscape, int years, boolean withCapacity, boolean real) {

@@ -1,5 +1,6 @@
 package org.jackpine.simulation.record;
 
+import org.jackpine.simulation.horizons.KeptTotals;
 /**
  * What became of each replicate in a range. Threads fill different entries.
  *
@@ -13,6 +14,8 @@ package org.jackpine.simulation.record;
  * @param logGrowth the mean log of N(t+1) / N(t) over the years in which both are above 0; NaN if there are none
  * @param series on request, each replicate's totals by step, with those of its groups after each
  * @param diversityKept where genes are followed, 1 if it ends with the gene diversity that is to be kept, and otherwise 0
+ * @param atHorizons its totals in the reference year and at the horizons, where it is to be paired with another scenario's
+ * @param yearly likewise its total at every census
  */
 public record ReplicateResults(
         int first,
@@ -26,12 +29,13 @@ public record ReplicateResults(
         int[] unskippedExtinctAt,
         double[] logGrowth,
         double[][] series,
-        double[] diversityKept) {
+        double[] diversityKept, KeptTotals atHorizons, KeptTotals yearly) {
     public static final int BYTES_EACH = 60;
     public static final int NEVER_FOUNDED = -1;
 
-    public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) {
-        return new ReplicateResults(
+    public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) { return of(first, count, withSeries, withGenes, KeptTotals.NONE, KeptTotals.NONE); }
+
+public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes, KeptTotals atHorizons, KeptTotals yearly) { return new ReplicateResults(
                 first,
                 new double[count],
                 new int[count],
@@ -43,12 +47,12 @@ public record ReplicateResults(
                 new int[count],
                 new double[count],
                 new double[withSeries ? count : 0][],
-                new double[withGenes ? count : 0]);
+                new double[withGenes ? count : 0], atHorizons.range(first, first + count), yearly.range(first, first + count));
     }
 
     /** Room for all of a scenario's replicates, with this part of them in place. */
     public ReplicateResults widened(int total, boolean withSeries, boolean withGenes) {
-        ReplicateResults all = of(0, total, withSeries, withGenes);
+        ReplicateResults all = of(0, total, withSeries, withGenes, atHorizons, yearly);
         all.include(this);
         return all;
     }
@@ -69,7 +73,9 @@ public record ReplicateResults(
         System.arraycopy(part.extinctAt, 0, extinctAt, at, part.count());
         System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
         System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
-        if (part.diversityKept.length > 0) {
+        atHorizons.include(part.atHorizons);
+yearly.include(part.yearly);
+if (part.diversityKept.length > 0) {
             System.arraycopy(part.diversityKept, 0, diversityKept, at, part.count());
         }
         if (part.series.length > 0) {

@@ -1,5 +1,8 @@
 package org.jackpine.simulation.record;
 
+import org.jackpine.simulation.horizons.Colonisations;
+import org.jackpine.simulation.model.Histogram;
+import org.jackpine.simulation.horizons.HorizonSums;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -30,7 +33,9 @@ public final class Tally {
     private final Map<Breakdown.Kind, Breakdown> breakdowns = new TreeMap<>();
     private PatchSums patches = PatchSums.NONE;
     private LinkSums links = LinkSums.NONE;
-    private int withCuts;
+    private HorizonSums horizons = HorizonSums.NONE;
+private final Colonisations colonisations = Colonisations.blank();
+private int withCuts;
 
     private Tally(int steps, int runs, int replicates, boolean withCapacity, boolean continuous) {
         this.totals = Stream.generate(Histogram::new).limit(steps).toArray(Histogram[]::new);
@@ -61,6 +66,7 @@ public final class Tally {
         }
         tally.patches = PatchSums.of(model.landscape(), schedule.years(), withCapacity, tally.continuous);
         tally.links = LinkSums.of(model);
+tally.horizons = HorizonSums.of(scenario);
         tally.breakdowns.put(
                 Breakdown.Kind.STAGES, Breakdown.of(scenario.stages().names(), 1, steps, tally.continuous));
         if (scenario.genetics().isPresent() && model.landscape().mostPatches() > 1) {
@@ -120,7 +126,11 @@ public final class Tally {
         return links;
     }
 
-    public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
+    public HorizonSums horizons() { return horizons; }
+
+public Colonisations colonisations() { return colonisations; }
+
+public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
         return Optional.ofNullable(breakdowns.get(kind));
     }
 
@@ -139,9 +149,13 @@ public final class Tally {
         breakdowns.remove(Breakdown.Kind.PATCH_GENES);
     }
 
-    void record(int run, int step, double total, int occupiedPatches) {
-        long bits = Double.doubleToRawLongBits(total);
-        totals[step].add(!continuous ? (long) total : rounded ? (bits + ROUNDED_BITS / 2) & -ROUNDED_BITS : bits, 1);
+    /** A total as a histogram counts it. */
+long keyOf(double total) {
+long bits = Double.doubleToRawLongBits(total);
+return !continuous ? (long) total : rounded ? (bits + ROUNDED_BITS / 2) & -ROUNDED_BITS : bits;
+}
+
+void record(int run, int step, double total, int occupiedPatches) { totals[step].add(keyOf(total), 1);
         byRun[run].add(step, total);
         occupied[step] += occupiedPatches;
     }
@@ -159,6 +173,8 @@ public final class Tally {
             dropPatches();
         }
         patches.add(other.patches);
+horizons.add(other.horizons);
+colonisations.add(other.colonisations);
         Sums.add(links.animals(), other.links.animals());
         breakdowns.forEach((kind, own) ->
                 Sums.add(own.rows(), other.breakdown(kind).orElseThrow().rows()));

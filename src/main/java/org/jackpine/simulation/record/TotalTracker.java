@@ -111,7 +111,10 @@ final class TotalTracker {
         summed += total;
     }
 
-    void finish(ReplicateResults byReplicate, int replicate) {
+    /** Whether it would count as extinct if the projection ended at the last census. */
+boolean hasFallen() { return ofAll(fate -> fate.step, TotalTracker::earlier) > 0; }
+
+void finish(ReplicateResults byReplicate, int replicate) {
         int i = replicate - byReplicate.first();
         byReplicate.initial()[i] = initial;
         byReplicate.foundedAt()[i] = ofAll(fate -> fate.founding.step(), TotalTracker::later);

@@ -23,7 +23,6 @@ figure(
   [],
   () => ({
     height: 380,
-    grid: { left: 80, right: 24, top: 20, bottom: 50 },
     xAxis: axis("Budget", false, { max: "dataMax" }),
     yAxis: measureAxis(data.goal),
     tooltip: alongX((budget) => `Budget ${brief(budget)}`, measureFormat(data.goal)),

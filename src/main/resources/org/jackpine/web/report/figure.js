@@ -1,8 +1,14 @@
 // A report's figures, with their menus and sliders.
 
-import { drawChart } from "../shared/chart.js";
-import { button, byId, element, menu } from "../shared/dom.js";
-import { save } from "../shared/save.js";
+import { chartDrawing, drawChart } from "../shared/chart.js";
+import { byId, element, menu } from "../shared/dom.js";
+import { saveButtons } from "../shared/save.js";
+import { SAVED_WIDTH, captioned } from "../shared/svg.js";
+
+/** @typedef {import("../shared/svg.js").Drawing} Drawing */
+
+/** @type {Record<string, {title: string, about: () => string, draw: () => Drawing}>} Every figure of the page, by its id. */
+export const savedFigures = {};
 
 /** @typedef {{label: string, options?: any[], names?: string[], slider?: number, describe?: (step: number) => unknown}} Choice */
 
@@ -40,24 +46,40 @@ function control(choice, parent, changed) {
  * @param {string} caption
  * @param {Choice[]} choices
  * @param {() => void} changed
+ * @param {() => Drawing} draw the whole of it, to be saved
  */
-export function panel(id, title, caption, choices, changed) {
+export function panel(id, title, caption, choices, changed, draw) {
   const box = Object.assign(element("figure", byId("figures")), { id });
   const heading = element("figcaption", box);
   element("h2", heading, title);
   element("p", heading, caption);
   const controls = element("div", box, null, "controls");
   const readers = choices.map((choice) => control(choice, controls, changed));
-  return { box, controls, chosen: () => readers.map((read) => read()) };
+  const choicesMade = () =>
+    [...controls.querySelectorAll("label")].flatMap((label) => {
+      const value = (label.querySelector("select")?.selectedOptions[0] ?? label.querySelector("output"))?.textContent;
+      return value === "nothing" ? [] : [`${label.firstChild?.textContent}: ${value}.`];
+    });
+  const about = () => [caption, ...choicesMade()].join(" ").trim();
+  savedFigures[id] = { title, about, draw };
+  saveButtons(controls, id, () => {
+    const notes = [...document.querySelectorAll("header .note")].map((note) => note.textContent ?? "");
+    return captioned(draw(), {
+      title: `${document.title}: ${title.replace(/^./, (first) => first.toLowerCase())}`,
+      about: about(),
+      notes,
+    });
+  });
+  return { box, chosen: () => readers.map((read) => read()) };
 }
 
 /**
- * Moves a figure above the report's sentences, since it is itself the answer.
+ * Moves a figure up beside the answer, which it shows.
  * @param {string} id
  */
 export function lead(id) {
   byId(id).classList.add("leading");
-  byId("answer").prepend(byId(id));
+  byId("lead").append(byId(id));
 }
 
 /**
@@ -66,17 +88,16 @@ export function lead(id) {
  * @param {string} title
  * @param {string} caption
  * @param {Choice[]} choices
- * @param {(...chosen: any[]) => object} draw gets the chosen values and the width, and gives an ECharts option
+ * @param {(now: {chosen: any[], width: number}) => object} draw gives an ECharts option for the chosen values
  */
 export function figure(id, title, caption, choices, draw) {
-  const redraw = () => drawChart(id, holder, draw(...chosen(), holder.clientWidth));
-  const { box, controls, chosen } = panel(id, title, caption, choices, redraw);
+  const redraw = () => drawChart(id, holder, draw({ chosen: chosen(), width: holder.clientWidth }));
+  const whole = () => chartDrawing(draw({ chosen: chosen(), width: SAVED_WIDTH }));
+  /** @type {ReturnType<typeof panel>} */
+  const { box, chosen } = panel(id, title, caption, choices, redraw, whole);
   const holder = element("div", box, null, "chart");
   holder.setAttribute("role", "img");
   holder.setAttribute("aria-label", title);
-  const buttons = element("span", controls, null, "export");
-  button(buttons, "Save SVG", () => save(id, holder, false));
-  button(buttons, "Save PNG", () => save(id, holder, true));
   redraw();
   window.addEventListener("resize", () => matchMedia("print").matches || redraw());
 }

@@ -38,7 +38,7 @@ for (const parameter of distinct(rates, "parameter")) {
     name,
     `Estimates with 95% intervals${own.length > MOST_ROWS ? `, for at most the first ${MOST_ROWS} groups` : ""}.`,
     [{ label: "Model", options: distinct(own, "model") }],
-    (model) =>
+    ({ chosen: [model] }) =>
       intervals(
         where(own, "model", model)
           .slice(0, MOST_ROWS)
@@ -88,7 +88,7 @@ if (estimates.length) {
     "Coefficients",
     "On the link scale, with 95% intervals. An effect whose interval crosses 0 is not clear.",
     [modelChoice],
-    (model) =>
+    ({ chosen: [model] }) =>
       intervals(
         where(estimates, "model", model)
           .slice(0, MOST_ROWS)

@@ -36,7 +36,7 @@ if (table("stages").length > scenarios.length) {
     "What growth depends on",
     "Elasticities are the effects of proportional changes, and sum to 1. Sensitivities are those of equal absolute changes. The 30 largest entries above 0 are shown.",
     [scenarioChoice, { label: "Show", options: ["elasticity", "sensitivity"] }],
-    (name, column) => {
+    ({ chosen: [name, column] }) => {
       const rows = where(table("sensitivity"), "scenario", name)
         .filter((row) => row.value > 0)
         .sort((a, b) => b[column] - a[column])
@@ -62,7 +62,7 @@ if (table("stages").length > scenarios.length) {
         names: ["stable distribution", "reproductive value"],
       },
     ],
-    (name, column) => {
+    ({ chosen: [name, column] }) => {
       const rows = where(table("stages"), "scenario", name);
       return bars(
         rows.map((row) => row.stage),
@@ -81,7 +81,7 @@ if (lifeStage.length) {
     "Where the uncertainty comes from",
     "The share of the variation in \u03bb that each rate explains alone. The 20 largest are shown.",
     [{ label: "Scenario", options: distinct(lifeStage, "scenario") }],
-    (name) => {
+    ({ chosen: [name] }) => {
       const rows = where(lifeStage, "scenario", name)
         .sort((a, b) => b.r2 - a.r2)
         .slice(0, 20);

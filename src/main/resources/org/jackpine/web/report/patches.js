@@ -47,6 +47,11 @@ export function patchMap(maps, flows) {
   const names = scenarios.map((one) => one.name);
   const steps = Math.max(...scenarios.map((one) => one.frames.length));
   let plan = scenarios[0];
+  // Where every patch stays occupied, occupancy would give them all one colour.
+  const isAllOccupied = plan.frames[plan.frames.length - 1].occupancy.every(
+    (/** @type {number} */ share) => share > 0.8,
+  );
+  const results = isAllOccupied ? [RESULTS[1], RESULTS[0], ...RESULTS.slice(2)] : RESULTS;
   const frameAt = (/** @type {number} */ step) =>
     plan.frames[Math.round((step * (plan.frames.length - 1)) / (steps - 1))];
   const { box, chosen } = panel(
@@ -54,13 +59,15 @@ export function patchMap(maps, flows) {
     "The patches",
     "Occupancy is the share of replicates in which a patch has animals. A hollow patch has no value.",
     [
-      { label: "Plan", options: scenarios, names },
-      { label: "Colour", options: RESULTS, names: RESULTS.map((one) => one.name) },
+      { label: "Scenario", options: scenarios, names },
+      { label: "Colour", options: results, names: results.map((one) => one.name) },
       { label: "Minus", options: scenarios.length > 1 ? [null, ...scenarios] : [null], names: ["nothing", ...names] },
       { label: "Year", slider: steps, describe: (step) => frameAt(step).year },
     ],
     redraw,
+    () => map.drawing(),
   );
+  /** @type {import("../shared/map.js").PatchMap} */
   const map = createMap("map", box, maps);
 
   function redraw() {

@@ -1,18 +1,33 @@
 // The figures of a run or a comparison.
 
 import { data, distinct, table, where } from "./data.js";
-import { showDecision } from "./decision.js";
+import { showGroups, showRatios, showRiskOverTime, showTrajectories } from "./courses.js";
 import { figure, lead } from "./figure.js";
 import { patchMap } from "./patches.js";
 import { showVariants } from "./variants.js";
 import { alongX, axis, withLegend, yearAxis } from "../shared/axes.js";
 import { tip } from "../shared/dom.js";
-import { INK, SOFT, brief, colour, percent } from "../shared/format.js";
-import { band, intervals, line } from "../shared/series.js";
+import { SOFT, brief, colour, percent } from "../shared/format.js";
+import { intervals, line } from "../shared/series.js";
+import { showColonisation, showHorizons, showImpacts, showRedundancy } from "./tables.js";
 
 // The figures call each scenario by its title, where it has one.
 const labels = new Map(data.labels);
-for (const name of ["summary", "trajectory", "risk", "contrasts", "ledger", "genetics", "flows"]) {
+for (const name of [
+  "summary",
+  "trajectory",
+  "risk",
+  "contrasts",
+  "ledger",
+  "genetics",
+  "flows",
+  "impact",
+  "ratio_trajectory",
+  "horizons",
+  "redundancy",
+  "colonisation",
+  "group_trajectory",
+]) {
   data[name]?.slice(1).forEach((/** @type {unknown[]} */ row) => (row[0] = labels.get(row[0])));
 }
 (data.maps.scenarios || []).forEach((/** @type {Row} */ one) => (one.name = labels.get(one.name)));
@@ -22,72 +37,18 @@ const scenarios = distinct(summary, "scenario");
 const colourOf = (/** @type {string} */ name) => colour(scenarios.indexOf(name));
 const scenarioChoice = { label: "Scenario", options: scenarios };
 
-function showTrajectories() {
-  const trajectory = table("trajectory");
-  figure(
-    "trajectories",
-    data.census ? "The counts against the model" : "Abundance over time",
-    "Lines are means over the replicates, and a band holds the central 95% of them." +
-      (data.census ? " Diamonds are the census, after scaling." : ""),
-    [
-      {
-        label: "Band for",
-        options: scenarios.length > 1 ? [...scenarios.map((name) => [name]), scenarios] : [scenarios],
-        names: [...scenarios, "every scenario"],
-      },
-    ],
-    (/** @type {string[]} */ banded) => {
-      const years = distinct(trajectory, "year");
-      const counts = (data.census || []).filter(
-        (/** @type {number[]} */ [year]) => year >= Math.min(...years) && year <= Math.max(...years),
-      );
-      /** @type {object[]} */
-      const series = scenarios.map((name, i) =>
-        line(
-          name,
-          where(trajectory, "scenario", name).map((row) => [row.year, row.mean, row.q025, row.q975]),
-          i,
-        ),
-      );
-      series.push(
-        ...banded.map((name) =>
-          band(
-            name,
-            where(trajectory, "scenario", name).map((row) => [row.year, row.q025, row.q975]),
-            colourOf(name),
-            banded.length > 1 ? 0.1 : 0.18,
-          ),
-        ),
-      );
-      if (counts.length)
-        series.push({
-          id: "census",
-          name: "census counts",
-          type: "scatter",
-          symbol: "diamond",
-          symbolSize: 11,
-          z: 5,
-          data: counts,
-          itemStyle: { color: INK, opacity: 1 },
-        });
-      return withLegend(counts.length ? [...scenarios, "census counts"] : scenarios, {
-        height: 430,
-        xAxis: yearAxis(),
-        yAxis: axis("Abundance (animals)", true),
-        tooltip: alongX(String),
-        series,
-      });
-    },
-  );
-}
-
-// A comparison leads with the counts against the model.
-if (data.census) {
-  showTrajectories();
-  lead("trajectories");
-}
+showTrajectories(scenarios);
 if (data.variants) showVariants(data.variants, data.varied, scenarios.length);
-else if (!data.census) showDecision(data.decision);
+lead(data.variants ? "variants" : "trajectories");
+if (!data.variants && !data.census) {
+  if (data.isAssessment) showImpacts(scenarios[0]);
+  showRatios(scenarios);
+}
+showRiskOverTime(scenarios);
+showGroups(scenarios);
+showHorizons();
+showRedundancy();
+showColonisation();
 if (data.maps.scenarios) patchMap(data.maps, table("flows"));
 
 const GROWTH = [
@@ -108,56 +69,56 @@ GROWTH[data.leadsWithMean ? "unshift" : "push"]({
   name: "the mean trajectory, with its 95% interval",
   columns: ["lambda", "lambda_low", "lambda_high"],
 });
-figure(
-  "lambda",
-  "Yearly growth",
-  "Below 1 the population shrinks. A replicate's growth is taken from its first census to its last, and is 0 if it dies out; the replicates' range says how the one real population might fare. Stochastic growth averages the replicates over the years in which each has animals, so those that die early pull it down. The mean trajectory can rise while most replicates fall.",
-  [{ label: "Show", options: GROWTH.map((one) => one.columns), names: GROWTH.map((one) => one.name) }],
-  ([value, low, high]) =>
-    intervals(
-      summary.map((row) => ({
-        label: row.scenario,
-        value: row[value],
-        low: row[low],
-        high: row[high],
-        colour: colourOf(row.scenario),
-      })),
-      "Growth rate, \u03bb (per year)",
-      "Scenario",
-      1,
-    ),
-);
-
-if (!data.census) showTrajectories();
+if (scenarios.length > 1)
+  figure(
+    "lambda",
+    "Yearly growth",
+    "Below 1 the population shrinks. A replicate's growth is taken from its first census to its last, and is 0 if it dies out; the replicates' range says how the one real population might fare. Stochastic growth averages the replicates over the years in which each has animals, so those that die early pull it down. The mean trajectory can rise while most replicates fall.",
+    [{ label: "Show", options: GROWTH.map((one) => one.columns), names: GROWTH.map((one) => one.name) }],
+    ({ chosen: [[value, low, high]] }) =>
+      intervals(
+        summary.map((row) => ({
+          label: row.scenario,
+          value: row[value],
+          low: row[low],
+          high: row[high],
+          colour: colourOf(row.scenario),
+        })),
+        "Growth rate, \u03bb (per year)",
+        "Scenario",
+        1,
+      ),
+  );
 
 const risk = table("risk");
-figure(
-  "risk",
-  "Risk of falling low",
-  "The chance that the counted total falls to a threshold or below. A curve further to the right is safer.",
-  [{ label: "When", options: ["interval_risk", "terminal_risk"], names: ["at any time", "in the last year"] }],
-  (column) => {
-    const last = Math.max(
-      1,
-      ...scenarios.map(
-        (name) => (where(risk, "scenario", name).find((row) => row[column] === 1) || { threshold: 0 }).threshold,
-      ),
-    );
-    // A table ends where its risk reaches 1, and the curve stays there.
-    const curve = (/** @type {string} */ name) => {
-      const points = where(risk, "scenario", name)
-        .filter((row) => row.threshold <= last)
-        .map((row) => [row.threshold, row[column]]);
-      return points.length && points[points.length - 1][0] < last ? [...points, [last, 1]] : points;
-    };
-    return withLegend(scenarios, {
-      xAxis: axis("Threshold (animals)", false, { minInterval: 1 }),
-      yAxis: axis("Chance (%)", true, { max: 1, axisLabel: { color: SOFT, formatter: percent } }),
-      tooltip: alongX((threshold) => `${brief(threshold)} or fewer`, percent),
-      series: scenarios.map((name, i) => line(name, curve(name), i, { step: "end" })),
-    });
-  },
-);
+if (table("trajectory").some((row) => row.min !== row.max))
+  figure(
+    "risk",
+    "Risk of falling low",
+    "The chance that the counted total falls to a threshold or below. A curve further to the right is safer.",
+    [{ label: "When", options: ["interval_risk", "terminal_risk"], names: ["at any time", "in the last year"] }],
+    ({ chosen: [column] }) => {
+      const last = Math.max(
+        1,
+        ...scenarios.map(
+          (name) => (where(risk, "scenario", name).find((row) => row[column] === 1) || { threshold: 0 }).threshold,
+        ),
+      );
+      // A table ends where its risk reaches 1, and the curve stays there.
+      const curve = (/** @type {string} */ name) => {
+        const points = where(risk, "scenario", name)
+          .filter((row) => row.threshold <= last)
+          .map((row) => [row.threshold, row[column]]);
+        return points.length && points[points.length - 1][0] < last ? [...points, [last, 1]] : points;
+      };
+      return withLegend(scenarios, {
+        xAxis: axis("Threshold (animals)", false, { minInterval: 1 }),
+        yAxis: axis("Chance (%)", true, { max: 1, axisLabel: { color: SOFT, formatter: percent } }),
+        tooltip: alongX((threshold) => `${brief(threshold)} or fewer`, percent),
+        series: scenarios.map((name, i) => line(name, curve(name), i, { step: "end" })),
+      });
+    },
+  );
 
 const genetics = table("genetics");
 /** @type {Record<string, string>} */
@@ -176,7 +137,7 @@ if (measured.length) {
     "Genes over time",
     "Means over the replicates that are not extinct. Isolated patches can keep diversity between them while each one grows inbred, so look at inbreeding too.",
     [{ label: "Show", options: measured, names: measured.map((column) => GENES[column]) }],
-    (column) =>
+    ({ chosen: [column] }) =>
       withLegend(distinct(genetics, "scenario"), {
         xAxis: yearAxis(),
         yAxis: axis(GENES[column], true, { scale: column === "gene_diversity" }),
@@ -206,10 +167,10 @@ if (where(contrasts, "measure", "diversity_kept").length) MEASURES.diversity_kep
 if (contrasts.length && !data.variants) {
   figure(
     "contrasts",
-    "Each plan against the baseline",
+    "Each scenario against the baseline",
     `Differences from \u201c${scenarios[0]}\u201d, with 95% intervals from paired replicates. An interval that crosses 0 shows no clear difference.`,
     [{ label: "Measure", options: Object.keys(MEASURES), names: Object.values(MEASURES) }],
-    (measure) =>
+    ({ chosen: [measure] }) =>
       intervals(
         where(contrasts, "measure", measure).map((row) => ({
           label: row.scenario,
@@ -241,7 +202,7 @@ figure(
   "Where animals were gained and lost",
   "Yearly means. Gains stand above the line and losses below it; together they make the change in mean abundance.",
   [scenarioChoice],
-  (name) => {
+  ({ chosen: [name] }) => {
     const rows = where(ledger, "scenario", name);
     const series = FLOWS.map(([column, sign], i) => ({
       id: column,

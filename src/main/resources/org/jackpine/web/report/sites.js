@@ -34,7 +34,9 @@ export function siteMap(title, caption, views, scale, describe) {
     caption,
     [{ label: "Show", options: views, names: views.map((view) => view.name) }],
     redraw,
+    () => map.drawing(),
   );
+  /** @type {import("../shared/map.js").PatchMap} */
   const map = createMap("map", box, {
     inDegrees: shapes.x.every((x) => Math.abs(x) <= 360) && shapes.y.every((y) => Math.abs(y) <= 90),
   });

@@ -41,7 +41,7 @@ if (data.parameters.length === 1) {
     `How the result depends on ${parameter}`,
     "Lines join the values that were tried. Small wiggles are the simulation's noise.",
     [{ label: "Result", options: offered, names: offered.map(measureName) }],
-    (measure) =>
+    ({ chosen: [measure] }) =>
       withLegend(scenarios, {
         xAxis: axis(parameter, false, { min: "dataMin", max: "dataMax" }),
         yAxis: measureAxis(measure),
@@ -62,7 +62,7 @@ if (importance.length && data.parameters.length > 1) {
     "What matters",
     "Sobol indices with 95% intervals: the share of the result's variance due to a parameter alone (first order), or with all its interactions (total).",
     [{ label: "Scenario", options: scenarios }, measureChoice],
-    (scenario, measure) =>
+    ({ chosen: [scenario, measure] }) =>
       intervals(
         where(where(importance, "scenario", scenario), "measure", measure)
           .sort((a, b) => b.total - a.total)
@@ -88,7 +88,7 @@ if (data.parameters.length > 1) {
     "The samples",
     "Each point is one set of parameters. Scatter at a given value comes from the other parameters.",
     [{ label: "Parameter", options: data.parameters }, measureChoice],
-    (parameter, measure) =>
+    ({ chosen: [parameter, measure] }) =>
       withLegend(scenarios, {
         xAxis: axis(parameter + " (in the scenario file's units)", false, { scale: true }),
         yAxis: measureAxis(measure),

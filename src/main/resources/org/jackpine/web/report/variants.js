@@ -34,7 +34,7 @@ export function showVariants([columns, ...rows], varied, drawn) {
       { label: "Parameter", options: varied },
       { label: "Result", options: Object.keys(RESULTS), names: Object.values(RESULTS) },
     ],
-    (parameter, result) =>
+    ({ chosen: [parameter, result] }) =>
       withLegend(plans, {
         xAxis: axis(parameter, false, { scale: true }),
         yAxis: axis(RESULTS[result], true, { scale: result !== "extinction_risk" }),

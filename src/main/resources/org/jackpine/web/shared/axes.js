@@ -1,9 +1,7 @@
 // The frames of charts, as ECharts options.
 
 import { tip } from "./dom.js";
-import { INK, SOFT, brief, known } from "./format.js";
-
-const pageWidth = () => Math.min(960, window.innerWidth) - 32;
+import { INK, SOFT, brief, known, percent } from "./format.js";
 
 /**
  * @param {string} name
@@ -13,11 +11,10 @@ const pageWidth = () => Math.min(960, window.innerWidth) - 32;
 export function axis(name, upright, more) {
   return {
     type: "value",
-    splitNumber: upright || pageWidth() > 500 ? 5 : 3,
     name,
-    nameLocation: "middle",
-    nameGap: upright ? 58 : 30,
-    nameTextStyle: { color: INK, fontSize: pageWidth() > 500 ? 13 : 11 },
+    nameLocation: upright ? "end" : "middle",
+    nameGap: upright ? 12 : 28,
+    nameTextStyle: { color: INK, fontSize: 13, lineHeight: 15, ...(upright && { align: "left" }) },
     axisLine: { show: !upright, onZero: false, lineStyle: { color: SOFT } },
     axisTick: { show: !upright },
     axisLabel: { color: SOFT, formatter: brief, hideOverlap: true },
@@ -34,51 +31,33 @@ export const yearAxis = () =>
     axisLabel: { color: SOFT, formatter: String, padding: [0, 4], showMinLabel: true, hideOverlap: true },
   });
 
+/** @param {string} name */
+export const chanceAxis = (name) =>
+  axis(name, true, { axisLabel: { color: SOFT, formatter: percent, hideOverlap: true } });
+
 /**
- * Categories from the top down, with room for their names.
+ * Categories from the top down.
  * @param {string[]} labels
  * @param {string} name
  */
-export function categories(labels, name) {
-  const width = Math.min(330, 0.33 * pageWidth(), 7.2 * Math.max(...labels.map((label) => String(label).length)) + 10);
-  return {
-    left: width + 50,
-    axis: {
-      type: "category",
-      data: labels.map(String),
-      inverse: true,
-      name,
-      nameLocation: "middle",
-      nameGap: width + 24,
-      nameTextStyle: { color: INK, fontSize: 13 },
-      axisLine: { show: false },
-      axisTick: { show: false },
-      axisLabel: { color: INK, interval: 0, width, overflow: "truncate" },
-    },
-  };
-}
+export const categories = (labels, name) => ({
+  type: "category",
+  data: labels.map(String),
+  inverse: true,
+  name,
+  nameLocation: "start",
+  nameGap: 6,
+  nameTextStyle: { color: SOFT, fontSize: 13, align: "left" },
+  axisLine: { show: false, onZero: false },
+  axisTick: { show: false },
+  axisLabel: { color: INK, interval: 0 },
+});
 
 /**
- * A legend above the plot, and the grid that leaves room for its lines.
  * @param {string[]} names
- * @param {Record<string,any>} option
+ * @param {Row} option
  */
-export function withLegend(names, option) {
-  const width = names.reduce((sum, name) => sum + 7 * String(name).length + 48, 0);
-  const lines = Math.ceil(width / (pageWidth() - 150));
-  return {
-    ...option,
-    legend: {
-      data: names,
-      top: 4,
-      left: pageWidth() < 500 ? 4 : 70,
-      itemGap: 14,
-      textStyle: { color: INK },
-      type: lines > 4 ? "scroll" : "plain",
-    },
-    grid: { left: 80, right: 24, bottom: 50, ...option.grid, top: 22 + 24 * (lines > 4 ? 1 : lines) },
-  };
-}
+export const withLegend = (names, option) => ({ ...option, legend: { data: names, textStyle: { color: INK } } });
 
 /**
  * A tooltip that lists every line at one x. A point's third and fourth values are its interval.
@@ -91,7 +70,7 @@ export function alongX(heading, form = brief) {
       tip(
         heading(points[0].value[0]),
         points
-          .filter((point) => point.seriesType !== "custom")
+          .filter((point) => point.seriesType !== "custom" && point.seriesId !== "level")
           .map((point) => [
             point.color,
             `${point.seriesName}: ${form(point.value[1])}` +

@@ -39,3 +39,22 @@ export function brief(value) {
     Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 },
   );
 }
+
+/**
+ * A number of animals, as the report's sentences give it.
+ * @param {number} count
+ */
+export const animals = (count) => count.toLocaleString("en", { maximumFractionDigits: count < 20 ? 1 : 0 });
+
+/**
+ * A chance with its interval, as the report's first table gives it. It is never rounded up to certainty.
+ * @param {number} share
+ * @param {number} [low]
+ * @param {number} [high]
+ * @returns {string}
+ */
+export function risk(share, low, high) {
+  if (known(low) && known(high) && high > low)
+    return share ? `${risk(share)} (${risk(low)} to ${risk(high)})` : `under ${risk(high)}`;
+  return percent(share < 0.999 ? Number(share.toPrecision(share < 0.1 ? 2 : 3)) : share);
+}

@@ -1,8 +1,11 @@
 // A Leaflet map of patches over their habitat. It asks the network for nothing until a base map is turned on.
 
 import { element, tip } from "./dom.js";
-import { INK, known } from "./format.js";
-import { shadeOf, showScale } from "./legend.js";
+import { INK } from "./format.js";
+import { leader, placeLabels } from "./labels.js";
+import { showScale } from "./legend.js";
+import { mapDrawing } from "./map-drawing.js";
+import { HABITAT, LAYER_COLOURS, MOST_NAMES, OUTLINE, RING, SMALL_HABITAT, marksOf, styleOf } from "./marks.js";
 
 /**
  * @typedef {{picture?: string, bounds: number[], layers: {name: string, paths: number[][]}[]}} Backdrop
@@ -15,7 +18,7 @@ import { shadeOf, showScale } from "./legend.js";
  * @property {(patch: number) => string[]} describe
  * @property {number[]} [sizes]
  * @property {Backdrop} [backdrop]
- * @property {{picture: string, bounds: number[]}} [underlay] a layer's values, over which the patches are only outlined
+ * @property {{picture: string, bounds: number[], shading?: Raster["shading"]}} [underlay] a layer's values, over which the patches are only outlined
  * @property {Flow[]} [flows]
  */
 
@@ -25,11 +28,8 @@ Object.assign(window, { scenes });
 
 /** @typedef {ReturnType<typeof createMap>} PatchMap */
 
-const MOST_NAMES = 40;
-const OUTLINE = "#c2185b";
 const COPYRIGHT =
   '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
-const LAYER_COLOURS = ["#7b3294", "#8c510a", "#c51b7d", "#252525", "#d55e00"];
 
 /**
  * OpenStreetMap serves only a page that says where it is, which a report cannot do. So only the workbench gives an origin for tiles.
@@ -56,6 +56,7 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
   leaflet.attributionControl.setPrefix(false);
   const scaleBar = L.control.scale({ imperial: false });
   const drawn = L.layerGroup();
+  const names = L.layerGroup();
   const off = new Set(["base map"]);
   const baseMap = L.tileLayer(tiles + "/{z}/{x}/{y}.png", {
     maxZoom: 19,
@@ -103,6 +104,7 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
       fit();
       scaleBar.addTo(leaflet);
       drawn.addTo(leaflet);
+      names.addTo(leaflet);
     }
   }
 
@@ -123,7 +125,7 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
    */
   function showBackdrop({ picture, bounds, layers }, underlay) {
     if (underlay) showPicture(underlay.picture, underlay.bounds, 1);
-    else if (picture && isOn(tiles ? "habitat" : "habitat at the start", "#9cc49a")) showPicture(picture, bounds, 0.85);
+    else if (picture && isOn(tiles ? "habitat" : "habitat at the start", HABITAT)) showPicture(picture, bounds, 0.85);
     layers.forEach(({ name, paths }, i) => {
       const style = { color: LAYER_COLOURS[i % LAYER_COLOURS.length], weight: 1.5, interactive: false };
       if (!isOn(`layer ${name}`, style.color)) return;
@@ -137,40 +139,69 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
     });
   }
 
-  /**
-   * A patch that is too small to see, or has no outline, is a circle.
-   * @param {Scene} scene
-   */
-  function showPatches({ shapes, values, scale, describe, underlay, sizes = [] }) {
+  /** @param {Scene} scene */
+  const marksIn = (scene) =>
+    marksOf(scene, (x, y) => {
+      const point = leaflet.latLngToContainerPoint(place(x, y));
+      return [point.x, point.y];
+    });
+
+  /** @param {Scene} scene */
+  function showPatches(scene) {
+    const { shapes, describe, underlay } = scene;
     if (underlay && !isOn("patches", OUTLINE)) return;
-    const largest = sizes.reduce((most, size) => Math.max(most, size), 1);
-    const widest = Math.max(4, Math.min(16, 150 / Math.sqrt(shapes.ids.length)));
-    const named = shapes.ids.length <= MOST_NAMES && isOn("names");
-    shapes.ids.forEach((name, i) => {
+    const marks = marksIn(scene);
+    marks.forEach((mark, i) => {
       const centre = place(shapes.x[i], shapes.y[i]);
-      const style = underlay
-        ? { color: OUTLINE, weight: 1.8, fillOpacity: 0 }
-        : {
-            color: INK,
-            weight: 0.7,
-            fillOpacity: known(values[i]) ? 0.9 : 0,
-            fillColor: shadeOf(scale, values[i] ?? 0),
-          };
-      const rings = (shapes.outlines[i] ?? []).map(path);
-      const box = L.latLngBounds([centre, ...rings.flat()]);
-      const across = leaflet.project(box.getSouthWest()).distanceTo(leaflet.project(box.getNorthEast()));
-      const radius = Math.max(3, widest * Math.sqrt((sizes[i] ?? largest / 4) / largest));
-      (across > (underlay ? 5 : rings.length > 1 ? 45 : 9)
-        ? L.polygon(rings, style)
-        : L.circleMarker(centre, { ...style, radius })
-      )
-        .bindTooltip(() => tip(name, describe(i)), { sticky: true })
-        .addTo(drawn);
-      if (named)
-        L.tooltip({ permanent: true, direction: across > 40 ? "center" : "right", className: "name" })
-          .setLatLng(centre)
-          .setContent(element("span", null, name))
-          .addTo(drawn);
+      const style = styleOf(mark, Boolean(underlay));
+      const parts = [
+        mark.form === "dot"
+          ? L.circleMarker(centre, { ...style, radius: mark.radius })
+          : L.polygon(shapes.outlines[i].map(path), style),
+      ];
+      const ring = { radius: mark.radius - RING / 2, fillOpacity: 0 };
+      if (mark.form === "ring")
+        parts.push(
+          L.circleMarker(centre, { ...ring, color: INK, weight: RING }),
+          L.circleMarker(centre, { ...ring, color: mark.shade, weight: RING - 1.2 }),
+        );
+      parts.forEach((part) => part.addTo(drawn));
+      parts[parts.length - 1].bindTooltip(() => tip(mark.name, describe(i)), { sticky: true });
+    });
+    if (marks.some((mark) => mark.form === "ring")) {
+      const entry = element("span", legend, "habitat of a ringed patch");
+      entry.prepend(
+        Object.assign(element("span", null, null, "swatch"), { style: `background: ${SMALL_HABITAT}` }),
+        " ",
+      );
+    }
+    if (marks.length <= MOST_NAMES) isOn("names");
+  }
+
+  /** A name that finds no room is left to its patch's tooltip, and comes back as the map is enlarged. */
+  function showNames() {
+    names.clearLayers();
+    const scene = scenes[id];
+    if (!framed || scene.shapes.ids.length > MOST_NAMES || off.has("names") || (scene.underlay && off.has("patches")))
+      return;
+    const marks = marksIn(scene);
+    const { x: width, y: height } = leaflet.getSize();
+    const controls = [
+      { x: 0, y: 0, width: 48, height: 80 },
+      { x: 0, y: height - 28, width: 112, height: 28 },
+    ];
+    const at = (/** @type {number[]} */ [x, y]) => leaflet.containerPointToLatLng([x, y]);
+    placeLabels(marks, { x: 2, y: 2, width: width - 4, height: height - 4 }, controls).forEach((box, i) => {
+      if (!box) return;
+      if (box.isFar)
+        L.polyline(leader(marks[i], box).map(at), { color: INK, weight: 0.7, interactive: false }).addTo(names);
+      const icon = L.divIcon({
+        html: element("span", null, marks[i].name),
+        className: "name",
+        iconSize: [box.width - 1, box.height - 1],
+        iconAnchor: [0, 0],
+      });
+      L.marker(at([box.x, box.y]), { icon, interactive: false, keyboard: false }).addTo(names);
     });
   }
 
@@ -194,13 +225,27 @@ export function createMap(id, parent, { inDegrees, metresPerUnit, tiles }, optio
     }
     if (inDegrees && tiles && isOn("base map")) baseMap.addTo(leaflet);
     else baseMap.remove();
+    showNames();
   }
 
   leaflet.on("resize", ({ newSize }) => newSize.x && fit());
   leaflet.on("zoomend", () => setTimeout(() => drawn.getLayers().length && show(scenes[id])));
+  leaflet.on("moveend", () => drawn.getLayers().length && showNames());
+
+  /** The whole map, whatever part of it is in view, with the parts that are switched on. */
+  const drawing = () =>
+    mapDrawing(scenes[id], { inDegrees, metresPerUnit }, (name) => !off.has(name) && !off.has(name + " at the start"));
+
   function remove() {
     drawn.clearLayers();
     leaflet.remove();
   }
-  return { leaflet, show, place, remove, unplace: (/** @type {L.LatLng} */ { lng, lat }) => [lng / unit, lat / unit] };
+  return {
+    leaflet,
+    show,
+    drawing,
+    place,
+    remove,
+    unplace: (/** @type {L.LatLng} */ { lng, lat }) => [lng / unit, lat / unit],
+  };
 }

@@ -1,28 +1,59 @@
-// Saves a chart as a picture.
+// Saves drawings and other files from the page.
 
-import { element } from "./dom.js";
+import { button, element } from "./dom.js";
+
+/** @typedef {import("./svg.js").Drawing} Drawing */
+
+const SHARPNESS = 3;
 
 /**
- * @param {string} id
- * @param {HTMLElement} holder
- * @param {boolean} asPicture
+ * @param {string} name
+ * @param {Blob} content
  */
-export function save(id, holder, asPicture) {
-  const svg = new Blob([new XMLSerializer().serializeToString(holder.querySelector("svg") ?? holder)], {
-    type: "image/svg+xml",
+export const offer = (name, content) =>
+  Object.assign(element("a"), { href: URL.createObjectURL(content), download: name }).click();
+
+/** @param {Drawing} drawing */
+const asText = ({ svg }) => new XMLSerializer().serializeToString(svg);
+
+/**
+ * @param {Drawing} drawing
+ * @returns {Promise<Blob>}
+ */
+export function asPng(drawing) {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onerror = () => reject(new Error("The browser could not draw a figure."));
+    image.onload = () => {
+      const canvas = Object.assign(element("canvas"), {
+        width: SHARPNESS * drawing.width,
+        height: SHARPNESS * drawing.height,
+      });
+      canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+      canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("A figure is too large to be saved."))));
+    };
+    image.src = "data:image/svg+xml," + encodeURIComponent(asText(drawing));
   });
-  const offer = (/** @type {Blob | null} */ blob) =>
-    blob &&
-    Object.assign(element("a"), {
-      href: URL.createObjectURL(blob),
-      download: id + (asPicture ? ".png" : ".svg"),
-    }).click();
-  if (!asPicture) return offer(svg);
-  const image = new Image();
-  image.onload = () => {
-    const canvas = Object.assign(element("canvas"), { width: 3 * holder.clientWidth, height: 3 * holder.clientHeight });
-    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    canvas.toBlob(offer);
-  };
-  image.src = URL.createObjectURL(svg);
+}
+
+/**
+ * @param {string} name of the file, without its extension
+ * @param {Drawing} drawing
+ * @param {"svg" | "png"} format
+ */
+export const save = async (name, drawing, format) =>
+  offer(
+    `${name}.${format}`,
+    format === "png" ? await asPng(drawing) : new Blob([asText(drawing)], { type: "image/svg+xml" }),
+  );
+
+/**
+ * @param {Element} parent
+ * @param {string} name
+ * @param {() => Drawing} draw
+ */
+export function saveButtons(parent, name, draw) {
+  const buttons = element("span", parent, null, "export");
+  button(buttons, "Save SVG", () => save(name, draw(), "svg"));
+  button(buttons, "Save PNG", () => save(name, draw(), "png"));
 }

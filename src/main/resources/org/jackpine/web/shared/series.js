@@ -89,9 +89,8 @@ export function intervals(rows, name, category, reference, form = brief) {
   const describe = (/** @type {Row} */ row) =>
     tip(row.label, [form(row.value) + (known(row.low) ? ` (${form(row.low)} to ${form(row.high)})` : "")]);
   return {
-    height: 80 + 28 * rows.length,
-    grid: { left: side.left, right: 30, top: 14, bottom: 50 },
-    yAxis: side.axis,
+    height: 90 + 28 * rows.length,
+    yAxis: side,
     xAxis: axis(name, false, {
       scale: true,
       splitLine: { show: true, lineStyle: { color: "#e8ecee" } },
@@ -146,8 +145,7 @@ export function bars(labels, series, name, category) {
   const side = categories(labels, category);
   const option = {
     height: 110 + (14 + 14 * series.length) * labels.length,
-    grid: { left: side.left, right: 30, top: 14, bottom: 50 },
-    yAxis: side.axis,
+    yAxis: side,
     xAxis: axis(name, false, { splitLine: { show: true, lineStyle: { color: "#e8ecee" } } }),
     tooltip: {
       trigger: "axis",

@@ -58,6 +58,8 @@ interface Cycle {
 
 /** What the engine finds in a plan. */
 interface Findings {
+  /** The notes that must go wherever its results do. */
+  labels?: string[];
   fault?: Fault;
   others: Fault[];
   warnings: string[];

@@ -15,7 +15,7 @@ export const MODEL_PAGES = [
   {
     id: "study",
     title: "Study",
-    keys: ["name", "description", "note", "start", "years", "replicates", "risk", "groups"],
+    keys: ["name", "description", "note", "start", "years", "replicates", "risk", "groups", "assessment"],
   },
   { id: "habitat", title: "Habitat", keys: ["landscape"], more: ["capacity", "neighbourhoods"] },
   {
@@ -54,6 +54,7 @@ const COMMON = {
   lookups: ["table"],
   options: ["cost"],
   risk: ["threshold"],
+  assessment: ["horizons", "reference_year"],
   density: ["type"],
   dispersal: ["rate", "applies", "distance", "stages"],
   management: ["action", "number", "share", "stages", "patches", "from", "to", "years"],

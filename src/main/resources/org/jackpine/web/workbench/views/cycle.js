@@ -7,6 +7,9 @@ import { sentence } from "../logic/fields.js";
 import { state } from "../state/store.js";
 import { ofPlan } from "./checks.js";
 import { Projection } from "./projection.js";
+import { byId } from "../../shared/dom.js";
+import { copiedDrawing } from "../../shared/svg.js";
+import { SaveButtons } from "./save.js";
 
 const RADIUS = 13;
 const YOUNG = "#b34700";
@@ -83,6 +86,11 @@ function Diagram({ within, survival, fecundity }) {
         )}
       </svg>
     </div>
+    <${SaveButtons}
+      name="life-cycle"
+      title=${"The life cycle" + ofPlan()}
+      draw=${() => copiedDrawing(byId("diagram").getElementsByTagName("svg")[0])}
+    />
     ${labelled.includes(false) && html`<p class="about">Where arrows would hide their numbers, point at an arrow to read its rate.</p>`}`;
 }
 

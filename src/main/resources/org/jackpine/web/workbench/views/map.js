@@ -9,6 +9,7 @@ import { ask } from "../state/api.js";
 import { recall, remember, shownPlan, state } from "../state/store.js";
 import { ofPlan } from "./checks.js";
 import { MapTools } from "./drawing.js";
+import { SaveButtons } from "./save.js";
 
 /** @typedef {import("../../shared/map.js").PatchMap} PatchMap */
 /** @typedef {{ids: string[], capacity: number[], year: number, years: number[], shapes?: import("../../shared/map.js").Shapes, inDegrees?: boolean, metresPerUnit?: number}} Patches */
@@ -105,7 +106,8 @@ function Canvas({ patches, raster, showsRaster, drawings, scene, onView }) {
   }, [map, patches, raster, showsRaster]);
   return html`<div id="landscape" ref=${holder}></div>
     ${raster && showsRaster && html`<${Legend} shading=${raster.shading} />`}
-    ${raster && map && html`<${MapTools} map=${map} inDegrees=${inDegrees} drawings=${drawings} scene=${scene} />`}`;
+    ${raster && map && html`<${MapTools} map=${map} inDegrees=${inDegrees} drawings=${drawings} scene=${scene} />`}
+    ${map && html`<${SaveButtons} name="map" title=${"The landscape" + ofPlan()} about=${patches?.years.length ? `In the year ${patches.year}.` : ""} draw=${map.drawing} />`}`;
 }
 
 /** @param {{patches?: Patches}} props */

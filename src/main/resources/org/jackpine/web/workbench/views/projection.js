@@ -2,13 +2,14 @@
 
 import { html, useEffect, useLayoutEffect, useRef, useState } from "../ui.js";
 import { alongX, axis, yearAxis } from "../../shared/axes.js";
-import { drawChart, dropChart } from "../../shared/chart.js";
-import { brief, colour, known, percent } from "../../shared/format.js";
+import { chartDrawing, drawChart, dropChart } from "../../shared/chart.js";
+import { brief, colour, known, risk } from "../../shared/format.js";
 import { band, line } from "../../shared/series.js";
 import { sentence } from "../logic/fields.js";
 import { Refusal, ask, messageOf } from "../state/api.js";
 import { shownPlan, state } from "../state/store.js";
 import { ofPlan } from "./checks.js";
+import { SaveButtons } from "./save.js";
 
 const ROUGH = 50;
 const PAUSE = 200;
@@ -66,37 +67,40 @@ function follower(show) {
   };
 }
 
+/**
+ * @param {number[][]} years
+ * @param {number[][]} [asWritten]
+ */
+const optionOf = (years, asWritten) => ({
+  height: 340,
+  xAxis: yearAxis(),
+  yAxis: axis("Abundance (animals)", true),
+  tooltip: alongX(String),
+  series: [
+    line("mean", years, 0),
+    ...(asWritten
+      ? [
+          line(
+            "as in the file",
+            asWritten.map((row) => row.slice(0, 2)),
+            1,
+            { lineStyle: { type: "dashed", width: 1.5 } },
+          ),
+        ]
+      : []),
+    band(
+      "mean",
+      years.map(([year, , low, high]) => [year, low, high]),
+      colour(0),
+    ),
+  ],
+});
+
 /** @param {{outlook: Outlook, asWritten?: number[][]}} props */
 function Chart({ outlook: { years }, asWritten }) {
   const holder = useRef(/** @type {HTMLElement | null} */ (null));
   useLayoutEffect(() => {
-    const draw = () =>
-      holder.current &&
-      drawChart("projection", holder.current, {
-        height: 340,
-        xAxis: yearAxis(),
-        yAxis: axis("Abundance (animals)", true, { nameGap: 66 }),
-        grid: { left: 88, right: 20, top: 14, bottom: 46 },
-        tooltip: alongX(String),
-        series: [
-          line("mean", years, 0),
-          ...(asWritten
-            ? [
-                line(
-                  "as in the file",
-                  asWritten.map((row) => row.slice(0, 2)),
-                  1,
-                  { lineStyle: { type: "dashed", width: 1.5 } },
-                ),
-              ]
-            : []),
-          band(
-            "mean",
-            years.map(([year, , low, high]) => [year, low, high]),
-            colour(0),
-          ),
-        ],
-      });
+    const draw = () => holder.current && drawChart("projection", holder.current, optionOf(years, asWritten));
     draw();
     window.addEventListener("resize", draw);
     return () => window.removeEventListener("resize", draw);
@@ -104,12 +108,6 @@ function Chart({ outlook: { years }, asWritten }) {
   useLayoutEffect(() => () => dropChart("projection"), []);
   return html`<div id="projection" ref=${holder} role="img" aria-label="Abundance over time"></div>`;
 }
-
-/**
- * As a report has it, but never up to certainty.
- * @param {number} risk
- */
-const rounded = (risk) => (known(risk) && risk < 0.999 ? Number(risk.toPrecision(risk < 0.1 ? 2 : 3)) : risk);
 
 /** @param {Outlook} outlook */
 const basis = ({ whole, replicates }) =>
@@ -131,20 +129,27 @@ export function Projection({ values = {}, onOutlook }) {
       : html`<p class="problem" id="outlook">${sentence(shown.fault)}</p>`;
   if (!shown?.outlook) return html`<p class="empty">Projecting…</p>`;
   const { outlook, asWritten } = shown;
+  const about =
+    (outlook.replicates > 1 ? "The line is the mean, and the band holds 95% of the replicates." : "") +
+    (asWritten ? " The dashed line is the mean under the file's own values." : "");
   const [first, last] = [outlook.years[0], outlook.years[outlook.years.length - 1]];
   return html`<div aria-busy=${shown.wish !== JSON.stringify(wish)}>
     <h2>The projection${ofPlan()}</h2>
     <div id="outlook" role="status">
-      <p><strong>${percent(rounded(outlook.risk))}</strong> risk of ${outlook.riskOf}</p>
+      <p><strong>${known(outlook.risk) ? risk(outlook.risk) : "undefined"}</strong> risk of ${outlook.riskOf}</p>
       <p><strong>${brief(Number(last[1].toPrecision(3)))}</strong> on average at the end, from ${brief(first[1])}</p>
       <small class=${outlook.whole ? "soft" : "rough"}
         >${basis(outlook)}, to ${first[0] ? "" : "year "}${last[0]}</small
       >
     </div>
     <${Chart} outlook=${outlook} asWritten=${asWritten} />
-    <p class="about">
-      ${outlook.replicates > 1 && "The line is the mean, and the band holds 95% of the replicates."}${asWritten && " The dashed line is the mean under the file's own values."}
-    </p>
+    <p class="about">${about}</p>
+    <${SaveButtons}
+      name="projection"
+      title=${"The projection" + ofPlan()}
+      about=${[basis(outlook) + ".", about, ...Object.entries(values).map(([name, value]) => `${name} = ${brief(value)}.`)].join(" ")}
+      draw=${() => chartDrawing(optionOf(outlook.years, asWritten))}
+    />
     ${[...outlook.caveats, ...outlook.notes].map((text) => html`<p class="about">${text}</p>`)}
   </div>`;
 }

@@ -1,0 +1,145 @@
+package org.jackpine.report.run;
+
+import java.util.Optional;
+import java.util.Comparator;
+import org.jackpine.report.Phrases;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jackpine.analysis.Estimate;
+import org.jackpine.analysis.Projection;
+import org.jackpine.io.Names;
+import org.jackpine.simulation.record.Breakdown;
+import org.jackpine.simulation.record.GroupFollower;
+import org.jackpine.simulation.record.Tally;
+
+/** The sentences on groups of patches. A plan can be best for the whole and worst for a part, so each group's own fate is told. */
+final class GroupFindings {
+    private static final int MOST_TOLD = 3;
+private static final int MOST_FIGURES = 6;
+
+    /** One group under one plan. */
+    private record Part(PlanResult plan, Breakdown yearly, Breakdown fates, int index) {
+        Projection projection() {
+            return plan.projection();
+        }
+
+        /** Replicates that share draws are not independent, and the sums cannot tell the runs apart. */
+        boolean hasNoise() {
+            return !projection().metadata().sharedWithinRuns()
+                    && !projection().metadata().traits().deterministic();
+        }
+
+        String ending() {
+            int last = projection().schedule().years();
+            double mean = projection().mean(yearly.get(last, index, 0));
+            double variance =
+                    Math.max(0, projection().mean(yearly.get(last, index, GroupFollower.SQUARE)) - mean * mean);
+            double half =
+                    Estimate.Z * Math.sqrt(variance / projection().byReplicate().count());
+            return Phrases.animals(mean)
+                    + (hasNoise() && half > 1e-6 * mean
+                            ? bracket(new Estimate(mean, Math.max(0, mean - half), mean + half), Phrases::animals)
+                            : "");
+        }
+
+        double fallen() {
+            return projection().mean(fates.get(0, index, GroupFollower.FALLEN));
+        }
+
+        String risk() {
+            return GroupFollower.isNeverFounded(fates, index)
+                    ? "100% (it is never founded)"
+                    : Phrases.percent(fallen())
+                            + (hasNoise()
+                                    ? bracket(
+                                            Estimate.wilson(
+                                                    fallen(),
+                                                    projection().byReplicate().count()),
+                                            Phrases::percent)
+                                    : "");
+        }
+
+        boolean isFounded() {
+            return GroupFollower.foundedAt(fates, index) > 0;
+        }
+
+        String yearsAtRisk() {
+            return Names.count(
+                    Math.round(projection().schedule().years() - GroupFollower.foundedAt(fates, index)), "year");
+        }
+
+        private static String bracket(Estimate estimate, DoubleFunction<String> form) {
+            return " (" + Phrases.span(estimate.low(), estimate.high(), form) + ")";
+        }
+    }
+
+    private GroupFindings() {}
+
+    static List<String> of(List<PlanResult> plans, Optional<String> alreadyTold) {
+        Map<String, List<Part>> byName = new LinkedHashMap<>();
+        for (PlanResult plan : plans) {
+            Tally tally = plan.projection().tally();
+            tally.breakdown(Breakdown.Kind.GROUPS)
+                    .ifPresent(yearly -> IntStream.range(0, yearly.names().size())
+                            .forEach(index -> byName.computeIfAbsent(
+                                            yearly.names().get(index), name -> new ArrayList<>())
+                                    .add(new Part(
+                                            plan,
+                                            yearly,
+                                            tally.breakdown(Breakdown.Kind.GROUP_FATES)
+                                                    .orElseThrow(),
+                                            index))));
+        }
+        alreadyTold.ifPresent(name -> byName.computeIfPresent(name, (same, parts) -> parts.stream().anyMatch(Part::isFounded) ? parts : null));
+return !byName.isEmpty() && (byName.size() > MOST_TOLD || plans.size() * byName.size() > MOST_FIGURES)
+? List.of(weakest(byName, alreadyTold.filter(name -> !byName.containsKey(name)).isPresent() ? "other " : ""))
+: byName.entrySet().stream().map(group -> tell(group.getKey(), group.getValue(), plans.size() > 1)).toList(); }
+
+/** Where there is too much to tell, the table of horizons has it all. */
+private static String weakest(Map<String, List<Part>> byName, String other) {
+    return byName.entrySet().stream()
+        .flatMap(group -> group.getValue().stream().map(part -> Map.entry(group.getKey(), part)))
+        .filter(entry -> entry.getValue().fallen() > 0)
+        .max(Comparator.comparingDouble(entry -> entry.getValue().fallen()))
+        .map(entry -> "The greatest risk to any " + other + "group is that of " + Names.quote(entry.getKey()) + " under " + entry.getValue().plan.quoted() + ", whose chance of "
+            + fall(entry.getKey(), Stream.of(entry.getValue().projection())) + " is " + entry.getValue().risk() + ". The table of horizons has every group.")
+        .orElse("No " + other + "group falls to its threshold in any replicate.");
+}
+
+    private static String tell(String name, List<Part> parts, boolean namesPlans) {
+        BiFunction<List<Part>, Function<Part, String>, String> each = (some, figure) -> Phrases.joined(some.stream()
+                .map(part -> figure.apply(part) + (namesPlans ? " under " + part.plan.quoted() : ""))
+                .toList());
+        List<Part> founded = parts.stream().filter(Part::isFounded).toList();
+        long spans = founded.stream().map(Part::yearsAtRisk).distinct().count();
+        return "The group " + Names.quote(name) + " ends with a mean of " + each.apply(parts, Part::ending) + "."
+                + (parts.stream().noneMatch(part -> part.fallen() > 0)
+                        ? ""
+                        : " Its risk of " + fall(name, parts.stream().map(Part::projection)) + " is " + each.apply(parts, Part::risk) + "."
+                                + (founded.isEmpty()
+                                        ? ""
+                                        : " That is counted from its founding, over "
+                                                + (spans == 1
+                                                        ? founded.get(0).yearsAtRisk()
+                                                        : each.apply(founded, Part::yearsAtRisk))
+                                                + "."))
+                + (parts.stream().anyMatch(Part::hasNoise)
+                        ? " The brackets are 95% intervals of the simulation's noise."
+                        : "");
+    }
+
+    static String fall(String name, Stream<Projection> projections) { double[] thresholds = projections.mapToDouble(projection -> projection.metadata().groupThresholds().getOrDefault(name, Double.NaN))
+                .distinct()
+                .toArray();
+        return thresholds.length > 1 || Double.isNaN(thresholds[0])
+                ? "falling to its threshold"
+                : Phrases.fall(thresholds[0]);
+    }
+}

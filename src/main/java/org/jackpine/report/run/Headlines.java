@@ -1,0 +1,134 @@
+package org.jackpine.report.run;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jackpine.analysis.Impact;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jackpine.analysis.Measure;
+import org.jackpine.io.Numbers;
+import java.util.Optional;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.report.Phrases;
+import org.jackpine.analysis.Ratios;
+import java.util.stream.Stream;
+/** The one table that opens a run's results. The measure that tells the scenarios apart comes first, and a column that says nothing is left out. */
+final class Headlines {
+    /** A risk below this under every plan is too small to lead, however surely the plans differ in it. */
+    private static final double LEADING_RISK = 0.05;
+/** A gain of this much is told as a multiple. */
+private static final double MANY_TIMES = 9;
+
+    /** The key says what it means, for the page. */
+    private record Column(String heading, String key, List<String> cells) {}
+
+    private final List<PlanResult> plans;
+private final boolean hasChance;
+    private final List<Column> columns = new ArrayList<>();
+
+    /**
+     * @param byMean whether the growth that is shown is that of the mean trajectory
+     */
+    Headlines(List<PlanResult> plans, boolean byMean, Optional<ImpactFindings> impacts, Optional<GroupContrast> group) {
+        this.plans = plans;
+this.hasChance = !plans.stream().allMatch(PlanResult::isDeterministic);
+        boolean riskLeads = impacts.isEmpty() && doesRiskTellThemApart();
+        impacts.ifPresent(this::ratios);
+        if (riskLeads) {
+            risk();
+        }
+        group.filter(any -> impacts.isEmpty()).ifPresent(it -> columns.add(new Column(
+                it.heading(),
+                it.byRisk() ? "The risk to a group is its chance of falling to its own threshold." : "",
+                IntStream.range(0, plans.size()).mapToObj(it::cell).toList())));
+        add(hasChance ? "final mean" : "final number", hasChance ? "The final mean is of the animals at the last census." : "", plan -> Phrases.animals(plan.finalMean()));
+        if (impacts.isEmpty()) {
+            add(hasChance ? "median change" : "change", hasChance ? "The median change is that of the middle replicate, from the first census to the last." : "", Headlines::change);
+        }
+        growth(byMean);
+        if (!riskLeads) {
+            risk();
+        }
+        if (plans.stream().anyMatch(plan -> plan.outlook().foundedAt() > 0)) {
+            add("years at risk", "The years at risk follow the founding.", plan -> Integer.toString(plan.outlook().yearsAtRisk()));
+        }
+        if (plans.size() > 1 && plans.stream().map(plan -> plan.summary().category()).distinct().count() > 1) {
+            add("Red List", "The Red List category is by criterion E, and is shown where the population is threatened.", plan -> plan.isThreatened() ? plan.summary().category() : "");
+        }
+    }
+
+    private boolean doesRiskTellThemApart() {
+        PlanResult first = plans.get(0);
+        long differing = plans.stream().skip(1).filter(plan -> plan.compare(Measure.EXTINCTION_RISK, first) != 0).count();
+        return plans.stream().anyMatch(plan -> plan.risk() >= LEADING_RISK)
+                && (2 * differing >= plans.size() - 1 || plans.stream().allMatch(plan -> plan.risk() > 1 - LEADING_RISK));
+    }
+
+    private void ratios(ImpactFindings impacts) {
+        String year = plans.get(0).year(impacts.year());
+        ratio("size ratio in " + year, "The size ratio is the median, over pairs of replicates, of a scenario's animals divided by the baseline's.", plan -> impacts.of(plan).map(Impact::size), 3);
+        ratio("growth ratio", "The growth ratio is the same for the yearly growth from " + plans.get(0).year(plans.get(0).projection().metadata().assessment().referenceYear()) + " to " + year + ".",
+                plan -> impacts.of(plan).map(Impact::growth), 4);
+    }
+
+    private void ratio(String heading, String key, Function<PlanResult, Optional<Ratios>> ratios, int decimals) {
+        DoubleFunction<String> form = value -> Double.isInfinite(value) ? "infinite" : Numbers.fixed(value, decimals);
+        add(heading, key, plan -> ratios.apply(plan).map(it -> form.apply(it.median())).orElse(""));
+        add("95% of pairs", "", plan -> ratios.apply(plan).map(it -> span(it.q025(), it.q975(), form)).orElse(""));
+    }
+
+    private void growth(boolean byMean) {
+        if (byMean) {
+            add("lambda", "Lambda is the yearly growth of the mean, which is below 1 in a decline.", plan -> Phrases.rate(plan.summary().get("lambda")));
+            add("95% interval", "", plan -> span(plan.summary().get("lambda_low"), plan.summary().get("lambda_high"), Phrases::rate));
+        } else {
+            add(hasChance ? "median growth (lambda)" : "lambda", "Lambda is the yearly growth from the first census to the last, which is below 1 in a decline.", plan -> Phrases.ownRate(plan.summary().get("growth_median")));
+            add("95% of replicates", "", plan -> span(plan.summary().get("growth_q025"), plan.summary().get("growth_q975"), Phrases::ownRate));
+        }
+    }
+
+    private void risk() {
+        if (plans.stream().anyMatch(plan -> plan.risk() > 0)) {
+            boolean alike = plans.stream().map(PlanResult::riskOf).distinct().count() == 1;
+            add("extinction risk",
+                    "The extinction risk is the chance of " + (alike ? plans.get(0).riskOf() : "counting as extinct") + " in any year"
+                            + (!hasChance ? "." : ", with the 95% interval of the simulation's noise. Where no replicate was lost, only the interval's upper end is given."),
+                    plan -> Phrases.risk(plan.projection().extinctionRisk()));
+            add("half lost by", "", plan -> {
+                double years = plan.summary().get("median_years_to_extinction");
+                return Double.isNaN(years) || plan.outlook().startsExtinct() ? "" : plan.year(plan.projection().schedule().start() + (int) years);
+            });
+        }
+    }
+
+    /** Where nothing varies there is no range to show. */
+    private static String span(double low, double high, DoubleFunction<String> form) {
+        return low == high ? "" : Phrases.span(low, high, form);
+    }
+
+    private static String change(PlanResult plan) {
+        double change = plan.outlook().change();
+return change >= MANY_TIMES ? Phrases.animals(change + 1) + "-fold" : (change >= 0.005 ? "+" : "") + Phrases.wholePercent(change);
+    }
+
+    private void add(String heading, String key, Function<PlanResult, String> cell) {
+        List<String> cells = plans.stream().map(cell).toList();
+        if (!cells.stream().allMatch(text -> text.isEmpty() || text.equals("undefined"))) {
+            columns.add(new Column(heading, key, cells));
+        }
+    }
+
+    OutputTable table(Function<PlanResult, String> name) {
+        return new OutputTable(
+                "The scenarios",
+                Stream.concat(Stream.of("scenario"), columns.stream().map(Column::heading)).toList(),
+                rows -> IntStream.range(0, plans.size()).forEach(row -> rows.add(
+                        Stream.concat(Stream.of(name.apply(plans.get(row))), columns.stream().map(column -> column.cells.get(row))).toArray())));
+    }
+
+    String key() {
+        return columns.stream().map(Column::key).filter(key -> !key.isEmpty()).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,102 @@
+// The paragraphs, tables and pictures of a Word document, as its XML.
+
+import { TEXT_WIDTH, escaped, field } from "./word-parts.js";
+
+/** @typedef {{text: string, isRight: boolean}} Cell */
+
+/** Drawings are measured in English Metric Units, of which a twentieth of a point has 635. */
+const EMU = 635;
+const TALLEST_PICTURE = 11_500;
+/** About the width of a letter in a table, and the margins of a cell. */
+const LETTER = 92;
+const PADDING = 150;
+/** A table of up to so many rows is kept on one page. */
+const SHORT_TABLE = 14;
+
+/** @param {string} text */
+export const run = (text, properties = "") =>
+  `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${escaped(text)}</w:t></w:r>`;
+
+/**
+ * @param {string} style
+ * @param {string} runs
+ */
+export const paragraph = (style, runs, properties = "") =>
+  `<w:p><w:pPr><w:pStyle w:val="${style}"/>${properties}</w:pPr>${runs}</w:p>`;
+
+/**
+ * Word numbers it, so it can be referred to and listed.
+ * @param {"Figure" | "Table"} kind
+ * @param {number} number
+ * @param {string} text
+ */
+export const caption = (kind, number, text) =>
+  paragraph(
+    "Caption",
+    run(kind + " ") + field(`SEQ ${kind} \\* ARABIC`, number) + run(". " + text),
+    kind === "Table" ? "<w:keepNext/>" : "",
+  );
+
+/**
+ * Each column gets room for its longest word, and then a share of the rest by how much more it could use.
+ * @param {Cell[][]} rows with the header first
+ */
+export function columnWidths(rows) {
+  const widest = (/** @type {(text: string, row: number) => number} */ letters) =>
+    rows[0].map(
+      (_, column) => PADDING + LETTER * rows.reduce((most, row, i) => Math.max(most, letters(row[column].text, i)), 2),
+    );
+  const longestWord = (/** @type {string} */ text) =>
+    Math.min(24, Math.max(...text.split(" ").map((word) => word.length)));
+  const least = widest(longestWord);
+  const wanted = widest((text, row) =>
+    row ? Math.min(70, text.length) : Math.max(longestWord(text), Math.min(14, text.length)),
+  );
+  const sum = (/** @type {number[]} */ widths) => widths.reduce((a, b) => a + b, 0);
+  const share = Math.max(0, Math.min(1, (TEXT_WIDTH - sum(least)) / (sum(wanted) - sum(least) || 1)));
+  const widths = least.map((width, column) => width + share * (wanted[column] - width));
+  const scale = Math.min(TEXT_WIDTH / sum(widths), 1.5);
+  return widths.map((width) => Math.floor(width * scale));
+}
+
+/** @param {Cell[][]} rows with the header first, which is repeated on each page */
+export function wordTable(rows) {
+  const widths = columnWidths(rows);
+  const lines = rows.map((row, i) => {
+    const staysWithNext = i < (rows.length <= SHORT_TABLE ? rows.length - 1 : 2);
+    const cells = row.map(
+      ({ text, isRight }, column) =>
+        `<w:tc><w:tcPr><w:tcW w:w="${widths[column]}" w:type="dxa"/>${i ? "" : '<w:shd w:val="clear" w:color="auto" w:fill="EEF1F0"/><w:vAlign w:val="bottom"/>'}</w:tcPr>` +
+        paragraph(
+          "TableText",
+          run(text, i ? "" : "<w:b/>"),
+          (staysWithNext ? "<w:keepNext/>" : "") + (isRight ? '<w:jc w:val="right"/>' : ""),
+        ) +
+        "</w:tc>",
+    );
+    return `<w:tr><w:trPr><w:cantSplit/>${i ? "" : "<w:tblHeader/>"}</w:trPr>${cells.join("")}</w:tr>`;
+  });
+  return (
+    `<w:tbl><w:tblPr><w:tblStyle w:val="Results"/><w:tblW w:w="${widths.reduce((a, b) => a + b, 0)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>` +
+    `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>${lines.join("")}</w:tbl>`
+  );
+}
+
+/**
+ * @param {number} number from 1
+ * @param {{width: number, height: number}} size in any unit
+ * @param {string} description for a reader who cannot see it
+ */
+export function picture(number, { width, height }, description) {
+  const scale = EMU * Math.min(TEXT_WIDTH / width, TALLEST_PICTURE / height);
+  const extent = `cx="${Math.round(scale * width)}" cy="${Math.round(scale * height)}"`;
+  const name = `id="${number}" name="Figure ${number}" descr="${escaped(description)}"`;
+  return paragraph(
+    "Figure",
+    `<w:r><w:drawing><wp:inline><wp:extent ${extent}/><wp:docPr ${name}/><a:graphic>` +
+      `<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic><pic:nvPicPr><pic:cNvPr ${name}/><pic:cNvPicPr/></pic:nvPicPr>` +
+      `<pic:blipFill><a:blip r:embed="picture${number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+      `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${extent}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
+      "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>",
+  );
+}
