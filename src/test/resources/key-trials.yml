@@ -15,6 +15,10 @@ models:
     initial: 0.7 * capacity
     catastrophes: {storm: {probability: 0.3, abundance: 0.7}}
 
+  assessed:
+    assessment: {horizons: [3, 6]}
+    scenarios: {base: {}, harm: {survival: {adult -> adult: 0.7 - 0.1 * (year > 1)}}}
+
   # Landscapes
   one place:
     landscape: {capacity: 40}
@@ -322,6 +326,9 @@ values:
   management.NAME.years: [[2]]
   groups.NAME.years: [[2]]
   threshold: [40, 70]
+  assessment: [{burn_in: 2}]
+  reference_year: [2]
+  horizons: [[4]]
   skip: [5, 11]
   generation_time: [30]
   options: [{fence: 2, gate: 2, fed: {each: patch, cost: 2}}]

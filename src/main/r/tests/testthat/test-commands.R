@@ -132,3 +132,22 @@ test_that("a check names an idle key, and gives each value with its origin", {
   expect_equal(start$value, c("100", "7"))
   expect_equal(start$from, c("model", "plan"))
 })
+
+test_that("an assessment has its tables, its methods and the report's plots", {
+  need()
+  model <- list(extends = jp_init("kittiwake"), groups = list(all = 1, young = list(stages = "first")))
+  result <- jp_run(model, replicates = 50)
+  whole <- result$impact[is.na(result$impact$group) & result$impact$scenario == "large", ]
+  expect_equal(whole$size_ratio, c(0.948, 0.885), tolerance = 0.01)
+  expect_match(jp_methods(result), "burn-in of 5 years", all = FALSE)
+  for (what in c("ratio", "extinction", "groups")) {
+    expect_plot(result, what)
+  }
+  grDevices::pdf(NULL)
+  on.exit(grDevices::dev.off())
+  grDevices::dev.control("enable")
+  plot(result)
+  drawn <- unlist(lapply(grDevices::recordPlot()[[1]], function(step) Filter(is.list, as.list(step[[2]]))))
+  expect_true(all(result$trajectory$mean %in% drawn))
+  expect_false(all(result$trajectory$median %in% drawn))
+})

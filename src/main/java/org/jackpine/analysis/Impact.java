@@ -2,15 +2,17 @@ package org.jackpine.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jackpine.simulation.horizons.KeptTotals;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.simulation.record.ReplicateResults;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jackpine.simulation.horizons.KeptTotals;
+import org.jackpine.simulation.record.ReplicateResults;
+
 /**
  * What a scenario does to the population, or to one of its groups, by a horizon. Seabird assessments call the two
  * ratios the counterfactuals of population size and of growth rate.
@@ -23,7 +25,15 @@ import java.util.TreeMap;
  * @param pairs all of them, with any that the ratios leave out
  */
 public record Impact(
-        String group, int year, Ratios size, Ratios growth, double baselineCentile, double planCentile, double chanceLarger, int pairs) {
+        String group,
+        int year,
+        Ratios size,
+        Ratios growth,
+        double baselineCentile,
+        double planCentile,
+        double chanceLarger,
+        double chanceSmaller,
+        int pairs) {
     /** For the whole population and then each group, at each horizon. It has only the groups and the horizons that both have. */
     public static List<Impact> of(Projection scenario, Projection baseline) {
         List<Impact> impacts = new ArrayList<>();
@@ -34,6 +44,30 @@ public record Impact(
                     .forEach(other -> impacts.add(of(scenario, own, baseline, other)));
         }
         return impacts;
+    }
+
+    /** Whether the scenario is the smaller, or the larger, in more of the pairs than luck would make it, by a sign test. */
+    public boolean isClear() {
+        return Math.abs(chanceLarger - chanceSmaller) * pairs
+                > Estimate.Z * Math.sqrt((chanceLarger + chanceSmaller) * pairs);
+    }
+
+    /** The whole population's size ratio in the reference year, if the scenario already differs beyond doubt by then. */
+    public static Optional<Double> beforeReference(Projection scenario, Projection baseline) {
+        Pairs pairs = new Pairs(scenario, baseline, ReplicateResults::atHorizons, "");
+        int year = scenario.metadata().assessment().referenceYear();
+        if (year == scenario.schedule().start() || !pairs.has(year)) {
+            return Optional.empty();
+        }
+        double[] signs = pairs.each(year, (a, b) -> Math.signum(a - b))
+                .filter(sign -> sign != 0)
+                .toArray();
+        boolean differs = scenario.metadata().traits().deterministic()
+                ? signs.length > 0
+                : Math.abs(Arrays.stream(signs).sum()) > 2 * Estimate.Z * Math.sqrt(signs.length);
+        return differs
+                ? Optional.of(Ratios.of(pairs.each(year, (a, b) -> a / b)).median())
+                : Optional.empty();
     }
 
     /** The ratios of the whole population's size in each year that both have, where the totals of every year were kept. */
@@ -52,7 +86,8 @@ public record Impact(
         int reference = scenario.metadata().assessment().referenceYear();
         double[] sizes = pairs.each(year, (a, b) -> a / b).toArray();
         double[] before = reference == baseline.metadata().assessment().referenceYear()
-                ? pairs.each(reference, (a, b) -> a > 0 && b > 0 ? a / b : Double.NaN).toArray()
+                ? pairs.each(reference, (a, b) -> a > 0 && b > 0 ? a / b : Double.NaN)
+                        .toArray()
                 : new double[0];
         return new Impact(
                 own.group(),
@@ -63,11 +98,13 @@ public record Impact(
                 100 * theirs.totals().shareAtOrBelow(own.totals().quantile(0.5)),
                 100 * own.totals().shareAtOrBelow(theirs.totals().quantile(0.5)),
                 pairs.each(year, (a, b) -> a > b ? 1 : 0).sum() / sizes.length,
+                pairs.each(year, (a, b) -> a < b ? 1 : 0).sum() / sizes.length,
                 sizes.length);
     }
 
     /** The replicates that two scenarios both keep. Each is paired with the one that has its run and its number in the run. */
-    private record Pairs(Projection scenario, Projection baseline, Function<ReplicateResults, KeptTotals> kept, String group) {
+    private record Pairs(
+            Projection scenario, Projection baseline, Function<ReplicateResults, KeptTotals> kept, String group) {
         boolean has(int year) {
             return index(scenario, year) >= 0 && index(baseline, year) >= 0;
         }
@@ -85,7 +122,8 @@ public record Impact(
         }
 
         private int index(Projection projection, int year) {
-            return kept.apply(projection.byReplicate()).indexOf(year - projection.schedule().start());
+            return kept.apply(projection.byReplicate())
+                    .indexOf(year - projection.schedule().start());
         }
 
         private int column(Projection projection) {

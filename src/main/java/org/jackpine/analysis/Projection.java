@@ -1,7 +1,7 @@
 package org.jackpine.analysis;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jackpine.scenario.settings.Schedule;
@@ -60,11 +60,11 @@ public record Projection(ScenarioMetadata metadata, Outcome outcome) {
     }
 
     /** The names of its groups of patches. */
-public List<String> groups() {
-    return tally().breakdown(Breakdown.Kind.GROUPS).map(Breakdown::names).orElse(List.of());
-}
+    public List<String> groups() {
+        return tally().breakdown(Breakdown.Kind.GROUPS).map(Breakdown::names).orElse(List.of());
+    }
 
-public double capacity(int step) {
+    public double capacity(int step) {
         return tally().capacity().size() > 0
                 ? mean(tally().capacity().get(step))
                 : Arrays.stream(metadata.at(step).capacity()).sum();

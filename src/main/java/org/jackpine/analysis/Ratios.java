@@ -1,6 +1,7 @@
 package org.jackpine.analysis;
 
 import java.util.stream.DoubleStream;
+
 /**
  * The ratios of a scenario's values to the baseline's, over pairs of replicates. A pair in which only the baseline has 0 counts as
  * above every other, and a quantile that falls among those is infinite. A pair in which both have 0 is left out.

@@ -33,22 +33,30 @@ final class RiskInterval {
             return new Estimate(0, 0, Math.min(Estimate.wilson(0, runs).high(), high));
         }
         return ofRuns(risk, projection.units(extinct, true), extinct.length);
-}
+    }
 
-/** From the replicates that have fallen in each run, or in all together if the runs share no draws. */
-static Estimate ofCounts(Projection projection, double[] fallen) {
-    int count = projection.byReplicate().count();
-    double risk = StatUtils.sum(fallen) / count;
-    if (projection.metadata().traits().deterministic()) { return Estimate.exact(risk); }
-    if (!projection.metadata().sharedWithinRuns()) { return Estimate.wilson(risk, count); }
-    double[] shares = Arrays.stream(fallen).map(inRun -> inRun / projection.schedule().replicates()).toArray();
-    return shares.length == 1 ? Estimate.bare(risk) : risk == 0 ? Estimate.wilson(0, shares.length) : ofRuns(risk, shares, count);
-}
+    /** From the replicates that have fallen in each run, or in all together if the runs share no draws. */
+    static Estimate ofCounts(Projection projection, double[] fallen) {
+        int count = projection.byReplicate().count();
+        double risk = StatUtils.sum(fallen) / count;
+        if (projection.metadata().traits().deterministic()) {
+            return Estimate.exact(risk);
+        }
+        if (!projection.metadata().sharedWithinRuns()) {
+            return Estimate.wilson(risk, count);
+        }
+        double[] shares = Arrays.stream(fallen)
+                .map(inRun -> inRun / projection.schedule().replicates())
+                .toArray();
+        return shares.length == 1
+                ? Estimate.bare(risk)
+                : risk == 0 ? Estimate.wilson(0, shares.length) : ofRuns(risk, shares, count);
+    }
 
-private static Estimate ofRuns(double risk, double[] byRun, int replicates) {
-int runs = byRun.length;
-double effective = Math.min(replicates, risk * (1 - risk) * runs / StatUtils.variance(byRun))
-                        * Math.pow(Estimate.Z / Estimate.t(runs - 1.0), 2);
+    private static Estimate ofRuns(double risk, double[] byRun, int replicates) {
+        int runs = byRun.length;
+        double effective = Math.min(replicates, risk * (1 - risk) * runs / StatUtils.variance(byRun))
+                * Math.pow(Estimate.Z / Estimate.t(runs - 1.0), 2);
         return Estimate.wilson(risk, risk == 1 ? runs : Math.max(runs, effective));
     }
 

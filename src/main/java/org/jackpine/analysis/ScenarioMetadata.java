@@ -1,6 +1,5 @@
 package org.jackpine.analysis;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Group;
 import org.jackpine.scenario.population.Risk;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Schedule;
@@ -44,8 +44,9 @@ public record ScenarioMetadata(
         List<PatchChange> changes,
         Map<String, Double> growthWhenRare,
         Map<String, Double> groupThresholds,
-        RiskSpread spread, Assessment assessment) {
-/** Outlines are kept up to this many runs of cells over all years. */
+        RiskSpread spread,
+        Assessment assessment) {
+    /** Outlines are kept up to this many runs of cells over all years. */
     private static final int OUTLINE_RUNS = 40_000;
 
     /**
@@ -60,6 +61,8 @@ public record ScenarioMetadata(
      * @param endlessMoves likewise some translocations, where a formula defines extinction
      * @param deterministic whether nothing is left to chance
      * @param byReplicate whether every replicate's totals are kept
+     * @param groupsOverlap whether the same animals count in two groups
+     * @param countedStages those of the totals; none if all count, or if they were not stored
      */
     public record Traits(
             boolean drawn,
@@ -72,20 +75,22 @@ public record ScenarioMetadata(
             boolean endlessReleases,
             boolean endlessMoves,
             boolean deterministic,
-            boolean byReplicate) {
+            boolean byReplicate,
+            boolean groupsOverlap,
+            List<String> countedStages) {
         public static final Traits NONE =
-                new Traits(false, false, false, "", false, false, false, false, false, false, false);
+                new Traits(false, false, false, "", false, false, false, false, false, false, false, false, List.of());
     }
 
     /** The setting for a summary, without what only the tables by patch need. */
     public static ScenarioMetadata of(Model model, double generationYears) {
-        return of(model, generationYears, false, layouts(model, false), Map.of(), RiskSpread.NONE);
+        return of(model, generationYears, Optional.empty(), layouts(model, false), Map.of(), RiskSpread.NONE);
     }
 
     /** The setting for all the results of a run. */
     public static ScenarioMetadata whole(
             Model model, double generationYears, Preview preview, List<PatchLayout> layouts, RiskSpread spread) {
-        return of(model, generationYears, preview.hasReserve(), layouts, new UncrowdedGrowth(model).byPatch(), spread);
+        return of(model, generationYears, Optional.of(preview), layouts, new UncrowdedGrowth(model).byPatch(), spread);
     }
 
     public static List<PatchLayout> layouts(Model model, boolean withOutlines) {
@@ -101,7 +106,7 @@ public record ScenarioMetadata(
     private static ScenarioMetadata of(
             Model model,
             double generationYears,
-            boolean hasReserve,
+            Optional<Preview> preview,
             List<PatchLayout> layouts,
             Map<String, Double> growthWhenRare,
             RiskSpread spread) {
@@ -120,7 +125,7 @@ public record ScenarioMetadata(
                         scenario.extinct()
                                 .map(formula -> formula.toString().replace(" ", ""))
                                 .orElse(""),
-                        hasReserve,
+                        preview.filter(Preview::hasReserve).isPresent(),
                         scenario.density().stream()
                                 .anyMatch(rule -> rule.scalesRates()
                                         && rule.where().names().isEmpty()
@@ -131,7 +136,13 @@ public record ScenarioMetadata(
                         Models.hasEndless(model, Action.Kind.INTRODUCE),
                         scenario.extinct().isPresent() && Models.hasEndless(model, Action.Kind.TRANSLOCATE),
                         scenario.isDeterministic(),
-                        scenario.records().byReplicate()),
+                        scenario.records().byReplicate(),
+                        preview.filter(Preview::groupsOverlap).isPresent(),
+                        IntStream.range(0, scenario.stages().count())
+                                .filter(stage -> scenario.hasUncounted() && scenario.counted()[stage])
+                                .mapToObj(scenario.stages().within()::get)
+                                .distinct()
+                                .toList()),
                 scenario.risk().orGenerationOf(generationYears),
                 scenario.accepted(),
                 layouts,
@@ -139,7 +150,9 @@ public record ScenarioMetadata(
                 growthWhenRare,
                 scenario.records().groups().stream()
                         .collect(Collectors.toMap(
-                                Group::name, Group::threshold, (first, again) -> first, LinkedHashMap::new)), spread, scenario.assessment());
+                                Group::name, Group::threshold, (first, again) -> first, LinkedHashMap::new)),
+                spread,
+                scenario.assessment());
     }
 
     public PatchLayout at(int step) {

@@ -1,10 +1,11 @@
 package org.jackpine.analysis;
 
 import java.util.Arrays;
-import org.jackpine.simulation.record.Breakdown;
-import org.jackpine.simulation.horizons.HorizonSums;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jackpine.simulation.horizons.HorizonSums;
+import org.jackpine.simulation.record.Breakdown;
+
 /**
  * How a population, or one of its groups, stands at a horizon.
  *
@@ -16,7 +17,8 @@ public record Standing(String group, int year, TotalDistribution totals, Estimat
     public static List<Standing> of(Projection projection) {
         return IntStream.rangeClosed(0, projection.tally().horizons().groups())
                 .boxed()
-                .flatMap(column -> IntStream.range(0, projection.metadata().assessment().horizons().size())
+                .flatMap(column -> IntStream.range(
+                                0, projection.metadata().assessment().horizons().size())
                         .mapToObj(horizon -> of(projection, column, horizon)))
                 .toList();
     }
@@ -27,13 +29,15 @@ public record Standing(String group, int year, TotalDistribution totals, Estimat
         int year = projection.metadata().assessment().horizons().get(horizon);
         int step = year - projection.schedule().start();
         if (column == 0) {
-            boolean isThereFromTheStart = Arrays.stream(projection.byReplicate().foundedAt()).allMatch(founded -> founded == 0);
+            boolean isThereFromTheStart =
+                    Arrays.stream(projection.byReplicate().foundedAt()).allMatch(founded -> founded == 0);
             return new Standing(
                     "",
                     year,
                     projection.totals(step),
                     isThereFromTheStart || year == projection.schedule().end()
-                            ? RiskInterval.of(projection, projection.byReplicate().extinctAt(), step)
+                            ? RiskInterval.of(
+                                    projection, projection.byReplicate().extinctAt(), step)
                             : RiskInterval.ofCounts(projection, sums.fallenByRun(horizon, 0)));
         }
         Breakdown yearly = projection.tally().breakdown(Breakdown.Kind.GROUPS).orElseThrow();

@@ -51,13 +51,13 @@ public final class TotalDistribution {
     }
 
     /** The share of the replicates whose total is at most this. */
-public double shareAtOrBelow(double total) {
-    int found = Arrays.binarySearch(values, total);
-    int last = found >= 0 ? found : -found - 2;
-    return last < 0 ? 0 : (double) atOrBelow[last] / size;
-}
+    public double shareAtOrBelow(double total) {
+        int found = Arrays.binarySearch(values, total);
+        int last = found >= 0 ? found : -found - 2;
+        return last < 0 ? 0 : (double) atOrBelow[last] / size;
+    }
 
-private static int insertion(int found) {
+    private static int insertion(int found) {
         return found >= 0 ? found : -found - 1;
     }
 

@@ -1,7 +1,5 @@
 package org.jackpine.experiment;
 
-import org.jackpine.analysis.methods.Methods;
-import org.jackpine.simulation.horizons.Pairing;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.methods.Methods;
 import org.jackpine.analysis.warnings.IdleKeys;
 import org.jackpine.analysis.warnings.ModelWarnings;
 import org.jackpine.analysis.warnings.RoundingWarnings;
@@ -32,6 +31,7 @@ import org.jackpine.scenario.ScenarioRecord;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Options;
 import org.jackpine.simulation.Models;
+import org.jackpine.simulation.horizons.Pairing;
 import org.jackpine.simulation.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +74,11 @@ public final class Study {
     }
 
     /** A lone scenario has nothing to be paired with, and variants can be too many to be followed year by year. */
-public Pairing pairing() {
-    return models.size() == 1 ? Pairing.NONE : file.hasVariants() ? Pairing.AT_HORIZONS : Pairing.EVERY_YEAR;
-}
+    public Pairing pairing() {
+        return models.size() == 1 ? Pairing.NONE : file.hasVariants() ? Pairing.AT_HORIZONS : Pairing.EVERY_YEAR;
+    }
 
-/** The file's first scenario, whether or not the call takes it. If it is faulty, the first that the call does take. */
+    /** The file's first scenario, whether or not the call takes it. If it is faulty, the first that the call does take. */
     private synchronized Model baseline() {
         if (baseline == null) {
             baseline = models.get(0);
@@ -217,7 +217,8 @@ public Pairing pairing() {
                 inspection
                         .start()
                         .totalBeside(first)
-                        .or(() -> inspection.start().inAssessmentBeside(first)).or(() -> inspection.start().beside(first))
+                        .or(() -> inspection.start().inAssessmentBeside(first))
+                        .or(() -> inspection.start().beside(first))
                         .ifPresent(text -> warnings.add(Caution.OWN_START, text));
             }
             compare(model, warnings);
@@ -297,11 +298,13 @@ public Pairing pairing() {
                 .distinct()
                 .toList();
         return Provenance.of(
-                file.title(),
-                command,
-                models.get(0).scenario().schedule().seed(),
-                notes,
-                file.path(),
-                journal, scenarios).describedBy(Methods.of(models, command.get(1)));
+                        file.title(),
+                        command,
+                        models.get(0).scenario().schedule().seed(),
+                        notes,
+                        file.path(),
+                        journal,
+                        scenarios)
+                .describedBy(Methods.of(models, command.get(1)));
     }
 }

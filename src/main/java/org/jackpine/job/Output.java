@@ -1,6 +1,5 @@
 package org.jackpine.job;
 
-import java.util.stream.IntStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
 import org.jackpine.io.output.FileSet;
@@ -66,8 +66,9 @@ public final class Output {
         context.say(Remark.Role.TITLE, provenance.title());
         context.sayNotes(provenance.notes());
         List<String> answer = results.opening().answer();
-IntStream.range(0, answer.size()).forEach(i -> context.say(Remark.Role.FINDING, (i == 0 ? "\n" : "") + answer.get(i)));
-context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(results.screen()));
+        IntStream.range(0, answer.size())
+                .forEach(i -> context.say(Remark.Role.FINDING, (i == 0 ? "\n" : "") + answer.get(i)));
+        context.say(Remark.Role.TABLE, "\n" + TextTable.layOut(results.screen()));
         Map<String, Caption> captions = results.captions();
         if (!captions.isEmpty() && answer.isEmpty()) {
             context.say(

@@ -17,7 +17,7 @@ public final class Caveats {
 
     private static final int MOST_NAMED = 3;
 
-private final List<Case> cases;
+    private final List<Case> cases;
 
     /** What the cases are called where they are counted; empty where each is named. */
     private final String noun;
@@ -130,9 +130,15 @@ private final List<Case> cases;
                 some -> "A low risk within these years does not make a plan safe: "
                         + (noun.isEmpty() ? "" : "though the risk is low, ") + "the median population"
                         + (some.stream().anyMatch(it -> it.outlook.ofPart()) ? " of all the patches" : "")
-                        + " falls steeply" + (noun.isEmpty() && some.size() > MOST_NAMED
- ? " under " + (some.size() == cases.size() ? "every one" : some.size() + " of the " + cases.size()) + " (" + range(some, it -> -it.change(), Phrases::wholePercent) + ")"
- : under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall))) + ".");
+                        + " falls steeply"
+                        + (noun.isEmpty() && some.size() > MOST_NAMED
+                                ? " under "
+                                        + (some.size() == cases.size()
+                                                ? "every one"
+                                                : some.size() + " of the " + cases.size())
+                                        + " (" + range(some, it -> -it.change(), Phrases::wholePercent) + ")"
+                                : under(some, it -> -it.change(), fall -> "by " + Phrases.wholePercent(fall)))
+                        + ".");
     }
 
     public List<String> growth() {

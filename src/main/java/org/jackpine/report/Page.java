@@ -1,16 +1,14 @@
 package org.jackpine.report;
 
-import java.io.StringReader;
-import java.util.Arrays;
-import org.jackpine.io.output.TextBlock;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import com.samskivert.mustache.Mustache;
+import java.io.StringReader;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.jackpine.io.Names;
 import org.jackpine.io.TextFile;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.TextBlock;
 import org.jackpine.scenario.settings.Caption;
 
 /**
@@ -31,7 +30,13 @@ import org.jackpine.scenario.settings.Caption;
 public final class Page {
 
     /** The tables that the scripts draw. The others can be large, and reach the page in thinned forms. */
-    public static final Set<String> DRAWN = Set.of("impact", "ratio_trajectory", "horizons", "redundancy", "colonisation", "group_trajectory",
+    public static final Set<String> DRAWN = Set.of(
+            "impact",
+            "ratio_trajectory",
+            "horizons",
+            "redundancy",
+            "colonisation",
+            "group_trajectory",
             "summary",
             "trajectory",
             "risk",
@@ -57,9 +62,20 @@ public final class Page {
     private static final int MOST_ROWS = 16_000;
 
     /** The template's one partial: a block's prose and formulas. */
-private static final String WORDS = "{{#words}}{{#isFormula}}<code>{{text}}</code>{{/isFormula}}{{^isFormula}}{{text}}{{/isFormula}}{{/words}}";
+    private static final String WORDS =
+            "{{#words}}{{#isFormula}}<code>{{text}}</code>{{/isFormula}}{{^isFormula}}{{text}}{{/isFormula}}{{/words}}";
 
-private Page() {}
+    /** An undefined number is null, and a whole one has no point. */
+    private static final Gson JSON = new GsonBuilder()
+            .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
+                    (value, type, context) -> !Double.isFinite(value)
+                            ? JsonNull.INSTANCE
+                            : value == Math.rint(value) && Math.abs(value) < 1e15
+                                    ? new JsonPrimitive(value.longValue())
+                                    : new JsonPrimitive(value))
+            .create();
+
+    private Page() {}
 
     static void write(Results results, Writer out) {
         Provenance provenance = results.provenance();
@@ -67,14 +83,6 @@ private Page() {}
         results.tables().stream()
                 .filter(table -> DRAWN.contains(table.name()))
                 .forEach(table -> data.computeIfAbsent(table.name(), name -> embed(table)));
-        Gson gson = new GsonBuilder()
-                .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
-                        (value, type, context) -> !Double.isFinite(value)
-                                ? JsonNull.INSTANCE
-                                : value == Math.rint(value) && Math.abs(value) < 1e15
-                                        ? new JsonPrimitive(value.longValue())
-                                        : new JsonPrimitive(value))
-                .create();
         Map<String, Caption> captions = results.captions();
         if (results.kind() != Results.Kind.RUN) {
             data.put(
@@ -93,7 +101,8 @@ private Page() {}
                         .toList(),
                 "notes",
                 provenance.notes(),
-                "warnings", Phrases.withoutFolders(provenance.warnings()),
+                "warnings",
+                Phrases.withoutFolders(provenance.warnings()),
                 "hasWarnings",
                 !provenance.warnings().isEmpty(),
                 "caption",
@@ -109,10 +118,10 @@ private Page() {}
                 "seed",
                 provenance.seed()));
         page.putAll(Map.of(
-                "accepted", Phrases.withoutFolders(provenance.accepted()),
+                "accepted",
+                Phrases.withoutFolders(provenance.accepted()),
                 "hasAccepted",
                 !provenance.accepted().isEmpty(),
-                
                 "command",
                 Provenance.forShell(provenance.command()),
                 "kind",
@@ -120,7 +129,7 @@ private Page() {}
                 "record",
                 provenance.json(),
                 "data",
-                gson.toJson(data),
+                JSON.toJson(data),
                 "style",
                 WebFiles.text("leaflet.css") + WebFiles.text("page.css") + WebFiles.text("report/report.css"),
                 "inputs",
@@ -129,20 +138,42 @@ private Page() {}
                         .toList(),
                 "scripts",
                 List.of(
-                        WebFiles.text("echarts.js"), WebFiles.text("jszip.js"),
+                        WebFiles.text("echarts.js"),
+                        WebFiles.text("jszip.js"),
                         data.containsKey("maps") || data.containsKey("sites") ? WebFiles.text("leaflet.js") : "",
                         WebFiles.linked("report/" + results.kind().word() + ".js", "report/document.js"))));
-        page.putAll(Map.of("answer", results.opening().answer(), "hasAnswer", !results.opening().answer().isEmpty(),
-"key", Stream.of(results.opening().key()).filter(key -> !key.isEmpty()).toList(),
-"methods", provenance.methods().stream().map(Page::shown).toList(), "hasMethods", !provenance.methods().isEmpty()));
-Mustache.compiler().withLoader(partial -> new StringReader(WORDS)).compile(TextFile.resource("report/report.html")).execute(page, out);
+        page.putAll(writeUp(results));
+        Mustache.compiler()
+                .withLoader(partial -> new StringReader(WORDS))
+                .compile(TextFile.resource("report/report.html"))
+                .execute(page, out);
+    }
+
+    private static Map<String, Object> writeUp(Results results) {
+        Results.Opening opening = results.opening();
+        List<TextBlock> methods = results.provenance().methods();
+        return Map.of(
+                "answer",
+                opening.answer(),
+                "hasAnswer",
+                !opening.answer().isEmpty(),
+                "key",
+                opening.key().isEmpty() ? List.of() : List.of(opening.key()),
+                "methods",
+                methods.stream().map(Page::shown).toList(),
+                "hasMethods",
+                !methods.isEmpty());
     }
 
     /** A block of the methods as the template takes it, with its kind as a flag. */
     private static Map<String, Object> shown(TextBlock block) {
         Map<String, Object> shown = new HashMap<>();
         Arrays.stream(TextBlock.Kind.values()).forEach(kind -> shown.put(kind.name(), kind == block.kind()));
-        shown.put("words", block.words().stream().map(span -> Map.of("text", span.text(), "isFormula", span.isFormula())).toList());
+        shown.put(
+                "words",
+                block.words().stream()
+                        .map(span -> Map.of("text", span.text(), "isFormula", span.isFormula()))
+                        .toList());
         shown.put("header", block.rows().stream().findFirst().orElse(List.of()));
         shown.put("body", block.rows().stream().skip(1).toList());
         return shown;
@@ -176,7 +207,10 @@ Mustache.compiler().withLoader(partial -> new StringReader(WORDS)).compile(TextF
     /** A table for the scripts: its header, then its rows. A very long one is thinned evenly. */
     public static List<List<?>> embed(OutputTable table) {
         List<List<Object>> rows = table.rows();
-        int stride = table.name().matches("trajectory|ratio_trajectory|ledger|genetics|abundance") || table.name().equals("risk") ? rows.size() / MOST_ROWS + 1 : 1;
+        int stride = table.name().matches("trajectory|ratio_trajectory|ledger|genetics|abundance")
+                        || table.name().equals("risk")
+                ? rows.size() / MOST_ROWS + 1
+                : 1;
         return Stream.<List<?>>concat(
                         Stream.of(table.columns()),
                         IntStream.range(0, rows.size())

@@ -42,11 +42,13 @@ public final class Phrases {
     }
 
     /** Warnings for a reader on another computer, to whom the folder of the file that each one names means nothing. */
-public static List<String> withoutFolders(List<String> warnings) {
-    return warnings.stream().map(text -> text.replaceFirst("^(?:[A-Za-z]:)?[^:\"]*[/\\\\](?=[^/\\\\:\"]+\\.\\w+(:\\d+)?: )", "")).toList();
-}
+    public static List<String> withoutFolders(List<String> warnings) {
+        return warnings.stream()
+                .map(text -> text.replaceFirst("^(?:[A-Za-z]:)?[^:\"]*[/\\\\](?=[^/\\\\:\"]+\\.\\w+(:\\d+)?: )", ""))
+                .toList();
+    }
 
-public static String sentence(String clause) {
+    public static String sentence(String clause) {
         return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
     }
 
@@ -55,12 +57,16 @@ public static String sentence(String clause) {
     }
 
     /** A risk in a table, with its interval. Where no replicate was lost, it is the most that the risk may be. */
-public static String risk(Estimate risk) {
-    if (!(risk.high() > risk.low())) { return percent(risk.value()); }
-    return risk.value() == 0 ? "under " + percent(risk.high()) : percent(risk.value()) + " (" + span(risk.low(), risk.high(), Phrases::percent) + ")";
-}
+    public static String risk(Estimate risk) {
+        if (!(risk.high() > risk.low())) {
+            return percent(risk.value());
+        }
+        return risk.value() == 0
+                ? "under " + percent(risk.high())
+                : percent(risk.value()) + " (" + span(risk.low(), risk.high(), Phrases::percent) + ")";
+    }
 
-public static String span(double low, double high, DoubleFunction<String> form) {
+    public static String span(double low, double high, DoubleFunction<String> form) {
         return Double.isNaN(low + high) ? "" : form.apply(low) + " to " + form.apply(high);
     }
 

@@ -29,22 +29,30 @@ public record Results(
         OutputTable screen,
         List<OutputTable> tables,
         Supplier<Map<String, Object>> drawings,
-        FileSet others, Opening opening) {
-/**
- * What comes before the rest, for results that open with a short answer.
- *
- * @param answer a sentence or two, which are not among the findings
- * @param key what the columns of the short table mean
- */
-public record Opening(List<String> answer, String key) {
-    public static final Opening NONE = new Opening(List.of(), "");
-}
+        FileSet others,
+        Opening opening) {
+    /**
+     * What comes before the rest, for results that open with a short answer.
+     *
+     * @param answer a sentence or two, which are not among the findings
+     * @param key what the columns of the short table mean
+     */
+    public record Opening(List<String> answer, String key) {
+        public static final Opening NONE = new Opening(List.of(), "");
+    }
 
-public Results(Kind kind, Provenance provenance, List<String> findings, OutputTable screen, List<OutputTable> tables, Supplier<Map<String, Object>> drawings, FileSet others) {
-    this(kind, provenance, findings, screen, tables, drawings, others, Opening.NONE);
-}
+    public Results(
+            Kind kind,
+            Provenance provenance,
+            List<String> findings,
+            OutputTable screen,
+            List<OutputTable> tables,
+            Supplier<Map<String, Object>> drawings,
+            FileSet others) {
+        this(kind, provenance, findings, screen, tables, drawings, others, Opening.NONE);
+    }
 
-public Results(
+    public Results(
             Kind kind,
             Provenance provenance,
             List<String> findings,
@@ -58,7 +66,7 @@ public Results(
         RUN(
                 "summary trajectory patch_trajectory risk ledger contrasts sources patch_changes extinction_time decline iucn comparison"
                         + " stage_trajectory season_trajectory variable_trajectory group_trajectory groups flows replicate_trajectory genetics patch_genetics uncertainty"
- + " impact ratio_trajectory horizons redundancy colonisation"),
+                        + " impact ratio_trajectory horizons redundancy colonisation"),
         MATRIX("growth stages sensitivity life_stage parameters"),
         FIT("models estimates rates draws abundance goodness draws_with_density"),
         SWEEP("samples importance draws"),
@@ -92,7 +100,7 @@ public Results(
     }
 
     public static final String PAGE = "report.html";
-public static final String PATCH_MAP = "patch_results.geojson";
+    public static final String PATCH_MAP = "patch_results.geojson";
 
     /** The title and description of each scenario that has either, by its name. */
     public Map<String, Caption> captions() {
@@ -126,8 +134,10 @@ public static final String PATCH_MAP = "patch_results.geojson";
         FileSet files = new FileSet();
         tables.forEach(table -> files.table(table));
         files.all(others);
-        if (kind == Kind.RUN && !provenance.methods().isEmpty()) { files.text(MethodsText.FILE, MethodsText.of(provenance)); }
-if (withPage) {
+        if (kind == Kind.RUN && !provenance.methods().isEmpty()) {
+            files.text(MethodsText.FILE, MethodsText.of(provenance));
+        }
+        if (withPage) {
             files.text(PAGE, out -> Page.write(this, out));
         }
         return files.text(kind.recordName(), provenance.json());

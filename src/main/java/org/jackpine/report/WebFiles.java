@@ -1,7 +1,7 @@
 package org.jackpine.report;
 
-import java.util.Arrays;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,9 @@ public final class WebFiles {
     private static final Map<String, String> LIBRARIES = Map.of(
             "echarts.js",
             "echarts/5.3.1/dist/echarts.min.js",
-            "jszip.js", "jszip/3.10.1/dist/jszip.min.js", "leaflet.js",
+            "jszip.js",
+            "jszip/3.10.1/dist/jszip.min.js",
+            "leaflet.js",
             "leaflet/1.9.4/dist/leaflet.js",
             "leaflet.css",
             "leaflet/1.9.4/dist/leaflet.css",
@@ -49,9 +51,10 @@ public final class WebFiles {
     }
 
     /** Some modules and all that they import as one script, since a report is one file. No two modules may export one name. */
-    static String linked(String... paths) { StringBuilder script = new StringBuilder();
-Set<String> done = new HashSet<>();
-Arrays.stream(paths).forEach(path -> link(path, done, script));
+    static String linked(String... paths) {
+        StringBuilder script = new StringBuilder();
+        Set<String> done = new HashSet<>();
+        Arrays.stream(paths).forEach(path -> link(path, done, script));
         return script.toString();
     }
 

@@ -1,6 +1,5 @@
 package org.jackpine.scenario;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jackpine.formula.Formula;
@@ -27,6 +26,7 @@ import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.population.Sexes;
 import org.jackpine.scenario.population.VitalRates;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -41,14 +41,17 @@ public final class FileKeys {
                     "capacity",
                     ValueKinds.FORMULA,
                     "Capacity in each year",
-                    "Changes each patch's capacity from year to year, as in `capacity * water_level`.").told("In each year, a patch’s capacity becomes {}, in which `capacity` is the landscape’s figure.")
+                    "Changes each patch's capacity from year to year, as in `capacity * water_level`.")
+            .told("In each year, a patch’s capacity becomes {}, in which `capacity` is the landscape’s figure.")
             .in("animals")
             .otherwise("the landscape's");
     public static final Key<Map<String, Double>> NEIGHBOURHOODS = Key.of(
                     "neighbourhoods",
                     new ValueKind<>("a length", Shape.Single.LENGTH, FileKeys::neighbourhood).byName(),
                     "Neighbourhoods",
-                    "Functions that sum a formula over a patch and those whose centres lie within the length, as in `near(abundance)`.").toldAsMap("These functions sum their argument over a patch and its neighbours:").toldForEach("`{name}()` takes in the patches whose centres lie within {}.")
+                    "Functions that sum a formula over a patch and those whose centres lie within the length, as in `near(abundance)`.")
+            .toldAsMap("These functions sum their argument over a patch and its neighbours:")
+            .toldForEach("`{name}()` takes in the patches whose centres lie within {}.")
             .emptyByDefault();
 
     /** The keys of the model, all of which a plan may change. */
@@ -70,7 +73,8 @@ public final class FileKeys {
             .with(LifeTable.KEY, Litters.KEY, Season.KEY, Season.CENSUS, Sexes.KEY)
             .with(Individuals.KEYS)
             .with(Driver.KEY, Correlation.KEY, Catastrophe.KEY, Lookup.KEY, Carried.KEY, NEIGHBOURHOODS, Risk.KEY)
-            .with(Records.KEYS).with(Assessment.KEY, Options.KEY);
+            .with(Records.KEYS)
+            .with(Assessment.KEY, Options.KEY);
 
     public static final Key<String> FORMAT = Key.of(
                     "format",

@@ -1,6 +1,5 @@
 package org.jackpine.scenario;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -106,9 +106,11 @@ public record Scenario(
                                 || (formula.mentions("age") && !declared().containsKey("age")));
     }
 
-    public Assessment assessment() { return keys.get(Assessment.KEY); }
+    public Assessment assessment() {
+        return keys.get(Assessment.KEY);
+    }
 
-public boolean isContinuous() {
+    public boolean isContinuous() {
         return animals == Animals.CONTINUOUS;
     }
 

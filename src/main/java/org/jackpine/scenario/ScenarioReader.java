@@ -1,6 +1,5 @@
 package org.jackpine.scenario;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.jackpine.scenario.population.Initial;
 import org.jackpine.scenario.population.Records;
 import org.jackpine.scenario.population.Risk;
 import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Caption;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Draws;
@@ -132,8 +132,8 @@ final class ScenarioReader {
     private Schedule fixedSchedule() {
         top.get(Schedule.YEARS);
         Schedule schedule = Schedule.read(top);
-top.get(Assessment.KEY);
-draws.parameters().keySet().stream()
+        top.get(Assessment.KEY);
+        draws.parameters().keySet().stream()
                 .filter(Parameters.behind(reader.inNumbers(), parameters)::contains)
                 .findFirst()
                 .ifPresent(

@@ -17,7 +17,7 @@ public final class ScenarioRecord {
     private ScenarioRecord() {}
 
     /** Its merged keys, with the replicates and the seed that the call gave. */
-public static YamlNode asCalled(Scenario scenario) {
+    public static YamlNode asCalled(Scenario scenario) {
         YamlNode root = scenario.definition().merged();
         Changes changes = scenario.definition().changes();
         if (changes.replicates().isPresent()) {
@@ -28,11 +28,11 @@ public static YamlNode asCalled(Scenario scenario) {
             root = with(root, Schedule.SEED.name(), changes.seed().get().toString());
         }
         return root;
-}
+    }
 
-public static Object of(Scenario scenario) {
-YamlNode root = asCalled(scenario);
-Map<String, YamlNode> values = new LinkedHashMap<>();
+    public static Object of(Scenario scenario) {
+        YamlNode root = asCalled(scenario);
+        Map<String, YamlNode> values = new LinkedHashMap<>();
         scenario.parameters()
                 .values()
                 .forEach((name, value) -> values.put(

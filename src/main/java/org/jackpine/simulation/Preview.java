@@ -8,6 +8,7 @@ import org.jackpine.formula.Quantity;
 import org.jackpine.formula.Scope;
 import org.jackpine.scenario.population.Action;
 import org.jackpine.scenario.population.Density;
+import org.jackpine.scenario.population.Group;
 import org.jackpine.scenario.settings.Schedule;
 import org.jackpine.simulation.environment.ActionRates;
 import org.jackpine.simulation.environment.Crowding;
@@ -49,6 +50,7 @@ public final class Preview {
     private final boolean isOpen;
 
     private final boolean joinsParts;
+    private final boolean groupsOverlap;
 
     public Preview(Model model) {
         this.model = model;
@@ -71,6 +73,7 @@ public final class Preview {
         this.joinsParts = model.scenario().extinct().isPresent()
                 && new Extinction(replicate.clock(), replicate.abundance(), replicate.environment())
                         .joinsParts(replicate.abundance().total());
+        this.groupsOverlap = overlap(replicate, model.scenario().records().groups());
         this.isOpen = model.landscape().changesAt(1)
                 || model.scenario().disperses()
                 || model.scenario().management().stream().anyMatch(action -> action.kind() != Action.Kind.HARVEST);
@@ -233,5 +236,26 @@ public final class Preview {
         sums[2] += raw;
         sums[4]++;
         sums[3] += isSurvival ? Math.min(1, kept) : kept;
+    }
+
+    /** Whether the same animals count in two groups at the first census. */
+    public boolean groupsOverlap() {
+        return groupsOverlap;
+    }
+
+    private static boolean overlap(Replicate replicate, List<Group> groups) {
+        List<Quantity> members =
+                groups.stream().map(replicate.environment()::members).toList();
+        return groups.size() > 1
+                && IntStream.range(0, replicate.abundance().patches())
+                        .anyMatch(patch -> IntStream.range(
+                                        0, replicate.abundance().stages())
+                                .anyMatch(stage -> IntStream.range(0, groups.size())
+                                                .filter(group ->
+                                                        members.get(group).at(patch) != 0
+                                                                && groups.get(group)
+                                                                        .stages()[stage])
+                                                .count()
+                                        > 1));
     }
 }

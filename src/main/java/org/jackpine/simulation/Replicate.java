@@ -45,30 +45,32 @@ final class Replicate {
     void project(int replicate, Tally tally, ReplicateResults byReplicate) {
         clock.begin(replicate);
         found();
-if (clock.scenario().assessment().burnIn() > 0) { burnIn(); }
-recorder.begin(replicate, tally, byReplicate);
+        if (clock.scenario().assessment().burnIn() > 0) {
+            burnIn();
+        }
+        recorder.begin(replicate, tally, byReplicate);
         while (clock.nextYear()) {
             advance();
         }
     }
 
     /** Repeats the year of the first census with no catastrophe and no management, and keeps only the mix of stages that it leaves. */
-private void burnIn() {
-    StartingTotals start = new StartingTotals(abundance);
-    recorder.pause();
-    while (clock.nextBurnInYear()) {
-        environment.drawDrivers();
-        for (int season = 0; season < seasons; season++) {
-            clock.animalsChanged();
-            population.breedAndSurvive(season);
-            population.cullToCapacity(season);
-            population.disperse(season);
+    private void burnIn() {
+        StartingTotals start = new StartingTotals(abundance);
+        recorder.pause();
+        while (clock.nextBurnInYear()) {
+            environment.drawDrivers();
+            for (int season = 0; season < seasons; season++) {
+                clock.animalsChanged();
+                population.breedAndSurvive(season);
+                population.cullToCapacity(season);
+                population.disperse(season);
+            }
         }
+        population.found(start.inMixOf(abundance));
     }
-    population.found(start.inMixOf(abundance));
-}
 
-private void advance() {
+    private void advance() {
         population.followHabitat();
         environment.beginYear();
         for (int season = 0; season < seasons; season++) {

@@ -1,7 +1,5 @@
 package org.jackpine.simulation;
 
-import org.jackpine.simulation.horizons.HorizonSums;
-import org.jackpine.simulation.horizons.Pairing;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -9,6 +7,8 @@ import org.jackpine.io.Limits;
 import org.jackpine.io.Names;
 import org.jackpine.io.Parallel;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.simulation.horizons.HorizonSums;
+import org.jackpine.simulation.horizons.Pairing;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.record.Outcome;
 import org.jackpine.simulation.record.PatchSums;
@@ -25,9 +25,11 @@ public record Simulator(int threads, boolean byPatch, IntConsumer progress, Pair
     /** Threads take about this many patch-years at a time. */
     private static final int BATCH = 20_000;
 
-    public Simulator(int threads, boolean byPatch, IntConsumer progress) { this(threads, byPatch, progress, Pairing.NONE); }
+    public Simulator(int threads, boolean byPatch, IntConsumer progress) {
+        this(threads, byPatch, progress, Pairing.NONE);
+    }
 
-public Outcome run(Model model) {
+    public Outcome run(Model model) {
         return run(model, 0, model.scenario().schedule().total());
     }
 
@@ -45,7 +47,9 @@ public Outcome run(Model model) {
                 from,
                 to - from,
                 byPatch && model.scenario().records().byReplicate(),
-                model.scenario().genetics().isPresent(), pairing.atHorizons(model.scenario()), pairing.yearly(model.scenario()));
+                model.scenario().genetics().isPresent(),
+                pairing.atHorizons(model.scenario()),
+                pairing.yearly(model.scenario()));
         AtomicInteger next = new AtomicInteger(from);
         List<Tally> tallies = Parallel.each(workers, workers, worker -> {
             Tally tally = Tally.of(model, byPatch);
@@ -85,7 +89,11 @@ public Outcome run(Model model) {
                         * (scenario.records().groups().size() + 1)
                 : 0;
         return (2.0 * ReplicateResults.BYTES_EACH + series) * replicates
-                + pairing.atHorizons(scenario).bytes() + pairing.yearly(scenario).bytes() + workers * ((byPatch ? HorizonSums.bytes(scenario) : 0) + (scenario.schedule().years() + 1) * eachStep
+                + pairing.atHorizons(scenario).bytes()
+                + pairing.yearly(scenario).bytes()
+                + workers
+                        * ((byPatch ? HorizonSums.bytes(scenario) : 0)
+                                + (scenario.schedule().years() + 1) * eachStep
                                 + patches * (200 + 32.0 * scenario.stages().count()));
     }
 

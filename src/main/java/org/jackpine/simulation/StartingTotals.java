@@ -1,8 +1,9 @@
 package org.jackpine.simulation;
 
-import org.jackpine.simulation.model.Abundance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jackpine.simulation.model.Abundance;
+
 /** The animals of the first census, remembered through a burn-in. */
 final class StartingTotals {
     private final double[][] start;
@@ -20,7 +21,9 @@ final class StartingTotals {
         for (int patch = 0; patch < mixed.length; patch++) {
             double scale = counted(start[patch], abundance) / counted(mixed[patch], abundance);
             mixed[patch] = scale > 0 && Double.isFinite(scale)
-                    ? Arrays.stream(mixed[patch]).map(animals -> animals * scale).toArray()
+                    ? Arrays.stream(mixed[patch])
+                            .map(animals -> animals * scale)
+                            .toArray()
                     : start[patch];
         }
         return mixed;

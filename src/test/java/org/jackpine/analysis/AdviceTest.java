@@ -303,7 +303,7 @@ class AdviceTest extends UserTest {
                         .succeeded()
                         .out()
                         .replaceAll("\\s+", " "))
-                .contains("ends larger than the baseline's")
+                .contains("\"guarded\"", "final mean")
                 .doesNotContain("a few large replicates");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -81,6 +82,36 @@ public final class Browser implements AutoCloseable {
                     Files.createDirectories(Path.of("target/screens")).resolve(name + "-" + width + ".png"),
                     driver.getScreenshotAs(OutputType.BYTES));
         }
+    }
+
+    /** The labels of charts and maps that overlap another, or run off their figure, at the width of a phone. */
+    List<?> spoiltLabelsOnAPhone() {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeAsyncScript("setTimeout(arguments[0], 400)");
+        List<?> spoilt = (List<?>) driver.executeScript("""
+            return [...document.querySelectorAll(".chart, .map")].flatMap((figure) => {
+              const frame = figure.getBoundingClientRect();
+              const labels = [...figure.querySelectorAll("svg text, .name")].map((label) => [label.textContent, label.getBoundingClientRect()]).filter(([, box]) => box.width);
+              const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+              return labels
+                .filter(([text, box], i) => text.endsWith("...") || box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 1 || box.bottom > frame.bottom + 1 || labels.some(([, other], j) => j != i && meet(box, other)))
+                .map(([text]) => figure.closest("figure").id + ": " + text);
+            });
+            """);
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        return spoilt;
+    }
+
+    /** Presses a button, and waits for the file that it saves. */
+    Path saved(String button, Path file) throws Exception {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+        driver.executeScript("document.querySelector(arguments[0]).click()", button);
+        Folder.await(file.toString(), () -> Files.exists(file) && Files.size(file) > 0);
+        return file;
     }
 
     void open(Call call) {

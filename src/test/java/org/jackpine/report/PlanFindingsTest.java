@@ -3,7 +3,6 @@ package org.jackpine.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jackpine.testing.Call;
-import org.jackpine.testing.Folder;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 
@@ -49,15 +48,50 @@ class PlanFindingsTest extends UserTest {
                         "the median replicate ends no larger than the baseline's (100) under \"gamble\"");
     }
 
+    private String header(Call call) {
+        return call.succeeded()
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("scenario "))
+                .findFirst()
+                .orElseThrow()
+                .replaceAll(" {2,}", " | ");
+    }
+
     @Test
-    void theReportListsWhatEachPlanChanges() {
-        Call call = folder.call(
-                "run",
-                folder.model(
-                        "parameters: {s: 0.7}",
-                        "survival: [[s]]",
-                        "scenarios: {a: {}, b: {title: B, parameters: {s: 0.9}, initial: 50}}"));
-        assertThat(Folder.read(call.results().resolve("report.html")))
-                .contains("initial is 50 in place of 100; s is 0.9 in place of 0.7.");
+    void theTableLeadsWithWhatTellsThePlansApartAndLeavesOutWhatSaysNothing() {
+        String plans = "scenarios: {a: {}, b: {parameters: {s: 0.95}}}";
+        Call safe = folder.run("years: 5", "parameters: {s: 0.9}", "survival: [[s]]", plans);
+        assertThat(header(safe))
+                .isEqualTo("scenario | final mean | median change | median growth (lambda) | 95% of replicates");
+        assertThat(safe.out()).doesNotContain("undetermined", " 0%").containsPattern("(?s)\"b\" does best.*scenario ");
+        assertThat(header(folder.run("years: 5", "initial: 3", "parameters: {s: 0.7}", "survival: [[s]]", plans)))
+                .startsWith("scenario | extinction risk");
+        assertThat(header(folder.run("animals: continuous", "risk: {threshold: 1}")))
+                .isEqualTo("scenario | final number | change | lambda");
+    }
+
+    @Test
+    void aGroupLeadsWhereTheWholePopulationHidesItsFate() {
+        folder.rows("p.csv", "id,capacity,start / big,999,900 / small,9,2");
+        Call call = folder.run(
+                "landscape: {patches: p.csv}",
+                "initial: start",
+                "parameters: {s: 0.3}",
+                "survival: [['if(start < 9, s, 1)']]",
+                "groups: {relict: [small]}",
+                "scenarios: {a: {}, b: {parameters: {s: 1}}}");
+        assertThat(header(call)).startsWith("scenario | risk to \"relict\"");
+        assertThat(call.out()).contains("differ most in the group \"relict\"");
+    }
+
+    @Test
+    void manyFallingPlansAreCountedAndNotListed() {
+        assertThat(folder.run(
+                                "parameters: {s: 0.2}",
+                                "survival: [[s]]",
+                                "scenarios: {a: {}, b: {parameters: {s: 0.25}}, c: {parameters: {s: 0.3}}, d: {parameters: {s: 0.4}}}")
+                        .out())
+                .contains("falls steeply under every one (at least 60%, at most 80%)");
     }
 }

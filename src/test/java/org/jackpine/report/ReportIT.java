@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -16,6 +17,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Csv;
 import org.jackpine.testing.Folder;
+import org.jackpine.testing.Needs;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +53,7 @@ class ReportIT extends UserTest {
         Call call = folder.call(words);
         browser.open(call);
         browser.exercise();
+        assertThat(browser.spoiltLabelsOnAPhone()).isEmpty();
         return call;
     }
 
@@ -129,9 +132,6 @@ class ReportIT extends UserTest {
         assertThat(browser.ask("document.body.innerText").toString()).contains("How often each option");
         Call worth = shown("worth", "scenarios/kirtlands/model.yaml", "--replicates", 4);
         assertThat(browser.shaded()).isEqualTo(worth.table("worth").numbers("loss"));
-        shown("run", "scenarios/kirtlands/management.yaml", "--replicates", 10);
-        browser.ask("document.querySelector('#map').scrollIntoView()");
-        browser.fitsAndIsPictured("warbler");
     }
 
     @Test
@@ -236,5 +236,113 @@ class ReportIT extends UserTest {
         assertThat(browser.drawn("lambda", "values", 0)).hasSize(10).contains(growth[0], growth[29]);
         browser.ask("document.querySelector('#variants').scrollIntoView()");
         browser.fitsAndIsPictured("variants");
+    }
+
+    @Test
+    void anAssessmentDrawsItsRatiosRisksAndGroups() {
+        folder.rows("p.csv", "id,x,y,capacity,start / a,0,0,50,4 / b,900,0,50,3 / c,0,900,50,0");
+        Call call = shown(
+                "run",
+                folder.model(
+                        "years: 12",
+                        "replicates: 200",
+                        "landscape: {patches: p.csv}",
+                        "initial: start",
+                        "parameters: {s: 0.7}",
+                        "survival: [[s]]",
+                        "fecundity: [[0.3]]",
+                        "dispersal: {rate: 0.1, applies: total}",
+                        "groups: {The long northern shore and its islands: [a], south: [b], new: [c]}",
+                        "assessment: {horizons: [6, 12]}",
+                        "scenarios: {a: {}, b: {title: 'A wind farm of ninety turbines, with no mitigation and no compensation at all', parameters: {s: 0.65}}}"));
+        String harm = call.table("summary").texts("title").get(1);
+        assertThat(browser.drawn("ratios", "line " + harm, 1))
+                .isEqualTo(call.table("ratio_trajectory").numbers("size_ratio"));
+        assertThat(browser.drawn("extinction", "line a", 1))
+                .isEqualTo(call.table("trajectory").where("scenario", "a").numbers("extinct"));
+        assertThat(browser.drawn("groups", "south: a", 1))
+                .isEqualTo(call.table("group_trajectory")
+                        .where("scenario", "a")
+                        .where("group", "south")
+                        .numbers("mean"));
+        assertThat(
+                        browser.ask(
+                                "['impacts', 'horizons', 'redundancy', 'colonisation'].map((id) => document.querySelectorAll(`#${id} tbody tr`).length)"))
+                .isEqualTo(List.of(8L, 16L, 4L, 4L));
+    }
+
+    @Test
+    void theFlagshipOpensWithItsAnswerAndItsChartAndItsMapIsSavedWhole() throws Exception {
+        shown("run", "scenarios/kirtlands/management.yaml", "--replicates", 10);
+        browser.fitsAndIsPictured("warbler");
+        assertThat(
+                        browser.ask(
+                                "document.querySelector('#trajectories .chart').getBoundingClientRect().bottom + scrollY < 800"))
+                .isEqualTo(true);
+        assertThat(browser.ask("document.querySelector('#answer').innerText").toString())
+                .contains("falls steeply")
+                .doesNotContain("undetermined");
+        browser.ask("[1, 2, 3].forEach(() => document.querySelector('.leaflet-control-zoom-in').click())");
+        assertThat(Folder.read(browser.saved("#map .export button", folder.path("map.svg"))))
+                .contains(
+                        ">Baraga<",
+                        ">Ogemaw<",
+                        ">Arenac<",
+                        "mean abundance: 0",
+                        "layer untrapped",
+                        " km<",
+                        "reconstructed");
+        assertThat(Folder.read(browser.saved("#trajectories .export button", folder.path("trajectories.svg"))))
+                .contains("Poorer habitat, core traps, 41% loss", "Mean abundance", "reconstructed");
+    }
+
+    @Test
+    void libreOfficeFindsHeadingsTablesAndFiguresInTheWordFile() throws Exception {
+        Path office = Needs.program("soffice");
+        browser.open(folder.call(
+                "run",
+                folder.model(
+                        "name: Owls",
+                        "note: Simulated.",
+                        "years: 5",
+                        "replicates: 50",
+                        "parameters: {s: {value: 0.9, source: '</w:t> & <b>the ringers'}}",
+                        "survival: [[s]]",
+                        "assessment: {}",
+                        "scenarios: {a: {}, b: {parameters: {s: 0.8}}}")));
+        Path word = browser.saved("#word", folder.path("Owls.docx"));
+        folder.finish(new ProcessBuilder(
+                        office.toString(),
+                        "-env:UserInstallation=" + folder.path("profile").toUri(),
+                        "--headless",
+                        "--convert-to",
+                        "fodt",
+                        "--outdir",
+                        word.getParent().toString(),
+                        word.toString()))
+                .succeeded();
+        String document = Folder.read(folder.path("Owls.fodt"));
+        assertThat(Pattern.compile("<text:h [^>]*outline-level=\"(\\d)\"[^>]*>([^<]*)")
+                        .matcher(document)
+                        .results()
+                        .map(found -> found.group(1) + " " + found.group(2)))
+                .containsSubsequence(
+                        "1 Summary",
+                        "1 Results",
+                        "2 The impact at each horizon",
+                        "1 Methods",
+                        "2 Life cycle",
+                        "3 “b”",
+                        "1 To repeat this");
+        assertThat(document.split("<table:table ", -1))
+                .hasSize(1 + ((Number) browser.ask("document.querySelectorAll('table').length")).intValue());
+        assertThat(document.split("<draw:image", -1))
+                .hasSize(1 + ((Number) browser.ask("document.querySelectorAll('figure').length")).intValue());
+        assertThat(document)
+                .contains(
+                        "&lt;/w:t&gt; &amp; &lt;b&gt;the ringers",
+                        "<text:sequence ",
+                        "<table:table-header-rows",
+                        "Simulated.");
     }
 }

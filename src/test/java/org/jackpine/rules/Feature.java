@@ -145,6 +145,7 @@ enum Feature {
                         + model.pick("years: [1]", "years: [1, 3]", "when: year <= 2") + "}");
     }),
     SHARED_START(model -> model.set("initial", "{adult: 60 * share}"), Trait.NONLINEAR),
+    BURN_IN(model -> model.set("assessment", "{burn_in: " + model.whole(1, 3) + "}"), Trait.NONLINEAR),
     UNCOUNTED_EGGS(model -> model.set("totals", "[young, adult]")),
     FLOWS(model -> model.set("record", "flows"), Trait.NEEDS_PATCHES);
 

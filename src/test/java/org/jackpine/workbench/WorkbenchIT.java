@@ -28,7 +28,7 @@ class WorkbenchIT extends OnThePage {
         assertThat(page.text("#command")).isEqualTo("jackpine run " + model + " --out=results/run");
         assertThat(results("run").tables())
                 .isEqualTo(folder.call("run", folder.path("study/" + model)).tables());
-        assertThat(page.inReport("#decision")).contains("risk of");
+        assertThat(page.inReport("#answer")).contains("final mean", "lambda");
         return results("run").table("summary");
     }
 

@@ -1,14 +1,15 @@
 package org.jackpine.analysis.methods;
 
-import org.jackpine.io.output.TextBlock;
-import java.util.stream.IntStream;
-import org.jackpine.scenario.environment.LandscapeDefinition;
 import java.util.List;
-import org.jackpine.simulation.model.Model;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.io.output.TextBlock;
 import org.jackpine.landscape.Patches;
-import java.util.stream.Stream;
+import org.jackpine.scenario.environment.LandscapeDefinition;
+import org.jackpine.simulation.model.Model;
+
 /** The patches that a landscape's keys come to, and the rules that no key states. */
 final class LandscapeFacts {
     private static final int MOST_LISTED = 60;
@@ -24,17 +25,27 @@ final class LandscapeFacts {
                         : "")
                 + (definition instanceof LandscapeDefinition.Single
                         ? "There is a single patch."
-                        : "At the first census there " + (first.count() == 1 ? "is " : "are ") + Names.count(first.count(), "patch") + ", with a total capacity of " + Numbers.brief(first.totalCapacity(), 5) + ".")
-                + (model.landscape().byStep().size() > 1 ? " The patches and their capacities are worked out afresh for each year." : "")
-                + (model.scenario().isContinuous() ? "" : " A patch’s capacity is rounded to whole animals.");
+                        : "At the first census there " + (first.count() == 1 ? "is " : "are ")
+                                + Names.count(first.count(), "patch") + ", with a total capacity of "
+                                + Numbers.brief(first.totalCapacity(), 5) + ".")
+                + (model.landscape().byStep().size() > 1
+                        ? " The patches and their capacities are worked out afresh for each year."
+                        : "")
+                + (model.scenario().isContinuous() ? "" : " A patch’s capacity is rounded to the nearest whole animal.")
+                + " The capacity limits the animals only through density dependence, or through a formula that uses it.";
         TextBlock paragraph = TextBlock.of(TextBlock.Kind.PARAGRAPH, text);
         return !isMapped || first.count() < 2 || first.count() > MOST_LISTED
                 ? List.of(paragraph)
-                : List.of(paragraph, TextBlock.table(
-                        "The patches at the first census",
-                        Stream.concat(
-                                        Stream.of(List.of("Patch", "Capacity")),
-                                        IntStream.range(0, first.count()).mapToObj(patch -> List.of(first.ids().get(patch), Numbers.brief(first.capacity()[patch], 5))))
-                                .toList()));
+                : List.of(
+                        paragraph,
+                        TextBlock.table(
+                                "The patches at the first census",
+                                Stream.concat(
+                                                Stream.of(List.of("Patch", "Capacity")),
+                                                IntStream.range(0, first.count())
+                                                        .mapToObj(patch -> List.of(
+                                                                first.ids().get(patch),
+                                                                Numbers.brief(first.capacity()[patch], 5))))
+                                        .toList()));
     }
 }

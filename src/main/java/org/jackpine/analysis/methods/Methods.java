@@ -1,22 +1,22 @@
 package org.jackpine.analysis.methods;
 
-import org.jackpine.io.output.TextBlock;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.simulation.model.Model;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
-import java.util.Optional;
+import org.jackpine.io.output.Provenance;
+import org.jackpine.io.output.TextBlock;
+import org.jackpine.scenario.keys.Telling;
 import org.jackpine.scenario.prose.ParameterFacts;
 import org.jackpine.scenario.settings.Parameters;
-import org.jackpine.io.output.Provenance;
-import org.jackpine.scenario.Scenario;
-import java.util.stream.Stream;
-import org.jackpine.scenario.keys.Telling;
 import org.jackpine.scenario.settings.Variant;
+import org.jackpine.simulation.model.Model;
+
 /** Writes a study's methods: the baseline in full, then how each other scenario differs from it, and then the parameters. */
 public final class Methods {
     private static final int MOST_VARIANTS = 200;
@@ -31,10 +31,12 @@ public final class Methods {
 
     private Methods(List<Model> all) {
         Map<String, Model> byPlan = new LinkedHashMap<>();
-        all.forEach(model -> byPlan.putIfAbsent(variant(model).map(Variant::plan).orElse(model.scenario().name()), model));
+        all.forEach(model -> byPlan.putIfAbsent(
+                variant(model).map(Variant::plan).orElse(model.scenario().name()), model));
         this.all = all;
         this.models = List.copyOf(byPlan.values());
-        this.accounts = models.stream().map(model -> Account.of(model.scenario())).toList();
+        this.accounts =
+                models.stream().map(model -> Account.of(model.scenario())).toList();
         this.baseline = accounts.get(0);
     }
 
@@ -50,23 +52,42 @@ public final class Methods {
     }
 
     private void write(String command) {
+        EngineRules rules =
+                new EngineRules(accounts.stream().map(Account::scenario).toList());
         for (Topic topic : Topic.values()) {
             List<TextBlock> told = new ArrayList<>(Paragraphs.of(topic.among(baseline.sentences())));
             switch (topic) {
                 case OUTLINE -> told.addAll(scope(command));
                 case LANDSCAPE -> told.addAll(LandscapeFacts.of(models.get(0)));
-                case CHANCE -> section("The order of the year", YearOrder.of(models));
-                case MEASURES -> told.addAll(measures());
+                case LIFE_CYCLE -> told.add(paragraph(rules.lifeCycle()));
+                case CHANCE -> {
+                    section("The order of the year", YearOrder.of(models));
+                    told.add(0, paragraph(rules.chance()));
+                }
+                case DENSITY -> told.addAll(told.isEmpty() ? List.of(paragraph(rules.densityBySeason())) : List.of());
+                case DISPERSAL ->
+                    told.addAll(told.isEmpty() ? List.of(paragraph(rules.dispersalBySeason())) : List.of());
+                case MEASURES -> rules.measures().forEach(text -> told.add(paragraph(text)));
                 case SOFTWARE -> {
                     section("Scenarios", scenarios());
                     section("Parameters", parameters());
                     section("Names in the formulas", Glossary.of(accounts));
-                    told.add(0, paragraph("The model was run in Jackpine " + Provenance.VERSION + ". The same inputs and seed give the same results in that version."));
+                    told.add(
+                            0,
+                            paragraph("The model was run in Jackpine " + Provenance.VERSION
+                                    + ". The same inputs and seed give the same results in that version."));
                 }
                 default -> {}
             }
             section(topic.heading(), told);
         }
+        section(
+                "The tables that the model reads",
+                accounts.stream()
+                        .flatMap(account -> account.sentences().stream())
+                        .flatMap(sentence -> sentence.files().stream())
+                        .distinct()
+                        .toList());
     }
 
     private void section(String heading, List<TextBlock> body) {
@@ -81,25 +102,17 @@ public final class Methods {
     }
 
     private List<TextBlock> scope(String command) {
-        String text = (accounts.size() > 1 ? "What follows is the baseline, " + baseline.heading() + ". The other scenarios are told by how they differ from it. " : "")
+        String text = (accounts.size() > 1
+                        ? "What follows is the baseline, " + baseline.heading()
+                                + ". The other scenarios are told by how they differ from it. "
+                        : "")
                 + (command.matches("sweep|solve|choose|worth")
-                        ? "These results come from the command “" + command + "”, which runs this model many times with changes of its own. The record of the command says which."
-                        : command.equals("matrix") ? "These results come from the model’s matrix of mean rates, and not from projecting it." : "");
+                        ? "These results come from the command “" + command
+                                + "”, which runs this model many times with changes of its own. The record of the command says which."
+                        : command.equals("matrix")
+                                ? "These results come from the model’s matrix of mean rates, and not from projecting it."
+                                : "");
         return text.isEmpty() ? List.of() : List.of(paragraph(text.strip()));
-    }
-
-    private List<TextBlock> measures() {
-        Scenario scenario = baseline.scenario();
-        List<TextBlock> rules = new ArrayList<>(List.of(paragraph(
-                "The risk of extinction is the share of the replicates that count as extinct. Its 95% interval shows the noise of the simulation alone. A population or a group that starts at or below its threshold is being founded, and its risk is that of never rising above it, or of falling back once any releases have ended."
-                        + (scenario.hasUncounted() && scenario.risk().threshold() == 0
-                                ? " With a threshold of 0, a population lives as long as any stage that can lead to a counted one does."
-                                : ""))));
-        if (accounts.size() > 1) {
-            rules.add(paragraph(
-                    "Each replicate of a scenario is paired with the baseline’s replicate of the same number, and a driver or a catastrophe of the same name has the same draws in both. The size ratio is the median, over those pairs, of the scenario’s total divided by the baseline’s. The growth ratio is the same for the yearly growth since the reference year. A pair in which both have no animals is left out, and one in which only the baseline has none counts as the largest. The growth ratio also leaves out a pair in which either has no animals in the reference year."));
-        }
-        return rules;
     }
 
     private List<TextBlock> scenarios() {
@@ -113,9 +126,12 @@ public final class Methods {
             }
             List<TextBlock> changes = isFirst ? List.of() : Differences.of(account, baseline);
             told.add(TextBlock.of(TextBlock.Kind.SUBHEADING, account.heading()));
-            told.add(paragraph((description + " " + (isFirst
-                            ? "This is the baseline, as told above."
-                            : changes.isEmpty() ? "It changes nothing." : "It is the baseline with these changes and no others:"))
+            told.add(paragraph((description + " "
+                            + (isFirst
+                                    ? "This is the baseline, as told above."
+                                    : changes.isEmpty()
+                                            ? "It changes nothing."
+                                            : "It is the baseline with these changes and no others:"))
                     .strip()));
             told.addAll(changes);
         }
@@ -124,14 +140,23 @@ public final class Methods {
     }
 
     private List<TextBlock> variants(Variant first) {
-        List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(Stream.of("Variant", "Scenario"), first.values().keySet().stream()).toList()));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(Stream.concat(Stream.of("Variant", "Scenario"), first.values().keySet().stream())
+                        .toList()));
         all.stream().limit(MOST_VARIANTS).forEach(model -> {
             Variant own = variant(model).orElseThrow();
-            rows.add(Stream.concat(Stream.of(model.scenario().name(), own.plan()), own.values().values().stream().map(Numbers::full)).toList());
+            rows.add(Stream.concat(
+                            Stream.of(model.scenario().name(), own.plan()),
+                            own.values().values().stream().map(Numbers::full))
+                    .toList());
         });
         return List.of(
-                paragraph("The study has " + Names.count(all.size(), "variant") + ", each of which is a scenario with other values of some parameters. The values told elsewhere are those of each scenario’s first variant."),
-                TextBlock.table(all.size() > MOST_VARIANTS ? "The first " + MOST_VARIANTS + " variants" : "The variants", rows));
+                paragraph(
+                        "The study has " + Names.count(all.size(), "variant")
+                                + ", each of which is a scenario with other values of some parameters. The values told elsewhere are those of each scenario’s first variant."),
+                TextBlock.table(
+                        all.size() > MOST_VARIANTS ? "The first " + MOST_VARIANTS + " variants" : "The variants",
+                        rows));
     }
 
     private List<TextBlock> parameters() {
@@ -156,7 +181,10 @@ public final class Methods {
                         accounts.size() > 1 ? "The parameters of the baseline" : "The parameters",
                         Stream.concat(
                                         Stream.of(List.copyOf(columns.keySet())),
-                                        facts.stream().map(one -> columns.values().stream().map(cell -> cell.apply(one)).toList()))
+                                        facts.stream()
+                                                .map(one -> columns.values().stream()
+                                                        .map(cell -> cell.apply(one))
+                                                        .toList()))
                                 .toList()));
     }
 }

@@ -1,14 +1,17 @@
 package org.jackpine.analysis.methods;
 
-import org.jackpine.scenario.prose.KeySentence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jackpine.scenario.prose.KeySentence;
+
 /** The headings under which the keys at the top of a file are told, each with its keys in order. */
 enum Topic {
     OUTLINE("Outline", "name title description note start years step replicates runs animals"),
     LANDSCAPE("Landscape", "landscape capacity neighbourhoods"),
-    LIFE_CYCLE("Life cycle", "stages life_table matrices totals lookups rates fecundity breeding litters survival seasons census sexes greatest_age genetics"),
+    LIFE_CYCLE(
+            "Life cycle",
+            "stages life_table matrices totals lookups rates fecundity breeding litters survival seasons census sexes greatest_age genetics"),
     START("Starting population", "initial"),
     CHANCE("Sources of chance", "drivers correlations variation catastrophes draws"),
     DENSITY("Density dependence", "density"),
@@ -32,13 +35,17 @@ enum Topic {
     }
 
     static Topic of(String key) {
-        return Arrays.stream(values()).filter(topic -> topic.place(key) >= 0).findFirst().orElse(OTHER);
+        return Arrays.stream(values())
+                .filter(topic -> topic.place(key) >= 0)
+                .findFirst()
+                .orElse(OTHER);
     }
 
     List<KeySentence> among(List<KeySentence> sentences) {
         return sentences.stream()
                 .filter(sentence -> of(sentence.path().get(0)) == this)
-                .sorted(Comparator.comparingInt(sentence -> place(sentence.path().get(0))))
+                .sorted(Comparator.comparingInt(
+                        sentence -> place(sentence.path().get(0))))
                 .toList();
     }
 

@@ -1,14 +1,16 @@
 package org.jackpine.analysis.methods;
 
-import org.jackpine.io.output.TextBlock;
-import org.jackpine.scenario.population.Action;
 import java.util.ArrayList;
-import org.jackpine.scenario.population.Density;
 import java.util.List;
-import org.jackpine.simulation.model.Model;
 import java.util.function.Predicate;
-import org.jackpine.scenario.Scenario;
 import java.util.stream.Stream;
+import org.jackpine.io.output.TextBlock;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.population.Action;
+import org.jackpine.scenario.population.Density;
+import org.jackpine.simulation.model.Model;
+
 /** The steps of a year, as Replicate.advance has them, without those that no scenario takes. */
 final class YearOrder {
     private final List<Model> models;
@@ -22,26 +24,51 @@ final class YearOrder {
         YearOrder order = new YearOrder(models);
         order.list();
         return Stream.concat(
-                        Stream.of(TextBlock.of(TextBlock.Kind.PARAGRAPH, "A year runs from one census to the next, and is known by the later one. Its steps come in this order:")),
+                        Stream.of(
+                                TextBlock.of(
+                                        TextBlock.Kind.PARAGRAPH,
+                                        "A year runs from one census to the next, and is known by the later one. Its steps come in this order:")),
                         order.steps.stream().map(step -> TextBlock.of(TextBlock.Kind.ITEM, step)))
                 .toList();
     }
 
     private void list() {
         if (models.stream().anyMatch(model -> !model.landscape().transfers().isEmpty())) {
-            steps.add("If the habitat has changed, an old patch’s animals are divided among the new patches within its neighbourhood, in proportion to their capacity there. With no such patch, they are lost.");
+            steps.add(
+                    "If the habitat has changed, an old patch’s animals are divided among the new patches within its neighbourhood, in proportion to their capacity there. With no such patch, they are lost.");
         }
-        add(scenario -> !scenario.drivers().isEmpty(), "The year’s drivers, and any whole matrix, are drawn.");
-        add(scenario -> scenario.seasons().size() > 1, "Each season in turn, from the one after the census, then takes the steps from here to the last before the census.");
-        add(scenario -> !scenario.catastrophes().isEmpty(), "Catastrophes are drawn, and those that strike kill their share.");
-        steps.add("The animals give birth, and survive or die. Births and survival both go by the animals that are alive before this step, so the young face no further deaths in it.");
-        add(scenario -> scenario.density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING), "The ceiling removes any animals above the capacity.");
-        add(scenario -> acts(scenario, Action.Timing.BEFORE_DISPERSAL), "Harvests, releases and translocations are done.");
+        add(scenario -> !scenario.keys().get(Driver.KEY).isEmpty(), "The drivers take the year’s values.");
+        add(
+                scenario -> scenario.seasons().stream()
+                        .anyMatch(season -> season.vitals().choice().isPresent()),
+                "The year’s matrix is drawn.");
+        List<String> seasons = models.get(0).scenario().seasons().stream()
+                .map(season -> "“" + season.name() + "”")
+                .toList();
+        if (seasons.size() > 1) {
+            steps.add("The seasons then pass in the order " + String.join(", ", seasons)
+                    + ". Each has all the steps below but the last, which comes once, at the end of "
+                    + seasons.get(seasons.size() - 1) + ".");
+        }
+        add(
+                scenario -> !scenario.catastrophes().isEmpty(),
+                "Catastrophes are drawn, and those that strike kill their share.");
+        steps.add(
+                "The animals give birth, and survive or die. Births and survival both go by the animals that are alive before this step, so the young face no further deaths in it.");
+        add(
+                scenario -> scenario.density().stream().anyMatch(rule -> rule.type() == Density.Type.CEILING),
+                "The ceiling removes any animals above the capacity.");
+        add(
+                scenario -> acts(scenario, Action.Timing.BEFORE_DISPERSAL),
+                "Harvests, releases and translocations are done.");
         add(Scenario::disperses, "Animals disperse, from all the patches at once.");
-        add(scenario -> acts(scenario, Action.Timing.AFTER_DISPERSAL), "The actions that come after dispersal are done.");
-        steps.add(any(scenario -> !scenario.variables().isEmpty())
-                ? "The carried variables are updated, and the animals are counted."
-                : "The animals are counted.");
+        add(
+                scenario -> acts(scenario, Action.Timing.AFTER_DISPERSAL),
+                "The actions that come after dispersal are done.");
+        steps.add(
+                any(scenario -> !scenario.variables().isEmpty())
+                        ? "The carried variables are updated, and the animals are counted."
+                        : "The animals are counted.");
     }
 
     private static boolean acts(Scenario scenario, Action.Timing timing) {

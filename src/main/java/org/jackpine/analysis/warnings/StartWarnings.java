@@ -1,6 +1,5 @@
 package org.jackpine.analysis.warnings;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.matrix.Asymptotics;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Initial;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.simulation.MeanMatrix;
 import org.jackpine.simulation.Preview;
 import org.jackpine.simulation.model.Model;
@@ -23,8 +23,8 @@ public record StartWarnings(Model model, Preview preview) {
 
     /** The least change in a plan's later size for which its start is worth a warning. */
     private static final double NOTABLE = 0.05;
-/** An assessment weighs impacts of a few percent. */
-private static final double NOTABLE_IN_A_RATIO = 0.002;
+    /** An assessment weighs impacts of a few percent. */
+    private static final double NOTABLE_IN_A_RATIO = 0.002;
 
     Optional<String> aboveCapacity() {
         double[] initial = preview.initial();
@@ -83,32 +83,44 @@ private static final double NOTABLE_IN_A_RATIO = 0.002;
     }
 
     /** An impact that is in force at the first census shapes the stages that a scenario starts with, which the ratios then count as its effect. */
-public Optional<String> inAssessmentBeside(StartWarnings first) {
-    Assessment assessment = scenario().assessment();
-    if (!assessment.isGiven() || (assessment.burnIn() == 0 && !(scenario().initial() instanceof Initial.Total))
-            || !scenario().stages().names().equals(first.scenario().stages().names()) || !(total() > 0 && first.total() > 0)) {
-        return Optional.empty();
+    public Optional<String> inAssessmentBeside(StartWarnings first) {
+        Assessment assessment = scenario().assessment();
+        if (!assessment.isGiven()
+                || (assessment.burnIn() == 0 && !(scenario().initial() instanceof Initial.Total))
+                || !scenario().stages().names().equals(first.scenario().stages().names())
+                || !(total() > 0 && first.total() > 0)) {
+            return Optional.empty();
+        }
+        double change = longRunRatio(steadyMix(), first.steadyMix()) - 1;
+        return Math.abs(change) >= NOTABLE_IN_A_RATIO && Double.isFinite(change)
+                ? Optional.of("this scenario's rates already differ from those of "
+                        + Names.quote(first.scenario().name()) + " at the first census"
+                        + (assessment.burnIn() > 0 ? " and in the burn-in" : "")
+                        + ", so it starts with another mix of stages; that alone makes it about "
+                        + Numbers.brief(100 * Math.abs(change), 2) + "% " + (change < 0 ? "smaller" : "larger")
+                        + ". To start both alike, let the change begin later, as in impact * (year > "
+                        + scenario().schedule().start() + ")")
+                : Optional.empty();
     }
-    double change = longRunRatio(steadyMix(), first.steadyMix()) - 1;
-    return Math.abs(change) >= NOTABLE_IN_A_RATIO && Double.isFinite(change)
-        ? Optional.of("this scenario's rates already differ from those of " + Names.quote(first.scenario().name()) + " at the first census"
-            + (assessment.burnIn() > 0 ? " and in the burn-in" : "") + ", so it starts with another mix of stages; that alone makes it about "
-            + Numbers.brief(100 * Math.abs(change), 2) + "% " + (change < 0 ? "smaller" : "larger")
-            + ". To start both alike, let the change begin later, as in impact * (year > " + scenario().schedule().start() + ")")
-        : Optional.empty();
-}
 
-/** The stable distribution, for one counted animal. */
-private double[] steadyMix() {
-    MeanMatrix.Sample mean = new MeanMatrix(model).central();
-    boolean[] counted = scenario().counted();
-    if (Double.isNaN(mean.lambda())) { return new double[counted.length]; }
-    Asymptotics matrix = new Asymptotics(Asymptotics.sum(mean.fecundity(), mean.survival()));
-    double inTotals = IntStream.range(0, counted.length).filter(stage -> counted[stage]).mapToDouble(matrix::stable).sum();
-    return IntStream.range(0, counted.length).mapToDouble(stage -> matrix.stable(stage) / inTotals).toArray();
-}
+    /** The stable distribution, for one counted animal. */
+    private double[] steadyMix() {
+        MeanMatrix.Sample mean = new MeanMatrix(model).central();
+        boolean[] counted = scenario().counted();
+        if (Double.isNaN(mean.lambda())) {
+            return new double[counted.length];
+        }
+        Asymptotics matrix = new Asymptotics(Asymptotics.sum(mean.fecundity(), mean.survival()));
+        double inTotals = IntStream.range(0, counted.length)
+                .filter(stage -> counted[stage])
+                .mapToDouble(matrix::stable)
+                .sum();
+        return IntStream.range(0, counted.length)
+                .mapToDouble(stage -> matrix.stable(stage) / inTotals)
+                .toArray();
+    }
 
-/** A population's later size is in proportion to the reproductive value that it starts with (Caswell 2001). */
+    /** A population's later size is in proportion to the reproductive value that it starts with (Caswell 2001). */
     private double longRunRatio(double[] start, double[] other) {
         MeanMatrix.Sample mean = new MeanMatrix(model).central();
         if (Double.isNaN(mean.lambda())) {

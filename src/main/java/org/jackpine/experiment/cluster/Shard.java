@@ -34,8 +34,8 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.Provenance;
-import org.jackpine.simulation.model.Sums;
 import org.jackpine.simulation.model.Histogram;
+import org.jackpine.simulation.model.Sums;
 import org.jspecify.annotations.Nullable;
 
 /**

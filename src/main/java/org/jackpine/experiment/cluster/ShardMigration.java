@@ -1,16 +1,11 @@
 package org.jackpine.experiment.cluster;
 
-import org.jackpine.scenario.settings.Assessment;
-import org.jackpine.simulation.horizons.Colonisations;
-import java.util.stream.DoubleStream;
-import org.jackpine.simulation.horizons.HorizonSums;
-import org.jackpine.simulation.horizons.KeptTotals;
-import org.jackpine.scenario.settings.Schedule;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collections;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Outlook;
@@ -19,7 +14,12 @@ import org.jackpine.analysis.RiskSpread;
 import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.experiment.choice.LatePlans;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.horizons.Colonisations;
+import org.jackpine.simulation.horizons.HorizonSums;
+import org.jackpine.simulation.horizons.KeptTotals;
 import org.jackpine.simulation.record.LinkSums;
 import org.jackpine.simulation.record.ReplicateResults;
 
@@ -35,33 +35,49 @@ final class ShardMigration {
         if (format <= 2) {
             fromFormatTwo(shard);
         }
-        if (format <= 3) { fromFormatThree(shard); }
-fromFormatFour(shard);
-return shard;
-}
-
-/** There were no methods and no assessment, so the one horizon is the last year. No group was followed to it, and no colonisation. */
-private static void fromFormatFour(JsonObject shard) {
-    shard.getAsJsonObject("provenance").add("methods", new JsonArray());
-    if (!shard.has("run")) { return; }
-    for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
-        JsonObject setting = projection.getAsJsonObject().getAsJsonObject("setting");
-        JsonObject outcome = projection.getAsJsonObject().getAsJsonObject("outcome");
-        Schedule schedule = Shard.JSON.fromJson(setting.get("schedule"), Schedule.class);
-        setting.add("assessment", Shard.JSON.toJsonTree(Assessment.byDefault(schedule)));
-        outcome.getAsJsonObject("tally").add("horizons", Shard.JSON.toJsonTree(HorizonSums.NONE));
-        outcome.getAsJsonObject("tally").add("colonisations", Shard.JSON.toJsonTree(Colonisations.blank()));
-        JsonObject fates = outcome.getAsJsonObject("fates");
-        fates.add("atHorizons", Shard.JSON.toJsonTree(ends(Shard.JSON.fromJson(fates, ReplicateResults.class), schedule)));
-        fates.add("yearly", Shard.JSON.toJsonTree(KeptTotals.NONE));
+        if (format <= 3) {
+            fromFormatThree(shard);
+        }
+        fromFormatFour(shard);
+        return shard;
     }
-}
 
-/** Each replicate's first and last totals were always stored, which is enough to pair them. */
-private static KeptTotals ends(ReplicateResults each, Schedule schedule) {
-    return new KeptTotals(new int[] {0, schedule.years()}, 1, schedule.replicates(), schedule.runs(), schedule.replicates(), each.first(),
-        IntStream.range(0, each.count()).boxed().flatMapToDouble(i -> DoubleStream.of(each.initial()[i], each.last()[i])).toArray());
-}
+    /** There were no methods and no assessment, so the one horizon is the last year. No group was followed to it, and no colonisation. */
+    private static void fromFormatFour(JsonObject shard) {
+        shard.getAsJsonObject("provenance").add("methods", new JsonArray());
+        if (!shard.has("run")) {
+            return;
+        }
+        for (JsonElement projection : shard.getAsJsonObject("run").getAsJsonArray("projections")) {
+            JsonObject setting = projection.getAsJsonObject().getAsJsonObject("setting");
+            JsonObject outcome = projection.getAsJsonObject().getAsJsonObject("outcome");
+            Schedule schedule = Shard.JSON.fromJson(setting.get("schedule"), Schedule.class);
+            setting.getAsJsonObject("traits").add("countedStages", new JsonArray());
+            setting.add("assessment", Shard.JSON.toJsonTree(Assessment.byDefault(schedule)));
+            outcome.getAsJsonObject("tally").add("horizons", Shard.JSON.toJsonTree(HorizonSums.NONE));
+            outcome.getAsJsonObject("tally").add("colonisations", Shard.JSON.toJsonTree(Colonisations.blank()));
+            JsonObject fates = outcome.getAsJsonObject("fates");
+            fates.add(
+                    "atHorizons",
+                    Shard.JSON.toJsonTree(ends(Shard.JSON.fromJson(fates, ReplicateResults.class), schedule)));
+            fates.add("yearly", Shard.JSON.toJsonTree(KeptTotals.NONE));
+        }
+    }
+
+    /** Each replicate's first and last totals were always stored, which is enough to pair them. */
+    private static KeptTotals ends(ReplicateResults each, Schedule schedule) {
+        return new KeptTotals(
+                new int[] {0, schedule.years()},
+                1,
+                schedule.replicates(),
+                schedule.runs(),
+                schedule.replicates(),
+                each.first(),
+                IntStream.range(0, each.count())
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.of(each.initial()[i], each.last()[i]))
+                        .toArray());
+    }
 
     /** No replicate's founding was recorded, and no result carried an outlook. */
     private static void fromFormatThree(JsonObject shard) {

@@ -1,9 +1,9 @@
 package org.jackpine.io.output;
 
-import com.google.gson.JsonObject;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,9 @@ public record Provenance(
         List<String> warnings,
         List<String> accepted,
         Map<String, String> inputs,
-        Map<String, JsonElement> scenarios, List<TextBlock> methods) {
-public static final String VERSION =
+        Map<String, JsonElement> scenarios,
+        List<TextBlock> methods) {
+    public static final String VERSION =
             Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "development");
 
     public static Provenance of(
@@ -49,11 +50,14 @@ public static final String VERSION =
                 notes,
                 journal.warnings(),
                 journal.accepted(),
-                journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())), scenarios, List.of()); }
+                journal.checksums(Objects.requireNonNull(input.toAbsolutePath().getParent())),
+                scenarios,
+                List.of());
+    }
 
-public Provenance describedBy(List<TextBlock> prose) {
-return new Provenance(version, title, command, seed, notes, warnings, accepted, inputs, scenarios, prose);
-}
+    public Provenance describedBy(List<TextBlock> prose) {
+        return new Provenance(version, title, command, seed, notes, warnings, accepted, inputs, scenarios, prose);
+    }
 
     public Provenance warning(List<String> more) {
         return warning(more, List.of());
@@ -70,17 +74,20 @@ return new Provenance(version, title, command, seed, notes, warnings, accepted, 
                 Stream.concat(accepted.stream(), moreAccepted.stream())
                         .distinct()
                         .toList(),
-                inputs, scenarios, methods); }
+                inputs,
+                scenarios,
+                methods);
+    }
 
-/** Equal for two calls exactly when they are the same job. */
+    /** Equal for two calls exactly when they are the same job. */
     public String fingerprint() {
         return Journal.checksum(new Gson().toJson(List.of(version, command, inputs, scenarios)));
     }
 
     /** Without the methods, which have a file of their own. */
-public String json() {
-JsonObject record = new Gson().toJsonTree(this).getAsJsonObject();
-record.remove("methods");
+    public String json() {
+        JsonObject record = new Gson().toJsonTree(this).getAsJsonObject();
+        record.remove("methods");
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()

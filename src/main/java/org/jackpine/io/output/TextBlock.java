@@ -1,8 +1,9 @@
 package org.jackpine.io.output;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * One block of a written document, which holds no markup. Shards store it, so the names of its fields are part of their format.
  *

@@ -86,7 +86,7 @@ public final class Previews {
         try {
             ScenarioFile source = ScenarioFile.read(file, Overrides.NONE, journals.get());
             String shown = named(source, plan);
-found.put("labels", source.notes());
+            found.put("labels", source.notes());
             List<Scenario> sound = new ArrayList<>();
             for (String name : source.names()) {
                 try {

@@ -147,7 +147,8 @@ public record CheckJob(ScenarioRequest request, boolean withValues) implements J
                         || driver.across() instanceof SpatialPattern.ByMatrix)
                 .count();
         return (double) scenario.schedule().total()
-                * (scenario.schedule().years() + scenario.assessment().burnIn()) * ((patches * scenario.stages().count() + 4) / STAGE_STEPS_PER_SECOND
+                * (scenario.schedule().years() + scenario.assessment().burnIn())
+                * ((patches * scenario.stages().count() + 4) / STAGE_STEPS_PER_SECOND
                         + (double) correlated * patches * patches / 2 / CORRELATIONS_PER_SECOND);
     }
 }

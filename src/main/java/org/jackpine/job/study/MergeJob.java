@@ -12,8 +12,8 @@ import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
 import org.jackpine.report.ChoiceResults;
 import org.jackpine.report.Results;
-import org.jackpine.report.run.RunResults;
 import org.jackpine.report.SweepResults;
+import org.jackpine.report.run.RunResults;
 
 /** Joins the shards of a run, a sweep or a choice into its results, which by default go to the shards' own folder. */
 public record MergeJob(Path shards, boolean withReport) implements Job {

@@ -50,6 +50,7 @@ public record RunJob(ScenarioRequest request, Placement placement) implements Jo
                         .mapToLong(
                                 model -> part.size(model.scenario().schedule().total()))
                         .sum(),
-                done -> Run.of(study, inspections, part, new Simulator(request.threads(), true, done, study.pairing())));
+                done -> Run.of(
+                        study, inspections, part, new Simulator(request.threads(), true, done, study.pairing())));
     }
 }

@@ -2,24 +2,26 @@ package org.jackpine.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.jackpine.simulation.horizons.Colonisations;
-import org.jackpine.simulation.horizons.HorizonSums;
-import org.jackpine.analysis.Impact;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.io.Names;
 import java.util.Objects;
-import org.jackpine.io.output.OutputTable;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jackpine.analysis.Impact;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.Standing;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.jackpine.io.Names;
+import org.jackpine.io.output.OutputTable;
+import org.jackpine.simulation.horizons.Colonisations;
+import org.jackpine.simulation.horizons.HorizonSums;
+
 /** The tables by horizon: each scenario's impact, how each unit stands, how many remain, and when the empty ones are colonised. */
 record AssessmentTables(List<Projection> projections) {
     List<OutputTable> all() {
-        List<OutputTable> tables = new ArrayList<>(List.of(impact().held(), horizons().held()));
+        List<OutputTable> tables =
+                new ArrayList<>(List.of(impact().held(), horizons().held()));
         Stream.of(ratios(), redundancy(), colonisation())
                 .map(OutputTable::held)
                 .filter(table -> !table.rows().isEmpty())
@@ -27,12 +29,16 @@ record AssessmentTables(List<Projection> projections) {
         return tables;
     }
 
-    private OutputTable againstBaselines(String name, String columns, BiFunction<Projection, Projection, Stream<Object[]>> source) {
+    private OutputTable againstBaselines(
+            String name, String columns, BiFunction<Projection, Projection, Stream<Object[]>> source) {
         UnaryOperator<Projection> baselines = VariantResults.baselines(projections);
-        return OutputTable.of(name, columns, rows -> projections.stream()
-                .skip(1)
-                .flatMap(projection -> source.apply(projection, baselines.apply(projection)))
-                .forEach(rows::add));
+        return OutputTable.of(
+                name,
+                columns,
+                rows -> projections.stream()
+                        .skip(1)
+                        .flatMap(projection -> source.apply(projection, baselines.apply(projection)))
+                        .forEach(rows::add));
     }
 
     private OutputTable impact() {
@@ -42,10 +48,13 @@ record AssessmentTables(List<Projection> projections) {
                         + " baseline_centile, plan_centile, chance_larger, baseline, pairs, pairs_left_out",
                 (scenario, baseline) -> Impact.of(scenario, baseline).stream().map(impact -> new Object[] {
                     scenario.name(), impact.group(), impact.year(),
-                    finite(impact.size().median()), finite(impact.size().q025()), finite(impact.size().q975()),
-                    finite(impact.growth().median()), finite(impact.growth().q025()), finite(impact.growth().q975()),
+                    finite(impact.size().median()), finite(impact.size().q025()),
+                            finite(impact.size().q975()),
+                    finite(impact.growth().median()), finite(impact.growth().q025()),
+                            finite(impact.growth().q975()),
                     impact.baselineCentile(), impact.planCentile(), impact.chanceLarger(),
-                    baseline.name(), impact.pairs(), impact.pairs() - impact.size().pairs()
+                    baseline.name(), impact.pairs(),
+                            impact.pairs() - impact.size().pairs()
                 }));
     }
 
@@ -53,9 +62,15 @@ record AssessmentTables(List<Projection> projections) {
         return againstBaselines(
                 "ratio_trajectory",
                 "scenario, year, size_ratio, size_ratio_q025, size_ratio_q975, pairs",
-                (scenario, baseline) -> Impact.yearly(scenario, baseline).entrySet().stream().map(year -> new Object[] {
-                    scenario.name(), year.getKey(), finite(year.getValue().median()), finite(year.getValue().q025()), finite(year.getValue().q975()), year.getValue().pairs()
-                }));
+                (scenario, baseline) -> Impact.yearly(scenario, baseline).entrySet().stream()
+                        .map(year -> new Object[] {
+                            scenario.name(),
+                            year.getKey(),
+                            finite(year.getValue().median()),
+                            finite(year.getValue().q025()),
+                            finite(year.getValue().q975()),
+                            year.getValue().pairs()
+                        }));
     }
 
     private static double finite(double ratio) {
@@ -63,11 +78,28 @@ record AssessmentTables(List<Projection> projections) {
     }
 
     private OutputTable horizons() {
-        return new RunTables(projections).each("horizons", "group, year, median, q025, q975, risk, risk_low, risk_high, mean",
-                (projection, rows) -> Standing.of(projection).forEach(unit -> rows.add(
-                        projection.name(), unit.group(), unit.year(),
-                        unit.totals().quantile(0.5), unit.totals().quantile(0.025), unit.totals().quantile(0.975),
-                        unit.risk().value(), unit.risk().low(), unit.risk().high(), unit.totals().mean())));
+        return new RunTables(projections)
+                .each(
+                        "horizons",
+                        "group, year, median, q025, q975, risk, risk_low, risk_high, mean, threshold",
+                        (projection, rows) -> Standing.of(projection)
+                                .forEach(unit -> rows.add(
+                                        projection.name(),
+                                        unit.group(),
+                                        unit.year(),
+                                        unit.totals().quantile(0.5),
+                                        unit.totals().quantile(0.025),
+                                        unit.totals().quantile(0.975),
+                                        unit.risk().value(),
+                                        unit.risk().low(),
+                                        unit.risk().high(),
+                                        unit.totals().mean(),
+                                        unit.group().isEmpty()
+                                                ? projection.metadata().risk().threshold()
+                                                : projection
+                                                        .metadata()
+                                                        .groupThresholds()
+                                                        .getOrDefault(unit.group(), Double.NaN))));
     }
 
     private OutputTable redundancy() {
@@ -76,24 +108,32 @@ record AssessmentTables(List<Projection> projections) {
             List<Integer> years = projection.metadata().assessment().horizons();
             for (int horizon = 0; horizon < years.size(); horizon++) {
                 for (int groups = 1; groups <= sums.groups(); groups++) {
-                    rows.add(projection.name(), years.get(horizon), groups, projection.mean(sums.withAtLeast(horizon, groups)));
+                    rows.add(
+                            projection.name(),
+                            years.get(horizon),
+                            groups,
+                            projection.mean(sums.withAtLeast(horizon, groups)));
                 }
             }
         });
     }
 
     private OutputTable colonisation() {
-        return new RunTables(projections).each("colonisation", "patch, group, chance, year_q025, year_median, year_q975, mean_year", (projection, rows) -> {
-            Colonisations sums = projection.tally().colonisations();
-            projection.groups().stream()
-                    .filter(sums.groups()::containsKey)
-                    .forEach(group -> rows.add(arrivals(projection, "", group, sums.groups())));
-            if (projection.tally().patches().isKept()) {
-                sums.patches().keySet().stream()
-                        .sorted(Names.NATURAL)
-                        .forEach(patch -> rows.add(arrivals(projection, patch, "", sums.patches())));
-            }
-        });
+        return new RunTables(projections)
+                .each(
+                        "colonisation",
+                        "patch, group, chance, year_q025, year_median, year_q975, mean_year",
+                        (projection, rows) -> {
+                            Colonisations sums = projection.tally().colonisations();
+                            projection.groups().stream()
+                                    .filter(sums.groups()::containsKey)
+                                    .forEach(group -> rows.add(arrivals(projection, "", group, sums.groups())));
+                            if (projection.tally().patches().isKept()) {
+                                sums.patches().keySet().stream()
+                                        .sorted(Names.NATURAL)
+                                        .forEach(patch -> rows.add(arrivals(projection, patch, "", sums.patches())));
+                            }
+                        });
     }
 
     private static Object[] arrivals(Projection projection, String patch, String group, Map<String, int[]> sums) {
@@ -101,9 +141,18 @@ record AssessmentTables(List<Projection> projections) {
         int start = projection.schedule().start();
         double colonised = Arrays.stream(counts).skip(1).asDoubleStream().sum();
         return new Object[] {
-            projection.name(), patch, group, colonised / counts[0],
-            start + stepReaching(0.025, counts), start + stepReaching(0.5, counts), start + stepReaching(0.975, counts),
-            start + IntStream.range(1, counts.length).mapToDouble(step -> (double) step * counts[step]).sum() / colonised
+            projection.name(),
+            patch,
+            group,
+            colonised / counts[0],
+            start + stepReaching(0.025, counts),
+            start + stepReaching(0.5, counts),
+            start + stepReaching(0.975, counts),
+            start
+                    + IntStream.range(1, counts.length)
+                                    .mapToDouble(step -> (double) step * counts[step])
+                                    .sum()
+                            / colonised
         };
     }
 

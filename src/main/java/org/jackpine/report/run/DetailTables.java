@@ -62,7 +62,7 @@ record DetailTables(List<Projection> projections) {
     private Optional<OutputTable> groupTrajectory() {
         return table(
                 "group_trajectory",
-                "year, group, mean, sd, occupancy, fallen",
+                "year, group, mean, sd, occupancy, fallen, risk",
                 has(Breakdown.Kind.GROUPS),
                 (projection, rows) -> {
                     Breakdown sums =
@@ -79,7 +79,10 @@ record DetailTables(List<Projection> projections) {
                                     mean,
                                     Math.sqrt((spread > 1e-14 * mean * mean ? spread : 0) * count / (count - 1)),
                                     sums.get(step, group, GroupFollower.OCCUPANCY) / count,
-                                    sums.get(step, group, GroupFollower.FALLEN) / count);
+                                    sums.get(step, group, GroupFollower.FALLEN) / count,
+                                    sums.measures() > GroupFollower.FALLEN_SO_FAR
+                                            ? sums.get(step, group, GroupFollower.FALLEN_SO_FAR) / count
+                                            : Double.NaN);
                         }
                     }
                 });
@@ -159,8 +162,6 @@ record DetailTables(List<Projection> projections) {
                 });
     }
 
-    
-
     private Optional<OutputTable> replicates() {
         List<Projection> kept = projections.stream()
                 .filter(projection -> projection.byReplicate().series().length > 0)
@@ -183,7 +184,8 @@ record DetailTables(List<Projection> projections) {
                                             groups.stream()
                                                     .mapToInt(group ->
                                                             projection.groups().contains(group)
-                                                                    ? projection.groups()
+                                                                    ? projection
+                                                                                    .groups()
                                                                                     .indexOf(group)
                                                                             + 1
                                                                     : -1))

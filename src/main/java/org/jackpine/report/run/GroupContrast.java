@@ -2,14 +2,15 @@ package org.jackpine.report.run;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.jackpine.io.Names;
-import java.util.Optional;
-import org.jackpine.report.Phrases;
-import org.jackpine.analysis.Standing;
 import java.util.stream.Stream;
+import org.jackpine.analysis.Standing;
+import org.jackpine.io.Names;
+import org.jackpine.report.Phrases;
+
 /**
  * The group that tells the plans apart better than the whole population does.
  *
@@ -22,7 +23,8 @@ record GroupContrast(String group, boolean byRisk, List<Standing> standings) {
     static Optional<GroupContrast> of(List<PlanResult> plans) {
         List<List<Standing>> atEnd = plans.stream()
                 .map(plan -> Standing.of(plan.projection()).stream()
-                        .filter(unit -> unit.year() == plans.get(0).projection().schedule().end())
+                        .filter(unit -> unit.year()
+                                == plans.get(0).projection().schedule().end())
                         .toList())
                 .toList();
         Function<String, List<Standing>> ofGroup = group -> atEnd.stream()
@@ -32,7 +34,8 @@ record GroupContrast(String group, boolean byRisk, List<Standing> standings) {
                 .flatMap(byRisk -> plans.get(0).projection().groups().stream()
                         .map(group -> new GroupContrast(group, byRisk, ofGroup.apply(group)))
                         .filter(it -> it.standings.size() == plans.size())
-                        .filter(it -> it.range() >= Math.max(NOTABLE, 1.5 * new GroupContrast("", byRisk, ofGroup.apply("")).range()))
+                        .filter(it -> it.range()
+                                >= Math.max(NOTABLE, 1.5 * new GroupContrast("", byRisk, ofGroup.apply("")).range()))
                         .max(Comparator.comparingDouble(GroupContrast::range))
                         .stream())
                 .findFirst();
@@ -43,7 +46,8 @@ record GroupContrast(String group, boolean byRisk, List<Standing> standings) {
     }
 
     private double range() {
-        DoubleSummaryStatistics values = standings.stream().mapToDouble(this::value).summaryStatistics();
+        DoubleSummaryStatistics values =
+                standings.stream().mapToDouble(this::value).summaryStatistics();
         return (values.getMax() - values.getMin()) / (byRisk ? 1 : values.getMax());
     }
 
@@ -60,10 +64,17 @@ record GroupContrast(String group, boolean byRisk, List<Standing> standings) {
         Function<Comparator<Integer>, String> end = order -> {
             int plan = IntStream.range(0, plans.size()).boxed().min(order).orElseThrow();
             double value = value(standings.get(plan));
-            return (byRisk ? Phrases.percent(value) : Phrases.animals(value)) + " under " + plans.get(plan).quoted();
+            return (byRisk ? Phrases.percent(value) : Phrases.animals(value)) + " under "
+                    + plans.get(plan).quoted();
         };
         return "The scenarios differ most in the group " + Names.quote(group) + ", whose "
-                + (byRisk ? "risk of " + GroupFindings.fall(group, plans.stream().map(PlanResult::projection)) : "final mean")
+                + (!byRisk
+                        ? "final mean"
+                        : GroupFindings.startsLow(group, plans.get(0).projection())
+                                ? "risk of never being founded, or of not lasting,"
+                                : "risk of "
+                                        + GroupFindings.fall(
+                                                group, plans.stream().map(PlanResult::projection)))
                 + " runs from " + end.apply(rising) + " to " + end.apply(rising.reversed()) + ".";
     }
 }

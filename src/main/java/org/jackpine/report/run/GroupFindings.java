@@ -1,20 +1,23 @@
 package org.jackpine.report.run;
 
-import java.util.Optional;
-import java.util.Comparator;
-import org.jackpine.report.Phrases;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Projection;
 import org.jackpine.io.Names;
+import org.jackpine.report.Phrases;
 import org.jackpine.simulation.record.Breakdown;
 import org.jackpine.simulation.record.GroupFollower;
 import org.jackpine.simulation.record.Tally;
@@ -22,7 +25,7 @@ import org.jackpine.simulation.record.Tally;
 /** The sentences on groups of patches. A plan can be best for the whole and worst for a part, so each group's own fate is told. */
 final class GroupFindings {
     private static final int MOST_TOLD = 3;
-private static final int MOST_FIGURES = 6;
+    private static final int MOST_FIGURES = 6;
 
     /** One group under one plan. */
     private record Part(PlanResult plan, Breakdown yearly, Breakdown fates, int index) {
@@ -97,21 +100,59 @@ private static final int MOST_FIGURES = 6;
                                                     .orElseThrow(),
                                             index))));
         }
-        alreadyTold.ifPresent(name -> byName.computeIfPresent(name, (same, parts) -> parts.stream().anyMatch(Part::isFounded) ? parts : null));
-return !byName.isEmpty() && (byName.size() > MOST_TOLD || plans.size() * byName.size() > MOST_FIGURES)
-? List.of(weakest(byName, alreadyTold.filter(name -> !byName.containsKey(name)).isPresent() ? "other " : ""))
-: byName.entrySet().stream().map(group -> tell(group.getKey(), group.getValue(), plans.size() > 1)).toList(); }
+        alreadyTold.ifPresent(name -> byName.computeIfPresent(
+                name, (same, parts) -> parts.stream().anyMatch(Part::isFounded) ? parts : null));
+        return byName.size() > MOST_TOLD || plans.size() * byName.size() > MOST_FIGURES
+                ? weakest(
+                        byName,
+                        alreadyTold.filter(name -> !byName.containsKey(name)).isPresent() ? "other " : "")
+                : byName.entrySet().stream()
+                        .map(group -> tell(group.getKey(), group.getValue(), plans.size() > 1))
+                        .toList();
+    }
 
-/** Where there is too much to tell, the table of horizons has it all. */
-private static String weakest(Map<String, List<Part>> byName, String other) {
-    return byName.entrySet().stream()
-        .flatMap(group -> group.getValue().stream().map(part -> Map.entry(group.getKey(), part)))
-        .filter(entry -> entry.getValue().fallen() > 0)
-        .max(Comparator.comparingDouble(entry -> entry.getValue().fallen()))
-        .map(entry -> "The greatest risk to any " + other + "group is that of " + Names.quote(entry.getKey()) + " under " + entry.getValue().plan.quoted() + ", whose chance of "
-            + fall(entry.getKey(), Stream.of(entry.getValue().projection())) + " is " + entry.getValue().risk() + ". The table of horizons has every group.")
-        .orElse("No " + other + "group falls to its threshold in any replicate.");
-}
+    /** Where there is too much to tell, the table of horizons has it all. A group that is still to be founded has nothing to lose, so it is told apart. */
+    private static List<String> weakest(Map<String, List<Part>> byName, String other) {
+        ToDoubleFunction<String> worst = name -> Objects.requireNonNull(byName.get(name)).stream()
+                .mapToDouble(Part::fallen)
+                .max()
+                .orElseThrow();
+        Function<Boolean, List<String>> ranked = founded -> byName.entrySet().stream()
+                .filter(group ->
+                        startsLow(group.getKey(), group.getValue().get(0).projection()) == founded
+                                && worst.applyAsDouble(group.getKey()) > 0)
+                .sorted(Comparator.comparingDouble(group -> -worst.applyAsDouble(group.getKey())))
+                .limit(MOST_TOLD)
+                .map(group -> Names.quote(group.getKey()) + " (" + range(group.getValue()) + ")")
+                .toList();
+        List<String> standing = ranked.apply(false);
+        List<String> founded = ranked.apply(true);
+        return Stream.of(
+                        standing.isEmpty()
+                                ? ""
+                                : "Among the " + other
+                                        + "groups, the risk of falling to the threshold by the end is greatest for "
+                                        + Phrases.joined(standing) + ".",
+                        founded.isEmpty()
+                                ? ""
+                                : "A group that starts at or below its threshold must first be founded, and the risk that this fails or does not last is greatest for "
+                                        + Phrases.joined(founded) + ".")
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private static String range(List<Part> parts) {
+        DoubleSummaryStatistics risks = parts.stream().mapToDouble(Part::fallen).summaryStatistics();
+        return risks.getMin() == risks.getMax()
+                ? Phrases.percent(risks.getMax())
+                : Phrases.span(risks.getMin(), risks.getMax(), Phrases::percent) + ", by scenario";
+    }
+
+    static boolean startsLow(String group, Projection projection) {
+        Breakdown yearly = projection.tally().breakdown(Breakdown.Kind.GROUPS).orElseThrow();
+        return projection.mean(yearly.get(0, yearly.names().indexOf(group), 0))
+                <= projection.metadata().groupThresholds().getOrDefault(group, Double.NaN);
+    }
 
     private static String tell(String name, List<Part> parts, boolean namesPlans) {
         BiFunction<List<Part>, Function<Part, String>, String> each = (some, figure) -> Phrases.joined(some.stream()
@@ -122,7 +163,8 @@ private static String weakest(Map<String, List<Part>> byName, String other) {
         return "The group " + Names.quote(name) + " ends with a mean of " + each.apply(parts, Part::ending) + "."
                 + (parts.stream().noneMatch(part -> part.fallen() > 0)
                         ? ""
-                        : " Its risk of " + fall(name, parts.stream().map(Part::projection)) + " is " + each.apply(parts, Part::risk) + "."
+                        : " Its risk of " + fall(name, parts.stream().map(Part::projection)) + " is "
+                                + each.apply(parts, Part::risk) + "."
                                 + (founded.isEmpty()
                                         ? ""
                                         : " That is counted from its founding, over "
@@ -135,7 +177,10 @@ private static String weakest(Map<String, List<Part>> byName, String other) {
                         : "");
     }
 
-    static String fall(String name, Stream<Projection> projections) { double[] thresholds = projections.mapToDouble(projection -> projection.metadata().groupThresholds().getOrDefault(name, Double.NaN))
+    static String fall(String name, Stream<Projection> projections) {
+        double[] thresholds = projections
+                .mapToDouble(
+                        projection -> projection.metadata().groupThresholds().getOrDefault(name, Double.NaN))
                 .distinct()
                 .toArray();
         return thresholds.length > 1 || Double.isNaN(thresholds[0])

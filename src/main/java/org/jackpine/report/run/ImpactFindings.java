@@ -1,15 +1,18 @@
 package org.jackpine.report.run;
 
 import java.util.Comparator;
-import java.util.function.Function;
-import org.jackpine.analysis.Impact;
 import java.util.List;
-import org.jackpine.analysis.Measure;
-import org.jackpine.io.Numbers;
 import java.util.Optional;
-import org.jackpine.report.Phrases;
-import org.jackpine.analysis.Standing;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jackpine.analysis.Impact;
+import org.jackpine.analysis.Measure;
+import org.jackpine.analysis.Standing;
+import org.jackpine.io.Numbers;
+import org.jackpine.report.Phrases;
+import org.jackpine.scenario.settings.Assessment;
+
 /** The sentences of an assessment, which measures scenarios against the baseline and does not rank them. */
 final class ImpactFindings {
     private static final int MOST_TOLD = 3;
@@ -27,18 +30,27 @@ final class ImpactFindings {
         this.effects = effects;
     }
 
-    /** Empty without an assessment, and where every scenario that clearly differs from the baseline does better, as plans are meant to. */
+    /**
+     * Empty without an assessment. It is empty too for management plans that are only judged at horizons: those with no reference
+     * year or matching of their own, of which some do clearly better than the baseline and none does clearly worse.
+     */
     static Optional<ImpactFindings> of(List<PlanResult> plans) {
         PlanResult baseline = plans.get(0);
-        if (plans.stream().noneMatch(plan -> plan.projection().metadata().assessment().isGiven())) {
+        if (plans.stream()
+                .noneMatch(plan -> plan.projection().metadata().assessment().isGiven())) {
             return Optional.empty();
         }
+        Assessment assessment = baseline.projection().metadata().assessment();
         List<PlanResult> others = plans.subList(1, plans.size());
-        List<Integer> signs = others.stream().map(plan -> benefit(plan, baseline)).toList();
-        if (signs.contains(1) && !signs.contains(-1)) {
+        List<Integer> signs =
+                others.stream().map(plan -> benefit(plan, baseline)).toList();
+        boolean asksForImpacts =
+                assessment.referenceYear() != baseline.projection().schedule().start()
+                        || assessment.matching() == Assessment.Matching.ENVIRONMENT;
+        if (!asksForImpacts && signs.contains(1) && !signs.contains(-1)) {
             return Optional.empty();
         }
-        List<Integer> horizons = baseline.projection().metadata().assessment().horizons();
+        List<Integer> horizons = assessment.horizons();
         int last = horizons.get(horizons.size() - 1);
         List<Effect> effects = others.stream()
                 .flatMap(plan -> Impact.of(plan.projection(), baseline.projection()).stream()
@@ -58,72 +70,129 @@ final class ImpactFindings {
     }
 
     Optional<Impact> of(PlanResult plan) {
-        return effects.stream().filter(effect -> effect.plan.isSame(plan)).map(Effect::impact).findFirst();
+        return effects.stream()
+                .filter(effect -> effect.plan.isSame(plan))
+                .map(Effect::impact)
+                .findFirst();
     }
 
-    /** How much smaller the population is, and then the risk if that differs, or else the growth. */
-    List<String> answer() {
+    /** How much smaller the population is. Then comes the risk if that differs, or the groups that remain if some fall, or else the growth. */
+    List<String> answer(Optional<String> groupsLeft) {
         List<Effect> measured = effects.stream()
                 .filter(effect -> !Double.isNaN(effect.impact.size().median()))
-                .sorted(Comparator.comparingDouble(effect -> effect.impact.size().median()))
+                .sorted(Comparator.comparingDouble(
+                        effect -> effect.impact.size().median()))
                 .toList();
         String when = "In " + baseline.year(year());
         if (measured.isEmpty()) {
-            return List.of(when + " no animals are left, in " + baseline.quoted() + " or in any other scenario.");
+            return List.of(when + " no animals are left, under " + baseline.quoted() + " or any other scenario.");
         }
-        Effect worst = measured.get(0);
-        Effect best = measured.get(measured.size() - 1);
-        String size = measured.size() > MOST_TOLD
-                ? "from " + size(worst) + " to " + size(best)
-                : Phrases.joined(measured.stream().map(ImpactFindings::size).toList());
-        return Stream.concat(
-                        Stream.of(when + " the population is " + size + ", compared with " + baseline.quoted() + "."),
-                        risk().or(() -> growth(worst)).stream())
+        return Stream.of(
+                        Optional.of(when + " the population is " + each(measured, ImpactFindings::size)
+                                + ", compared with " + baseline.quoted() + "."),
+                        risk(),
+                        groupsLeft,
+                        growth(measured).filter(any -> groupsLeft.isEmpty()))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
+    /** Of many, only the two extremes. */
+    private static String each(List<Effect> rising, Function<Effect, String> figure) {
+        List<String> told = rising.stream()
+                .map(effect -> figure.apply(effect) + " under " + effect.plan.quoted())
+                .toList();
+        return told.size() > MOST_TOLD
+                ? "from " + told.get(0) + " to " + told.get(told.size() - 1)
+                : Phrases.joined(told);
+    }
+
     private static String size(Effect effect) {
-        return change(effect.impact.size().median(), "smaller", "larger") + " under " + effect.plan.quoted();
+        double ratio = effect.impact.size().median();
+        if (ratio == 1 || effect.plan.isDeterministic() || effect.impact.isClear()) {
+            return change(ratio, "smaller", "larger");
+        }
+        return ratio > 0 && Double.isFinite(ratio)
+                ? change(ratio, "smaller", "larger") + " (which is within the simulation's noise)"
+                : "not clearly different";
     }
 
     private static String change(double ratio, String down, String up) {
         if (ratio == 1 || Double.isInfinite(ratio)) {
-            return ratio == 1 ? "no " + down : "mostly alive where the baseline's is gone,";
+            return ratio == 1 ? "unchanged" : up + " without limit, as the baseline's is mostly gone,";
         }
-        return ratio >= 3 ? Numbers.brief(ratio, 2) + " times as large" : Phrases.percent(Math.abs(ratio - 1)) + " " + (ratio < 1 ? down : up);
+        return ratio >= 3
+                ? Numbers.brief(ratio, 2) + " times as large"
+                : Phrases.percent(Math.abs(ratio - 1)) + " " + (ratio < 1 ? down : up);
     }
 
     private Optional<String> risk() {
-        Function<PlanResult, Double> atHorizon = plan -> Standing.of(plan.projection()).stream()
+        List<Effect> differing = effects.stream()
+                .filter(effect -> effect.plan.countsRiskAs(baseline)
+                        && effect.plan.compare(Measure.EXTINCTION_RISK, baseline) != 0
+                        && riskOf(effect.plan) != riskOf(baseline))
+                .sorted(Comparator.comparingDouble(effect -> -riskOf(effect.plan)))
+                .toList();
+        return differing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "By then the risk of " + baseline.riskOf() + (baseline.isExtinctByFormula() ? ", is " : " is ")
+                                + each(differing, effect -> Phrases.percent(riskOf(effect.plan))) + ", against "
+                                + Phrases.percent(riskOf(baseline)) + " in the baseline.");
+    }
+
+    private double riskOf(PlanResult plan) {
+        return Standing.of(plan.projection()).stream()
                 .filter(unit -> unit.group().isEmpty() && unit.year() == year())
                 .findFirst()
                 .orElseThrow()
                 .risk()
                 .value();
-        return effects.stream()
-                .map(Effect::plan)
-                .filter(plan -> plan.countsRiskAs(baseline) && plan.compare(Measure.EXTINCTION_RISK, baseline) > 0)
-                .max(Comparator.comparing(atHorizon))
-                .filter(plan -> atHorizon.apply(plan) > atHorizon.apply(baseline))
-                .map(plan -> "By then the risk of " + baseline.riskOf() + (baseline.isExtinctByFormula() ? ", is " : " is ") + Phrases.percent(atHorizon.apply(plan)) + " under " + plan.quoted()
-                        + ", against " + Phrases.percent(atHorizon.apply(baseline)) + " in the baseline.");
     }
 
-    private Optional<String> growth(Effect worst) {
-        double ratio = worst.impact.growth().median();
-        return ratio > 0 && ratio != 1 && Double.isFinite(ratio)
-                ? Optional.of("Under " + worst.plan.quoted() + " its yearly growth rate since " + baseline.year(baseline.projection().metadata().assessment().referenceYear())
-                        + " is " + change(ratio, "lower", "higher") + ".")
+    private Optional<String> growth(List<Effect> measured) {
+        ToDoubleFunction<Effect> ratio = effect -> effect.impact.growth().median();
+        return measured.stream().mapToDouble(ratio).allMatch(value -> value > 0 && Double.isFinite(value))
+                        && measured.stream().anyMatch(effect -> ratio.applyAsDouble(effect) != 1)
+                ? Optional.of("Its yearly growth rate since " + reference() + " is "
+                        + each(
+                                measured.stream()
+                                        .sorted(Comparator.comparingDouble(ratio))
+                                        .toList(),
+                                effect -> change(ratio.applyAsDouble(effect), "lower", "higher"))
+                        + ".")
                 : Optional.empty();
     }
 
+    private String reference() {
+        return baseline.year(baseline.projection().metadata().assessment().referenceYear());
+    }
+
     List<String> cautions() {
+        return Stream.concat(earlyImpact().stream(), emptyPairs().stream()).toList();
+    }
+
+    private Optional<String> earlyImpact() {
+        return effects.stream()
+                .flatMap(effect -> Impact.beforeReference(effect.plan.projection(), baseline.projection())
+                        .filter(ratio -> ratio != 1)
+                        .map(
+                                ratio -> "By the reference year, " + reference() + ", the population is already "
+                                        + change(ratio, "smaller", "larger") + " under " + effect.plan.quoted()
+                                        + ". The growth ratio leaves that out, so make the reference year the last before the impact begins.")
+                        .stream())
+                .findFirst();
+    }
+
+    private List<String> emptyPairs() {
         return effects.stream()
                 .mapToDouble(effect -> 1 - (double) effect.impact.size().pairs() / effect.impact.pairs())
                 .max()
                 .stream()
                 .filter(share -> share >= FEW_LEFT_OUT && share < 1)
-                .mapToObj(share -> "In up to " + Phrases.percent(share) + " of the pairs of replicates, neither has any animals left. The ratios leave those pairs out, so read them beside the risk.")
+                .mapToObj(
+                        share -> "In up to " + Phrases.percent(share)
+                                + " of the pairs of replicates, neither has any animals left. The ratios leave those pairs out, so read them beside the risk.")
                 .toList();
     }
 }

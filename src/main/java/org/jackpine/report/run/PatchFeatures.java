@@ -1,6 +1,5 @@
 package org.jackpine.report.run;
 
-import org.jackpine.report.Results;
 import com.google.gson.Gson;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +10,11 @@ import org.jackpine.analysis.PatchLayout;
 import org.jackpine.analysis.Projection;
 import org.jackpine.gis.vector.Rings;
 import org.jackpine.io.output.FileSet;
+import org.jackpine.report.Results;
 import org.jackpine.simulation.record.PatchSums;
 
 /** The last year's patches of every scenario with their results, as GeoJSON for a GIS. */
 final class PatchFeatures {
-    
 
     private PatchFeatures() {}
 

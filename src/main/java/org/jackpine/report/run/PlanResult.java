@@ -1,10 +1,9 @@
 package org.jackpine.report.run;
 
-import org.jackpine.report.Caveats;
-import org.jackpine.report.Phrases;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.Measure;
@@ -14,6 +13,8 @@ import org.jackpine.analysis.ScenarioMetadata;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.report.Caveats;
+import org.jackpine.report.Phrases;
 import org.jackpine.scenario.population.Risk;
 
 /**
@@ -25,7 +26,7 @@ record PlanResult(String label, Projection projection, Summary summary) {
 
     private static final int FIRST_CALENDAR_YEAR = 1500;
 
-static List<PlanResult> of(List<Projection> projections, List<Summary> summaries) {
+    static List<PlanResult> of(List<Projection> projections, List<Summary> summaries) {
         List<String> titles = projections.stream()
                 .map(it -> it.metadata().caption().title().isEmpty()
                         ? it.name()
@@ -49,21 +50,43 @@ static List<PlanResult> of(List<Projection> projections, List<Summary> summaries
         return Names.quote(label);
     }
 
-    boolean isSame(PlanResult other) { return projection.name().equals(other.projection.name()); }
+    boolean isSame(PlanResult other) {
+        return projection.name().equals(other.projection.name());
+    }
 
-/** A year in a sentence. One that is only a count from the start needs the word before it. */
-String year(int year) { return (Math.abs(year) < FIRST_CALENDAR_YEAR ? "year " : "") + year; }
+    /** A year in a sentence. One that is only a count from the start needs the word before it. */
+    String year(int year) {
+        return (Math.abs(year) < FIRST_CALENDAR_YEAR ? "year " : "") + year;
+    }
 
-String endYear() { return year(projection.schedule().end()); }
+    String endYear() {
+        return year(projection.schedule().end());
+    }
 
-boolean isDeterministic() { return projection.metadata().traits().deterministic(); }
+    /** Says which stages the figures count, unless they count all. */
+    Optional<String> counting() {
+        List<String> stages = projection.metadata().traits().countedStages();
+        return stages.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The figures count only the " + (stages.size() == 1 ? "stage " : "stages ")
+                        + Phrases.names(stages) + ".");
+    }
 
-boolean isExtinctByFormula() { return projection.metadata().traits().extinctByFormula(); }
+    boolean isDeterministic() {
+        return projection.metadata().traits().deterministic();
+    }
 
-/** By the Red List's criterion E. A population that has no animals at the start has no category to speak of. */
-boolean isThreatened() { return summary.category().matches("CR|EN.*|VU.*") && projection.totals(0).max() > 0; }
+    boolean isExtinctByFormula() {
+        return projection.metadata().traits().extinctByFormula();
+    }
 
-double risk() {
+    /** By the Red List's criterion E. A population that has no animals at the start has no category to speak of. */
+    boolean isThreatened() {
+        return summary.category().matches("CR|EN.*|VU.*")
+                && projection.totals(0).max() > 0;
+    }
+
+    double risk() {
         return summary.get("extinction_risk");
     }
 

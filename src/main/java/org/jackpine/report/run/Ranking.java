@@ -1,12 +1,13 @@
 package org.jackpine.report.run;
 
-import java.util.Locale;
 import java.util.Comparator;
 import java.util.List;
-import org.jackpine.analysis.Measure;
+import java.util.Locale;
 import java.util.Optional;
+import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.report.Phrases;
+
 /** Says which plan does best. Risk comes first. Among the plans that share the lowest, one that collapses is set aside, and abundance decides. */
 final class Ranking {
     private static final int MOST_NAMED = 3;
@@ -18,13 +19,15 @@ final class Ranking {
     private Ranking(PlanResult baseline, List<PlanResult> plans) {
         this.baseline = baseline;
         this.plans = plans;
-        this.least = plans.stream().min(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
+        this.least =
+                plans.stream().min(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
     }
 
     /** One sentence, or two if no plan is safe. It is empty if fewer than two plans are founded in time to be judged. */
     static List<String> of(List<PlanResult> all) {
         int longest = Outlook.longest(all.stream().map(PlanResult::outlook));
-        List<PlanResult> plans = all.stream().filter(plan -> !plan.outlook().isLate(longest)).toList();
+        List<PlanResult> plans =
+                all.stream().filter(plan -> !plan.outlook().isLate(longest)).toList();
         if (plans.size() < 2) {
             return List.of();
         }
@@ -33,18 +36,27 @@ final class Ranking {
 
     private static Optional<String> whyNot(List<PlanResult> plans) {
         if (!plans.stream().allMatch(plans.get(0)::countsRiskAs)) {
-            return Optional.of("The scenarios count risk over different years or at different thresholds, so they are not ranked.");
+            return Optional.of(
+                    "The scenarios count risk over different years or at different thresholds, so they are not ranked.");
         }
-        return plans.stream().map(plan -> plan.projection().tally().isContinuous()).distinct().count() > 1
-                ? Optional.of("Some scenarios hold whole animals and some continuous numbers, which lowers their risk, so they are not ranked.")
+        return plans.stream()
+                                .map(plan -> plan.projection().tally().isContinuous())
+                                .distinct()
+                                .count()
+                        > 1
+                ? Optional.of(
+                        "Some scenarios hold whole animals and some continuous numbers, which lowers their risk, so they are not ranked.")
                 : Optional.empty();
     }
 
     private List<String> sentences() {
         if (least.risk() == 1) {
-            return List.of("No plan keeps the population: under every one, the risk of " + least.riskOf() + " is 100%.");
+            return List.of(
+                    "No plan keeps the population: under every one, the risk of " + least.riskOf() + " is 100%.");
         }
-        List<PlanResult> tied = plans.stream().filter(plan -> plan.compare(Measure.EXTINCTION_RISK, least) <= 0).toList();
+        List<PlanResult> tied = plans.stream()
+                .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, least) <= 0)
+                .toList();
         String verdict = tied.size() == 1 ? byRisk() : byAbundance(tied);
         return least.risk() >= Outlook.HIGH_RISK
                 ? List.of(verdict, "No plan brings the risk below " + Phrases.percent(Outlook.HIGH_RISK) + ".")
@@ -53,32 +65,47 @@ final class Ranking {
 
     private String byRisk() {
         PlanResult rival = rivalOf(least, plans, Comparator.comparingDouble(PlanResult::risk));
-        return "The risk is lowest under " + least.quoted() + ": its chance of " + least.riskOf() + (least.isExtinctByFormula() ? ", by " : " by ") + least.endYear() + " is " + Phrases.percent(least.risk()) + ", against " + Phrases.percent(rival.risk()) + " under " + rival.quoted()
-                + (least.outlook().yearsAtRisk() < Outlook.longest(plans.stream().map(PlanResult::outlook))
+        return "The risk is lowest under " + least.quoted() + ": its chance of " + least.riskOf()
+                + (least.isExtinctByFormula() ? ", by " : " by ") + least.endYear() + " is "
+                + Phrases.percent(least.risk()) + ", against " + Phrases.percent(rival.risk()) + " under "
+                + rival.quoted()
+                + (least.outlook().yearsAtRisk()
+                                < Outlook.longest(plans.stream().map(PlanResult::outlook))
                         ? ", but it is watched for fewer years than a rival."
                         : ".");
     }
 
     private String byAbundance(List<PlanResult> tied) {
-        List<PlanResult> steady = tied.stream().filter(plan -> !plan.declinesSteeply()).toList();
+        List<PlanResult> steady =
+                tied.stream().filter(plan -> !plan.declinesSteeply()).toList();
         List<PlanResult> safest = steady.isEmpty() ? tied : steady;
         Comparator<PlanResult> largestFirst = Comparator.comparingDouble(plan -> -plan.finalMean());
         PlanResult largest = safest.stream().min(largestFirst).orElseThrow();
-        List<PlanResult> level = safest.stream().filter(plan -> plan.compare(Measure.FINAL_MEAN, largest) >= 0).toList();
+        List<PlanResult> level = safest.stream()
+                .filter(plan -> plan.compare(Measure.FINAL_MEAN, largest) >= 0)
+                .toList();
         if (level.size() > 1) {
-            return "There is no winner" + (baseline.projection().groups().isEmpty() ? ": " : " for the whole population: ")
-                    + (level.size() > MOST_NAMED ? level.size() + " of the plans" : Phrases.names(level.stream().map(PlanResult::label).toList()))
-                    + " cannot be told apart, in the " + riskOf(largest) + " or in the animals at the end (about " + Phrases.animals(largest.finalMean()) + ")"
+            return "There is no winner"
+                    + (baseline.projection().groups().isEmpty() ? ": " : " for the whole population: ")
+                    + (level.size() > MOST_NAMED
+                            ? level.size() + " of the plans"
+                            : Phrases.names(
+                                    level.stream().map(PlanResult::label).toList()))
+                    + " cannot be told apart, in the " + riskOf(largest) + " or in the animals at the end (about "
+                    + Phrases.animals(largest.finalMean()) + ")"
                     + (level.size() < plans.size() ? ", and the others do worse." : ".");
         }
         if (safest.size() == 1) {
-            return largest.quoted() + " does best: it alone avoids a steep fall" + (tied.size() < plans.size() ? " among the safest plans" : "") + asSafeAsAny(largest);
+            return largest.quoted() + " does best: it alone avoids a steep fall"
+                    + (tied.size() < plans.size() ? " among the safest plans" : "") + asSafeAsAny(largest);
         }
         PlanResult rival = rivalOf(largest, tied, largestFirst);
         boolean isLargestOfAll = plans.stream().allMatch(plan -> plan.finalMean() <= largest.finalMean());
-        return largest.quoted() + " does best: " + (isLargestOfAll ? "it ends" : "of the safest plans it ends") + " with the most animals ("
+        return largest.quoted() + " does best: " + (isLargestOfAll ? "it ends" : "of the safest plans it ends")
+                + " with the most animals ("
                 + (largest.isDeterministic() ? "" : "a mean of ") + Phrases.animals(largest.finalMean())
-                + " in " + largest.endYear() + ", against " + Phrases.animals(rival.finalMean()) + " under " + rival.quoted() + ")" + asSafeAsAny(largest);
+                + " in " + largest.endYear() + ", against " + Phrases.animals(rival.finalMean()) + " under "
+                + rival.quoted() + ")" + asSafeAsAny(largest);
     }
 
     private String asSafeAsAny(PlanResult winner) {
@@ -87,7 +114,11 @@ final class Ranking {
         }
         return winner.isDeterministic()
                 ? "."
-                : ", and under no plan does any of the " + String.format(Locale.ROOT, "%,d", winner.projection().byReplicate().count()) + " replicates count as extinct.";
+                : ", and under no plan does any of the "
+                        + String.format(
+                                Locale.ROOT,
+                                "%,d",
+                                winner.projection().byReplicate().count()) + " replicates count as extinct.";
     }
 
     private static String riskOf(PlanResult plan) {
@@ -96,7 +127,10 @@ final class Ranking {
 
     /** A winner is set beside the baseline, or beside the next best if it is the baseline itself. */
     private PlanResult rivalOf(PlanResult winner, List<PlanResult> among, Comparator<PlanResult> bestFirst) {
-        List<PlanResult> others = among.stream().filter(plan -> !plan.isSame(winner)).toList();
-        return others.stream().anyMatch(baseline::isSame) ? baseline : others.stream().min(bestFirst).orElseThrow();
+        List<PlanResult> others =
+                among.stream().filter(plan -> !plan.isSame(winner)).toList();
+        return others.stream().anyMatch(baseline::isSame)
+                ? baseline
+                : others.stream().min(bestFirst).orElseThrow();
     }
 }

@@ -1,12 +1,10 @@
 package org.jackpine.report.run;
 
-import org.jackpine.report.Caveats;
-import java.util.Optional;
-import org.jackpine.report.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,10 +13,10 @@ import org.jackpine.analysis.Census;
 import org.jackpine.analysis.Estimate;
 import org.jackpine.analysis.IucnCriterion;
 import org.jackpine.analysis.Measure;
-import org.jackpine.analysis.Outlook;
-import org.jackpine.analysis.Projection;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
+import org.jackpine.report.Caveats;
+import org.jackpine.report.Phrases;
 
 /** A run's comparison in plain sentences. A difference is called one only when its interval leaves out 0. */
 final class RunFindings {
@@ -28,7 +26,7 @@ final class RunFindings {
 
     private static final int MOST_NAMED = 3;
 
-private RunFindings() {}
+    private RunFindings() {}
 
     /** The scenarios of a comparison are rival models, so they are not ranked as plans. */
     static List<String> ofComparison(List<PlanResult> models, Census census) {
@@ -67,16 +65,22 @@ private RunFindings() {}
 
     static Told of(List<PlanResult> plans, Optional<ImpactFindings> impacts, Optional<GroupContrast> group) {
         Caveats caveats = PlanResult.caveats(plans);
-        List<String> verdict = impacts.map(ImpactFindings::answer).orElseGet(() -> Ranking.of(plans));
+        Optional<String> groupsLeft = GroupsLeft.of(plans).map(GroupsLeft::sentence);
+        List<String> verdict = impacts.map(it -> it.answer(groupsLeft)).orElseGet(() -> Ranking.of(plans));
         List<String> sentences = new ArrayList<>(verdict.isEmpty() ? List.of(baseline(plans)) : verdict);
         sentences.addAll(caveats.timing());
         if (impacts.isPresent()) {
-            sentences.add(baseline(plans));
+            // The table has the risks, unless they are all 0.
+            sentences.add(plans.stream().anyMatch(plan -> plan.risk() > 0) ? course(plans) : baseline(plans));
             sentences.addAll(impacts.get().cautions());
+            plans.get(0).counting().ifPresent(sentences::add);
+        } else {
+            groupsLeft.ifPresent(sentences::add);
         }
         sentences.addAll(caveats.falling());
         group.ifPresent(it -> sentences.add(it.sentence(plans)));
-        if (sentences.size() == 1 && !verdict.isEmpty()) { sentences.add(course(plans));
+        if (sentences.size() == 1 && !verdict.isEmpty()) {
+            sentences.add(course(plans));
         }
         // The baseline's own account is two sentences already.
         int answered = Math.min(sentences.size(), verdict.isEmpty() ? 1 : 2);
@@ -87,20 +91,27 @@ private RunFindings() {}
         sentences.addAll(DetailFindings.of(plans, group.map(GroupContrast::group)));
         redList(plans).ifPresent(sentences::add);
         sentences.addAll(cautions(plans));
-        return new Told(List.copyOf(sentences.subList(0, answered)), List.copyOf(sentences.subList(answered, sentences.size())));
+        return new Told(
+                List.copyOf(sentences.subList(0, answered)),
+                List.copyOf(sentences.subList(answered, sentences.size())));
     }
 
     /** Where the plans' categories differ, the table has them, and this says only what was taken as extinct. */
     private static Optional<String> redList(List<PlanResult> plans) {
-        List<PlanResult> threatened = plans.stream().filter(PlanResult::isThreatened).toList();
+        List<PlanResult> threatened =
+                plans.stream().filter(PlanResult::isThreatened).toList();
         if (threatened.isEmpty()) {
             return Optional.empty();
         }
-        boolean alike = threatened.size() == plans.size() && threatened.stream().map(PlanResult::category).distinct().count() == 1;
+        boolean alike = threatened.size() == plans.size()
+                && threatened.stream().map(PlanResult::category).distinct().count() == 1;
         return Optional.of("By the IUCN's criterion E the population is threatened"
-                + (alike ? " (" + threatened.get(0).category() + ")" + (plans.size() > 1 ? " in every scenario" : "")
+                + (alike
+                        ? " (" + threatened.get(0).category() + ")" + (plans.size() > 1 ? " in every scenario" : "")
                         : threatened.size() > MOST_NAMED
-                                ? " in " + (threatened.size() == plans.size() ? "all" : threatened.size() + " of the") + " " + plans.size() + " scenarios, such as " + listed(threatened.subList(0, 1), PlanResult::category)
+                                ? " in " + (threatened.size() == plans.size() ? "all" : threatened.size() + " of the")
+                                        + " " + plans.size() + " scenarios, such as "
+                                        + listed(threatened.subList(0, 1), PlanResult::category)
                                 : " under " + listed(threatened, PlanResult::category))
                 + ".");
     }
@@ -112,12 +123,15 @@ private RunFindings() {}
     private static String course(List<PlanResult> plans) {
         PlanResult first = plans.get(0);
         String subject = first.isDeterministic() ? "abundance" : "mean abundance";
-        return Phrases.sentence((plans.size() > 1 ? "in the baseline, " + first.quoted() + ", " : "") + subject + " goes from "
-                + Phrases.animals(first.projection().totals(0).mean()) + " to " + Phrases.animals(first.finalMean()) + " in "
-                + Names.count(first.projection().schedule().years(), "year")
-                + (first.summary().get("final_median") < 0.8 * first.finalMean()
-                        ? ", but the median replicate ends at " + Phrases.animals(first.summary().get("final_median"))
-                        : ""));
+        return Phrases.sentence(
+                (plans.size() > 1 ? "in the baseline, " + first.quoted() + ", " : "") + subject + " goes from "
+                        + Phrases.animals(first.projection().totals(0).mean()) + " to "
+                        + Phrases.animals(first.finalMean()) + " in "
+                        + Names.count(first.projection().schedule().years(), "year")
+                        + (first.summary().get("final_median") < 0.8 * first.finalMean()
+                                ? ", but the median replicate ends at "
+                                        + Phrases.animals(first.summary().get("final_median"))
+                                : ""));
     }
 
     private static String fate(PlanResult plan) {
@@ -125,7 +139,8 @@ private RunFindings() {}
         if (plan.isDeterministic() && risk.value() == 0) {
             return "Nothing in this model is left to chance, so it measures no risk.";
         }
-        return "The risk of " + plan.riskOf() + (plan.isExtinctByFormula() ? "," : "") + " is " + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
+        return "The risk of " + plan.riskOf() + (plan.isExtinctByFormula() ? "," : "") + " is "
+                + Phrases.percent(risk.value()) + Phrases.interval(risk, Phrases::percent) + ".";
     }
 
     /** The plans that cannot be set beside the baseline, and those whose changes do nothing. */
@@ -170,9 +185,12 @@ private RunFindings() {}
                 .filter(baseline::endsWith)
                 .sorted(Comparator.comparingDouble(plan -> -plan.finalMean()))
                 .collect(Collectors.groupingBy(plan -> plan.compare(Measure.FINAL_MEAN, baseline)));
-        List<PlanResult> level = bySign.getOrDefault(0, List.of()).stream().filter(plan -> plan.finalMean() != baseline.finalMean()).toList();
+        List<PlanResult> level = bySign.getOrDefault(0, List.of()).stream()
+                .filter(plan -> plan.finalMean() != baseline.finalMean())
+                .toList();
         if (!level.isEmpty()) {
-            sentences.add("Final abundance cannot be told from the baseline's under " + listed(level, plan -> Phrases.animals(plan.finalMean())) + ".");
+            sentences.add("Final abundance cannot be told from the baseline's under "
+                    + listed(level, plan -> Phrases.animals(plan.finalMean())) + ".");
         }
         List<PlanResult> flattered = bySign.getOrDefault(1, List.of()).stream()
                 .filter(plan ->

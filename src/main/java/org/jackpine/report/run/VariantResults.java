@@ -1,6 +1,5 @@
 package org.jackpine.report.run;
 
-import org.jackpine.report.Phrases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.output.OutputTable;
+import org.jackpine.report.Phrases;
 import org.jackpine.scenario.settings.Variant;
 
 /** What a run of variants adds to the results. Variants are often doubts and not plans, so none is called the best. */

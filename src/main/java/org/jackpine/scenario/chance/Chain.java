@@ -37,20 +37,24 @@ public record Chain(double[] first, double[][] next, double[] longRun) {
                             "a list of numbers, or a number for each state",
                             Shape.either(Shape.oneOrMore(Shape.Single.FORMULA), Shape.formulaBy(Shape.Single.STATE))),
                     "Weights",
-                    "How often each table or state comes, beside the others.").told("The years are independent, and the tables or states come with the weights {}.")
+                    "How often each table or state comes, beside the others.")
+            .told("The years are independent, and the tables or states come with the weights {}.")
             .otherwise("all alike")
             .idleWhen(IdleWhen.ONE_MATRIX));
     private static final Key<YamlNode> TRANSITIONS = KEYS.add(Key.of(
                     "transitions",
                     ValueKinds.written("entries such as `good -> poor: 0.2`", Shape.formulaByPair(Shape.Single.STATE)),
                     "Transitions",
-                    "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it.").told("The states follow a Markov chain, whose yearly chances are {}. What those leave over is the chance of staying in a state.")
+                    "In place of `weights`, the chance of each state in the year after another. What a state's entries leave over is the chance of staying in it.")
+            .told(
+                    "The states follow a Markov chain, whose yearly chances are {}. A state’s chances sum to 1, and any that is left over goes to staying in it or, if that is given, to the one move that is not. Unless a first state is given, the first year takes each state in its long-run share.")
             .idleWhen(IdleWhen.ONE_MATRIX));
     private static final Key<YamlNode> FIRST = KEYS.add(Key.of(
                     "first",
                     ValueKinds.written("a state", Shape.Single.STATE),
                     "First state",
-                    "The state of the first year.").told("The first year is in the state {}.")
+                    "The state of the first year.")
+            .told("The first year is in the state {}.")
             .otherwise("each state in its long-run share")
             .idleWhen(IdleWhen.ONE_MATRIX));
 

@@ -56,12 +56,17 @@ public record Distribution(Family family, double first, double second, Optional<
 
     private static Key<Distribution> family(Family family, String label, String help) {
         return KEYS.add(Key.of(
-                family.name().toLowerCase(Locale.ROOT),
-                new ValueKind<>(
-                        family == Family.UNIFORM ? "`[low, high]`" : "`[mean, sd]`",
-                        partsOf(family),
-                        (node, around) -> read(family, node, around.reader())),
-                label, help).told("`{name}` is drawn from a " + family.name().toLowerCase(Locale.ROOT) + (family == Family.UNIFORM ? " distribution between {0} and {1}." : " distribution with a mean of {0} and an SD of {1}.")));
+                        family.name().toLowerCase(Locale.ROOT),
+                        new ValueKind<>(
+                                family == Family.UNIFORM ? "`[low, high]`" : "`[mean, sd]`",
+                                partsOf(family),
+                                (node, around) -> read(family, node, around.reader())),
+                        label,
+                        help)
+                .told("`{name}` is drawn from a " + family.name().toLowerCase(Locale.ROOT)
+                        + (family == Family.UNIFORM
+                                ? " distribution between {0} and {1}."
+                                : " distribution with a mean of {0} and an SD of {1}.")));
     }
 
     private static Shape.Parts partsOf(Family family) {

@@ -21,7 +21,8 @@ public record Correlation(Place place, String first, String second, double value
                             new Shape.Items(new Shape.Items(Shape.Single.FORMULA, 3), 0),
                             (node, top) -> read(node, top.get(Driver.KEY), top.reader())),
                     "Correlations",
-                    "Pairs of drivers that rise and fall together, each with a correlation from −1 to 1.").told("The normal scores of some drivers are correlated, as {} shows.")
+                    "Pairs of drivers that rise and fall together, each with a correlation from −1 to 1.")
+            .told("The normal scores of some drivers are correlated, as {} shows.")
             .emptyByDefault();
 
     private static List<Correlation> read(YamlNode node, List<Driver> drivers, ValueReader reader) {

@@ -59,21 +59,29 @@ public record Driver(
                     "per",
                     ValueKinds.choice(Per.class),
                     "Drawn for each",
-                    "With `run`, all the replicates of a run get the same sequence of years.").toldAs("replicate", "Each replicate draws its own values.").toldAs("run", "All the replicates of a run share its values.")
+                    "With `run`, all the replicates of a run get the same sequence of years.")
+            .toldAs("replicate", "Each replicate draws its own values.")
+            .toldAs("run", "All the replicates of a run share its values.")
             .byDefault("replicate")
             .idleWhen(IdleWhen.NOTHING_DRAWN));
     private static final Key<SpatialPattern> ACROSS = PATTERN.add(Key.of(
                     "across",
                     SpatialPatternKeys.KIND,
                     "Across patches",
-                    "Whether all the patches share each year's value, or each draws its own. With a length, near patches are alike, and their correlation falls to 1/e at that distance.").toldAs("shared", "All the patches share each year’s value.").toldAs("independent", "Each patch draws its own value.").told("Each patch has its own value, and the normal scores of two patches d apart have the correlation exp(−d / D), where D is {}.").toldAsMap("Each patch has its own value, and the patches’ normal scores are correlated.")
+                    "Whether all the patches share each year's value, or each draws its own. With a length, near patches are alike, and their correlation falls to 1/e at that distance.")
+            .toldAs("shared", "All the patches share each year’s value.")
+            .toldAs("independent", "Each patch draws its own value.")
+            .told(
+                    "Each patch has its own value, and the normal scores of two patches d apart have the correlation exp(−d / D), where D is {}.")
+            .toldAsMap("Each patch has its own value, and the patches’ normal scores are correlated.")
             .byDefault("shared")
             .idleWhen(IdleWhen.NOTHING_DRAWN, IdleWhen.ONE_PATCH));
     private static final Key<Double> AUTOCORRELATION = PATTERN.add(Key.of(
                     "autocorrelation",
                     ValueKinds.number(-1, 1),
                     "Autocorrelation",
-                    "The correlation between one year's value and the next. Above 0, good and bad years come in spells.").told("The correlation of its normal score from one year to the next is {}.")
+                    "The correlation between one year's value and the next. Above 0, good and bad years come in spells.")
+            .told("The correlation of its normal score from one year to the next is {}.")
             .byDefault("0")
             .idleWhen(IdleWhen.NOTHING_DRAWN));
 
@@ -92,10 +100,12 @@ public record Driver(
                     "series",
                     ValueKinds.FILE,
                     "Series",
-                    "In place of a distribution, a table with a `year` column and a value for each year. A `patch` column gives patches their own.").told("`{name}` takes each year’s value from {}.")
+                    "In place of a distribution, a table with a `year` column and a value for each year. A `patch` column gives patches their own.")
+            .told("`{name}` takes each year’s value from {}.")
             .onlyFor(Source.SERIES));
     private static final Key<String> COLUMN =
-            KEYS.add(Key.of("column", ValueKinds.TEXT, "Column", "The column of the series that holds the values.").told("The values are in the column {}.")
+            KEYS.add(Key.of("column", ValueKinds.TEXT, "Column", "The column of the series that holds the values.")
+                    .told("The values are in the column {}.")
                     .otherwise("the only one")
                     .onlyFor(Source.SERIES));
     private static final Key<Otherwise> OTHERWISE = KEYS.add(Key.of(
@@ -110,7 +120,9 @@ public record Driver(
                                                     around.reader().number(node)),
                                             KeyValues.NONE)),
                     "In other years",
-                    "The value, or the distribution, for any year that the series lacks.").told("In a year that the series lacks, it is {}.").toldAsMap("In a year that the series lacks, it is drawn as follows.")
+                    "The value, or the distribution, for any year that the series lacks.")
+            .told("In a year that the series lacks, it is {}.")
+            .toldAsMap("In a year that the series lacks, it is drawn as follows.")
             .otherwise("a missing year is refused")
             .onlyFor(Source.SERIES)
             .idleWhen(IdleWhen.WHOLE_SERIES));
@@ -119,7 +131,9 @@ public record Driver(
                     "drivers",
                     KEYS.reading(Driver::read).each(),
                     "Yearly variation",
-                    "Values that are drawn anew each year, such as rainfall or a survival rate. Formulas use each by its name, and plans share its draws.").toldAsMap("A driver is a value that changes from year to year. Unless more is said, each is drawn independently for every year and replicate, and all the patches share it. Means and standard deviations (SD) are those of the value itself. A rate that a driver takes out of its range is cut to that range.").toldIfAbsent("No rate is drawn from a distribution from year to year.")
+                    "Values that are drawn anew each year, such as rainfall or a survival rate. Formulas use each by its name, and plans share its draws.")
+            .toldAsMap(
+                    "A driver is a value that changes from year to year. Unless more is said, each is drawn independently for every year and replicate, and all the patches share it. Means and standard deviations (SD) are those of the value itself. A rate that a driver takes out of its range is cut to that range.")
             .emptyByDefault();
 
     /** Whether chance has a part in any of its values. */

@@ -40,21 +40,23 @@ public record FeatureSource(
                     "crs",
                     SYSTEM,
                     "Coordinate system",
-                    "The file's coordinate system, such as `EPSG:27700`. It overrules a vector file's own, and serves a raster only if that states none.").told("Its coordinate system is taken as {}.")
+                    "The file's coordinate system, such as `EPSG:27700`. It overrules a vector file's own, and serves a raster only if that states none.")
+            .told("Its coordinate system is taken as {}.")
             .otherwise("the file's own");
 
     static final Section VECTOR_KEYS = Section.part();
     private static final Key<String> LAYER = VECTOR_KEYS.add(Key.of(
-            "layer",
-            ValueKinds.TEXT,
-            "Layer of the file",
-            "The layer to read, in a GeoPackage or an archive that has several. In KML it is a folder.").told("The layer {} of that file is read."));
-    static final Key<String> FIELD = VECTOR_KEYS.add(
-            Key.of(
+                    "layer",
+                    ValueKinds.TEXT,
+                    "Layer of the file",
+                    "The layer to read, in a GeoPackage or an archive that has several. In KML it is a folder.")
+            .told("The layer {} of that file is read."));
+    static final Key<String> FIELD = VECTOR_KEYS.add(Key.of(
                     "field",
                     ValueKinds.TEXT,
                     "Attribute",
-                    "In a layer, the attribute whose number takes the place of 1. For patches and their names, it is the attribute that names each feature.").told("The attribute that is used is {}."));
+                    "In a layer, the attribute whose number takes the place of 1. For patches and their names, it is the attribute that names each feature.")
+            .told("The attribute that is used is {}."));
     private static final ValueKind<Map<String, List<String>>> VALUES = ValueKinds.NAMES.byName();
     private static final Key<Where> WHERE = VECTOR_KEYS.add(Key.of(
                     "where",
@@ -63,7 +65,9 @@ public record FeatureSource(
                             Shape.either(Shape.Single.FORMULA, VALUES.shape()),
                             FeatureSource::where),
                     "Features to use",
-                    "The features to use. Give the values that their attributes must have, as in `{owner: State}`, or a formula of their numeric attributes, as in `lanes >= 4`.").told("Only the features for which {} holds are used.").toldAsMap("Only the features with these attributes are used: {}.")
+                    "The features to use. Give the values that their attributes must have, as in `{owner: State}`, or a formula of their numeric attributes, as in `lanes >= 4`.")
+            .told("Only the features for which {} holds are used.")
+            .toldAsMap("Only the features with these attributes are used: {}.")
             .otherwise("all"));
 
     private static final Section KEYS =
@@ -72,7 +76,8 @@ public record FeatureSource(
                     "file",
                     ValueKinds.FILE,
                     "File",
-                    "The file to read. It may be written alone, in place of the whole map.").told("They are read from {}.")
+                    "The file to read. It may be written alone, in place of the whole map.")
+            .told("They are read from {}.")
             .required());
     static final ValueKind<FeatureSource> KIND = KEYS.with(VECTOR_KEYS)
             .with(CRS)

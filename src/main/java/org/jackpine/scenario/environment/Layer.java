@@ -77,38 +77,44 @@ public record Layer(
                                     ? ValueReader.path(node)
                                     : ValueReader.existingFile(node)),
                     "File",
-                    "A raster, a NetCDF file or a vector file. With `{year}` in its path there is a file for each year. It may be written alone, in place of the whole map.").told("`{name}` is read from {}.")
+                    "A raster, a NetCDF file or a vector file. With `{year}` in its path there is a file for each year. It may be written alone, in place of the whole map.")
+            .told("`{name}` is read from {}.")
             .required());
     public static final Key<Integer> BAND = ofGrids(Key.of(
                     "band",
                     ValueKinds.whole(1, Limits.TIME_STEPS),
                     "Band",
-                    "The band to read. In a NetCDF file it picks one time step, in place of the dates.").told("Its band {} is used.")
+                    "The band to read. In a NetCDF file it picks one time step, in place of the dates.")
+            .told("Its band {} is used.")
             .otherwise("a raster's first"));
     private static final Key<List<Double>> CLASSES = ofGrids(Key.of(
                     "classes",
                     ValueKinds.NUMBER.oneOrMore("a list of numbers"),
                     "Classes",
-                    "The layer is 1 where the map has one of these values, such as the codes of forest, and 0 elsewhere.").told("It is 1 where the map has any of the values {}, and 0 elsewhere.")
+                    "The layer is 1 where the map has one of these values, such as the codes of forest, and 0 elsewhere.")
+            .told("It is 1 where the map has any of the values {}, and 0 elsewhere.")
             .emptyByDefault());
     public static final Key<Resampling> RESAMPLE = ofGrids(Key.of(
                     "resample",
                     ValueKinds.choice(Resampling.class),
                     "Resampling",
-                    "How a cell of the landscape's grid takes its value from a map on another grid.").told("It is resampled to the landscape’s grid by the method {}.")
+                    "How a cell of the landscape's grid takes its value from a map on another grid.")
+            .told("It is resampled to the landscape’s grid by the method {}.")
             .byDefault("nearest")
             .idleWhen(IdleWhen.NOT_RESAMPLED));
     private static final Key<Double> NO_DATA = ofGrids(Key.of(
                     "no_data",
                     ValueKinds.NUMBER,
                     "Where there is no data",
-                    "The value of a cell for which the map has no data, or that lies beyond it.").told("Where the map has no data, it is {}.")
+                    "The value of a cell for which the map has no data, or that lies beyond it.")
+            .told("Where the map has no data, it is {}.")
             .otherwise("such a cell is not habitat"));
     private static final Key<String> VARIABLE = KEYS.add(Key.of(
                     "variable",
                     ValueKinds.TEXT,
                     "Variable",
-                    "The variable to read. If several of the file's groups have one of that name, give its group too, as in `wet/pr`.").told("The file’s variable {} is used.")
+                    "The variable to read. If several of the file's groups have one of that name, give its group too, as in `wet/pr`.")
+            .told("The file’s variable {} is used.")
             .otherwise("the only grid")
             .onlyFor(FileKind.NETCDF));
     private static final Key<List<Integer>> MONTHS = KEYS.add(Key.of(
@@ -118,14 +124,16 @@ public record Layer(
                             Shape.oneOrMore(Shape.Single.FORMULA),
                             (node, around) -> months(node, around.reader())),
                     "Months",
-                    "The months to use, in order. A season such as `[12, 1, 2]` belongs to the year in which it ends.").told("Only the months {} are used, and a season belongs to the year in which it ends.")
+                    "The months to use, in order. A season such as `[12, 1, 2]` belongs to the year in which it ends.")
+            .told("Only the months {} are used, and a season belongs to the year in which it ends.")
             .otherwise("all")
             .onlyFor(FileKind.NETCDF));
     public static final Key<Statistic> STATISTIC = KEYS.add(Key.of(
                     "statistic",
                     ValueKinds.choice(Statistic.class),
                     "Statistic",
-                    "How the time steps of the chosen months become one value for the year. Mind the unit, since a sum of daily means is no monthly total.").told("A year’s value is the {} of its time steps.")
+                    "How the time steps of the chosen months become one value for the year. Mind the unit, since a sum of daily means is no monthly total.")
+            .told("A year’s value is the {} of its time steps.")
             .byDefault("mean")
             .onlyFor(FileKind.NETCDF)
             .idleWhen(IdleWhen.ONE_STEP));
@@ -133,7 +141,9 @@ public record Layer(
                     "distance",
                     ValueKinds.FLAG,
                     "Distance to features",
-                    "Whether the layer is the metres from each cell's centre to the nearest feature, even one beyond the grid. It is 0 inside a polygon.").toldAs("true", "Its value is the metres from a cell’s centre to the nearest feature.").toldAs("false", "Its value is that of the feature which covers the cell.")
+                    "Whether the layer is the metres from each cell's centre to the nearest feature, even one beyond the grid. It is 0 inside a polygon.")
+            .toldAs("true", "Its value is the metres from a cell’s centre to the nearest feature.")
+            .toldAs("false", "Its value is that of the feature which covers the cell.")
             .byDefault("false")
             .onlyFor(FileKind.VECTOR));
 

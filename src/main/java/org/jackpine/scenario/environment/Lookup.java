@@ -17,29 +17,36 @@ public record Lookup(String name, KeyedValues values, boolean interpolates) {
                     "table",
                     ValueKinds.FILE,
                     "Table",
-                    "A table with a column of keys and a column of values. A `patch` column gives patches their own. The file alone may stand for the whole map.").told("`{name}()` is given by {}.")
+                    "A table with a column of keys and a column of values. A `patch` column gives patches their own. The file alone may stand for the whole map.")
+            .told("`{name}()` is given by {}.")
             .required());
     private static final Key<String> KEY_COLUMN = KEYS.add(Key.of(
                     "key",
                     ValueKinds.TEXT,
                     "Column of keys",
-                    "The column in which the function's argument is looked up.").told("Its argument is looked up in the column {}.")
+                    "The column in which the function's argument is looked up.")
+            .told("Its argument is looked up in the column {}.")
             .otherwise("the first"));
     private static final Key<String> COLUMN = KEYS.add(
-            Key.of("column", ValueKinds.TEXT, "Column of values", "The column that gives the function's value.").told("Its value is in the column {}.")
+            Key.of("column", ValueKinds.TEXT, "Column of values", "The column that gives the function's value.")
+                    .told("Its value is in the column {}.")
                     .otherwise("the only other"));
     private static final Key<Boolean> INTERPOLATE = KEYS.add(Key.of(
                     "interpolate",
                     ValueKinds.FLAG,
                     "Interpolate",
-                    "Whether the value between two keys lies on a straight line. If not, the lower key's value holds.").toldAlways().toldAs("true", "Between two rows it follows a straight line.").toldAs("false", "Between two rows it keeps the lower row’s value.")
+                    "Whether the value between two keys lies on a straight line. If not, the lower key's value holds.")
+            .toldAlways()
+            .toldAs("true", "Between two rows it follows a straight line.")
+            .toldAs("false", "Between two rows it keeps the lower row’s value.")
             .byDefault("false"));
 
     public static final Key<List<Lookup>> KEY = Key.of(
                     "lookups",
                     KEYS.reading(Lookup::read).each(),
                     "Lookups",
-                    "Tables that formulas can call as functions, each by its name.").toldAsMap("These functions are given by tables. Beyond a table’s ends, the nearest row’s value holds.")
+                    "Tables that formulas can call as functions, each by its name.")
+            .toldAsMap("These functions are given by tables. Beyond a table’s ends, the nearest row’s value holds.")
             .emptyByDefault();
 
     public double at(NavigableMap<Double, Double> rows, double key) {

@@ -31,24 +31,30 @@ final class SpatialPatternKeys {
                     "distance",
                     ValueKinds.METRES,
                     "Distance",
-                    "Two patches that lie d apart have the correlation peak × exp(−(d / distance)^shape).").told("For two patches d apart the correlation is P × exp(−(d / D)^S), where D is {}.")
+                    "Two patches that lie d apart have the correlation peak × exp(−(d / distance)^shape).")
+            .told("For two patches d apart the correlation is P × exp(−(d / D)^S), where D is {}.")
             .onlyFor(Basis.DISTANCE));
     private static final Key<Double> SHAPE = KEYS.add(Key.of(
                     "shape",
                     ValueKinds.POSITIVE,
                     "Shape",
-                    "The power to which d / distance is raised. A larger one makes the correlation fall later and more steeply.").toldAlways().told("S is {}.")
+                    "The power to which d / distance is raised. A larger one makes the correlation fall later and more steeply.")
+            .toldAlways()
+            .told("S is {}.")
             .byDefault("1")
             .onlyFor(Basis.DISTANCE));
     private static final Key<Double> PEAK = KEYS.add(
-            Key.of("peak", ValueKinds.number(0, 1), "Peak", "The correlation of two patches that lie side by side.").toldAlways().told("P is {}.")
+            Key.of("peak", ValueKinds.number(0, 1), "Peak", "The correlation of two patches that lie side by side.")
+                    .toldAlways()
+                    .told("P is {}.")
                     .byDefault("1")
                     .onlyFor(Basis.DISTANCE));
     private static final Key<Path> MATRIX = KEYS.add(Key.of(
                     "matrix",
                     ValueKinds.FILE,
                     "Table of correlations",
-                    "In place of `distance`, a square table with the correlation of each pair of patches.").told("The correlations are those of {}.")
+                    "In place of `distance`, a square table with the correlation of each pair of patches.")
+            .told("The correlations are those of {}.")
             .onlyFor(Basis.MATRIX));
     private static final ValueKind<SpatialPattern> MAP = KEYS.reading(SpatialPatternKeys::ofKeys);
 

@@ -39,13 +39,18 @@ public record Genetics(
                     "lethal_equivalents",
                     ValueKinds.FORMULA,
                     "Lethal equivalents",
-                    "The harm that inbreeding does. With L of them, the first-year survival of young with the inbreeding F is multiplied by exp(−L F / 2). The young that it kills are never counted.").toldAlways().told("The number of lethal equivalents, L, is {}. The first-year survival of young with the inbreeding F is multiplied by exp(−L F / 2).")
+                    "The harm that inbreeding does. With L of them, the first-year survival of young with the inbreeding F is multiplied by exp(−L F / 2). The young that it kills are never counted.")
+            .toldAlways()
+            .told(
+                    "The number of lethal equivalents, L, is {}. The first-year survival of young with the inbreeding F is multiplied by exp(−L F / 2).")
             .byDefault("0"));
     private static final Key<Formula> LETHAL_SHARE = ofIndividuals(Key.of(
                     "lethal_share",
                     ValueKinds.FORMULA,
                     "Share due to lethals",
-                    "The share of the lethal equivalents that is due to recessive lethal genes, which selection can therefore purge.").toldAlways().told("The share of L that is due to recessive lethal genes, which selection can purge, is {}.")
+                    "The share of the lethal equivalents that is due to recessive lethal genes, which selection can therefore purge.")
+            .toldAlways()
+            .told("The share of L that is due to recessive lethal genes, which selection can purge, is {}.")
             .byDefault("0.5")
             .needing(LETHAL_EQUIVALENTS)
             .idleWhen(IdleWhen.NO_INBREEDING_HARM));
@@ -53,22 +58,25 @@ public record Genetics(
                     "kinship",
                     ValueKinds.FORMULA,
                     "Kinship in a patch",
-                    "How closely the founders of one patch are related, as the inbreeding that their young would have. It acts through the share of the harm that is not due to lethals, so give the rates of outbred animals.").told("The kinship between two founders of one patch is {}.")
+                    "How closely the founders of one patch are related, as the inbreeding that their young would have. It acts through the share of the harm that is not due to lethals, so give the rates of outbred animals.")
+            .told("The kinship between two founders of one patch is {}.")
             .byDefault("0"));
     private static final Key<Formula> KINSHIP_BETWEEN = ofIndividuals(Key.of(
                     "kinship_between",
                     ValueKinds.FORMULA,
                     "Kinship between patches",
-                    "How closely two founders of different patches are related, as the inbreeding that their young would have.").told("The kinship between two founders of different patches is {}.")
+                    "How closely two founders of different patches are related, as the inbreeding that their young would have.")
+            .told("The kinship between two founders of different patches is {}.")
             .byDefault("0"));
     private static final Key<Integer> LOCI = ofIndividuals(Key.of(
                     "loci",
                     ValueKinds.whole(1, MOST_LOCI),
                     "Neutral loci",
-                    "How many neutral loci stand for the whole genome. At each, every founder has two alleles of its own.").told("Gene diversity is followed at {} neutral loci, at each of which every founder has two alleles of its own.")
+                    "How many neutral loci stand for the whole genome. At each, every founder has two alleles of its own.")
+            .told(
+                    "Gene diversity is followed at {} neutral loci, at each of which every founder has two alleles of its own.")
             .byDefault("10"));
-    private static final Key<AlleleFrequencies> FREQUENCIES = ofIndividuals(
-            Key.of(
+    private static final Key<AlleleFrequencies> FREQUENCIES = ofIndividuals(Key.of(
                     "allele_frequencies",
                     new ValueKind<>(
                             "a file",
@@ -76,19 +84,24 @@ public record Genetics(
                             (node, around) ->
                                     AlleleFrequencies.read(around.reader().table(node), MOST_LOCI)),
                     "Allele frequencies",
-                    "In place of `loci`, a table of `locus, allele, frequency` from which the founders draw. A `patch` column gives patches their own, and the patch `released` stands for released animals.").told("The founders draw their neutral alleles from the frequencies in {}."));
+                    "In place of `loci`, a table of `locus, allele, frequency` from which the founders draw. A `patch` column gives patches their own, and the patch `released` stands for released animals.")
+            .told("The founders draw their neutral alleles from the frequencies in {}."));
     public static final Key<Boolean> PEDIGREE = ofIndividuals(Key.of(
                     "pedigree",
                     ValueKinds.FLAG,
                     "Follow the pedigree",
-                    "Whether the kinship of every pair is followed even where no rate needs it. It makes the reported inbreeding exact, and the run slower.").toldAs("true", "The kinship of every pair of animals is followed.").toldAs("false", "A pedigree is kept only if a rate needs it.")
+                    "Whether the kinship of every pair is followed even where no rate needs it. It makes the reported inbreeding exact, and the run slower.")
+            .toldAs("true", "The kinship of every pair of animals is followed.")
+            .toldAs("false", "A pedigree is kept only if a rate needs it.")
             .byDefault("false")
             .idleWhen(IdleWhen.PEDIGREE_NEEDED));
     public static final Key<Double> KEEP = ofIndividuals(Key.of(
                     "keep",
                     ValueKinds.number(0, 1),
                     "Diversity to keep",
-                    "The share of the source population's gene diversity that a replicate must keep to count in `diversity_kept`.").toldAlways().told("A replicate has kept its gene diversity if it ends with at least {} of the source population’s.")
+                    "The share of the source population's gene diversity that a replicate must keep to count in `diversity_kept`.")
+            .toldAlways()
+            .told("A replicate has kept its gene diversity if it ends with at least {} of the source population’s.")
             .byDefault("0.9"));
 
     private static final String NONE = "none";
@@ -104,7 +117,10 @@ public record Genetics(
                                     ? Optional.<Genetics>empty()
                                     : Optional.of(MAP.read(node, around))),
                     "Genetics",
-                    "The genes that individuals carry, and the harm of inbreeding. If it is left out, genes are followed and inbreeding does no harm. With `none`, no genes are followed.").toldAs("none", "No genes are followed.").toldAsMap("Genes are followed, with no mutation.").toldIfAbsent("Genes are followed at ten neutral loci, and inbreeding does no harm.")
+                    "The genes that individuals carry, and the harm of inbreeding. If it is left out, genes are followed and inbreeding does no harm. With `none`, no genes are followed.")
+            .toldAs("none", "No genes are followed.")
+            .toldAsMap("Genes are followed, with no mutation.")
+            .toldIfAbsent("Genes are followed at ten neutral loci, and inbreeding does no harm.")
             .emptyByDefault()
             .onlyWith(Animals.INDIVIDUALS);
 

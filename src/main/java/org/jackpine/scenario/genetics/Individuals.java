@@ -19,7 +19,8 @@ public record Individuals(int greatestAge, Optional<Genetics> genetics) {
                     "greatest_age",
                     ValueKinds.whole(1, Limits.YEARS),
                     "Greatest age",
-                    "An animal can breed at this age, and is gone by the next census.").told("An animal can breed up to the age of {}, and is gone by the next census.")
+                    "An animal can breed at this age, and is gone by the next census.")
+            .told("An animal can breed up to the age of {}, and is gone by the next census.")
             .in("years")
             .otherwise("no limit")
             .onlyWith(Animals.INDIVIDUALS));

@@ -32,7 +32,7 @@ public record Key<T>(
         List<Form> forms,
         List<String> needs,
         List<IdleWhen> idleStates,
- Telling telling) {
+        Telling telling) {
 
     /** What a plan, or an extending file, does to a map that the model has under this key. Any other value is replaced. */
     public enum Overriding {
@@ -61,7 +61,10 @@ public record Key<T>(
                 new Fallback("", Optional.empty(), false),
                 Overriding.KEY_BY_KEY,
                 Set.of(Animals.values()),
-                List.of(), List.of(), List.of(), Telling.NONE);
+                List.of(),
+                List.of(),
+                List.of(),
+                Telling.NONE);
     }
 
     public Key<T> required() {
@@ -89,7 +92,8 @@ public record Key<T>(
     }
 
     public Key<T> in(String units) {
-        return new Key<>(name, kind, label, help, units, fallback, overriding, animals, forms, needs, idleStates, telling);
+        return new Key<>(
+                name, kind, label, help, units, fallback, overriding, animals, forms, needs, idleStates, telling);
     }
 
     public Key<T> overridden(Overriding way) {
@@ -98,13 +102,25 @@ public record Key<T>(
 
     /** With any other animals, giving the key earns a warning. */
     public Key<T> onlyWith(Animals... ways) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs, idleStates, telling);
+        return new Key<>(
+                name, kind, label, help, unit, fallback, overriding, Set.of(ways), forms, needs, idleStates, telling);
     }
 
     /** In any other form, the key is refused. */
     public Key<T> onlyFor(Form... some) {
         return new Key<>(
-                name, kind, label, help, unit, fallback, overriding, animals, List.of(some), needs, idleStates, telling);
+                name,
+                kind,
+                label,
+                help,
+                unit,
+                fallback,
+                overriding,
+                animals,
+                List.of(some),
+                needs,
+                idleStates,
+                telling);
     }
 
     /** With none of these, giving the key earns a warning. */
@@ -120,34 +136,50 @@ public record Key<T>(
                 animals,
                 forms,
                 Arrays.stream(anyOf).map(Key::name).toList(),
-                idleStates, telling);
+                idleStates,
+                telling);
     }
 
     /** In any of these states, giving the key earns a warning. */
     public Key<T> idleWhen(IdleWhen... anyOf) {
-        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, List.of(anyOf), telling);
+        return new Key<>(
+                name, kind, label, help, unit, fallback, overriding, animals, forms, needs, List.of(anyOf), telling);
     }
 
     /** Its sentence in a methods section. {@link Telling} says how one is written. */
-public Key<T> told(String sentence) { return with(telling.saying(Telling.PLAIN, sentence)); }
+    public Key<T> told(String sentence) {
+        return with(telling.saying(Telling.PLAIN, sentence));
+    }
 
-/** The sentence for one particular value, such as a word of a choice. */
-public Key<T> toldAs(String word, String sentence) { return with(telling.saying(word, sentence)); }
+    /** The sentence for one particular value, such as a word of a choice. */
+    public Key<T> toldAs(String word, String sentence) {
+        return with(telling.saying(word, sentence));
+    }
 
-/** The sentence where the value is a map. That of a map of keys, or of named entries, comes before theirs. */
-public Key<T> toldAsMap(String sentence) { return with(telling.saying(Telling.MAP, sentence)); }
+    /** The sentence where the value is a map. That of a map of keys, or of named entries, comes before theirs. */
+    public Key<T> toldAsMap(String sentence) {
+        return with(telling.saying(Telling.MAP, sentence));
+    }
 
-/** The sentence that opens each named entry. */
-public Key<T> toldForEach(String sentence) { return with(telling.saying(Telling.EACH, sentence)); }
+    /** The sentence that opens each named entry. */
+    public Key<T> toldForEach(String sentence) {
+        return with(telling.saying(Telling.EACH, sentence));
+    }
 
-public Key<T> toldIfAbsent(String sentence) { return with(telling.saying(Telling.ABSENT, sentence)); }
+    public Key<T> toldIfAbsent(String sentence) {
+        return with(telling.saying(Telling.ABSENT, sentence));
+    }
 
-/** Its default is told as if the file gave it. Otherwise a default goes unsaid, or is told by the key above it. */
-public Key<T> toldAlways() { return with(telling.ofDefault()); }
+    /** Its default is told as if the file gave it. Otherwise a default goes unsaid, or is told by the key above it. */
+    public Key<T> toldAlways() {
+        return with(telling.ofDefault());
+    }
 
-private Key<T> with(Telling other) { return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, idleStates, other); }
+    private Key<T> with(Telling other) {
+        return new Key<>(name, kind, label, help, unit, fallback, overriding, animals, forms, needs, idleStates, other);
+    }
 
-public boolean suits(Form form) {
+    public boolean suits(Form form) {
         return forms.isEmpty() || forms.contains(form);
     }
 

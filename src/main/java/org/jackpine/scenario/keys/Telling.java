@@ -3,6 +3,7 @@ package org.jackpine.scenario.keys;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * How a key is told in a methods section. In a sentence, {} stands for the value, {0} and {1} for the parts of a pair, and {name}
  * for the entry that the key belongs to. Backquotes mark a formula.

@@ -22,10 +22,12 @@ final class BirthEntries {
 
     private static final Section KEYS = new Section("The births in whole matrices", "life-cycles.md#whole-matrices");
     private static final Key<List<Integer>> FROM =
-            KEYS.add(Key.of("from", STAGES, "Parents", "The stages of the parents, which are columns.").told("The births are those from {}.")
+            KEYS.add(Key.of("from", STAGES, "Parents", "The stages of the parents, which are columns.")
+                    .told("The births are those from {}.")
                     .otherwise("all"));
     private static final Key<List<Integer>> TO =
-            KEYS.add(Key.of("to", STAGES, "Young", "The stages that their young enter, which are rows.").told("The births are those into {}.")
+            KEYS.add(Key.of("to", STAGES, "Young", "The stages that their young enter, which are rows.")
+                    .told("The births are those into {}.")
                     .otherwise("all"));
     private static final ValueKind<List<BiPredicate<Integer, Integer>>> BLOCKS =
             KEYS.reading(BirthEntries::block).oneOrMore("");

@@ -61,16 +61,20 @@ public final class LifeTable {
                     "years",
                     ValueKinds.whole(1, Limits.STAGES),
                     "Years",
-                    "How long the stage lasts. It gets one class for each year.").told("The years that it lasts are {}.").toldIfAbsent("It lasts for life.")
+                    "How long the stage lasts. It gets one class for each year.")
+            .told("The years that it lasts are {}.")
+            .toldIfAbsent("It lasts for life.")
             .otherwise("for life, in the last stage"));
     private static final Key<Formula> STAGE_SURVIVAL = STAGE.add(
-            Key.of("survival", ValueKinds.FORMULA, "Survival", "The chance of living through each year of the stage.").told("Its yearly survival is {}.")
+            Key.of("survival", ValueKinds.FORMULA, "Survival", "The chance of living through each year of the stage.")
+                    .told("Its yearly survival is {}.")
                     .required());
     private static final Key<Formula> STAGE_FECUNDITY = STAGE.add(Key.of(
                     "fecundity",
                     ValueKinds.FORMULA,
                     "Fecundity",
-                    "The daughters that a female bears on each birthday in the stage.").told("On each birthday in it, a female bears {} daughters.")
+                    "The daughters that a female bears on each birthday in the stage.")
+            .told("On each birthday in it, a female bears {} daughters.")
             .byDefault("0"));
 
     private static final Section KEYS =
@@ -82,40 +86,53 @@ public final class LifeTable {
                             Shape.Single.FILE,
                             (node, around) -> around.reader().table(node)),
                     "Table",
-                    "A table with a row for each year of age, from 0. It may be written alone, in place of the whole map.").told("The rates by age are those of {}.")
+                    "A table with a row for each year of age, from 0. It may be written alone, in place of the whole map.")
+            .told("The rates by age are those of {}.")
             .onlyFor(Source.FILE));
     private static final Key<Map<String, KeyReader>> STAGES = KEYS.add(Key.of(
                     "stages",
                     STAGE.reading(keys -> keys).byName(),
                     "Stages",
-                    "In place of `table`, the stages of life in order, from birth.").toldAsMap("Its stages run in this order from birth, and each year of a stage is a class of its own:").toldForEach("“{name}” is a stage of life.")
+                    "In place of `table`, the stages of life in order, from birth.")
+            .toldAsMap("Its stages run in this order from birth, and each year of a stage is a class of its own:")
+            .toldForEach("“{name}” is a stage of life.")
             .onlyFor(Source.LISTED));
     private static final Key<Census> CENSUS = KEYS.add(Key.of(
                     "census",
                     ValueKinds.choice(Census.class),
                     "Counted",
-                    "When the animals are counted. Before breeding, the first year of life is no class of its own.").toldAlways().toldAs("before-breeding", "The animals are counted just before breeding, so the first year of life is no class, and its survival multiplies the births.").toldAs("after-breeding", "The animals are counted just after breeding, so a parent’s own survival multiplies its births.")
+                    "When the animals are counted. Before breeding, the first year of life is no class of its own.")
+            .toldAlways()
+            .toldAs(
+                    "before-breeding",
+                    "The animals are counted just before breeding, so the first year of life is no class, and its survival multiplies the births.")
+            .toldAs(
+                    "after-breeding",
+                    "The animals are counted just after breeding, so a parent’s own survival multiplies its births.")
             .byDefault("before-breeding"));
     private static final Key<Formula> SURVIVAL = KEYS.add(Key.of(
                     "survival",
                     ValueKinds.FORMULA,
                     "Survival",
-                    "A formula of the table's columns and the parameters, which gives each row's survival.").told("Each row’s survival is {}.")
+                    "A formula of the table's columns and the parameters, which gives each row's survival.")
+            .told("Each row’s survival is {}.")
             .otherwise("the table's own")
             .onlyFor(Source.FILE));
     private static final Key<Formula> FECUNDITY = KEYS.add(Key.of(
                     "fecundity",
                     ValueKinds.FORMULA,
                     "Fecundity",
-                    "A formula of the table's columns and the parameters, which gives each row's daughters, such as `fecundity / 2`.").told("Each row’s daughters are {}.")
+                    "A formula of the table's columns and the parameters, which gives each row's daughters, such as `fecundity / 2`.")
+            .told("Each row’s daughters are {}.")
             .otherwise("the table's own")
             .onlyFor(Source.FILE));
 
     public static final Key<LifeTable> KEY = Key.of(
-            "life_table",
-            KEYS.reading(LifeTable::read).called("a file, or a map of keys"),
-            "Life table",
-            "In place of `stages`, `fecundity` and `survival`, the rates by age, or by stages that each last so many years.").toldAsMap("The life cycle is a life table.");
+                    "life_table",
+                    KEYS.reading(LifeTable::read).called("a file, or a map of keys"),
+                    "Life table",
+                    "In place of `stages`, `fecundity` and `survival`, the rates by age, or by stages that each last so many years.")
+            .toldAsMap("The life cycle is a life table.");
 
     private final KeyReader keys;
     private final ValueReader reader;

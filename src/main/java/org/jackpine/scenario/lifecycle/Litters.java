@@ -33,22 +33,30 @@ public record Litters(double[] chances, boolean exact) {
                                     Shape.either(Shape.Single.FILE, Shape.named(Shape.Single.FORMULA)),
                                     (node, around) -> chances(node, around.reader())),
                             "Sizes",
-                            "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.").told("The sizes of litters are those of {}.").toldAsMap("The sizes of litters come with the weights {}.")
+                            "The chance of each size, as in `{1: 0.1, 2: 0.6, 3: 0.3}`, or a table of `size` and `probability`. Counts of litters serve as well as chances. This may be written alone, in place of the whole map.")
+                    .told("The sizes of litters are those of {}.")
+                    .toldAsMap("The chance of each size of litter is in proportion to these weights: {}.")
                     .required(),
             Litters::isSizes);
     private static final Key<Boolean> EXACT = KEYS.add(Key.of(
                     "exact",
                     ValueKinds.FLAG,
                     "Exact share",
-                    "Whether the share that breeds is rounded to whole animals. If not, each animal breeds by chance.").toldAlways().toldAs("true", "Just the share that breeds has a litter, rounded to whole animals.").toldAs("false", "Each animal has a litter by chance.")
+                    "Whether the share that breeds is rounded to whole animals. If not, each animal breeds by chance.")
+            .toldAlways()
+            .toldAs(
+                    "true",
+                    "Exactly the share that breeds has a litter. A part of an animal is rounded up or down by chance, which keeps the mean.")
+            .toldAs("false", "Each animal has a litter by chance.")
             .byDefault("false")
             .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS));
 
     public static final Key<Litters> KEY = Key.of(
-            "litters",
-            KEYS.reading(keys -> new Litters(keys.get(SIZES), keys.get(EXACT))),
-            "Litters",
-            "The sizes of litters, clutches or broods, for a model that has `breeding`.").toldAsMap("The young come in litters.");
+                    "litters",
+                    KEYS.reading(keys -> new Litters(keys.get(SIZES), keys.get(EXACT))),
+                    "Litters",
+                    "The sizes of litters, clutches or broods, for a model that has `breeding`.")
+            .toldAsMap("The young come in litters.");
 
     private static boolean isSizes(YamlNode node) {
         return SIZES.under(node).isEmpty() && EXACT.under(node).isEmpty();

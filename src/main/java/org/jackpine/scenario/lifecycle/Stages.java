@@ -27,7 +27,8 @@ public record Stages(List<String> names, List<String> within) {
                     "stages",
                     new ValueKind<>("a list of names", Shape.oneOrMore(Shape.Single.STAGE), (node, top) -> read(node)),
                     "Stages, in order",
-                    "The stages that an animal passes through, such as `young` and `adult`.").told("The stages of life, in order, are {}.")
+                    "The stages that an animal passes through, such as `young` and `adult`.")
+            .told("The stages of life, in order, are {}.")
             .otherwise("those of `life_table` or `matrices`");
 
     /** From the file's list, or from its life table or matrices. */

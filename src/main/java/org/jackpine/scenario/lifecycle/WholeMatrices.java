@@ -34,45 +34,56 @@ public final class WholeMatrices {
                     "fecundity",
                     StageKinds.MULTIPLIERS,
                     "Of fecundity",
-                    "What the births of every table are multiplied by.").told("The births of every table are multiplied by {}.")
+                    "What the births of every table are multiplied by.")
+            .told("The births of every table are multiplied by {}.")
             .byDefault("1"));
     private static final Key<Formula[][]> OF_SURVIVAL = MULTIPLIERS.add(Key.of(
                     "survival",
                     StageKinds.MULTIPLIERS,
                     "Of survival",
-                    "What the survivals of every table are multiplied by.").told("The survivals of every table are multiplied by {}.")
+                    "What the survivals of every table are multiplied by.")
+            .told("The survivals of every table are multiplied by {}.")
             .byDefault("1"));
 
     private static final Section KEYS = new Section("Whole matrices", "life-cycles.md#whole-matrices");
     private static final Key<YamlNode> TABLES = KEYS.add(Key.of(
-            "tables",
-            ValueKinds.written("a list of files", TABLES_SHAPE),
-            "Tables",
-            "Square tables, of which each year takes one. A row is the stage entered, and a column the stage left.").told("The tables are {}. Unless weights are given, they are equally likely."));
+                    "tables",
+                    ValueKinds.written("a list of files", TABLES_SHAPE),
+                    "Tables",
+                    "Square tables, of which each year takes one. A row is the stage entered, and a column the stage left.")
+            .told("The tables are {}. Unless weights are given, they are equally likely."));
     private static final Key<YamlNode> STATES = KEYS.add(Key.of(
                     "states",
                     ValueKinds.written("for each name, a list of files", Shape.named(TABLES_SHAPE)),
                     "States",
-                    "In place of `tables`, kinds of year with their tables. Within a state, the tables are equally likely.").toldAsMap("The years are of these kinds, or states. Within a state, the tables are equally likely.").toldForEach("The state “{name}” has {}.")
+                    "In place of `tables`, kinds of year with their tables. Within a state, the tables are equally likely.")
+            .toldAsMap("The years are of these kinds, or states. Within a state, the tables are equally likely.")
+            .toldForEach("The state “{name}” has {}.")
             .emptyByDefault());
     private static final Key<BiPredicate<Integer, Integer>> BIRTHS = KEYS.add(Key.of(
                     "fecundity",
                     BirthEntries.KIND,
                     "Entries that are births",
-                    "Which entries of the tables are births. All the others are survival.").toldAs("first-row", "The first row holds the births, and all the other entries are survival.").toldAs("none", "No entry is a birth.").toldAsMap("Some entries are births, and all the others are survival.")
+                    "Which entries of the tables are births. All the others are survival.")
+            .toldAs("first-row", "The first row holds the births, and all the other entries are survival.")
+            .toldAs("none", "No entry is a birth.")
+            .toldAsMap("Some entries are births, and all the others are survival.")
             .required());
     private static final Key<KeyValues> MULTIPLY = KEYS.add(Key.of(
                     "multiply",
                     MULTIPLIERS.reading(KeyReader::values),
                     "Multipliers",
-                    "Multipliers of the tables' rates, by which a plan can change them.").toldAsMap("The tables’ rates are scaled.")
+                    "Multipliers of the tables' rates, by which a plan can change them.")
+            .toldAsMap("The tables’ rates are scaled.")
             .emptyByDefault());
 
     public static final Key<LifeCycleRates> KEY = Key.of(
-            "matrices",
-            KEYS.with(Chain.KEYS).reading(WholeMatrices::read),
-            "Whole matrices",
-            "In place of `fecundity` and `survival`, projection matrices in files, of which one is picked each year.").toldAsMap("Each year takes one whole projection matrix, for all the patches. In each table, a row is the stage entered and a column is the stage left.");
+                    "matrices",
+                    KEYS.with(Chain.KEYS).reading(WholeMatrices::read),
+                    "Whole matrices",
+                    "In place of `fecundity` and `survival`, projection matrices in files, of which one is picked each year.")
+            .toldAsMap(
+                    "Each year takes one whole projection matrix, for all the patches. In each table, a row is the stage entered and a column is the stage left.");
 
     private WholeMatrices() {}
 

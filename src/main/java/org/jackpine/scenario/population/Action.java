@@ -51,7 +51,8 @@ public record Action(
                     "where",
                     ValueKinds.FORMULA,
                     "To patches where",
-                    "The animals go to the patches in which this condition holds.").told("They go to the patches where {}.")
+                    "The animals go to the patches in which this condition holds.")
+            .told("They go to the patches where {}.")
             .required());
     private static final ValueKind<Sites> TARGETS =
             TARGET_KEYS.reading(keys -> new Sites(List.of(), keys.get(TARGET_WHERE)));
@@ -61,39 +62,50 @@ public record Action(
                     "action",
                     ValueKinds.choice(Kind.class),
                     "Action",
-                    "Whether animals are removed, added, or moved from some patches to others.").toldAs("harvest", "“{name}” is a harvest, which removes animals.").toldAs("introduce", "“{name}” is a release, which adds animals.").toldAs("translocate", "“{name}” is a translocation, which moves animals.")
+                    "Whether animals are removed, added, or moved from some patches to others.")
+            .toldAs("harvest", "“{name}” is a harvest, which removes animals.")
+            .toldAs("introduce", "“{name}” is a release, which adds animals.")
+            .toldAs("translocate", "“{name}” is a translocation, which moves animals.")
             .required());
     private static final Key<Amount> NUMBER = KEYS.add(Key.of(
                     "number",
                     amounts(false),
                     "Number in each patch",
-                    "How many animals it concerns in each patch. One number for several stages is taken from them at random, or added to them evenly.").told("The number of animals in each patch concerned is {}. It is taken from the stages at random, or added to them evenly.").toldAsMap("The number of animals in each patch concerned is {}.")
+                    "How many animals it concerns in each patch. One number for several stages is taken from them at random, or added to them evenly.")
+            .told("The number of animals in each patch concerned is {}. ")
+            .toldAsMap("The number of animals in each patch concerned is {}.")
             .in("animals"));
     private static final Key<Amount> SHARE = KEYS.add(Key.of(
                     "share",
                     amounts(true),
                     "Share",
-                    "In place of `number`, the share of each patch's animals that is taken.").told("The share that is taken from each patch concerned is {}.")
+                    "In place of `number`, the share of each patch's animals that is taken.")
+            .told("The share that is taken from each patch concerned is {}.")
             .in("0 to 1")
             .onlyFor(Kind.HARVEST, Kind.TRANSLOCATE));
     private static final Key<Boolean> EXACT = KEYS.add(Key.of(
                     "exact",
                     ValueKinds.FLAG,
                     "Exact share",
-                    "Whether exactly the `share` is taken, rounded to whole animals. If not, each animal is taken by chance.").toldAs("true", "Just that share is taken, rounded to whole animals.").toldAs("false", "Each animal is taken by chance.")
+                    "Whether exactly the `share` is taken, rounded to whole animals. If not, each animal is taken by chance.")
+            .toldAs("true", "Exactly that share is taken, rounded to the nearest whole animal, with a half rounded up.")
+            .toldAs("false", "Each animal is taken by chance.")
             .byDefault("false")
             .onlyFor(Kind.HARVEST, Kind.TRANSLOCATE)
             .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS)
             .needing(SHARE));
     private static final Key<boolean[]> STAGES =
-            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that one `number` or `share` is of.").told("It concerns only {}.")
+            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that one `number` or `share` is of.")
+                    .told("It concerns only {}.")
                     .otherwise("all"));
     private static final Key<List<String>> PATCHES =
-            KEYS.add(Key.of("patches", IDS, "Patches", "The patches in which it is done, by id or name.").told("It is done only in {}.")
+            KEYS.add(Key.of("patches", IDS, "Patches", "The patches in which it is done, by id or name.")
+                    .told("It is done only in {}.")
                     .otherwise("all")
                     .onlyFor(Kind.HARVEST, Kind.INTRODUCE));
     private static final Key<List<String>> FROM =
-            KEYS.add(Key.of("from", IDS, "From", "The patches that the animals are taken from. Give this or `where`.").told("The animals are taken from {}.")
+            KEYS.add(Key.of("from", IDS, "From", "The patches that the animals are taken from. Give this or `where`.")
+                    .told("The animals are taken from {}.")
                     .onlyFor(Kind.TRANSLOCATE));
     private static final Key<Sites> TO = KEYS.add(Key.of(
                     "to",
@@ -104,14 +116,17 @@ public record Action(
                                     ? TARGETS.read(node, around)
                                     : new Sites(ids(node), Formula.of(1, node.place()))),
                     "To",
-                    "The patches that the animals are moved to. Each animal goes to one of them at random.").told("Each goes at random to one of these patches: {}.").toldAsMap("Each goes to one of the target patches at random.")
+                    "The patches that the animals are moved to. Each animal goes to one of them at random.")
+            .told("Each goes at random to one of these patches: {}.")
+            .toldAsMap("Each goes to one of the target patches at random.")
             .required()
             .onlyFor(Kind.TRANSLOCATE));
     private static final Key<Formula> SURVIVAL = KEYS.add(Key.of(
                     "survival",
                     ValueKinds.FORMULA,
                     "Survival of the move",
-                    "The chance that an animal lives through the move.").told("The chance of living through the move is {}.")
+                    "The chance that an animal lives through the move.")
+            .told("The chance of living through the move is {}.")
             .in("0 to 1")
             .byDefault("1")
             .onlyFor(Kind.TRANSLOCATE));
@@ -119,22 +134,28 @@ public record Action(
                     "where",
                     ValueKinds.FORMULA,
                     "In patches where",
-                    "A condition that picks the patches, such as `reserve > 0`. It can also use the patch's centre, `x` and `y`.").told("It is done in the patches where {}.")
+                    "A condition that picks the patches, such as `reserve > 0`. It can also use the patch's centre, `x` and `y`.")
+            .told("It is done in the patches where {}.")
             .byDefault("1"));
     private static final Key<Formula> WHEN = KEYS.add(Key.of(
                     "when",
                     ValueKinds.FORMULA,
                     "When",
-                    "A further condition for each patch and year, such as `abundance > 50`.").told("It is done only when {} holds in the patch.")
+                    "A further condition for each patch and year, such as `abundance > 50`.")
+            .told("It is done only when {} holds in the patch.")
             .byDefault("1"));
     private static final Key<IntPredicate> YEARS =
-            KEYS.add(Key.of("years", YearChoice.KIND, "Years", "The years in which it is done.").told("It is done in these years: {}.").toldAsMap("It is done in a range of years.")
+            KEYS.add(Key.of("years", YearChoice.KIND, "Years", "The years in which it is done.")
+                    .told("It is done in these years: {}.")
+                    .toldAsMap("It is done in a range of years.")
                     .otherwise("every year"));
     private static final Key<Timing> TIMING = KEYS.add(Key.of(
                     "timing",
                     ValueKinds.choice(Timing.class),
                     "Timing",
-                    "Whether it comes before or after the animals disperse.").toldAs("before-dispersal", "It comes before dispersal.").toldAs("after-dispersal", "It comes after dispersal.")
+                    "Whether it comes before or after the animals disperse.")
+            .toldAs("before-dispersal", "It comes before dispersal.")
+            .toldAs("after-dispersal", "It comes after dispersal.")
             .byDefault("before-dispersal")
             .idleWhen(IdleWhen.NOTHING_BETWEEN));
 
@@ -142,7 +163,9 @@ public record Action(
                     "management",
                     KEYS.reading(Action::read).each(),
                     "Management",
-                    "Harvests, releases and translocations, each under a name of your own. They are done in the order written.").toldAsMap("These actions are done in this order. Unless more is said, each is done before dispersal, in every year and patch, and to every stage. A share takes each animal by chance, and a number that is not whole is rounded by chance.")
+                    "Harvests, releases and translocations, each under a name of your own. They are done in the order written.")
+            .toldAsMap(
+                    "These actions are done in this order. Unless more is said, each is done before dispersal, in every year and patch, and to every stage. A share takes each animal by chance, and a number that is not whole is rounded by chance. One number for several stages is taken from them at random, or added to them evenly.")
             .emptyByDefault();
 
     /** The patches that have one of these ids, or any if there are none, and in which a formula holds. */

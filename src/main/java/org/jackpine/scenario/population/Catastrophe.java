@@ -43,14 +43,18 @@ public record Catastrophe(
                     "probability",
                     ValueKinds.FORMULA,
                     "Chance",
-                    "The chance that it strikes in a year. It may use `since_NAME`, the years since it last struck.").told("`{name}` strikes with a yearly chance of {}.")
+                    "The chance that it strikes in a year. It may use `since_NAME`, the years since it last struck.")
+            .told("`{name}` strikes with a yearly chance of {}.")
             .in("0 to 1")
             .required());
     private static final Key<Extent> EXTENT = KEYS.add(Key.of(
                     "extent",
                     ValueKinds.choice(Extent.class),
                     "Extent",
-                    "Whether it strikes all the patches together, or each by a draw of its own.").toldAlways().toldAs("regional", "It strikes all the patches together.").toldAs("local", "It strikes each patch by a draw of its own.")
+                    "Whether it strikes all the patches together, or each by a draw of its own.")
+            .toldAlways()
+            .toldAs("regional", "It strikes all the patches together.")
+            .toldAs("local", "It strikes each patch by a draw of its own.")
             .byDefault("regional"));
     private static final Key<List<Formula>> ABUNDANCE = KEYS.add(Key.of(
                     "abundance",
@@ -59,33 +63,39 @@ public record Catastrophe(
                             StageKinds.BY_STAGE,
                             (node, around) -> Stages.of(around).formulas(node, 1, around.reader())),
                     "Share that lives",
-                    "The share of the animals that lives through it. Above 1 it is a gain, which individuals cannot have.").told("The share of the animals that lives through it is {}.").toldAsMap("The share that lives through it is {}, and any other stage is spared.")
+                    "The share of the animals that lives through it. Above 1 it is a gain, which individuals cannot have.")
+            .told("The share of the animals that lives through it is {}.")
+            .toldAsMap("The share that lives through it is {}, and any other stage is spared.")
             .byDefault("1"));
     private static final Key<Formula[][]> FECUNDITY = KEYS.add(Key.of(
                     "fecundity",
                     StageKinds.MULTIPLIERS,
                     "Multiplier of fecundity",
-                    "What the fecundity is multiplied by in the year that it strikes.").told("It multiplies fecundity by {}.")
+                    "What the fecundity is multiplied by in the year that it strikes.")
+            .told("It multiplies fecundity by {}.")
             .byDefault("1")
             .idleWhen(IdleWhen.NO_LATER_BIRTHS, IdleWhen.ZERO_ENTRY));
     private static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
                     "survival",
                     StageKinds.MULTIPLIERS,
                     "Multiplier of survival",
-                    "What the survival is multiplied by in the year that it strikes.").told("It multiplies survival by {}.")
+                    "What the survival is multiplied by in the year that it strikes.")
+            .told("It multiplies survival by {}.")
             .byDefault("1")
             .idleWhen(IdleWhen.ZERO_ENTRY));
     private static final Key<Formula> CAPACITY = KEYS.add(Key.of(
                     "capacity",
                     ValueKinds.FORMULA,
                     "Multiplier of capacity",
-                    "What a patch's capacity is multiplied by in the year that it strikes.").told("It multiplies capacity by {}.")
+                    "What a patch's capacity is multiplied by in the year that it strikes.")
+            .told("It multiplies capacity by {}.")
             .byDefault("1"));
     private static final Key<Double> RECOVERY = KEYS.add(Key.of(
                     "recovery",
                     ValueKinds.number(1, Limits.YEARS),
                     "Recovery",
-                    "How long the multipliers of fecundity, survival and capacity take to return to 1, in even steps. With 1, they hold in the year of the strike alone.").told("Those multipliers return to 1 in even steps over {} years.")
+                    "How long the multipliers of fecundity, survival and capacity take to return to 1, in even steps. With 1, they hold in the year of the strike alone.")
+            .told("Those multipliers return to 1 in even steps over {} years.")
             .in("years")
             .byDefault("1")
             .needing(FECUNDITY, SURVIVAL, CAPACITY));
@@ -93,7 +103,8 @@ public record Catastrophe(
                     "since",
                     ValueKinds.FORMULA,
                     "Years since the last",
-                    "How long before the first census it last struck.").told("It last struck {} years before the first census.")
+                    "How long before the first census it last struck.")
+            .told("It last struck {} years before the first census.")
             .in("years")
             .otherwise("it never has")
             .idleWhen(IdleWhen.STRIKE_FORGOTTEN));
@@ -101,14 +112,17 @@ public record Catastrophe(
                     "season",
                     ValueKinds.written("a season", Shape.Single.SEASON),
                     "Season",
-                    "The season at whose start it strikes, and whose survival it lowers.").told("It strikes at the start of the season {}.")
+                    "The season at whose start it strikes, and whose survival it lowers.")
+            .told("It strikes at the start of the season {}.")
             .otherwise("the first after the census"));
 
     public static final Key<List<Catastrophe>> KEY = Key.of(
                     "catastrophes",
                     KEYS.reading(Catastrophe::read).each(),
                     "Catastrophes",
-                    "Events that strike by chance, such as a fire. Formulas see each one's name as 1 in the year that it strikes.").toldAsMap("These catastrophes strike by chance. Unless more is said, none struck before the start, and a multiplier holds only in the year of the strike. In a formula, a catastrophe’s name is 1 in that year and otherwise 0.")
+                    "Events that strike by chance, such as a fire. Formulas see each one's name as 1 in the year that it strikes.")
+            .toldAsMap(
+                    "These catastrophes strike by chance. Unless more is said, none struck before the start, and a multiplier holds only in the year of the strike. In a formula, a catastrophe’s name is 1 in that year and otherwise 0.")
             .emptyByDefault()
             .idleWhen(IdleWhen.HARMLESS);
 

@@ -47,44 +47,61 @@ public record Density(
                     "type",
                     ValueKinds.choice(Type.class),
                     "Type",
-                    "A ceiling removes the animals above the capacity. The Ricker and Beverton-Holt curves lower the rates as a patch fills. The type may be written alone, in place of the whole map.").toldAs("none", "This rule sets no ceiling and no curve, so it does not hold the animals to the capacity.").toldAs("ceiling", "A ceiling removes animals at random from any patch that holds more than its capacity.").toldAs("ricker", "Crowding follows a Ricker curve. With N animals and the capacity K, the rates are scaled until the matrix of mean rates grows by the factor rmax^(1 − N / K). If rmax is 1 or less, the patch simply declines at rmax.").toldAs("beverton-holt", "Crowding follows a Beverton-Holt curve. With N animals and the capacity K, the rates are scaled until the matrix of mean rates grows by the factor rmax × K / ((rmax − 1) N + K). If rmax is 1 or less, the patch simply declines at rmax.")
+                    "A ceiling removes the animals above the capacity. The Ricker and Beverton-Holt curves lower the rates as a patch fills. The type may be written alone, in place of the whole map.")
+            .toldAs("none", "No ceiling or curve is applied.")
+            .toldAs("ceiling", "A ceiling removes animals at random from any patch that holds more than its capacity.")
+            .toldAs(
+                    "ricker",
+                    "Crowding follows a Ricker curve. With N animals and the capacity K, the rates are scaled until the matrix of mean rates grows by the factor rmax^(1 − N / K). If rmax is 1 or less, the patch simply declines at rmax.")
+            .toldAs(
+                    "beverton-holt",
+                    "Crowding follows a Beverton-Holt curve. With N animals and the capacity K, the rates are scaled until the matrix of mean rates grows by the factor rmax × K / ((rmax − 1) N + K). If rmax is 1 or less, the patch simply declines at rmax.")
             .required());
     private static final Key<Formula> RMAX = KEYS.add(Key.of(
                     "rmax",
                     ValueKinds.FORMULA,
                     "Growth when rare",
-                    "The yearly growth factor of a sparse population. It holds whatever the rates are, and so cancels any plan that changes a rate.").told("The growth of a sparse population, rmax, is fixed at {}.").toldIfAbsent("The growth of a sparse population, rmax, is that of the matrix of mean rates.")
+                    "The yearly growth factor of a sparse population. It holds whatever the rates are, and so cancels any plan that changes a rate.")
+            .told("The growth of a sparse population, rmax, is fixed at {}.")
+            .toldIfAbsent("The growth of a sparse population, rmax, is that of the matrix of mean rates.")
             .otherwise("that of the mean matrix")
             .onlyFor(Type.RICKER, Type.BEVERTON_HOLT));
     private static final Key<Formula> ALLEE = KEYS.add(Key.of(
                     "allee",
                     ValueKinds.FORMULA,
                     "Allee effect",
-                    "The number of animals, A, at which scarcity halves the affected rates. With N animals they are multiplied by N / (N + A).").told("There is an Allee effect: with N animals, the rates are multiplied by N / (N + A), where A is {}.")
+                    "The number of animals, A, at which scarcity halves the affected rates. With N animals they are multiplied by N / (N + A).")
+            .told("There is an Allee effect: with N animals, the rates are multiplied by N / (N + A), where A is {}.")
             .in("animals")
             .byDefault("0"));
     private static final Key<Affects> AFFECTS = KEYS.add(Key.of(
                     "affects",
                     ValueKinds.choice(Affects.class),
                     "Affects",
-                    "The rates that a curve or an Allee effect scales.").toldAs("all", "The rule scales both fecundity and survival.").toldAs("fecundity", "The rule scales only fecundity.").toldAs("survival", "The rule scales only survival.")
+                    "The rates that a curve or an Allee effect scales.")
+            .toldAs("all", "The rule scales both fecundity and survival.")
+            .toldAs("fecundity", "The rule scales only fecundity.")
+            .toldAs("survival", "The rule scales only survival.")
             .byDefault("all"));
     public static final Key<boolean[]> STAGES = KEYS.add(Key.of(
                     "stages",
                     StageKinds.CHOSEN,
                     "Stages",
-                    "The stages that make up the crowd, and that a ceiling removes.").told("The only animals that it counts are {}.")
+                    "The stages that make up the crowd, and that a ceiling removes.")
+            .told("The only animals that it counts are {}.")
             .otherwise("all")
             .idleWhen(IdleWhen.EMPTY_RULE));
     private static final Key<Formula> WHERE = KEYS.add(Key.of(
                     "where",
                     ValueKinds.FORMULA,
                     "In patches where",
-                    "A condition that picks the patches in which the rule holds.").told("It holds in the patches where {}.")
+                    "A condition that picks the patches in which the rule holds.")
+            .told("It holds in the patches where {}.")
             .byDefault("1")
             .idleWhen(IdleWhen.EMPTY_RULE));
     private static final Key<Formula> CAPACITY =
-            KEYS.add(Key.of("capacity", ValueKinds.FORMULA, "Capacity", "A capacity for this rule alone.").told("Its own capacity is {}.")
+            KEYS.add(Key.of("capacity", ValueKinds.FORMULA, "Capacity", "A capacity for this rule alone.")
+                    .told("Its own capacity is {}.")
                     .in("animals")
                     .otherwise("the patch's")
                     .idleWhen(IdleWhen.NO_CURVE_OR_CEILING));
@@ -92,7 +109,8 @@ public record Density(
                     "within",
                     ValueKinds.METRES,
                     "Within",
-                    "The crowd and the capacity are summed over the patches that lie this near.").told("It sums the animals and the capacity over the patches within {}.")
+                    "The crowd and the capacity are summed over the patches that lie this near.")
+            .told("It sums the animals and the capacity over the patches within {}.")
             .otherwise("the patch alone")
             .onlyFor(Type.RICKER, Type.BEVERTON_HOLT, Type.NONE)
             .idleWhen(IdleWhen.ONE_PATCH, IdleWhen.EMPTY_RULE));
@@ -100,7 +118,11 @@ public record Density(
                     "exact",
                     ValueKinds.FLAG,
                     "Exact ceiling",
-                    "Whether exactly the capacity is left. If not, each of N animals in a patch with the capacity K lives with the chance K / N.").toldAs("true", "Exactly the capacity is left.").toldAs("false", "Each of the N animals in a crowded patch with the capacity K lives with the chance K / N.")
+                    "Whether exactly the capacity is left. If not, each of N animals in a patch with the capacity K lives with the chance K / N.")
+            .toldAs("true", "Exactly the capacity is left.")
+            .toldAs(
+                    "false",
+                    "Each of the N animals in a crowded patch with the capacity K lives with the chance K / N.")
             .byDefault("true")
             .onlyFor(Type.CEILING)
             .onlyWith(Animals.COUNTS, Animals.INDIVIDUALS));
@@ -108,7 +130,9 @@ public record Density(
             KEYS.reading(Density::read).oneOrMore("a type, a map of keys, or a list of such maps");
 
     static final Key<List<Density>> KEY = Key.of(
-                    "density", RULES, "Crowding", "What crowding does to a patch's animals.").toldIfAbsent("A ceiling removes animals at random from any patch that holds more than its capacity, until exactly the capacity is left.")
+                    "density", RULES, "Crowding", "What crowding does to a patch's animals.")
+            .toldIfAbsent(
+                    "A ceiling removes animals at random from any patch that holds more than its capacity, until exactly the capacity is left.")
             .otherwise("`ceiling`, but none in a season");
 
     /** The kinds of density dependence. */

@@ -36,26 +36,34 @@ public record Group(
                             "patches",
                             Action.IDS,
                             "Patches",
-                            "The group's patches, by id or name. The list may be written alone, in place of the whole map.").told("It has the patches {}.")
+                            "The group's patches, by id or name. The list may be written alone, in place of the whole map.")
+                    .told("It has the patches {}.")
                     .otherwise("all"),
             YamlNode::isList);
     private static final Key<Formula> WHERE = KEYS.addShort(Key.of(
                     "where",
                     ValueKinds.FORMULA,
                     "Patches where",
-                    "A condition that picks its patches. This too may be written alone.").told("It has the patches where {}.")
+                    "A condition that picks its patches. This too may be written alone.")
+            .told("It has the patches in which {} holds.")
             .byDefault("1"));
     private static final Key<boolean[]> STAGES =
-            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that count in the group's total.").told("The only animals that it counts are {}.")
+            KEYS.add(Key.of("stages", StageKinds.CHOSEN, "Stages", "The stages that count in the group's total.")
+                    .told("The only animals that it counts are {}.")
                     .otherwise("those of `totals`"));
     private static final Key<IntPredicate> YEARS = KEYS.add(
-            Key.of("years", YearChoice.KIND, "Years", "The years over which its means in `groups.csv` are taken.").told("Its means are taken over these years: {}.").toldAsMap("Its means are taken over a range of years.")
+            Key.of("years", YearChoice.KIND, "Years", "The years over which its means in `groups.csv` are taken.")
+                    .told("Its means are taken over these years: {}.")
+                    .toldAsMap("Its means are taken over a range of years.")
                     .otherwise("all"));
     private static final Key<Double> THRESHOLD = KEYS.add(Key.of(
                     "threshold",
                     ValueKinds.number(0, Double.POSITIVE_INFINITY),
                     "Fallen at or below",
-                    "The group has fallen once it has held this many animals or fewer.").toldAlways().told("It has fallen once it has held {} animals or fewer.")
+                    "The group has fallen once it has held this many animals or fewer.")
+            .toldAlways()
+            .told("It has fallen once it has held {} animals or fewer.")
+            .toldAs("0", "It has fallen once it has held no animal.")
             .in("animals")
             .byDefault("0"));
 

@@ -15,7 +15,11 @@ public sealed interface Initial {
                     "initial",
                     new ValueKind<>("a formula, or a formula for each stage", StageKinds.BY_STAGE, Initial::read),
                     "Start in each patch",
-                    "The animals in each patch at the first census. One total is spread over the stages as in a steady population. To share 150 animals among all the patches, write `150 * share`.").toldAlways().told("At the first census each patch holds {} animals, counting the stages that are in the totals. All the stages are in the proportions of the stable stage distribution, under the scenario’s own mean rates.").toldAsMap("At the first census each patch holds {}, and no animal of any other stage.")
+                    "The animals in each patch at the first census. One total is spread over the stages as in a steady population. To share 150 animals among all the patches, write `150 * share`.")
+            .toldAlways()
+            .told(
+                    "At the first census each patch holds {} animals, counting the stages that are in the totals. All the stages are in the proportions of the stable stage distribution, under the scenario’s own mean rates.")
+            .toldAsMap("At the first census each patch holds {}, and no animal of any other stage.")
             .in("animals")
             .byDefault("capacity");
 

@@ -25,19 +25,24 @@ public record Records(List<Group> groups, boolean flows, boolean byReplicate) {
                     "totals",
                     StageKinds.CHOSEN,
                     "Stages in the totals",
-                    "The stages that count in the abundance, and so in the risk.").told("The only animals that count in the totals, and so in every result, are {}.").toldIfAbsent("Every stage counts in the totals.")
+                    "The stages that count in the abundance, and so in the risk.")
+            .told("The only animals that count in the totals, and so in every result, are {}.")
+            .toldIfAbsent("Every stage counts in the totals.")
             .otherwise("all"));
     private static final Key<List<Group>> GROUPS = KEYS.add(Key.of(
                     "groups",
                     Group.KIND.each(),
                     "Groups of patches",
-                    "Named sets of patches that get results of their own. Formulas see each one's animals as `total_NAME`.").toldAsMap("These groups of patches have results of their own:").toldForEach("“{name}” is a group.")
+                    "Named sets of patches that get results of their own. Formulas see each one's animals as `total_NAME`.")
+            .toldAsMap("These groups of patches have results of their own:")
+            .toldForEach("“{name}” is a group.")
             .emptyByDefault());
     private static final Key<List<Extra>> RECORD = KEYS.add(Key.of(
                     "record",
                     ValueKinds.choice(Extra.class).oneOrMore("`flows`, `replicates`, or a list of both"),
                     "Also record",
-                    "Further tables to write. `flows` counts the dispersers on each link, and `replicates` keeps every replicate's totals. Neither changes a result.").told("The results also record {}, which changes no other figure.")
+                    "Further tables to write. `flows` counts the dispersers on each link, and `replicates` keeps every replicate's totals. Neither changes a result.")
+            .told("The results also record {}, which changes no other figure.")
             .emptyByDefault());
 
     /** Which stages are in the totals. */

@@ -35,15 +35,18 @@ public record Risk(
                     "threshold",
                     ValueKinds.number(0, (double) Limits.ANIMALS),
                     "Extinct at or below",
-                    "A total of this many animals or fewer counts as extinct.").toldAlways().told("A replicate counts as extinct if its total at any census is {} or fewer, even if it later recovers.").toldAs("0", "A replicate counts as extinct if its total at any census is 0.")
+                    "A total of this many animals or fewer counts as extinct.")
+            .toldAlways()
+            .told("A replicate counts as extinct if its total at any census is {} or fewer, even if it later recovers.")
+            .toldAs("0", "A replicate counts as extinct if its total at any census is 0.")
             .in("animals")
             .byDefault("0"));
-    public static final Key<Formula> EXTINCT = KEYS.add(
-            Key.of(
+    public static final Key<Formula> EXTINCT = KEYS.add(Key.of(
                     "extinct",
                     ValueKinds.FORMULA,
                     "Also extinct when",
-                    "A condition that counts as extinct too. In it, `abundance` and `abundance_STAGE` are sums over all the patches, and `occupied_patches` is known.").told("It also counts as extinct if {} ever holds, with the animals summed over all the patches."));
+                    "A condition that counts as extinct too. In it, `abundance` and `abundance_STAGE` are sums over all the patches, and `occupied_patches` is known.")
+            .told("It also counts as extinct if {} ever holds, with the animals summed over all the patches."));
     private static final Key<Integer> SKIP = KEYS.add(Key.of(
                     "skip",
                     new ValueKind<>(
@@ -52,32 +55,38 @@ public record Risk(
                             (node, around) -> around.reader()
                                     .integer(node, 0, around.top().get(Schedule.YEARS) - 1)),
                     "Years to skip",
-                    "How many of the first years are left out of the risk and of the lowest abundance. The Red List category still counts them.").told("The first {} years are left out of the risk.")
+                    "How many of the first years are left out of the risk and of the lowest abundance. The Red List category still counts them.")
+            .told("The first {} years are left out of the risk.")
             .in("years")
             .byDefault("0"));
     private static final Key<Boolean> STANDS_FOR_EXTINCTION = KEYS.add(Key.of(
                     "stands_for_extinction",
                     ValueKinds.FLAG,
                     "A threshold above 50 means extinct",
-                    "Whether a population at a threshold above 50 animals is as good as extinct. If not, such a threshold gives no Red List category.").toldAs("true", "For the Red List, such a population is taken to be as good as extinct.").toldAs("false", "For the Red List, a threshold above 50 animals is not taken as extinction.")
+                    "Whether a population at a threshold above 50 animals is as good as extinct. If not, such a threshold gives no Red List category.")
+            .toldAs("true", "For the Red List, such a population is taken to be as good as extinct.")
+            .toldAs("false", "For the Red List, a threshold above 50 animals is not taken as extinction.")
             .byDefault("false")
             .idleWhen(IdleWhen.LOW_THRESHOLD, IdleWhen.NO_RED_LIST));
     private static final Key<Double> GENERATION_TIME = KEYS.add(Key.of(
                     "generation_time",
                     ValueKinds.POSITIVE,
                     "Generation time",
-                    "The length of a generation, which sets the Red List's spans of time.").told("For the Red List, a generation is taken as {} years.")
+                    "The length of a generation, which sets the Red List's spans of time.")
+            .told("For the Red List, a generation is taken as {} years.")
             .in("years")
             .otherwise("that of the first plan's mean matrix"));
 
     public static final Key<KeyValues> KEY = Key.of(
-                    "risk", KEYS.reading(KeyReader::values), "Risk", "What counts as extinction.").toldAlways()
+                    "risk", KEYS.reading(KeyReader::values), "Risk", "What counts as extinction.")
+            .toldAlways()
             .emptyByDefault();
     public static final Key<String> STEP = Key.of(
                     "step",
                     new ValueKind<>("text with a unit", Shape.Single.TEXT, (node, top) -> step(node)),
                     "Length of a step",
-                    "How long each \"year\" of the model really is, such as `6 months`. It changes no number, but the results then say so, and give no Red List category.").told("Each “year” of the model is really a step of {}.")
+                    "How long each \"year\" of the model really is, such as `6 months`. It changes no number, but the results then say so, and give no Red List category.")
+            .told("Each “year” of the model is really a step of {}.")
             .byDefault("1 year");
 
     public static Risk read(KeyReader top) {

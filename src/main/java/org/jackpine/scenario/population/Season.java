@@ -33,13 +33,17 @@ public record Season(
                     "seasons",
                     ValueKinds.written("for each name, a map of keys", Shape.named(new Shape.Keys(KEYS))),
                     "Seasons",
-                    "The steps of a year in order, each with its own rates, crowding, dispersal and management. Those keys then cannot stand at the top of the file.").toldAsMap("The year has these seasons, in order. What is not told of a season does not happen in it, and a stage for which it gives no survival stays as it is.").toldForEach("“{name}” is a season.")
+                    "The steps of a year in order, each with its own rates, crowding, dispersal and management. Those keys then cannot stand at the top of the file.")
+            .toldAsMap(
+                    "The year has these seasons, in order. What is not told of a season does not happen in it.  A single survival serves every stage, and keeps each animal in its own. With no survival, all live.")
+            .toldForEach("In the season “{name}”:")
             .emptyByDefault();
     public static final Key<YamlNode> CENSUS = Key.of(
                     "census",
                     ValueKinds.written("a season", Shape.Single.SEASON),
                     "Season of the census",
-                    "The season at whose end the animals are counted.").told("The animals are counted at the end of the season {}.")
+                    "The season at whose end the animals are counted.")
+            .told("The animals are counted at the end of the season {}.")
             .otherwise("the last");
 
     /** The seasons from the one after the census to the one that it ends. */

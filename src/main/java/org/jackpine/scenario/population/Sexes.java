@@ -36,38 +36,51 @@ public record Sexes(
                     "females",
                     StageKinds.WEIGHTS,
                     "Breeding females",
-                    "The stages of breeding females, or for each stage the share of all its animals that are breeding females.").told("The breeding females are {}.").toldAsMap("The share of a stage that is breeding females is {}.")
+                    "The stages of breeding females, or for each stage the share of all its animals that are breeding females.")
+            .told("The breeding females are {}.")
+            .toldAsMap("The share of a stage that is breeding females is {}.")
             .required());
     private static final Key<List<Formula>> MALES = KEYS.add(Key.of(
                     "males",
                     StageKinds.WEIGHTS,
                     "Breeding males",
-                    "The stages of breeding males, or for each stage the share of all its animals that are breeding males.").told("The breeding males are {}.").toldAsMap("The share of a stage that is breeding males is {}.")
+                    "The stages of breeding males, or for each stage the share of all its animals that are breeding males.")
+            .told("The breeding males are {}.")
+            .toldAsMap("The share of a stage that is breeding males is {}.")
             .required());
     private static final Key<Mating> MATING = KEYS.add(Key.of(
                     "mating",
                     ValueKinds.choice(Mating.class),
                     "Mating system",
-                    "Whether the animals breed in pairs, a male has several mates, or a female has.").toldAlways().toldAs("monogamy", "They breed in pairs.").toldAs("polygyny", "A male can have several mates.").toldAs("polyandry", "A female can have several mates.")
+                    "Whether the animals breed in pairs, a male has several mates, or a female has.")
+            .toldAlways()
+            .toldAs("monogamy", "They breed in pairs.")
+            .toldAs("polygyny", "A male can have several mates.")
+            .toldAs("polyandry", "A female can have several mates.")
             .byDefault("monogamy"));
     private static final Key<Double> MATES = KEYS.add(Key.of(
                     "mates",
                     ValueKinds.number(1, Double.POSITIVE_INFINITY),
                     "Most mates",
-                    "The most mates that one male can have under polygyny, or one female under polyandry.").told("The most mates that one can have is {}.")
+                    "The most mates that one male can have under polygyny, or one female under polyandry.")
+            .told("The most mates that one can have is {}.")
             .otherwise("no limit"));
     private static final Key<Boolean> FOR_LIFE = KEYS.add(Key.of(
                     "for_life",
                     ValueKinds.FLAG,
                     "Pairs for life",
-                    "Whether a pair lasts until one of them dies, moves or stops breeding.").toldAs("true", "A pair lasts until one of them dies, moves or stops breeding.").toldAs("false", "Pairs form anew each year.")
+                    "Whether a pair lasts until one of them dies, moves or stops breeding.")
+            .toldAs("true", "A pair lasts until one of them dies, moves or stops breeding.")
+            .toldAs("false", "Pairs form anew each year.")
             .byDefault("false")
             .onlyWith(Animals.INDIVIDUALS));
     private static final Key<Double> MALE_SHARE = KEYS.add(Key.of(
                     "male_share",
                     ValueKinds.number(0.001, 0.999),
                     "Share born male",
-                    "The share that is born male, in stages that hold both sexes.").toldAlways().told("In a stage of both sexes, the share born male is {}.")
+                    "The share that is born male, in stages that hold both sexes.")
+            .toldAlways()
+            .told("In a stage of both sexes, the share born male is {}.")
             .byDefault("0.5")
             .onlyWith(Animals.INDIVIDUALS)
             .idleWhen(IdleWhen.NO_MIXED_STAGE));
@@ -76,7 +89,9 @@ public record Sexes(
                     "sexes",
                     KEYS.reading(Sexes::read),
                     "Two sexes",
-                    "Which animals are breeding females and males, so that the scarcer sex limits the births.").toldAsMap("There are two sexes, and only the animals that find a mate in their patch can breed.")
+                    "Which animals are breeding females and males, so that the scarcer sex limits the births.")
+            .toldAsMap("There are two sexes, and only the animals that find a mate in their patch can breed.")
+            .toldIfAbsent("Mates are not modelled, so no animal fails to breed for the lack of one.")
             .otherwise("no animal lacks a mate")
             .idleWhen(IdleWhen.NO_BIRTHS, IdleWhen.MATES_FOR_ALL);
 

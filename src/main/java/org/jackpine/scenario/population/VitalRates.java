@@ -46,7 +46,9 @@ public record VitalRates(
                     "rates",
                     ValueKinds.DEFINITIONS,
                     "Rates",
-                    "Named formulas that are worked out for each patch, in order, for the matrices and other formulas to use.").toldAsMap("These formulas are worked out for each patch and year, in order:").toldForEach("`{name} = {}`")
+                    "Named formulas that are worked out for each patch, in order, for the matrices and other formulas to use.")
+            .toldAsMap("These formulas are worked out for each patch, in order, afresh in every step that uses them:")
+            .toldForEach("`{name} = {}`")
             .overridden(Key.Overriding.IN_ORDER_OF_USE)
             .emptyByDefault();
 
@@ -57,18 +59,21 @@ public record VitalRates(
                     "fecundity",
                     StageKinds.MATRIX,
                     "Fecundity",
-                    "The mean number of young for each animal, by the stage of the parent and the stage that the young enter.").told("Fecundity is the mean number of young, for each animal, that are alive at the next count. It is {}.")
+                    "The mean number of young for each animal, by the stage of the parent and the stage that the young enter.")
+            .told("Fecundity is {}.")
             .otherwise("none are born"));
     private static final Key<Formula[][]> BREEDING = KEYS.add(Key.of(
-            "breeding",
-            StageKinds.MATRIX,
-            "Share that breeds",
-            "In place of `fecundity`, the share of each stage that has a litter, whose size `litters` gives.").told("The share of the animals that has a litter is {}."));
-    private static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
+                    "breeding",
+                    StageKinds.MATRIX,
+                    "Share that breeds",
+                    "In place of `fecundity`, the share of each stage that has a litter, whose size `litters` gives.")
+            .told("The share of the animals that has a litter is {}."));
+    public static final Key<Formula[][]> SURVIVAL = KEYS.add(Key.of(
                     "survival",
                     new ValueKind<>("a matrix", StageKinds.MATRIX.shape(), VitalRates::survival),
                     "Survival",
-                    "The chance of living through the year and then being in each stage. The entries from one stage sum to at most 1. In a season, one formula may serve for every stage.").told("Survival is the chance of being alive, and in a given stage, at the next count. It is {}.")
+                    "The chance of living through the year and then being in each stage. The entries from one stage sum to at most 1. In a season, one formula may serve for every stage.")
+            .told("Survival is {}.")
             .otherwise("required for a whole year; in a season, all live"));
 
     static {

@@ -16,12 +16,17 @@ import org.jackpine.scenario.yaml.YamlNode;
 /** The years in which something holds, from a list or from a range. */
 final class YearChoice {
     private static final Section KEYS = new Section("A range of years", "management.md");
-    private static final Key<Integer> FROM =
-            KEYS.add(Key.of("from", ValueKinds.YEAR, "From", "The first year.").told("The first is {}.").toldIfAbsent("The first is the year after the first census.").otherwise("the year after `start`"));
-    private static final Key<Integer> TO =
-            KEYS.add(Key.of("to", ValueKinds.YEAR, "To", "The last year.").told("The last is {}.").toldIfAbsent("They have no end.").otherwise("no end"));
+    private static final Key<Integer> FROM = KEYS.add(Key.of("from", ValueKinds.YEAR, "From", "The first year.")
+            .told("The first is {}.")
+            .toldIfAbsent("The first is the year after the first census.")
+            .otherwise("the year after `start`"));
+    private static final Key<Integer> TO = KEYS.add(Key.of("to", ValueKinds.YEAR, "To", "The last year.")
+            .told("The last is {}.")
+            .toldIfAbsent("They have no end.")
+            .otherwise("no end"));
     private static final Key<Integer> EVERY =
-            KEYS.add(Key.of("every", ValueKinds.whole(1, Limits.YEARS), "Every", "The years from one time to the next.").told("They come every {} years.")
+            KEYS.add(Key.of("every", ValueKinds.whole(1, Limits.YEARS), "Every", "The years from one time to the next.")
+                    .told("They come every {} years.")
                     .byDefault("1"));
     private static final ValueKind<IntPredicate> RANGE = KEYS.reading(YearChoice::range);
 

@@ -1,16 +1,17 @@
 package org.jackpine.scenario.prose;
 
-import org.jackpine.io.output.TextBlock;
-import org.jackpine.io.InputException;
-import java.util.stream.IntStream;
-import org.jackpine.io.Journal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.jackpine.io.table.RawTable;
+import java.util.stream.IntStream;
+import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
 import org.jackpine.io.SheetPath;
+import org.jackpine.io.output.TextBlock;
+import org.jackpine.io.table.RawTable;
 import org.jackpine.scenario.yaml.ValueReader;
 import org.jackpine.scenario.yaml.YamlNode;
+
 /** The small tables that a scenario names, which a reader needs as much as its keys. A map or a long table is only named. */
 final class FileContents {
     private static final int MOST_BYTES = 100_000;
@@ -26,7 +27,9 @@ final class FileContents {
     /** Without the folders that say only where the study lay on one computer. */
     static String nameOf(String path) {
         String plain = path.replace('\\', '/');
-        return plain.matches("(?s)(/|[A-Za-z]:).*") ? plain.substring(plain.lastIndexOf('/') + 1) : plain.replaceFirst("^(\\.\\.?/)+", "");
+        return plain.matches("(?s)(/|[A-Za-z]:).*")
+                ? plain.substring(plain.lastIndexOf('/') + 1)
+                : plain.replaceFirst("^(\\.\\.?/)+", "");
     }
 
     /** Its cells as they are written. The model has read the file already, so any fault or warning has been given. */

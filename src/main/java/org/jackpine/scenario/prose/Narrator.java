@@ -1,23 +1,25 @@
 package org.jackpine.scenario.prose;
 
 import java.util.ArrayList;
-import org.jackpine.scenario.settings.Caption;
-import org.jackpine.scenario.settings.Draws;
-import org.jackpine.scenario.FileKeys;
-import org.jackpine.scenario.keys.Key;
 import java.util.List;
 import java.util.Map;
-import org.jackpine.io.Names;
 import java.util.Optional;
-import org.jackpine.scenario.settings.Parameters;
+import java.util.stream.Stream;
+import org.jackpine.io.Names;
+import org.jackpine.scenario.FileKeys;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioRecord;
-import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.Section;
 import org.jackpine.scenario.keys.Shape;
-import java.util.stream.Stream;
 import org.jackpine.scenario.keys.Telling;
+import org.jackpine.scenario.population.Season;
+import org.jackpine.scenario.population.VitalRates;
+import org.jackpine.scenario.settings.Caption;
+import org.jackpine.scenario.settings.Draws;
+import org.jackpine.scenario.settings.Parameters;
 import org.jackpine.scenario.yaml.YamlNode;
+
 /**
  * Tells a scenario by following the declarations through its merged keys, so that no key can be left out. One that declares no
  * sentence is told by its label. The parameters are left to {@link ParameterFacts}.
@@ -30,11 +32,13 @@ public final class Narrator {
     private record Visit(List<String> path, KeySentence.Subject subject, String name, YamlNode node) {
         Visit into(Key<?> key, YamlNode value) {
             List<String> longer = then(key.name());
-            boolean ownParagraph = path.isEmpty() || (Season.KEYS.key(key.name()).isPresent() && isSeason());
+            boolean ownParagraph =
+                    path.isEmpty() || (Season.KEYS.key(key.name()).isPresent() && isSeason());
             return new Visit(
                     longer,
                     ownParagraph
-                            ? new KeySentence.Subject(longer, key.label() + (path.isEmpty() ? "" : " in “" + name + "”"), !path.isEmpty())
+                            ? new KeySentence.Subject(
+                                    longer, key.label() + (path.isEmpty() ? "" : " in “" + name + "”"), !path.isEmpty())
                             : subject,
                     name,
                     value);
@@ -76,11 +80,18 @@ public final class Narrator {
             if (given.isPresent()) {
                 given(key, map.into(key, given.get()));
             } else if (!map.isSeason() && bears(key, section, full)) {
-                Visit blank = map.into(key, new YamlNode(full.place(), key.name(), key.fallback().content().orElse(Map.of())));
+                Visit blank = map.into(
+                        key,
+                        new YamlNode(
+                                full.place(),
+                                key.name(),
+                                key.fallback().content().orElse(Map.of())));
                 if (key.telling().tellsDefault()) {
                     value(key, key.kind().shape(), blank);
                 }
-                key.telling().sentence(Telling.ABSENT).ifPresent(sentence -> say(key, sentence, blank, Shape.Single.TEXT));
+                key.telling()
+                        .sentence(Telling.ABSENT)
+                        .ifPresent(sentence -> say(key, sentence, blank, Shape.Single.TEXT));
             }
         }
     }
@@ -89,11 +100,15 @@ public final class Narrator {
     private boolean isToldAtTheTop(Key<?> key, YamlNode root) {
         Caption own = scenario.caption();
         boolean isOwnCaption = Caption.KEYS.key(key.name()).isPresent()
-                && key.under(root).map(YamlNode::content).filter(text -> text.equals(own.title()) || text.equals(own.description())).isPresent();
+                && key.under(root)
+                        .map(YamlNode::content)
+                        .filter(text -> text.equals(own.title()) || text.equals(own.description()))
+                        .isPresent();
         return FileKeys.MODEL.key(key.name()).isPresent()
                 && !key.equals(Parameters.KEY)
                 && !isOwnCaption
-                && (Season.KEYS.key(key.name()).isEmpty() || Season.KEY.entriesUnder(root).isEmpty());
+                && (Season.KEYS.key(key.name()).isEmpty()
+                        || Season.KEY.entriesUnder(root).isEmpty());
     }
 
     /** Whether a key that is left out would have had a part to play. */
@@ -107,7 +122,12 @@ public final class Narrator {
         if (key.animals().contains(scenario.animals())) {
             value(key, key.kind().shape(), visit);
         } else {
-            say(key, "The setting “" + key.label() + "” is {}, which has no effect on animals that are held in this way.", visit, key.kind().shape());
+            say(
+                    key,
+                    "The setting “" + key.label()
+                            + "” is {}, which has no effect on animals that are held in this way.",
+                    visit,
+                    key.kind().shape());
         }
     }
 
@@ -119,10 +139,15 @@ public final class Narrator {
         Optional<Section> section = shape.section().filter(inner -> node.isMap() || inner.isShort(node));
         Optional<Shape> entries = shape.as(Shape.Named.class)
                 .map(Shape.Named::value)
-                .filter(each -> node.isMap() && (each.section().isPresent() || key.telling().sentence(Telling.EACH).isPresent()));
+                .filter(each -> node.isMap()
+                        && (each.section().isPresent()
+                                || key.telling().sentence(Telling.EACH).isPresent()));
         if (items.isPresent()) {
             for (int i = 0; i < node.items().size(); i++) {
-                value(key, items.get(), visit.entry(key, "rule " + (i + 1), node.items().get(i)));
+                value(
+                        key,
+                        items.get(),
+                        visit.entry(key, "rule " + (i + 1), node.items().get(i)));
             }
         } else if (section.isPresent()) {
             key.telling().sentence(Telling.MAP).ifPresent(sentence -> say(key, sentence, visit, shape));
@@ -137,9 +162,13 @@ public final class Narrator {
     private void entries(Key<?> key, Shape each, Visit map) {
         Map<String, YamlNode> entries = map.node.entries();
         // A value that a plan or the call gives takes the place of a drawn one.
-        entries.entrySet().removeIf(entry -> key.equals(Draws.KEY)
-                && entry.getValue().isMap()
-                && Names.match(entry.getKey(), scenario.draws().parameters().keySet()).isEmpty());
+        entries.entrySet()
+                .removeIf(entry -> key.equals(Draws.KEY)
+                        && entry.getValue().isMap()
+                        && Names.match(
+                                        entry.getKey(),
+                                        scenario.draws().parameters().keySet())
+                                .isEmpty());
         if (!entries.isEmpty()) {
             key.telling().sentence(Telling.MAP).ifPresent(sentence -> say(key, sentence, map, each));
         }
@@ -162,13 +191,29 @@ public final class Narrator {
         } else if (shape.equals(Shape.Single.FLAG)) {
             when = Optional.of(Boolean.toString(node.flag()));
         } else {
-            when = shape.as(Shape.Choice.class).flatMap(choice -> Names.match(node.text(), choice.words())).or(() -> Optional.of(node.text()));
+            when = shape.as(Shape.Choice.class)
+                    .flatMap(choice -> Names.match(node.text(), choice.words()))
+                    .or(() -> Optional.of(node.text()));
         }
-        return when.flatMap(telling::sentence).or(() -> telling.sentence(Telling.PLAIN)).orElse("The setting “" + key.label() + "” is {}.");
+        return when.flatMap(telling::sentence)
+                .or(() -> telling.sentence(Telling.PLAIN))
+                .orElse("The setting “" + key.label() + "” is {}.");
     }
 
     private void say(Key<?> key, String sentence, Visit visit, Shape shape) {
-        ValueWords words = new ValueWords(key, visit.subject.label(), scenario.stages().names());
-        told.add(new KeySentence(visit.path, visit.subject, words.fill(sentence, visit.name, shape, visit.node), words.tables()));
+        ValueWords words =
+                new ValueWords(key, visit.subject.label(), scenario.stages().names());
+        if (visit.path.size() == 3
+                && visit.path.get(0).equals(Season.KEY.name())
+                && key.equals(VitalRates.SURVIVAL)
+                && visit.node.isMap()) {
+            words.sparingOtherStages();
+        }
+        told.add(new KeySentence(
+                visit.path,
+                visit.subject,
+                words.fill(sentence, visit.name, shape, visit.node),
+                words.tables(),
+                words.files()));
     }
 }

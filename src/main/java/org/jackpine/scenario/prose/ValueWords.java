@@ -1,18 +1,20 @@
 package org.jackpine.scenario.prose;
 
-import org.jackpine.io.output.TextBlock;
 import java.util.ArrayList;
-import org.jackpine.scenario.yaml.Arrows;
-import org.jackpine.scenario.keys.Key;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jackpine.io.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jackpine.scenario.keys.Shape;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jackpine.scenario.yaml.YamlNode;
+import org.jackpine.io.Numbers;
+import org.jackpine.io.output.TextBlock;
 import org.jackpine.io.output.TextBlock.Span;
+import org.jackpine.scenario.keys.Key;
+import org.jackpine.scenario.keys.Shape;
+import org.jackpine.scenario.yaml.Arrows;
+import org.jackpine.scenario.yaml.YamlNode;
+
 /** Puts one value into its key's sentence. What is too long for a sentence goes into a table. */
 final class ValueWords {
     private static final Pattern BLANK = Pattern.compile("\\{(|0|1|name)}");
@@ -20,13 +22,25 @@ final class ValueWords {
 
     private final Key<?> key;
     private final String subject;
- private final List<String> stages;
+    private final List<String> stages;
     private final List<TextBlock> tables = new ArrayList<>();
+    private final List<TextBlock> files = new ArrayList<>();
+    private boolean sparesOthers;
 
     ValueWords(Key<?> key, String subject, List<String> stages) {
- this.stages = stages;
+        this.stages = stages;
         this.key = key;
         this.subject = subject;
+    }
+
+    /** In a season, a stage from which no survival starts does not die. */
+    ValueWords sparingOtherStages() {
+        sparesOthers = true;
+        return this;
+    }
+
+    List<TextBlock> files() {
+        return files;
     }
 
     List<TextBlock> tables() {
@@ -47,7 +61,10 @@ final class ValueWords {
                 if (which.equals("name") || isFormula) {
                     spans.add(new Span(oneLine(which.equals("name") ? name : node.text()), isFormula));
                 } else {
-                    spans.addAll(which.isEmpty() ? words(shape, node) : words(Shape.Single.FORMULA, part(shape, node, which)));
+                    spans.addAll(
+                            which.isEmpty()
+                                    ? words(shape, node)
+                                    : words(Shape.Single.FORMULA, part(shape, node, which)));
                 }
             }
             spans.add(new Span(stretches[i].substring(done), isFormula));
@@ -70,13 +87,19 @@ final class ValueWords {
         }
         if (node.isMap() && named.filter(Shape.Named::ofPairs).isPresent()) {
             return pairs(node.entries().entrySet().stream()
-                    .map(entry -> List.of(Arrows.from(entry.getKey()), Arrows.to(entry.getKey()), oneLine(entry.getValue().text())))
+                    .map(entry -> List.of(
+                            Arrows.from(entry.getKey()),
+                            Arrows.to(entry.getKey()),
+                            oneLine(entry.getValue().text())))
                     .toList());
         }
         if (node.isMap()) {
             Shape each = named.map(Shape.Named::value).orElse(Shape.Single.FORMULA);
             return listed(node.entries().entrySet().stream()
-                    .map(entry -> Span.joined(List.of(words(each, entry.getValue()), Span.prose("for " + quoted(entry.getKey())))))
+                    .map(entry -> Span.joined(List.of(
+                            words(each, entry.getValue()),
+                            Span.prose("for "
+                                    + (entry.getKey().matches("\\d+") ? entry.getKey() : quoted(entry.getKey()))))))
                     .toList());
         }
         return single(shape, node);
@@ -87,15 +110,17 @@ final class ValueWords {
         boolean mayBeFormula = allows(shape, Shape.Single.FORMULA);
         if (allows(shape, Shape.Single.FILE) && (!mayBeFormula || FileContents.isTable(text))) {
             String name = FileContents.nameOf(text);
-            FileContents.of(node, name).ifPresent(tables::add);
+            FileContents.of(node, name).ifPresent(files::add);
             return Span.prose("the file " + quoted(name));
         }
         if (!Double.isNaN(Numbers.parse(text)) && (mayBeFormula || allows(shape, Shape.Single.LENGTH))) {
             return Span.prose(text);
         }
-        return allows(shape, Shape.Single.LENGTH) 
+        return allows(shape, Shape.Single.LENGTH)
                 ? Span.prose(text)
-                : mayBeFormula && !allows(shape, Shape.Single.STAGE) ? List.of(new Span(text, true)) : Span.prose(quoted(text));
+                : mayBeFormula && !allows(shape, Shape.Single.STAGE)
+                        ? List.of(new Span(text, true))
+                        : Span.prose(quoted(text));
     }
 
     private static boolean allows(Shape shape, Shape.Single single) {
@@ -118,7 +143,11 @@ final class ValueWords {
     }
 
     private boolean isOfStages() {
-        return key.kind().shape().as(Shape.Named.class).filter(named -> named.names() == Shape.Single.STAGE).isPresent();
+        return key.kind()
+                .shape()
+                .as(Shape.Named.class)
+                .filter(named -> named.names() == Shape.Single.STAGE)
+                .isPresent();
     }
 
     /** A matrix of multipliers has 1 by default. */
@@ -127,7 +156,21 @@ final class ValueWords {
     }
 
     private List<Span> pairs(List<List<String>> entries) {
-        List<Span> rest = Span.prose(isOfStages() ? ". Every other entry is " + otherEntries() : "");
+        List<String> spared = stages.stream()
+                .filter(stage -> sparesOthers
+                        && entries.stream().noneMatch(entry -> entry.get(0).equals(stage)))
+                .toList();
+        List<Span> rest = Span.prose(
+                !isOfStages()
+                        ? ""
+                        : (spared.isEmpty()
+                                        ? ""
+                                        : ". All the animals of "
+                                                + spared.stream()
+                                                        .map(ValueWords::quoted)
+                                                        .collect(Collectors.joining(" and "))
+                                                + " live, and stay in their stage")
+                                + ". Every other entry is " + otherEntries());
         if (entries.isEmpty()) {
             return Span.prose(otherEntries() + " throughout");
         }
@@ -149,13 +192,16 @@ final class ValueWords {
         table(
                 List.of("One", "The other", key.label()),
                 node.items().stream()
-                        .map(row -> row.oneOrMore().stream().map(cell -> oneLine(cell.text())).toList())
+                        .map(row -> row.oneOrMore().stream()
+                                .map(cell -> oneLine(cell.text()))
+                                .toList())
                         .toList());
         return Span.prose("the table below");
     }
 
     private void table(List<String> header, List<List<String>> rows) {
-        tables.add(TextBlock.table(subject, Stream.concat(Stream.of(header), rows.stream()).toList()));
+        tables.add(TextBlock.table(
+                subject, Stream.concat(Stream.of(header), rows.stream()).toList()));
     }
 
     private static List<Span> listed(List<List<Span>> items) {

@@ -21,21 +21,28 @@ public record Caption(
                     "name",
                     ValueKinds.TEXT,
                     "Name",
-                    "The title of the results. In a plan, it serves as that plan's `title`.").told("The study is called {}.")
+                    "The title of the results. In a plan, it serves as that plan's `title`.")
+            .told("The study is called {}.")
             .otherwise("the file's name"));
     public static final Key<String> TITLE = KEYS.add(Key.of(
                     "title",
                     ValueKinds.TEXT,
                     "Title",
-                    "What the results call a plan. At the top of the file, it stands in place of `name`.").told("Its title is {}.")
+                    "What the results call a plan. At the top of the file, it stands in place of `name`.")
+            .told("Its title is {}.")
             .otherwise("the plan's name"));
     public static final Key<String> DESCRIPTION = KEYS.add(Key.of(
-            "description", ValueKinds.TEXT, "Description", "What the model or a plan does, in a sentence or two.").told("It is described thus: {}"));
+                    "description",
+                    ValueKinds.TEXT,
+                    "Description",
+                    "What the model or a plan does, in a sentence or two.")
+            .told("It is described thus: {}"));
     public static final Key<List<String>> NOTE = KEYS.add(Key.of(
                     "note",
                     ValueKinds.TEXT.oneOrMore("text, or a list of texts"),
                     "Note on every result",
-                    "Text that is shown wherever the results are. Use it to say that the data are simulated, for example.").told("Its results carry this note: {}")
+                    "Text that is shown wherever the results are. Use it to say that the data are simulated, for example.")
+            .told("Its results carry this note: {}")
             .emptyByDefault());
 
     public Caption(String title, String description) {

@@ -44,7 +44,9 @@ public enum Caution {
                     "accept",
                     ValueKinds.choice(Caution.class).oneOrMore("a warning's name, or a list of them"),
                     "Warnings accepted",
-                    "The warnings that the model earns on purpose. They are still recorded, but no longer shown. Each warning gives the name to list here.").told("The kinds of warning that are accepted as part of the design are {}.")
+                    "The warnings that the model earns on purpose. They are still recorded, but no longer shown. Each warning gives the name to list here.")
+            .told(
+                    "The study’s author has accepted the warnings that go by the names {}. Any that arose are listed after these methods.")
             .emptyByDefault();
 
     /** As a file writes it under "accept". */

@@ -38,7 +38,13 @@ public record Draws(List<DrawTable> tables, Map<String, Source> parameters) {
                                     Shape.named(Shape.either(Shape.Single.FILE, DISTRIBUTION.shape()))),
                             Draws::read),
                     "Uncertain parameters",
-                    "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. A file that is given a name has that name before each of its columns, as in `adults_survival`.").told("The uncertain parameters are the columns of {}. Each replicate takes one row for all its years, and the rows are dealt in a shuffled order.").toldAsMap("These parameters are uncertain. Each replicate draws its own value, and keeps it in all its years. A distribution is taken as 1,000 evenly spread quantiles.").toldForEach("Each column of {} gives a parameter whose name begins with `{name}_`. A replicate takes one row.")
+                    "Parameters whose true values are not known, and that take a new value in each replicate. Each column of a file sets the parameter of its name. A file that is given a name has that name before each of its columns, as in `adults_survival`.")
+            .told(
+                    "The uncertain parameters are the columns of {}. Each replicate takes one row for all its years, and the rows are dealt in a shuffled order.")
+            .toldAsMap(
+                    "These parameters are uncertain. Each replicate draws its own value, and keeps it in all its years. A distribution is taken as 1,000 evenly spread quantiles.")
+            .toldForEach(
+                    "Each column of {} gives a parameter whose name begins with `{name}_`. A replicate takes one row.")
             .emptyByDefault();
 
     /** Where a parameter's values stand. */

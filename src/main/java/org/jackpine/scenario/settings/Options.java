@@ -46,56 +46,65 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
                     "cost",
                     ValueKinds.written("a number", Shape.Single.FORMULA),
                     "Cost",
-                    "What the option costs, in the budget's unit. For a map it may be the name of an attribute, and for each patch a formula of the patch's columns. A cost alone may stand for the whole map.").told("“{name}” costs {}.")
+                    "What the option costs, in the budget's unit. For a map it may be the name of an attribute, and for each patch a formula of the patch's columns. A cost alone may stand for the whole map.")
+            .told("“{name}” costs {}.")
             .required());
     static final Key<List<String>> REQUIRES = KEYS.add(Key.of(
                     "requires",
                     ValueKinds.namesOf(Shape.Single.OPTION),
                     "Requires",
-                    "`choose` never picks this option without these. A name may be that of a whole map's options.").told("It can be taken only with {}.")
+                    "`choose` never picks this option without these. A name may be that of a whole map's options.")
+            .told("It can be taken only with {}.")
             .emptyByDefault()
             .onlyFor(Source.PARAMETER, Source.MAP));
     static final Key<List<String>> EXCLUDES = KEYS.add(Key.of(
                     "excludes",
                     ValueKinds.namesOf(Shape.Single.OPTION),
                     "Excludes",
-                    "`choose` never picks this option beside any of these.").told("It cannot be taken with {}.")
+                    "`choose` never picks this option beside any of these.")
+            .told("It cannot be taken with {}.")
             .emptyByDefault()
             .onlyFor(Source.PARAMETER, Source.MAP));
     static final Key<Path> FILE = KEYS.add(Key.of(
                     "file",
                     ValueKinds.FILE,
                     "Map of options",
-                    "A vector file, of which each feature is an option. Formulas of cells see the entry's name as 1 in the chosen features.").told("Each feature of {} is an option of its own, and `{name}` is 1 in the cells of those that are taken.")
+                    "A vector file, of which each feature is an option. Formulas of cells see the entry's name as 1 in the chosen features.")
+            .told("Each feature of {} is an option of its own, and `{name}` is 1 in the cells of those that are taken.")
             .onlyFor(Source.MAP));
     static final Key<String> LAYER = KEYS.add(
-            Key.of("layer", ValueKinds.TEXT, "Layer of the file", "The layer to read, in a file that has several.").told("The features are those of the layer {}.")
+            Key.of("layer", ValueKinds.TEXT, "Layer of the file", "The layer to read, in a file that has several.")
+                    .told("The features are those of the layer {}.")
                     .onlyFor(Source.MAP));
     static final Key<YamlNode> CRS = KEYS.add(Key.of(
                     "crs",
                     ValueKinds.written("text", Shape.Single.TEXT),
                     "Coordinate system",
-                    "The coordinate system of the file, such as `EPSG:27700`.").told("Their coordinate system is {}.")
+                    "The coordinate system of the file, such as `EPSG:27700`.")
+            .told("Their coordinate system is {}.")
             .otherwise("the file's own")
             .onlyFor(Source.MAP));
     static final Key<YamlNode> NAME = KEYS.add(Key.of(
                     "name",
                     ValueKinds.written("an attribute", Shape.Single.TEXT),
                     "Named by",
-                    "The attribute that names each feature.").told("They are named by the attribute {}.")
+                    "The attribute that names each feature.")
+            .told("They are named by the attribute {}.")
             .otherwise("`name` or `id`, or else the feature's number")
             .onlyFor(Source.MAP));
     private static final Key<Each> EACH = KEYS.add(Key.of(
                     "each",
                     ValueKinds.choice(Each.class),
                     "One for each",
-                    "Makes an option of every patch. Formulas of patches see the entry's name as 1 in the chosen ones.").toldAs("patch", "There is one such option for each patch, and `{name}` is 1 in those that are taken.")
+                    "Makes an option of every patch. Formulas of patches see the entry's name as 1 in the chosen ones.")
+            .toldAs("patch", "There is one such option for each patch, and `{name}` is 1 in those that are taken.")
             .onlyFor(Source.PATCHES));
     private static final Key<List<String>> CHOSEN = KEYS.add(Key.of(
                     "chosen",
                     ValueKinds.NAMES,
                     "Chosen",
-                    "The features or patches that this plan picks. `choose` tries its own picks in their place.").told("Those taken are {}.")
+                    "The features or patches that this plan picks. `choose` tries its own picks in their place.")
+            .told("Those taken are {}.")
             .emptyByDefault()
             .onlyFor(Source.MAP, Source.PATCHES));
 
@@ -103,7 +112,9 @@ public record Options(List<Option> listed, List<PerPatch> perPatch) {
                     "options",
                     KEYS.reading(Options::read).each().map(Options::joined),
                     "Options",
-                    "The things that can be done or not, with their costs, for `choose` to pick among.").toldAsMap("These are the options among which a plan can be chosen for a budget. One that is named for a parameter sets it to 1 if it is taken, and otherwise to 0.")
+                    "The things that can be done or not, with their costs, for `choose` to pick among.")
+            .toldAsMap(
+                    "These are the options among which a plan can be chosen for a budget. One that is named for a parameter sets it to 1 if it is taken, and otherwise to 0.")
             .emptyByDefault();
 
     /**

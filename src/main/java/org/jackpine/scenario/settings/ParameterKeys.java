@@ -18,18 +18,21 @@ public final class ParameterKeys {
                     "value",
                     ValueKinds.written("a number", Shape.Single.FORMULA),
                     "Value",
-                    "The parameter's value, which may be a formula of those before it. It may be written alone, in place of the whole map.").told("Its value is {}.")
+                    "The parameter's value, which may be a formula of those before it. It may be written alone, in place of the whole map.")
+            .told("Its value is {}.")
             .required());
     public static final Key<String> SOURCE = KEYS.add(Key.of(
-            "source",
-            ValueKinds.TEXT,
-            "Source",
-            "Where the value comes from, such as a table of a report. It changes no result.").told("Its source is {}."));
+                    "source",
+                    ValueKinds.TEXT,
+                    "Source",
+                    "Where the value comes from, such as a table of a report. It changes no result.")
+            .told("Its source is {}."));
     public static final Key<List<Double>> RANGE = KEYS.add(Key.of(
                     "range",
                     new ValueKind<>("`[low, high]`", Shape.Parts.BOUNDS, ParameterKeys::range),
                     "Range",
-                    "The lowest and highest values that are plausible. They are the ends of its slider in the workbench, and change no result.").told("plausible from {0} to {1}")
+                    "The lowest and highest values that are plausible. They are the ends of its slider in the workbench, and change no result.")
+            .told("plausible from {0} to {1}")
             .otherwise("a guess from its values"));
 
     static final ValueKind<KeyValues> KIND = KEYS.reading(KeyReader::values);

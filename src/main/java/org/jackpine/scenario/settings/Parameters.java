@@ -41,7 +41,8 @@ public record Parameters(
                     ValueKinds.written(
                             "for each name, a number or a map of keys", Shape.named(ParameterKeys.KIND.shape())),
                     "Parameters",
-                    "Named numbers that any formula can use, and that a plan, `--set`, `sweep` or `solve` can change. Each may be a formula of those before it.").toldAsMap("A formula can use any of these parameters.")
+                    "Named numbers that any formula can use, and that a plan, `--set`, `sweep` or `solve` can change. Each may be a formula of those before it.")
+            .toldAsMap("A formula can use any of these parameters.")
             .overridden(Key.Overriding.IN_ORDER_OF_USE)
             .emptyByDefault();
 

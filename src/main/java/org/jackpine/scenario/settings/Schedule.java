@@ -22,28 +22,38 @@ public record Schedule(int start, int years, int replicates, int runs, long seed
                     "start",
                     ValueKinds.YEAR,
                     "First year",
-                    "The year of the first census, at which the projection starts.").toldAlways().told("The first census is in the year {}.")
+                    "The year of the first census, at which the projection starts.")
+            .toldAlways()
+            .told("The first census is in the year {}.")
             .byDefault("0"));
     public static final Key<Integer> YEARS =
-            KEYS.add(Key.of("years", ValueKinds.whole(1, Limits.YEARS), "Years", "How many years to project.").told("The population is projected for {} years, with a census at the end of each.")
+            KEYS.add(Key.of("years", ValueKinds.whole(1, Limits.YEARS), "Years", "How many years to project.")
+                    .told("The population is projected for {} years, with a census at the end of each.")
+                    .toldAs("1", "The population is projected for one year.")
                     .required());
     public static final Key<Integer> REPLICATES = KEYS.add(Key.of(
                     "replicates",
                     ValueKinds.whole(1, Limits.REPLICATES),
                     "Replicates",
-                    "How often the projection is repeated in each run, each time with other luck.").toldAlways().told("Each scenario has {} replicates, each of which is one possible future.")
+                    "How often the projection is repeated in each run, each time with other luck.")
+            .toldAlways()
+            .told("Each scenario has {} replicates, each of which is one possible future.")
+            .toldAs("1", "Each scenario has a single replicate.")
             .byDefault("1000"));
     public static final Key<Integer> RUNS = KEYS.add(Key.of(
                     "runs",
                     ValueKinds.whole(1, Limits.REPLICATES),
                     "Runs",
-                    "How many sets of replicates there are. Each set has its own values of any driver that is drawn `per: run`.").told("The number of runs, each of which is a whole set of replicates, is {}.")
+                    "How many sets of replicates there are. Each set has its own values of any driver that is drawn `per: run`.")
+            .told("The number of runs, each of which is a whole set of replicates, is {}.")
             .byDefault("1"));
     public static final Key<Long> SEED = KEYS.add(Key.of(
                     "seed",
                     new ValueKind<>("a whole number", Shape.Single.FORMULA, Schedule::seed),
                     "Seed",
-                    "The number from which all the random draws follow. The same seed gives the same results.").toldAlways().told("All the random draws follow from the seed {}.")
+                    "The number from which all the random draws follow. The same seed gives the same results.")
+            .toldAlways()
+            .told("All the random draws follow from the seed {}.")
             .byDefault("1"));
 
     public int end() {

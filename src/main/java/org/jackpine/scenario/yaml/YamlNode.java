@@ -80,7 +80,11 @@ public record YamlNode(Place place, String key, Object content) {
         allEntries().forEach((name, value) -> {
             if (!known.contains(name)) {
                 throw value.place.error("unknown key " + Names.quote(name)
-                        + (key.isEmpty() ? "" : " in " + Names.quote(key)) + Names.suggest(name, known));
+                        + (key.isEmpty() ? "" : " in " + Names.quote(key))
+                        + (value.isNothing() && Names.nearest(name, known).isEmpty()
+                                ? "; if it is part of the text before it, put quotes around that text"
+                                : "")
+                        + Names.suggest(name, known));
             }
         });
         return this;

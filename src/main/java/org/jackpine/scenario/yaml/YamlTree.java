@@ -147,8 +147,9 @@ final class YamlTree {
             }
             YamlNode value = node(events.next(), name.getValue(), place, depth + 1, flow);
             if (flow && value.isNothing() && name.isPlain() && name.getValue().matches("\\d+( .*)?")) {
-                throw place.error("a comma cuts a number in two before " + Names.quote(name.getValue())
-                        + "; write decimals with a point, and no thousands separator");
+                throw place.error(
+                        "a comma cuts a number in two before " + Names.quote(name.getValue())
+                                + "; write decimals with a point, and no thousands separator. If it is part of some text, such as a source, put quotes around that text");
             }
             if (name.getValue().equals("<<")) {
                 value.oneOrMore().forEach(source -> source.allEntries().forEach(merged::putIfAbsent));

@@ -64,11 +64,13 @@ public final class ContinuousPopulation implements Population {
             first = start.ideal((stage, patch, animals) -> amounts.of(stage)[patch] = animals);
         }
         found(first);
-}
+    }
 
-@Override
-public void found(double[][] animals) {
-for (int patch = 0; patch < animals.length; patch++) { for (int stage = 0; stage < amounts.stages(); stage++) { amounts.of(stage)[patch] = animals[patch][stage];
+    @Override
+    public void found(double[][] animals) {
+        for (int patch = 0; patch < animals.length; patch++) {
+            for (int stage = 0; stage < amounts.stages(); stage++) {
+                amounts.of(stage)[patch] = animals[patch][stage];
             }
         }
         clock.animalsChanged();

@@ -63,10 +63,13 @@ public final class CountedPopulation implements Population {
 
     @Override
     public void found() {
-        founders.place(counts); }
+        founders.place(counts);
+    }
 
-@Override
-public void found(double[][] animals) { founders.place(counts, animals); }
+    @Override
+    public void found(double[][] animals) {
+        founders.place(counts, animals);
+    }
 
     @Override
     public void followHabitat() {

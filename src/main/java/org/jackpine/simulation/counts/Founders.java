@@ -30,13 +30,17 @@ public final class Founders {
                     numbers.ideal((stage, patch, animals) -> counts.of(stage)[patch] = (long) Math.ceil(animals)));
         }
         fill(counts, placed);
-}
+    }
 
-/** Replaces the animals with some that are given by patch and stage. */
-public void place(StageCounts counts, double[][] ideal) { fill(counts, apportion(ideal)); }
+    /** Replaces the animals with some that are given by patch and stage. */
+    public void place(StageCounts counts, double[][] ideal) {
+        fill(counts, apportion(ideal));
+    }
 
-private void fill(StageCounts counts, long[][] whole) {
-for (int stage = 0; stage < whole.length; stage++) { System.arraycopy(whole[stage], 0, counts.of(stage), 0, counts.patches()); }
+    private void fill(StageCounts counts, long[][] whole) {
+        for (int stage = 0; stage < whole.length; stage++) {
+            System.arraycopy(whole[stage], 0, counts.of(stage), 0, counts.patches());
+        }
         clock.animalsChanged();
     }
 

@@ -58,7 +58,8 @@ public final class Drivers {
         int chain = chains.indexOf(driver);
         if (chain >= 0) {
             return graph.single(
-                    Cause.YEAR, () -> clock.isAtFirstCensus() ? driver.distribution().mean() : states[chain]);
+                    Cause.YEAR,
+                    () -> clock.isAtFirstCensus() ? driver.distribution().mean() : states[chain]);
         }
         Marginal marginal = new Marginal(driver.distribution());
         RandomStream random = new RandomStream(0);

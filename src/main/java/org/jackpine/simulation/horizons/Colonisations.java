@@ -3,6 +3,7 @@ package org.jackpine.simulation.horizons;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * When the patches and groups that start empty first hold an animal. For each, by its name, the first number is the replicates
  * in which it starts empty, and the others are those in which it is first colonised at each step.

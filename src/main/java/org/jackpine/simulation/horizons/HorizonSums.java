@@ -1,10 +1,11 @@
 package org.jackpine.simulation.horizons;
 
-import org.jackpine.simulation.model.Histogram;
 import java.util.stream.IntStream;
-import org.jackpine.scenario.Scenario;
 import java.util.stream.Stream;
+import org.jackpine.scenario.Scenario;
+import org.jackpine.simulation.model.Histogram;
 import org.jackpine.simulation.model.Sums;
+
 /**
  * Sums over replicates at each horizon. Something has fallen there if a projection that ended then would count it so. A group
  * that is still to be founded has therefore fallen. All the arrays are empty where the horizons are not followed.
@@ -20,7 +21,8 @@ public record HorizonSums(Histogram[][] totals, Sums[] fallen, Sums[] standing) 
         int horizons = scenario.assessment().horizons().size();
         int groups = scenario.records().groups().size();
         return new HorizonSums(
-                Stream.generate(() -> Stream.generate(Histogram::new).limit(groups).toArray(Histogram[]::new))
+                Stream.generate(() ->
+                                Stream.generate(Histogram::new).limit(groups).toArray(Histogram[]::new))
                         .limit(horizons)
                         .toArray(Histogram[][]::new),
                 Sums.table(horizons, runs(scenario) * (groups + 1), false),
@@ -28,7 +30,9 @@ public record HorizonSums(Histogram[][] totals, Sums[] fallen, Sums[] standing) 
     }
 
     public static double bytes(Scenario scenario) {
-        return scenario.assessment().horizons().size() * (scenario.records().groups().size() + 1.0) * (8.0 * runs(scenario) + 250);
+        return scenario.assessment().horizons().size()
+                * (scenario.records().groups().size() + 1.0)
+                * (8.0 * runs(scenario) + 250);
     }
 
     private static int runs(Scenario scenario) {
@@ -56,7 +60,9 @@ public record HorizonSums(Histogram[][] totals, Sums[] fallen, Sums[] standing) 
 
     /** The replicates in which at least so many groups have not fallen. */
     public double withAtLeast(int horizon, int groups) {
-        return IntStream.rangeClosed(groups, groups()).mapToDouble(standing[horizon]::get).sum();
+        return IntStream.rangeClosed(groups, groups())
+                .mapToDouble(standing[horizon]::get)
+                .sum();
     }
 
     private int runs() {

@@ -1,10 +1,11 @@
 package org.jackpine.simulation.horizons;
 
 import java.util.Arrays;
-import org.jackpine.scenario.settings.Assessment;
 import java.util.stream.IntStream;
 import org.jackpine.scenario.Scenario;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Schedule;
+
 /**
  * Some replicates' own totals at some censuses, by which one scenario's replicates are paired with another's. So that memory is
  * bounded, only the first replicates of the first runs are kept where there are very many. Threads fill different entries.
@@ -41,7 +42,13 @@ public record KeptTotals(int[] steps, int columns, int replicates, int runs, int
         int room = (int) Math.max(1, mostValues / ((long) steps.length * columns));
         int runs = Math.min(schedule.runs(), room);
         return new KeptTotals(
-                steps, columns, schedule.replicates(), runs, Math.min(schedule.replicates(), room / runs), 0, new double[0]);
+                steps,
+                columns,
+                schedule.replicates(),
+                runs,
+                Math.min(schedule.replicates(), room / runs),
+                0,
+                new double[0]);
     }
 
     public double bytes() {
@@ -51,7 +58,13 @@ public record KeptTotals(int[] steps, int columns, int replicates, int runs, int
     /** Empty room for the replicates from one number, counted over all runs, up to but not including another. */
     public KeptTotals range(int from, int to) {
         return new KeptTotals(
-                steps, columns, replicates, runs, each, keptBefore(from), new double[(keptBefore(to) - keptBefore(from)) * width()]);
+                steps,
+                columns,
+                replicates,
+                runs,
+                each,
+                keptBefore(from),
+                new double[(keptBefore(to) - keptBefore(from)) * width()]);
     }
 
     /** Copies in a part of this range. */

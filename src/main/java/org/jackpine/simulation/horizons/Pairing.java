@@ -1,6 +1,7 @@
 package org.jackpine.simulation.horizons;
 
 import org.jackpine.scenario.Scenario;
+
 /** Which of each replicate's own totals are kept, to be set beside those of another scenario. */
 public enum Pairing {
     NONE,

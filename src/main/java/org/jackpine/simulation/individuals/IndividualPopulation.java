@@ -138,18 +138,18 @@ public final class IndividualPopulation implements Population {
     @Override
     public void found() {
         founders.place(herd.counts());
-makeFounders();
-}
+        makeFounders();
+    }
 
-/** They are new animals, so a burn-in leaves no inbreeding. */
-@Override
-public void found(double[][] animals) {
-founders.place(herd.counts(), animals);
-makeFounders();
-}
+    /** They are new animals, so a burn-in leaves no inbreeding. */
+    @Override
+    public void found(double[][] animals) {
+        founders.place(herd.counts(), animals);
+        makeFounders();
+    }
 
-private void makeFounders() {
-StageCounts counts = herd.counts();
+    private void makeFounders() {
+        StageCounts counts = herd.counts();
         long[][] wanted = IntStream.range(0, counts.stages())
                 .mapToObj(stage -> counts.of(stage).clone())
                 .toArray(long[][]::new);

@@ -10,8 +10,8 @@ public interface Population {
     /** Places the animals of the first census. */
     void found();
 
-/** Places these in their stead, by patch and stage, rounded if the animals are whole. */
-void found(double[][] animals);
+    /** Places these in their stead, by patch and stage, rounded if the animals are whole. */
+    void found(double[][] animals);
 
     /** Moves the animals to this year's patches, if the habitat has changed. */
     void followHabitat();

@@ -1,6 +1,5 @@
 package org.jackpine.simulation.model;
 
-import org.jackpine.scenario.settings.Assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.jackpine.landscape.Patches;
 import org.jackpine.random.RandomStream;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
+import org.jackpine.scenario.settings.Assessment;
 import org.jackpine.scenario.settings.Draws;
 import org.jackpine.scenario.settings.Schedule;
 
@@ -36,16 +36,18 @@ public final class ReplicateClock {
     private long runKey;
     private long replicateKey;
     private final long fates;
-private int step;
-/** Which year of the burn-in it is, from 1; otherwise 0. The step stays at 0 meanwhile. */
-private int burnInYear;
+    private int step;
+    /** Which year of the burn-in it is, from 1; otherwise 0. The step stays at 0 meanwhile. */
+    private int burnInYear;
 
     private Patches patches;
 
     /** Until a replicate begins, drawn parameters are at their means. */
     public ReplicateClock(Model model) {
         this.model = model;
-this.fates = model.scenario().assessment().matching() == Assessment.Matching.ALL ? GROWTH : RandomStream.key(GROWTH, model.scenario().name());
+        this.fates = model.scenario().assessment().matching() == Assessment.Matching.ALL
+                ? GROWTH
+                : RandomStream.key(GROWTH, model.scenario().name());
         this.graph = new QuantityGraph(model.landscape().mostPatches());
         this.patches = model.landscape().at(0);
         graph.width(patches.count());
@@ -73,15 +75,21 @@ this.fates = model.scenario().assessment().matching() == Assessment.Matching.ALL
     }
 
     /** The years that the animals have lived through since they were placed. */
-public int elapsed() { return step + burnInYear; }
+    public int elapsed() {
+        return step + burnInYear;
+    }
 
-/** Whether no year is under way, so that nothing has been drawn. */
-public boolean isAtFirstCensus() { return elapsed() == 0; }
+    /** Whether no year is under way, so that nothing has been drawn. */
+    public boolean isAtFirstCensus() {
+        return elapsed() == 0;
+    }
 
-/** Whether this year's draws follow none before them. Those of the projection start afresh after a burn-in. */
-public boolean isFirstYear() { return elapsed() == 1; }
+    /** Whether this year's draws follow none before them. Those of the projection start afresh after a burn-in. */
+    public boolean isFirstYear() {
+        return elapsed() == 1;
+    }
 
-public int year() {
+    public int year() {
         return scenario().schedule().start() + step;
     }
 
@@ -103,8 +111,8 @@ public int year() {
         replicateKey = RandomStream.key(runKey, inRun);
         rows = scenario().draws().rows(schedule.seed(), run * schedule.replicates() + inRun);
         graph.changed(Cause.REPLICATE);
-burnInYear = 0;
-enter(0);
+        burnInYear = 0;
+        enter(0);
     }
 
     /** Moves on a year and gives it its own demographic chance, unless the projection is over. */
@@ -113,15 +121,17 @@ enter(0);
             return false;
         }
         enter(step + 1);
-        chance.restart(key(fates, Driver.Per.REPLICATE)); return true; }
+        chance.restart(key(fates, Driver.Per.REPLICATE));
+        return true;
+    }
 
-/** Gives the year of the first census new chance, until the burn-in is over. The clock is then back at that census. */
-public boolean nextBurnInYear() {
-    burnInYear = burnInYear == scenario().assessment().burnIn() ? 0 : burnInYear + 1;
-    graph.changed(Cause.YEAR);
-    chance.restart(key(GROWTH, Driver.Per.REPLICATE));
-    return burnInYear > 0;
-}
+    /** Gives the year of the first census new chance, until the burn-in is over. The clock is then back at that census. */
+    public boolean nextBurnInYear() {
+        burnInYear = burnInYear == scenario().assessment().burnIn() ? 0 : burnInYear + 1;
+        graph.changed(Cause.YEAR);
+        chance.restart(key(GROWTH, Driver.Per.REPLICATE));
+        return burnInYear > 0;
+    }
 
     /** The stream for births, deaths and moves. */
     public RandomStream demographicChance() {

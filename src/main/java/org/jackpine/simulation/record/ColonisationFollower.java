@@ -1,13 +1,14 @@
 package org.jackpine.simulation.record;
 
-import org.jackpine.simulation.model.Abundance;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jackpine.simulation.horizons.Colonisations;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jackpine.simulation.horizons.Colonisations;
+import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.ReplicateClock;
+
 /** Waits for the first counted animal in each patch that is empty at the first census, or when it appears. */
 final class ColonisationFollower implements Follower {
     private final ReplicateClock clock;
@@ -19,7 +20,7 @@ final class ColonisationFollower implements Follower {
     private int[][] sums = new int[0][];
     private int count;
     /** The sums that serve the patches of the first census, which are looked up once for each tally. */
-    private final Map<Colonisations, int[][]> ofFirstPatches = new IdentityHashMap<>();
+    private final IdentityHashMap<Colonisations, int[][]> ofFirstPatches = new IdentityHashMap<>();
     /** By step, where each of the last year's patches now stands, or −1. */
     private final Map<Integer, int[]> places = new HashMap<>();
 
@@ -93,7 +94,9 @@ final class ColonisationFollower implements Follower {
     private int[] sumsOf(int patch, Tally tally) {
         return tally.colonisations()
                 .patches()
-                .computeIfAbsent(clock.patches().ids().get(patch), id -> new int[clock.scenario().schedule().years() + 1]);
+                .computeIfAbsent(
+                        clock.patches().ids().get(patch),
+                        id -> new int[clock.scenario().schedule().years() + 1]);
     }
 
     private void await(int patch, int[] its) {

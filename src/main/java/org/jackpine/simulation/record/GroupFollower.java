@@ -1,6 +1,5 @@
 package org.jackpine.simulation.record;
 
-import org.jackpine.simulation.horizons.Colonisations;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -8,6 +7,7 @@ import org.jackpine.formula.Quantity;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.population.Group;
 import org.jackpine.simulation.environment.Environment;
+import org.jackpine.simulation.horizons.Colonisations;
 import org.jackpine.simulation.model.Abundance;
 import org.jackpine.simulation.model.ReplicateClock;
 
@@ -18,6 +18,8 @@ public final class GroupFollower implements Follower {
 
     public static final int OCCUPANCY = 2;
     public static final int FALLEN = 3;
+    /** Whether it would count as fallen if the projection ended in that year. */
+    public static final int FALLEN_SO_FAR = 4;
 
     /** The measures of a group over its surveyed years. The first is its mean, and occupancy keeps its place. */
     public static final int VARIANCE = 1;
@@ -33,9 +35,9 @@ public final class GroupFollower implements Follower {
     private final SummaryStatistics[] totals;
     private final double[] occupancy;
     private final int[] fallenAt;
-private final double[] latest;
-/** Whether each group started empty, and has not yet held an animal. */
-private final boolean[] uncolonised;
+    private final double[] latest;
+    /** Whether each group started empty, and has not yet held an animal. */
+    private final boolean[] uncolonised;
 
     private final List<Founding> foundings;
 
@@ -47,8 +49,8 @@ private final boolean[] uncolonised;
         this.totals = groups.stream().map(group -> new SummaryStatistics()).toArray(SummaryStatistics[]::new);
         this.occupancy = new double[groups.size()];
         this.fallenAt = new int[groups.size()];
-this.latest = new double[groups.size()];
-this.uncolonised = new boolean[groups.size()];
+        this.latest = new double[groups.size()];
+        this.uncolonised = new boolean[groups.size()];
         this.foundings = members.stream()
                 .map(held -> releases.followPatches(patch -> held.at(patch) != 0))
                 .toList();
@@ -59,7 +61,7 @@ this.uncolonised = new boolean[groups.size()];
                 scenario.records().groups().stream().map(Group::name).toList();
         breakdowns.put(
                 Breakdown.Kind.GROUPS,
-                Breakdown.of(names, FALLEN + 1, scenario.schedule().years() + 1, true));
+                Breakdown.of(names, FALLEN_SO_FAR + 1, scenario.schedule().years() + 1, true));
         breakdowns.put(Breakdown.Kind.GROUP_FATES, Breakdown.of(names, STEP_FOUNDED + 1, 1, true));
     }
 
@@ -83,26 +85,35 @@ this.uncolonised = new boolean[groups.size()];
                 byReplicate.series()[replicate - byReplicate.first()][step * width + column] = total;
             }
         }
-        for (int which = 0; which < groups.size(); which++) { noteColonisation(which, tally.colonisations()); }
-if (step == clock.scenario().schedule().years()) {
+        for (int which = 0; which < groups.size(); which++) {
+            noteColonisation(which, tally.colonisations());
+        }
+        if (step == clock.scenario().schedule().years()) {
             finish(yearly, tally.breakdown(Breakdown.Kind.GROUP_FATES).orElseThrow());
         }
     }
 
     /** A group's animals at the last census. */
-double total(int which) { return latest[which]; }
-
-boolean hasFallen(int which) { return fallenAt[which] > 0; }
-
-private void noteColonisation(int which, Colonisations sums) {
-    boolean isEmpty = latest[which] < 1;
-    if (clock.step() == 0 ? isEmpty : uncolonised[which] && !isEmpty) {
-        sums.groups().computeIfAbsent(groups.get(which).name(), name -> new int[clock.scenario().schedule().years() + 1])[clock.step()]++;
+    double total(int which) {
+        return latest[which];
     }
-    uncolonised[which] = isEmpty && (clock.step() == 0 || uncolonised[which]);
-}
 
-private double follow(int which, Breakdown yearly) {
+    boolean hasFallen(int which) {
+        return fallenAt[which] > 0;
+    }
+
+    private void noteColonisation(int which, Colonisations sums) {
+        boolean isEmpty = latest[which] < 1;
+        if (clock.step() == 0 ? isEmpty : uncolonised[which] && !isEmpty) {
+            sums.groups()
+                    .computeIfAbsent(
+                            groups.get(which).name(),
+                            name -> new int[clock.scenario().schedule().years() + 1])[clock.step()]++;
+        }
+        uncolonised[which] = isEmpty && (clock.step() == 0 || uncolonised[which]);
+    }
+
+    private double follow(int which, Breakdown yearly) {
         Group group = groups.get(which);
         int step = clock.step();
         if (step == 0) {
@@ -131,9 +142,10 @@ private double follow(int which, Breakdown yearly) {
             fallenAt[which] = step;
         }
         latest[which] = total;
-yearly.add(step, which, 0, total);
+        yearly.add(step, which, 0, total);
         yearly.add(step, which, SQUARE, total * total);
         yearly.add(step, which, OCCUPANCY, share);
+        yearly.add(step, which, FALLEN_SO_FAR, (step == 0 ? fallen : hasFallen(which)) ? 1 : 0);
 
         if (group.inYear().test(clock.year())) {
             totals[which].addValue(total);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jackpine.simulation.horizons.HorizonSums;
 import org.jackpine.simulation.horizons.KeptTotals;
 import org.jackpine.simulation.model.ReplicateClock;
+
 /** Records how one replicate and its groups stand at each horizon, and keeps the totals by which it is paired. */
 final class HorizonRecorder {
     private final ReplicateClock clock;

@@ -31,10 +31,10 @@ public final class Recorder {
     private final Extinction extinction;
     private final TotalTracker course;
     private final Releases releases;
-private final ColonisationFollower colonisation;
-private final HorizonRecorder horizons;
-/** This takes the years of a burn-in, and is never read. */
-private @Nullable Tally unkept;
+    private final ColonisationFollower colonisation;
+    private final HorizonRecorder horizons;
+    /** This takes the years of a burn-in, and is never read. */
+    private @Nullable Tally unkept;
 
     private Tally tally = Tally.empty();
     private ReplicateResults byReplicate = ReplicateResults.of(0, 0, false, false);
@@ -57,10 +57,12 @@ private @Nullable Tally unkept;
         this.variables = environment.carried();
         this.limit = clock.scenario().isContinuous() ? Limits.CONTINUOUS_ANIMALS : (double) Limits.ANIMALS;
         this.colonisation = new ColonisationFollower(clock, abundance);
-followers.add(colonisation);
-GroupFollower groups = new GroupFollower(clock, abundance, environment, releases);
-if (clock.scenario().records().followsGroups()) { followers.add(groups); }
-this.horizons = new HorizonRecorder(clock, groups, course);
+        followers.add(colonisation);
+        GroupFollower groups = new GroupFollower(clock, abundance, environment, releases);
+        if (clock.scenario().records().followsGroups()) {
+            followers.add(groups);
+        }
+        this.horizons = new HorizonRecorder(clock, groups, course);
         this.allCounted = IntStream.range(0, abundance.stages()).allMatch(abundance::isCounted);
     }
 
@@ -69,13 +71,13 @@ this.horizons = new HorizonRecorder(clock, groups, course);
     }
 
     /** Records nothing until the replicate begins. */
-public void pause() {
-    unkept = unkept == null ? Tally.of(clock.model(), false) : unkept;
-    tally = unkept;
-    ledger.open(tally);
-}
+    public void pause() {
+        unkept = unkept == null ? Tally.of(clock.model(), false) : unkept;
+        tally = unkept;
+        ledger.open(tally);
+    }
 
-public void begin(int number, Tally sums, ReplicateResults each) {
+    public void begin(int number, Tally sums, ReplicateResults each) {
         replicate = number;
         run = number / clock.scenario().schedule().replicates();
         tally = sums;
@@ -104,7 +106,7 @@ public void begin(int number, Tally sums, ReplicateResults each) {
     /** Records the animals in their new patches. Any that are missing were lost with their habitat. */
     public void carried() {
         ledger.add(Flow.LOST_WITH_HABITAT, -recount(tally.patches().carried(), 1));
-colonisation.followHabitat(tally);
+        colonisation.followHabitat(tally);
     }
 
     /** Notes the counted animals that a catastrophe's multiplier above 1 added. */
@@ -154,8 +156,10 @@ colonisation.followHabitat(tally);
         } else {
             course.add(step, total);
         }
-        if (tally.horizons().isKept()) { horizons.takeCensus(replicate, total, tally, byReplicate); }
-if (step == clock.scenario().schedule().years()) {
+        if (tally.horizons().isKept()) {
+            horizons.takeCensus(replicate, total, tally, byReplicate);
+        }
+        if (step == clock.scenario().schedule().years()) {
             course.finish(byReplicate, replicate);
             tally.countCut(cut);
         }

@@ -1,6 +1,7 @@
 package org.jackpine.simulation.record;
 
 import org.jackpine.simulation.horizons.KeptTotals;
+
 /**
  * What became of each replicate in a range. Threads fill different entries.
  *
@@ -29,13 +30,19 @@ public record ReplicateResults(
         int[] unskippedExtinctAt,
         double[] logGrowth,
         double[][] series,
-        double[] diversityKept, KeptTotals atHorizons, KeptTotals yearly) {
+        double[] diversityKept,
+        KeptTotals atHorizons,
+        KeptTotals yearly) {
     public static final int BYTES_EACH = 60;
     public static final int NEVER_FOUNDED = -1;
 
-    public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) { return of(first, count, withSeries, withGenes, KeptTotals.NONE, KeptTotals.NONE); }
+    public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes) {
+        return of(first, count, withSeries, withGenes, KeptTotals.NONE, KeptTotals.NONE);
+    }
 
-public static ReplicateResults of(int first, int count, boolean withSeries, boolean withGenes, KeptTotals atHorizons, KeptTotals yearly) { return new ReplicateResults(
+    public static ReplicateResults of(
+            int first, int count, boolean withSeries, boolean withGenes, KeptTotals atHorizons, KeptTotals yearly) {
+        return new ReplicateResults(
                 first,
                 new double[count],
                 new int[count],
@@ -47,7 +54,9 @@ public static ReplicateResults of(int first, int count, boolean withSeries, bool
                 new int[count],
                 new double[count],
                 new double[withSeries ? count : 0][],
-                new double[withGenes ? count : 0], atHorizons.range(first, first + count), yearly.range(first, first + count));
+                new double[withGenes ? count : 0],
+                atHorizons.range(first, first + count),
+                yearly.range(first, first + count));
     }
 
     /** Room for all of a scenario's replicates, with this part of them in place. */
@@ -74,8 +83,8 @@ public static ReplicateResults of(int first, int count, boolean withSeries, bool
         System.arraycopy(part.unskippedExtinctAt, 0, unskippedExtinctAt, at, part.count());
         System.arraycopy(part.logGrowth, 0, logGrowth, at, part.count());
         atHorizons.include(part.atHorizons);
-yearly.include(part.yearly);
-if (part.diversityKept.length > 0) {
+        yearly.include(part.yearly);
+        if (part.diversityKept.length > 0) {
             System.arraycopy(part.diversityKept, 0, diversityKept, at, part.count());
         }
         if (part.series.length > 0) {

@@ -1,8 +1,5 @@
 package org.jackpine.simulation.record;
 
-import org.jackpine.simulation.horizons.Colonisations;
-import org.jackpine.simulation.model.Histogram;
-import org.jackpine.simulation.horizons.HorizonSums;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,6 +8,9 @@ import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Carried;
 import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.settings.Schedule;
+import org.jackpine.simulation.horizons.Colonisations;
+import org.jackpine.simulation.horizons.HorizonSums;
+import org.jackpine.simulation.model.Histogram;
 import org.jackpine.simulation.model.Model;
 import org.jackpine.simulation.model.Sums;
 
@@ -34,8 +34,8 @@ public final class Tally {
     private PatchSums patches = PatchSums.NONE;
     private LinkSums links = LinkSums.NONE;
     private HorizonSums horizons = HorizonSums.NONE;
-private final Colonisations colonisations = Colonisations.blank();
-private int withCuts;
+    private final Colonisations colonisations = Colonisations.blank();
+    private int withCuts;
 
     private Tally(int steps, int runs, int replicates, boolean withCapacity, boolean continuous) {
         this.totals = Stream.generate(Histogram::new).limit(steps).toArray(Histogram[]::new);
@@ -66,7 +66,7 @@ private int withCuts;
         }
         tally.patches = PatchSums.of(model.landscape(), schedule.years(), withCapacity, tally.continuous);
         tally.links = LinkSums.of(model);
-tally.horizons = HorizonSums.of(scenario);
+        tally.horizons = HorizonSums.of(scenario);
         tally.breakdowns.put(
                 Breakdown.Kind.STAGES, Breakdown.of(scenario.stages().names(), 1, steps, tally.continuous));
         if (scenario.genetics().isPresent() && model.landscape().mostPatches() > 1) {
@@ -126,11 +126,15 @@ tally.horizons = HorizonSums.of(scenario);
         return links;
     }
 
-    public HorizonSums horizons() { return horizons; }
+    public HorizonSums horizons() {
+        return horizons;
+    }
 
-public Colonisations colonisations() { return colonisations; }
+    public Colonisations colonisations() {
+        return colonisations;
+    }
 
-public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
+    public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
         return Optional.ofNullable(breakdowns.get(kind));
     }
 
@@ -150,12 +154,13 @@ public Optional<Breakdown> breakdown(Breakdown.Kind kind) {
     }
 
     /** A total as a histogram counts it. */
-long keyOf(double total) {
-long bits = Double.doubleToRawLongBits(total);
-return !continuous ? (long) total : rounded ? (bits + ROUNDED_BITS / 2) & -ROUNDED_BITS : bits;
-}
+    long keyOf(double total) {
+        long bits = Double.doubleToRawLongBits(total);
+        return !continuous ? (long) total : rounded ? (bits + ROUNDED_BITS / 2) & -ROUNDED_BITS : bits;
+    }
 
-void record(int run, int step, double total, int occupiedPatches) { totals[step].add(keyOf(total), 1);
+    void record(int run, int step, double total, int occupiedPatches) {
+        totals[step].add(keyOf(total), 1);
         byRun[run].add(step, total);
         occupied[step] += occupiedPatches;
     }
@@ -173,8 +178,8 @@ void record(int run, int step, double total, int occupiedPatches) { totals[step]
             dropPatches();
         }
         patches.add(other.patches);
-horizons.add(other.horizons);
-colonisations.add(other.colonisations);
+        horizons.add(other.horizons);
+        colonisations.add(other.colonisations);
         Sums.add(links.animals(), other.links.animals());
         breakdowns.forEach((kind, own) ->
                 Sums.add(own.rows(), other.breakdown(kind).orElseThrow().rows()));

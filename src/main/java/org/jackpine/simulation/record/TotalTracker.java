@@ -112,9 +112,11 @@ final class TotalTracker {
     }
 
     /** Whether it would count as extinct if the projection ended at the last census. */
-boolean hasFallen() { return ofAll(fate -> fate.step, TotalTracker::earlier) > 0; }
+    boolean hasFallen() {
+        return ofAll(fate -> fate.step, TotalTracker::earlier) > 0;
+    }
 
-void finish(ReplicateResults byReplicate, int replicate) {
+    void finish(ReplicateResults byReplicate, int replicate) {
         int i = replicate - byReplicate.first();
         byReplicate.initial()[i] = initial;
         byReplicate.foundedAt()[i] = ofAll(fate -> fate.founding.step(), TotalTracker::later);

@@ -74,7 +74,7 @@ export function showTrajectories(scenarios) {
         height: 350,
         xAxis: yearAxis(),
         yAxis: axis(
-          `${varies ? (middle === "mean" ? "Mean abundance" : "Median abundance") : "Abundance"} (animals)`,
+          `${varies ? (middle === "mean" ? "Mean abundance" : "Median abundance") : "Abundance"} (${data.counted || "animals"})`,
           true,
         ),
         tooltip: alongX(String),
@@ -93,7 +93,10 @@ export function showRiskOverTime(scenarios) {
   figure(
     "extinction",
     "Risk over time",
-    `The chance of ${data.riskOf}${data.riskOf.includes(",") ? "," : ""} by each year.`,
+    `The chance of ${data.riskOf}${data.riskOf.includes(",") ? "," : ""} by each year.` +
+      (data.isFounded
+        ? " A population that is being founded counts only if it never takes, or is lost after the releases end."
+        : ""),
     [],
     () =>
       named(scenarios, {
@@ -176,12 +179,12 @@ export function showGroups(scenarios) {
   const rows = table("group_trajectory");
   const groups = distinct(rows, "group");
   if (!groups.length) return;
-  const columns = rows.some((row) => row.fallen > 0) ? ["mean", "fallen"] : ["mean"];
+  const columns = rows.some((row) => row.risk > 0) ? ["mean", "risk"] : ["mean"];
   figure(
     "groups",
     "Each group over time",
     (columns.length > 1
-      ? "The mean animals in each group, or the share of the replicates in which it has fallen."
+      ? "The mean animals in each group, or the share of the replicates in which it has fallen or is not yet founded."
       : "The mean animals in each group.") +
       (groups.length > 1 ? " Each chart of animals has a scale of its own." : "") +
       (groups.length >= MOST_UNITS ? " Any further groups are in group_trajectory.csv." : ""),
@@ -198,7 +201,7 @@ export function showGroups(scenarios) {
         xAxis: groups.map((_, gridIndex) => ({
           ...yearAxis(),
           gridIndex,
-          splitNumber: 2,
+          interval: Math.ceil((rows.reduce((last, row) => Math.max(last, row.year), -Infinity) - rows[0].year) / 2),
           nameGap: 22,
           nameTextStyle: { fontSize: 11 },
         })),

@@ -58,7 +58,7 @@ export function panel(id, title, caption, choices, changed, draw) {
   const choicesMade = () =>
     [...controls.querySelectorAll("label")].flatMap((label) => {
       const value = (label.querySelector("select")?.selectedOptions[0] ?? label.querySelector("output"))?.textContent;
-      return value === "nothing" ? [] : [`${label.firstChild?.textContent}: ${value}.`];
+      return value === "nothing" ? [] : [`${label.firstChild?.textContent?.replace(/^Show$/, "Shown")}: ${value}.`];
     });
   const about = () => [caption, ...choicesMade()].join(" ").trim();
   savedFigures[id] = { title, about, draw };

@@ -57,7 +57,7 @@ export function patchMap(maps, flows) {
   const { box, chosen } = panel(
     "map",
     "The patches",
-    "Occupancy is the share of replicates in which a patch has animals. A hollow patch has no value.",
+    "Each patch is shaded by a result, and a larger dot has more capacity. Occupancy is the share of replicates in which a patch has animals. A hollow patch has no value.",
     [
       { label: "Scenario", options: scenarios, names },
       { label: "Colour", options: results, names: results.map((one) => one.name) },

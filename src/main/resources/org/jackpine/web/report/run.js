@@ -200,7 +200,8 @@ const FLOWS = [
 figure(
   "ledger",
   "Where animals were gained and lost",
-  "Yearly means. Gains stand above the line and losses below it; together they make the change in mean abundance.",
+  "Yearly means. Gains stand above the line and losses below it; together they make the change in mean abundance." +
+    (data.counted ? " An animal that grows into a counted stage is among the births." : ""),
   [scenarioChoice],
   ({ chosen: [name] }) => {
     const rows = where(ledger, "scenario", name);

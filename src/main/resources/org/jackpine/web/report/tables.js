@@ -63,7 +63,11 @@ export function showImpacts(baseline) {
   if (!rows.length) return;
   const ratio = (/** @type {string} */ column, /** @type {number} */ decimals) => (/** @type {Row} */ row) => {
     const [median, low, high] = ["", "_q025", "_q975"].map((end) => row[column + end]?.toFixed(decimals) ?? "no limit");
-    return known(row[column]) ? ranged(median, low, high) : "undefined";
+    return known(row[column])
+      ? ranged(median, low, high)
+      : row.pairs_left_out < row.pairs && column === "size_ratio"
+        ? "no limit"
+        : "undefined";
   };
   const varies = table("horizons").some((row) => row.q025 !== row.q975);
   const share =
@@ -74,8 +78,11 @@ export function showImpacts(baseline) {
     "impacts",
     "The impact at each horizon",
     `Each ratio is a median over pairs of replicates, with the central 95% of the pairs, and is 1 where a scenario does not differ from “${baseline}”. The size ratio is the counterfactual of population size, and the growth ratio that of yearly growth since the reference year.` +
+      (rows.some((row) => !known(row.size_ratio_q975))
+        ? " A ratio has no limit where only the baseline has no animals, and is undefined where no pair has any to compare."
+        : "") +
       (varies
-        ? " The baseline centile is the share of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse. Both are 50% where there is no impact."
+        ? " The baseline centile is the share of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse. With no impact both are near 50%, unless many replicates tie, as they do at no animals. The last share is of the pairs in which the scenario has more animals."
         : "") +
       restIn(rows, "group", "impact.csv"),
     rows,
@@ -113,6 +120,7 @@ export function showHorizons() {
       Scenario: (row) => (distinct(rows, "scenario").length > 1 ? row.scenario : ""),
       Year: (row) => row.year,
       Animals: (row) => ranged(animals(row.median), animals(row.q025), animals(row.q975)),
+      Threshold: (row) => (anyFall ? (row.threshold ?? "") : ""),
       Risk: (row) => (anyFall ? risk(row.risk, row.risk_low, row.risk_high) : ""),
     },
   );
@@ -121,7 +129,7 @@ export function showHorizons() {
 export function showRedundancy() {
   const all = table("redundancy");
   const most = all.reduce((top, row) => Math.max(top, row.groups), 0);
-  if (most < 2 || all.every((row) => row.chance === 1)) return;
+  if (most < 2 || (data.groupsOverlap && !data.isAssessment) || all.every((row) => row.chance === 1)) return;
   const shown = Math.min(most, MOST_COUNTS);
   const counts = Array.from({ length: shown }, (_, i) => 1 + Math.round((i * (most - 1)) / (shown - 1)));
   const chance = (/** @type {number} */ count) => (/** @type {Row} */ row) => {
@@ -133,7 +141,8 @@ export function showRedundancy() {
   showTable(
     "redundancy",
     "How many groups remain",
-    `The chance that at least so many of the ${most} groups have not fallen by that year.`,
+    `The chance that at least so many of the ${most} groups have not fallen by that year.` +
+      (data.groupsOverlap ? " Some groups hold the same animals, so this overstates the separate units." : ""),
     where(all, "groups", 1),
     {
       Scenario: (row) => (distinct(all, "scenario").length > 1 ? row.scenario : ""),

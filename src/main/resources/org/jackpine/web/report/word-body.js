@@ -8,7 +8,7 @@ import { TEXT_WIDTH, escaped, field } from "./word-parts.js";
 const EMU = 635;
 const TALLEST_PICTURE = 11_500;
 /** About the width of a letter in a table, and the margins of a cell. */
-const LETTER = 92;
+const LETTER = 82;
 const PADDING = 150;
 /** A table of up to so many rows is kept on one page. */
 const SHORT_TABLE = 14;

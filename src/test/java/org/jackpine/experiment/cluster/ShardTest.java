@@ -78,7 +78,7 @@ class ShardTest extends UserTest {
 
     /** The stored shards are of 100 animals and a yearly harvest of "take", 10 in the run, over 3 years. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 2, 3, 4, 5})
     void storedShardsStillMerge(int format) {
         assertThat(folder.call("merge", "src/test/resources/format-" + format + "/run")
                         .table("trajectory")
@@ -100,7 +100,7 @@ class ShardTest extends UserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4})
+    @ValueSource(ints = {3, 4, 5})
     void shardsFromFormatThreeHoldGenesAndChoices(int format) {
         assertThat(folder.call("merge", "src/test/resources/format-" + format + "/genes")
                         .table("genetics")
@@ -125,11 +125,48 @@ class ShardTest extends UserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 4})
+    @ValueSource(ints = {3, 4, 5})
     void shardsFromFormatThreeHoldTheValuesOfVariants(int format) {
         Csv summary = folder.call("merge", "src/test/resources/format-" + format + "/variants")
                 .table("summary");
         assertThat(summary.texts("scenario")).containsExactly("few", "as-written");
         assertThat(summary.numbers("founders")).containsExactly(20, 50).isEqualTo(summary.numbers("final_mean"));
+    }
+
+    @Test
+    void anAssessmentsShardsAndThreadsGiveTheSameBytes() {
+        Path assessed = folder.write(
+                "assessed.yaml",
+                "extends: model.yaml\ngroups: {west: x < 1400, east: {where: x > 1400, threshold: 9}}\n"
+                        + "initial: capacity * (x < 1400)\nassessment: {reference_year: 2001, horizons: [2006, 2012], burn_in: 3, matching: environment}\n");
+        IntStream.of(2, 5, 1, 4, 3)
+                .forEach(index -> folder.call("run", assessed, "--shard", index + "/5", "--out", shards)
+                        .succeeded());
+        assertThat(folder.call("merge", shards).succeeded().files())
+                .isEqualTo(folder.call("run", assessed, "--threads", 1).files())
+                .isEqualTo(folder.call("run", assessed, "--threads", 4).files())
+                .containsKeys(
+                        "impact.csv",
+                        "ratio_trajectory.csv",
+                        "horizons.csv",
+                        "redundancy.csv",
+                        "colonisation.csv",
+                        "methods.txt");
+    }
+
+    /** Of 100 animals in one patch, a plan takes 10 a year from the second year. The other patch gets its first in that year. */
+    @Test
+    void shardsOfFormatFiveHoldAnAssessmentAndEarlierOnesStillPairTheirEnds() {
+        Call stored = folder.call("merge", "src/test/resources/format-5/assessed");
+        assertThat(stored.table("impact").where("group", "home").numbers("size_ratio"))
+                .containsExactly(0.9, 0.7);
+        assertThat(stored.table("redundancy").where("scenario", "hunted").numbers("chance"))
+                .containsExactly(1, 1, 1, 0);
+        assertThat(stored.table("colonisation").numbers("year_median")).containsOnly(2);
+        assertThat(stored.files().get("methods.txt")).contains("burn-in of 2 years");
+        Call earlier = folder.call("merge", "src/test/resources/format-4/variants");
+        assertThat(earlier.table("impact").number("size_ratio")).isEqualTo(50 / 20.0);
+        assertThat(earlier.table("horizons").numbers("median")).containsExactly(20, 50);
+        assertThat(earlier.files()).doesNotContainKey("methods.txt");
     }
 }
