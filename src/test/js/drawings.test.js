@@ -49,6 +49,7 @@ test("text for Word holds no markup and nothing that XML forbids", () => {
 });
 
 test("a risk is never rounded to certainty, and none lost is told by its upper end", () => {
+  assert.equal(risk(0.0375), "3.8%");
   assert.equal(risk(0.9996), "99.96%");
   assert.equal(risk(0, 0, 0.00383), "under 0.38%");
   assert.equal(risk(0.596, 0.552, 0.638), "59.6% (55.2% to 63.8%)");

@@ -67,6 +67,11 @@ public record RiskSpread(double[] byDraw, int each, double atMeans) {
                 0, Math.min(1, (StatUtils.variance(byDraw) / (mean * (1 - mean)) - 1.0 / each) / (1 - 1.0 / each)));
     }
 
+    /** Whether a small run left it fewer draws than it can use. */
+    public boolean isRough() {
+        return byDraw.length < MOST_DRAWS;
+    }
+
     /** Whether the fate is in doubt, and the draws say nothing of how much of that comes from the rates. */
     public boolean isUnknown(double risk) {
         return Math.min(risk, 1 - risk) >= LEAST_DOUBT && !isMeasured();

@@ -305,6 +305,6 @@ public final class Study {
                         file.path(),
                         journal,
                         scenarios)
-                .describedBy(Methods.of(models, command.get(1)));
+                .describedBy(Methods.of(models, command.get(1), this::generationYears));
     }
 }

@@ -173,7 +173,7 @@ public final class MapView {
                 side,
                 side,
                 BufferedImage.TYPE_BYTE_BINARY,
-                new IndexColorModel(2, 3, new int[] {0, 0x60ffffff, 0xff9cc49a}, 0, true, 0, DataBuffer.TYPE_BYTE));
+                new IndexColorModel(2, 3, new int[] {0, 0x60ffffff, 0xffc4b7a2}, 0, true, 0, DataBuffer.TYPE_BYTE));
         image.getRaster()
                 .setSamples(
                         0,

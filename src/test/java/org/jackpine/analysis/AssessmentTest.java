@@ -59,7 +59,7 @@ class AssessmentTest extends UserTest {
     }
 
     @Test
-    void withNoChanceTheKittiwakeAgreesToSixDecimals() {
+    void withNoChanceTheKittiwakeIsTheMatrixProductAndWithinOneBirdOfTheTool() {
         Csv expected = Csv.read(Needs.reference("impact/expected.csv")).where("animals", "continuous");
         Path still = folder.write(
                 "still.yaml",
@@ -71,8 +71,11 @@ class AssessmentTest extends UserTest {
                     found.where("scenario", SCENARIOS.get(cells.get("impact"))).where("year", cells.get("year"));
             List.of("size_ratio", "growth_ratio")
                     .forEach(ratio -> assertThat(ours.number(ratio))
-                            .isCloseTo(Double.parseDouble(cells.get(ratio)), within(1e-6)));
+                            .isCloseTo(Double.parseDouble(cells.get(ratio)), within(1 / 91_008.0)));
         });
+        // By multiplying the matrices out in another program.
+        assertThat(found.numbers("size_ratio"))
+                .containsExactly(new double[] {0.9945544, 0.9876179, 0.9478990, 0.8850826}, within(1e-7));
     }
 
     @Test
@@ -99,6 +102,36 @@ class AssessmentTest extends UserTest {
                 .as("a compensated development is still measured")
                 .contains("46.4% larger under \"fence\"", "already 10% larger")
                 .doesNotContain("does best");
+    }
+
+    @Test
+    void theAnswerSpeaksOfTheLastHorizonAtWhichMostPairsHaveAnimals() {
+        assertThat(folder.run(
+                                "years: 30",
+                                "parameters: {s: 0.8}",
+                                "survival: [[s]]",
+                                "assessment: {horizons: [3, 30], matching: environment}",
+                                "scenarios: {a: {}, harm: {parameters: {s: 0.7}}}")
+                        .out())
+                .contains(
+                        "In year 3 the population is 3",
+                        "extinction risk by year 30",
+                        "every scenario, even the baseline");
+    }
+
+    @Test
+    void aLateReleaseThatExcusesAGroupsFailuresIsToldOf() {
+        folder.rows("p.csv", "id,capacity,start / a,99,50 / b,99,0");
+        assertThat(folder.run(
+                                "years: 9",
+                                "landscape: {patches: p.csv}",
+                                "initial: start",
+                                "parameters: {last: 1}",
+                                "groups: {a: [a], b: [b], c: [a], d: [a]}",
+                                "management: {stock: {action: introduce, number: 1, patches: [b], years: {to: last}}}",
+                                "scenarios: {once: {}, token: {parameters: {last: 6}}}")
+                        .out())
+                .contains("leaves 8 years under \"once\" and 3 years under \"token\"");
     }
 
     @Test

@@ -53,7 +53,7 @@ class LabelsTest extends UserTest {
         Call call = folder.call("run", CASES + "typical-growth/m.yaml");
         assertThat(call.summary("stochastic_lambda")).isLessThan(1);
         assertThat(call.summary("growth_median")).isCloseTo(Math.pow(10, 0.01), within(1e-12));
-        assertThat(call.out()).containsPattern("base +1.023 .*\\+900%").contains("points the other way");
+        assertThat(call.out()).containsPattern("base .* 10.0-fold +1.023 ").contains("points the other way");
     }
 
     @Test

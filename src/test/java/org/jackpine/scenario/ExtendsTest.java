@@ -41,7 +41,8 @@ class ExtendsTest extends UserTest {
         assertThat(call.table("summary").texts("scenario")).containsExactly("hunted", "spared", "late");
         assertThat(call.table("summary").numbers("final_mean")).containsExactly(34, 30, 38);
         assertThat(call.table("summary").texts("title")).containsExactly("Hunting", "", "");
-        assertThat(call.out()).contains("Simulated.", "Mine.", "hunted: Hunting. As now.");
+        assertThat(call.out()).contains("Simulated.", "Mine.", "\nHunting ");
+        assertThat(call.files().get("methods.txt")).contains("Hunting (“hunted”)", "As now.");
         assertThat(call.files().get("run.json")).contains("base/model.yaml");
     }
 

@@ -77,7 +77,7 @@ class BurnInTest extends UserTest {
     @Test
     void anImpactThatBeginsBeforeTheStartIsWarnedOf() {
         Function<String, String> warnings = loss -> folder.run(
-                        "replicates: 5",
+                        "replicates: 1000",
                         "stages: [young, adult]",
                         "totals: [adult]",
                         "parameters: {impact: 0}",

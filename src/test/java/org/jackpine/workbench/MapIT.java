@@ -111,4 +111,16 @@ class MapIT extends OnThePage {
         page.type("landscape/habitat", "lane");
         page.await("#count", "room for 20");
     }
+
+    @Test
+    void theMapIsSavedWithItsTitleAndItsLegend() {
+        page.await("#shading", "map");
+        page.ask(
+                "URL.createObjectURL = (blob) => (blob.text().then((text) => (document.querySelector('#save-map').title = text)), '#')");
+        page.ask("HTMLAnchorElement.prototype.click = () => {}");
+        page.click("#save-map button");
+        assertThat(page.find("#save-map[title]").getDomAttribute("title"))
+                .contains(">The landscape", ">map 43<", "<image ", " m<")
+                .doesNotContain("[object");
+    }
 }

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jackpine.io.Names;
+import org.jackpine.io.Numbers;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.environment.Driver;
 import org.jackpine.scenario.lifecycle.Litters;
@@ -68,11 +70,29 @@ record EngineRules(List<Scenario> scenarios) {
                 : "No animal disperses.";
     }
 
-    List<String> measures() {
-        return scenarios.size() > 1 ? List.of(risk(), ratios()) : List.of(risk());
+    Stream<String> measuresOfARun(double generationYears) {
+        return Stream.of(redList(generationYears), scenarios.size() > 1 ? ratios() : "", units())
+                .filter(text -> !text.isEmpty());
     }
 
-    private String risk() {
+    private String redList(double generationYears) {
+        return !baseline().risk().step().isEmpty() || baseline().isDeterministic()
+                ? ""
+                : "Any Red List category is by the IUCN’s criterion E. It is Critically Endangered (CR) with a risk of at least 50% within 10 years or three generations, Endangered (EN) with 20% within 20 years or five generations, and Vulnerable (VU) with 10% within 100 years. The longer span is used, up to 100 years."
+                        + (Double.isFinite(generationYears)
+                                        && Double.isNaN(baseline().risk().generationYears())
+                                ? " A generation is " + Numbers.brief(generationYears, 3)
+                                        + " years, by the first scenario’s matrix of mean rates."
+                                : "");
+    }
+
+    private String units() {
+        return baseline().records().groups().isEmpty()
+                ? ""
+                : "Each horizon is judged as if the projection ended there, so a group that is still to be founded counts as fallen. The groups that remain are those that have not fallen, and are counted within each replicate. A place that starts empty is colonised at the first census at which it holds an animal.";
+    }
+
+    String risk() {
         boolean mayBeFounded = scenarios.stream()
                 .anyMatch(scenario -> !scenario.records().groups().isEmpty()
                         || scenario.management().stream().anyMatch(action -> action.kind() != Action.Kind.HARVEST));
@@ -93,6 +113,9 @@ record EngineRules(List<Scenario> scenarios) {
                         : ", and has the same good and bad years.")
                 + " The size ratio is the median, over those pairs, of the scenario’s total divided by the baseline’s. The growth ratio is the same for the yearly growth since the year "
                 + baseline().assessment().referenceYear()
-                + ". A pair in which both have no animals is left out, and one in which only the baseline has none counts as the largest. The growth ratio also leaves out a pair in which either has no animals in that year.";
+                + ". A pair in which both have no animals is left out, and one in which only the baseline has none counts as the largest. The growth ratio also leaves out a pair in which either has no animals in that year."
+                + (baseline().assessment().isGiven()
+                        ? " The baseline centile is the percentage of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse."
+                        : "");
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jackpine.io.Names;
@@ -40,10 +41,10 @@ public final class Methods {
         this.baseline = accounts.get(0);
     }
 
-    /** The command is the one whose results these methods go with, such as "run". */
-    public static List<TextBlock> of(List<Model> models, String command) {
+    /** The command is the one whose results these methods go with, such as "run". The generation time is asked for only if that gives a Red List category. */
+    public static List<TextBlock> of(List<Model> models, String command, DoubleSupplier generationYears) {
         Methods methods = new Methods(models);
-        methods.write(command);
+        methods.write(command, generationYears);
         return List.copyOf(methods.blocks);
     }
 
@@ -51,7 +52,7 @@ public final class Methods {
         return Optional.ofNullable(model.scenario().caption().variant());
     }
 
-    private void write(String command) {
+    private void write(String command, DoubleSupplier generationYears) {
         EngineRules rules =
                 new EngineRules(accounts.stream().map(Account::scenario).toList());
         for (Topic topic : Topic.values()) {
@@ -67,7 +68,13 @@ public final class Methods {
                 case DENSITY -> told.addAll(told.isEmpty() ? List.of(paragraph(rules.densityBySeason())) : List.of());
                 case DISPERSAL ->
                     told.addAll(told.isEmpty() ? List.of(paragraph(rules.dispersalBySeason())) : List.of());
-                case MEASURES -> rules.measures().forEach(text -> told.add(paragraph(text)));
+                case MEASURES ->
+                    Stream.concat(
+                                    Stream.of(rules.risk()),
+                                    command.matches("run|compare")
+                                            ? rules.measuresOfARun(generationYears.getAsDouble())
+                                            : Stream.empty())
+                            .forEach(text -> told.add(paragraph(text)));
                 case SOFTWARE -> {
                     section("Scenarios", scenarios());
                     section("Parameters", parameters());
@@ -117,9 +124,11 @@ public final class Methods {
 
     private List<TextBlock> scenarios() {
         List<TextBlock> told = new ArrayList<>();
-        for (Account account : accounts) {
+        for (int i = 0; i < accounts.size(); i++) {
+            Account account = accounts.get(i);
+            Model model = models.get(i);
             String description = account.scenario().caption().description();
-            boolean isFirst = account.heading().equals(baseline.heading());
+            boolean isFirst = i == 0;
             if (accounts.size() == 1) {
                 told.add(paragraph(("There is one scenario, " + account.heading() + ". " + description).strip()));
                 continue;
@@ -134,6 +143,10 @@ public final class Methods {
                                             : "It is the baseline with these changes and no others:"))
                     .strip()));
             told.addAll(changes);
+            String landscape = LandscapeFacts.totals(model);
+            if (!landscape.equals(LandscapeFacts.totals(models.get(0)))) {
+                told.add(paragraph("That changes the habitat. " + landscape));
+            }
         }
         variant(all.get(0)).ifPresent(first -> told.addAll(variants(first)));
         return told;

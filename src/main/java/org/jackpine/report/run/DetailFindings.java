@@ -45,6 +45,10 @@ final class DetailFindings {
                 + ", and over 95% of their draws it runs from about "
                 + Phrases.wholePercent(spread.quantile(0.025, plan.risk())) + " to "
                 + Phrases.wholePercent(spread.quantile(0.975, plan.risk())) + ". Better data could remove very roughly "
-                + Phrases.wholePercent(spread.share()) + " of the doubt about the population's fate.";
+                + Phrases.wholePercent(spread.share()) + " of the doubt about the population's fate."
+                + (spread.isRough()
+                        ? " That rests on only " + spread.byDraw().length
+                                + " draws and can be far too narrow, so run 2,000 replicates or more before you quote it."
+                        : "");
     }
 }

@@ -69,8 +69,12 @@ final class GroupFindings {
                                     : "");
         }
 
+        double foundedAt() {
+            return GroupFollower.foundedAt(fates, index);
+        }
+
         boolean isFounded() {
-            return GroupFollower.foundedAt(fates, index) > 0;
+            return foundedAt() > 0;
         }
 
         String yearsAtRisk() {
@@ -136,9 +140,37 @@ final class GroupFindings {
                         founded.isEmpty()
                                 ? ""
                                 : "A group that starts at or below its threshold must first be founded, and the risk that this fails or does not last is greatest for "
-                                        + Phrases.joined(founded) + ".")
+                                        + Phrases.joined(founded) + ".",
+                        unevenYears(byName))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
+    }
+
+    /** A group's risk counts afresh from its last release, which flatters the scenario that releases latest. */
+    private static String unevenYears(Map<String, List<Part>> byName) {
+        return byName.entrySet().stream()
+                .map(group -> Map.entry(
+                        group.getKey(),
+                        group.getValue().stream()
+                                .filter(Part::isFounded)
+                                .sorted(Comparator.comparingDouble(Part::foundedAt))
+                                .toList()))
+                .filter(group -> group.getValue().stream()
+                                .map(Part::yearsAtRisk)
+                                .distinct()
+                                .count()
+                        > 1)
+                .findFirst()
+                .map(group -> {
+                    Part first = group.getValue().get(0);
+                    Part last = group.getValue().get(group.getValue().size() - 1);
+                    return "The risk to " + Names.quote(group.getKey())
+                            + " counts only from its founding or its last release, which leaves " + first.yearsAtRisk()
+                            + " under " + first.plan.quoted() + " and " + last.yearsAtRisk() + " under "
+                            + last.plan.quoted()
+                            + ". A release thus excuses any earlier failure, so compare the numbers of animals too.";
+                })
+                .orElse("");
     }
 
     private static String range(List<Part> parts) {

@@ -27,6 +27,9 @@ final class Headlines {
 
     private final List<PlanResult> plans;
     private final boolean hasChance;
+    /** Whether the ratios are not of the last year, so that the other columns must say that they are. */
+    private final boolean isOfAnEarlierYear;
+
     private final List<Column> columns = new ArrayList<>();
 
     /**
@@ -35,6 +38,9 @@ final class Headlines {
     Headlines(List<PlanResult> plans, boolean byMean, Optional<ImpactFindings> impacts, Optional<GroupContrast> group) {
         this.plans = plans;
         this.hasChance = !plans.stream().allMatch(PlanResult::isDeterministic);
+        this.isOfAnEarlierYear = impacts.filter(
+                        it -> it.year() != plans.get(0).projection().schedule().end())
+                .isPresent();
         boolean riskLeads = impacts.isEmpty() && doesRiskTellThemApart();
         Optional<GroupsLeft> left = GroupsLeft.of(plans);
         impacts.ifPresent(it -> ratios(it, left.isEmpty()));
@@ -48,9 +54,7 @@ final class Headlines {
                         it.byRisk() ? "The risk to a group is its chance of falling to its own threshold." : "",
                         IntStream.range(0, plans.size()).mapToObj(it::cell).toList())));
         add(
-                impacts.filter(it -> it.year()
-                                        != plans.get(0).projection().schedule().end())
-                                .isPresent()
+                isOfAnEarlierYear
                         ? (hasChance ? "mean in " : "number in ") + plans.get(0).endYear()
                         : hasChance ? "final mean" : "final number",
                 hasChance ? "The mean is of the animals at the last census." : "",
@@ -81,11 +85,8 @@ final class Headlines {
                         > 1) {
             add(
                     "Red List",
-                    "The Red List category is by criterion E. Where it is unsettled, no threat shows within these years, but only 100 years could rule one out.",
-                    plan -> plan.summary()
-                            .category()
-                            .replace("undetermined", "unsettled")
-                            .replace("none", "not threatened"));
+                    "The Red List category is by criterion E. Where it is undetermined, no threat shows within these years, but only 100 years could rule one out.",
+                    plan -> plan.summary().category().replace("none", "not threatened"));
         }
     }
 
@@ -100,10 +101,10 @@ final class Headlines {
                         || plans.stream().allMatch(plan -> plan.risk() > 1 - LEADING_RISK));
     }
 
-    /** At the last two horizons. */
+    /** At the last three horizons. */
     private void groupsLeft(GroupsLeft left) {
         int last = left.horizons().size() - 1;
-        IntStream.rangeClosed(Math.max(0, last - 1), last)
+        IntStream.rangeClosed(Math.max(0, last - 2), last)
                 .forEach(horizon -> add(
                         "groups left in " + plans.get(0).year(left.horizons().get(horizon)),
                         horizon < last
@@ -177,7 +178,8 @@ final class Headlines {
         if (plans.stream().anyMatch(plan -> plan.risk() > 0)) {
             boolean alike = plans.stream().map(PlanResult::riskOf).distinct().count() == 1;
             add(
-                    "extinction risk",
+                    "extinction risk"
+                            + (isOfAnEarlierYear ? " by " + plans.get(0).endYear() : ""),
                     "The extinction risk is the chance of "
                             + (alike ? plans.get(0).riskOf() : "counting as extinct") + " in any year"
                             + (!hasChance

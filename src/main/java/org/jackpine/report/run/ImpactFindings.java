@@ -2,9 +2,12 @@ package org.jackpine.report.run;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Impact;
 import org.jackpine.analysis.Measure;
@@ -18,8 +21,10 @@ final class ImpactFindings {
     private static final int MOST_TOLD = 3;
     /** Fewer pairs than this, left out, move no median that anyone would quote. */
     private static final double FEW_LEFT_OUT = 0.02;
+    /** With more, a ratio says little of the impact, and the answer speaks of an earlier horizon if there is one. */
+    private static final double MANY_LEFT_OUT = 0.2;
 
-    /** A scenario, and what it does to the whole population by the last horizon that it shares with the baseline. */
+    /** A scenario, and what it does to the whole population by the horizon that the answer speaks of. */
     record Effect(PlanResult plan, Impact impact) {}
 
     private final PlanResult baseline;
@@ -50,14 +55,26 @@ final class ImpactFindings {
         if (!asksForImpacts && signs.contains(1) && !signs.contains(-1)) {
             return Optional.empty();
         }
-        List<Integer> horizons = assessment.horizons();
-        int last = horizons.get(horizons.size() - 1);
-        List<Effect> effects = others.stream()
+        List<Effect> all = others.stream()
                 .flatMap(plan -> Impact.of(plan.projection(), baseline.projection()).stream()
-                        .filter(impact -> impact.group().isEmpty() && impact.year() == last)
+                        .filter(impact -> impact.group().isEmpty())
                         .map(impact -> new Effect(plan, impact)))
                 .toList();
-        return effects.isEmpty() ? Optional.empty() : Optional.of(new ImpactFindings(baseline, effects));
+        NavigableMap<Integer, List<Effect>> byYear = all.stream()
+                .collect(Collectors.groupingBy(effect -> effect.impact.year(), TreeMap::new, Collectors.toList()));
+        return byYear.descendingMap().values().stream()
+                .filter(effects -> leftOut(effects) < MANY_LEFT_OUT)
+                .findFirst()
+                .or(() -> byYear.values().stream().findFirst())
+                .map(effects -> new ImpactFindings(baseline, effects));
+    }
+
+    /** The greatest share of any scenario's pairs in which neither has animals. */
+    private static double leftOut(List<Effect> effects) {
+        return effects.stream()
+                .mapToDouble(effect -> 1 - (double) effect.impact.size().pairs() / effect.impact.pairs())
+                .max()
+                .orElseThrow();
     }
 
     private static int benefit(PlanResult plan, PlanResult baseline) {
@@ -89,7 +106,11 @@ final class ImpactFindings {
         }
         return Stream.of(
                         Optional.of(when + " the population is " + each(measured, ImpactFindings::size)
-                                + ", compared with " + baseline.quoted() + "."),
+                                + ", compared with " + baseline.quoted()
+                                + (leftOut(effects) < MANY_LEFT_OUT
+                                        ? "."
+                                        : ", but that leaves out the pairs in which neither has any animals left, which are up to "
+                                                + Phrases.wholePercent(leftOut(effects)) + " of them.")),
                         risk(),
                         groupsLeft,
                         growth(measured).filter(any -> groupsLeft.isEmpty()))
@@ -169,7 +190,9 @@ final class ImpactFindings {
     }
 
     List<String> cautions() {
-        return Stream.concat(earlyImpact().stream(), emptyPairs().stream()).toList();
+        return Stream.of(steepFalls(), earlyImpact(), emptyPairs())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<String> earlyImpact() {
@@ -184,15 +207,31 @@ final class ImpactFindings {
                 .findFirst();
     }
 
-    private List<String> emptyPairs() {
-        return effects.stream()
-                .mapToDouble(effect -> 1 - (double) effect.impact.size().pairs() / effect.impact.pairs())
-                .max()
-                .stream()
-                .filter(share -> share >= FEW_LEFT_OUT && share < 1)
-                .mapToObj(
-                        share -> "In up to " + Phrases.percent(share)
+    private Optional<String> emptyPairs() {
+        double share = leftOut(effects);
+        return share >= FEW_LEFT_OUT && share < MANY_LEFT_OUT
+                ? Optional.of(
+                        "In up to " + Phrases.percent(share)
                                 + " of the pairs of replicates, neither has any animals left. The ratios leave those pairs out, so read them beside the risk.")
+                : Optional.empty();
+    }
+
+    /** A ratio near 1 would hide a fall that the baseline shares. */
+    private Optional<String> steepFalls() {
+        List<PlanResult> falling = Stream.concat(
+                        Stream.of(baseline), effects.stream().map(Effect::plan))
+                .filter(PlanResult::declinesSteeply)
                 .toList();
+        return falling.isEmpty()
+                ? Optional.empty()
+                : Optional.of("By " + baseline.endYear() + " the median population has fallen by half or more under "
+                        + (falling.size() > effects.size()
+                                ? "every scenario, even the baseline"
+                                : falling.size() > MOST_TOLD
+                                        ? falling.size() + " of the scenarios"
+                                        : Phrases.names(falling.stream()
+                                                .map(PlanResult::label)
+                                                .toList()))
+                        + ".");
     }
 }

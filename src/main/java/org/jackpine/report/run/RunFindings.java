@@ -76,8 +76,8 @@ final class RunFindings {
             plans.get(0).counting().ifPresent(sentences::add);
         } else {
             groupsLeft.ifPresent(sentences::add);
+            sentences.addAll(caveats.falling());
         }
-        sentences.addAll(caveats.falling());
         group.ifPresent(it -> sentences.add(it.sentence(plans)));
         if (sentences.size() == 1 && !verdict.isEmpty()) {
             sentences.add(course(plans));

@@ -62,7 +62,8 @@ public final class LifeTable {
                     ValueKinds.whole(1, Limits.STAGES),
                     "Years",
                     "How long the stage lasts. It gets one class for each year.")
-            .told("The years that it lasts are {}.")
+            .told("It lasts {} years.")
+            .toldAs("1", "It lasts one year.")
             .toldIfAbsent("It lasts for life.")
             .otherwise("for life, in the last stage"));
     private static final Key<Formula> STAGE_SURVIVAL = STAGE.add(

@@ -49,7 +49,7 @@ public record Assessment(boolean isGiven, int referenceYear, List<Integer> horiz
     private static final Key<Matching> MATCHING = KEYS.add(Key.of(
                     "matching",
                     ValueKinds.choice(Matching.class),
-                    "What plans share",
+                    "Matching",
                     "Plans always share their drivers, draws and catastrophes. With `all`, they share the random numbers for births, deaths and moves too. With `environment`, each plan has its own.")
             .toldAlways()
             .toldAs(

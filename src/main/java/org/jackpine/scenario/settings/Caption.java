@@ -42,7 +42,7 @@ public record Caption(
                     ValueKinds.TEXT.oneOrMore("text, or a list of texts"),
                     "Note on every result",
                     "Text that is shown wherever the results are. Use it to say that the data are simulated, for example.")
-            .told("Its results carry this note: {}")
+            .told("The study’s results carry this note: {}")
             .emptyByDefault());
 
     public Caption(String title, String description) {

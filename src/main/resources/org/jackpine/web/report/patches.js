@@ -7,7 +7,7 @@ import { createMap } from "../shared/map.js";
 
 const MOST_FLOWS = 60;
 const RESULTS = [
-  { key: "occupancy", name: "occupancy", format: percent },
+  { key: "occupancy", name: "chance of being occupied", format: percent },
   { key: "mean", name: "mean abundance", format: brief },
   { key: "capacity", name: "capacity", format: brief },
   { key: "growth", name: "local growth (below 1 is a sink)", format: brief },
@@ -57,7 +57,7 @@ export function patchMap(maps, flows) {
   const { box, chosen } = panel(
     "map",
     "The patches",
-    "Each patch is shaded by a result, and a larger dot has more capacity. Occupancy is the share of replicates in which a patch has animals. A hollow patch has no value.",
+    "Each patch is shaded by a result, unless it has none. Where a patch is a dot, a larger one has more capacity.",
     [
       { label: "Scenario", options: scenarios, names },
       { label: "Colour", options: results, names: results.map((one) => one.name) },

@@ -82,7 +82,7 @@ export function showImpacts(baseline) {
         ? " A ratio has no limit where only the baseline has no animals, and is undefined where no pair has any to compare."
         : "") +
       (varies
-        ? " The baseline centile is the share of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse. With no impact both are near 50%, unless many replicates tie, as they do at no animals. The last share is of the pairs in which the scenario has more animals."
+        ? " The baseline centile is the share of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse. With no impact both are near 50%, unless many replicates tie, as they do at no animals. “Pairs larger” are those in which the scenario has more animals."
         : "") +
       restIn(rows, "group", "impact.csv"),
     rows,
@@ -155,14 +155,24 @@ export function showRedundancy() {
 }
 
 export function showColonisation() {
-  const all = table("colonisation");
+  const listed = table("colonisation");
+  // A group of one patch would repeat that patch's row.
+  const isRepeated = (/** @type {Row} */ row) =>
+    row.patch &&
+    row.chance > 0 &&
+    row.chance < 1 &&
+    listed.some(
+      (other) => other.group && ["scenario", "chance", "mean_year"].every((column) => other[column] === row[column]),
+    );
+  const repeated = distinct(listed.filter(isRepeated), "patch");
+  const all = listed.filter((row) => !repeated.includes(row.patch));
   if (!all.some((row) => row.chance > 0)) return;
   const nameOf = (/** @type {Row} */ row) => (row.group ? `Group ${row.group}` : `Patch ${row.patch}`);
   showTable(
     "colonisation",
     "When the empty places are first colonised",
     "A place is colonised when it first holds an animal, however that came, and it may be lost again. The years are those by which so many of all the replicates have been colonised." +
-      restIn(all, "patch", "colonisation.csv"),
+      restIn(listed, "patch", "colonisation.csv"),
     [...new Set(all.map(nameOf))].flatMap((name) => all.filter((row) => nameOf(row) === name)),
     {
       Unit: nameOf,

@@ -8,7 +8,7 @@ import { TEXT_WIDTH, escaped, field } from "./word-parts.js";
 const EMU = 635;
 const TALLEST_PICTURE = 11_500;
 /** About the width of a letter in a table, and the margins of a cell. */
-const LETTER = 82;
+const LETTER = 88;
 const PADDING = 150;
 /** A table of up to so many rows is kept on one page. */
 const SHORT_TABLE = 14;
@@ -37,30 +37,50 @@ export const caption = (kind, number, text) =>
     kind === "Table" ? "<w:keepNext/>" : "",
   );
 
+/** @param {number[]} widths */
+const sum = (widths) => widths.reduce((a, b) => a + b, 0);
+
+/** @param {string} text */
+const longestWord = (text) => Math.min(24, Math.max(...text.split(" ").map((word) => word.length)));
+
+/**
+ * @param {Cell[][]} rows
+ * @param {(text: string, row: number) => number} letters
+ */
+const widest = (rows, letters) =>
+  rows[0].map(
+    (_, column) => PADDING + LETTER * rows.reduce((most, row, i) => Math.max(most, letters(row[column].text, i)), 2),
+  );
+
 /**
  * Each column gets room for its longest word, and then a share of the rest by how much more it could use.
  * @param {Cell[][]} rows with the header first
  */
 export function columnWidths(rows) {
-  const widest = (/** @type {(text: string, row: number) => number} */ letters) =>
-    rows[0].map(
-      (_, column) => PADDING + LETTER * rows.reduce((most, row, i) => Math.max(most, letters(row[column].text, i)), 2),
-    );
-  const longestWord = (/** @type {string} */ text) =>
-    Math.min(24, Math.max(...text.split(" ").map((word) => word.length)));
-  const least = widest(longestWord);
-  const wanted = widest((text, row) =>
+  const least = widest(rows, longestWord);
+  const wanted = widest(rows, (text, row) =>
     row ? Math.min(70, text.length) : Math.max(longestWord(text), Math.min(14, text.length)),
   );
-  const sum = (/** @type {number[]} */ widths) => widths.reduce((a, b) => a + b, 0);
   const share = Math.max(0, Math.min(1, (TEXT_WIDTH - sum(least)) / (sum(wanted) - sum(least) || 1)));
   const widths = least.map((width, column) => width + share * (wanted[column] - width));
   const scale = Math.min(TEXT_WIDTH / sum(widths), 1.5);
   return widths.map((width) => Math.floor(width * scale));
 }
 
-/** @param {Cell[][]} rows with the header first, which is repeated on each page */
-export function wordTable(rows) {
+/**
+ * Keeps each interval on one line, if the page has room for that.
+ * @param {Cell[][]} rows
+ */
+function withWholeIntervals(rows) {
+  const joined = rows.map((row, i) =>
+    row.map((cell) => (i && cell.isRight ? { ...cell, text: cell.text.replaceAll(" to ", "\u00a0to\u00a0") } : cell)),
+  );
+  return sum(widest(joined, longestWord)) <= TEXT_WIDTH ? joined : rows;
+}
+
+/** @param {Cell[][]} cells with the header first, which is repeated on each page */
+export function wordTable(cells) {
+  const rows = withWholeIntervals(cells);
   const widths = columnWidths(rows);
   const lines = rows.map((row, i) => {
     const staysWithNext = i < (rows.length <= SHORT_TABLE ? rows.length - 1 : 2);
@@ -77,7 +97,7 @@ export function wordTable(rows) {
     return `<w:tr><w:trPr><w:cantSplit/>${i ? "" : "<w:tblHeader/>"}</w:trPr>${cells.join("")}</w:tr>`;
   });
   return (
-    `<w:tbl><w:tblPr><w:tblStyle w:val="Results"/><w:tblW w:w="${widths.reduce((a, b) => a + b, 0)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>` +
+    `<w:tbl><w:tblPr><w:tblStyle w:val="Results"/><w:tblW w:w="${sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>` +
     `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>${lines.join("")}</w:tbl>`
   );
 }

@@ -56,5 +56,7 @@ export const animals = (count) => count.toLocaleString("en", { maximumFractionDi
 export function risk(share, low, high) {
   if (known(low) && known(high) && high > low)
     return share ? `${risk(share)} (${risk(low)} to ${risk(high)})` : `under ${risk(high)}`;
-  return percent(share < 0.999 ? Number(share.toPrecision(share < 0.1 ? 2 : 3)) : share);
+  return share < 0.999
+    ? (100 * share).toLocaleString("en", { maximumSignificantDigits: share < 0.1 ? 2 : 3 }) + "%"
+    : percent(share);
 }

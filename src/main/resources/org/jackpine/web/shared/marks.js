@@ -6,7 +6,7 @@ import { widthOf } from "./text.js";
 
 export const MOST_NAMES = 40;
 export const OUTLINE = "#c2185b";
-export const HABITAT = "#9cc49a";
+export const HABITAT = "#c4b7a2";
 export const SMALL_HABITAT = "#1b7837";
 export const LAYER_COLOURS = ["#7b3294", "#8c510a", "#c51b7d", "#252525", "#d55e00"];
 export const RING = 5;

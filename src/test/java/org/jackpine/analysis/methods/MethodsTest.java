@@ -21,6 +21,7 @@ import org.jackpine.scenario.Setting;
 import org.jackpine.scenario.Settings;
 import org.jackpine.scenario.keys.Key;
 import org.jackpine.scenario.keys.Telling;
+import org.jackpine.scenario.population.Season;
 import org.jackpine.scenario.prose.KeySentence;
 import org.jackpine.scenario.prose.Narrator;
 import org.jackpine.scenario.reference.DeclaredKey;
@@ -66,7 +67,9 @@ class MethodsTest extends UserTest {
             Key<?> key = declared.key();
             if (!List.of(FileKeys.FORMAT, FileKeys.EXTENDS, FileKeys.PLANS).contains(key)) {
                 assertThat(key.telling()).as(declared.name()).isNotEqualTo(Telling.NONE);
+                // A word that stands for a whole map is told by that map's own key.
                 assertThat(key.telling().sentence(Telling.PLAIN).isPresent()
+                                || key.equals(Season.KEYS.key("density").orElseThrow())
                                 || declared.choices().stream()
                                         .allMatch(word ->
                                                 key.telling().sentence(word).isPresent()))
@@ -96,7 +99,7 @@ class MethodsTest extends UserTest {
 
     private static void assertNothingIsLeftOut(Path file) {
         List<Model> models = new Study(file, Overrides.NONE, new Journal(), 1).models();
-        String methods = text(Methods.of(models, "run"));
+        String methods = text(Methods.of(models, "run", () -> 1));
         assertThat(methods).doesNotContain("The setting “", "{}", "{name}");
         for (Model model : models) {
             List<KeySentence> told = Narrator.tell(model.scenario());
@@ -195,6 +198,19 @@ class MethodsTest extends UserTest {
     }
 
     @Test
+    void aScenarioThatTakesHabitatIsToldByWhatIsLeft() {
+        folder.grid("land.asc", "1 1 2");
+        assertThat(methods(
+                        "parameters: {dug: 0}",
+                        "landscape: {layers: {a: land.asc}, habitat: not (dug and a == 2 and year > 0), neighbourhood: 100 m, capacity: 40}",
+                        "scenarios: {a: {}, quarry: {parameters: {dug: 1}}}"))
+                .contains(
+                        "3 by 1 cells, each 100 by 100 m",
+                        "That changes the habitat",
+                        "at the last census there is 1 patch, with a total capacity of 80.");
+    }
+
+    @Test
     void aSourceVouchesOnlyForItsOwnValue() {
         Path model = folder.model(
                 "replicates: 2",
@@ -238,20 +254,19 @@ class MethodsTest extends UserTest {
                         "landscape: {patches: p.csv}",
                         "draws: {s: {uniform: [0.5, 0.9]}}",
                         "survival: [[s]]",
-                        "dispersal: {rate: 0.2, applies: per-pair}",
-                        "accept: per-pair"))
+                        "accept: few-replicates"))
                 .contains(
                         "drawn, with a mean of 0.7",
                         "SD 0.116; 95% of draws from 0.51 to 0.89",
                         "b  | 900 | 0   | 500",
-                        "Warnings that were accepted",
-                        "\n- model.yaml:");
+                        "were accepted\n---------------------------\n\n- only 2 replicates");
     }
 
     @Test
     void aKeyThatTheseAnimalsIgnoreIsNotToldAsIfItActed() {
         assertThat(methods("genetics: {lethal_equivalents: 6}"))
                 .contains("has no effect on animals that are held in this way")
-                .doesNotContain("first-year survival");
+                .contains("- model.yaml:9: ")
+                .doesNotContain("first-year survival", folder.path("model.yaml").toString());
     }
 }

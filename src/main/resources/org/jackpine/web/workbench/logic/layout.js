@@ -54,7 +54,7 @@ const COMMON = {
   lookups: ["table"],
   options: ["cost"],
   risk: ["threshold"],
-  assessment: ["horizons", "reference_year"],
+  assessment: ["horizons", "reference_year", "matching", "burn_in"],
   density: ["type"],
   dispersal: ["rate", "applies", "distance", "stages"],
   management: ["action", "number", "share", "stages", "patches", "from", "to", "years"],

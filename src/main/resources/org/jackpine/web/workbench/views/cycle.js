@@ -88,7 +88,7 @@ function Diagram({ within, survival, fecundity }) {
     </div>
     <${SaveButtons}
       name="life-cycle"
-      title=${"The life cycle" + ofPlan()}
+      title="The life cycle"
       draw=${() => copiedDrawing(byId("diagram").getElementsByTagName("svg")[0])}
     />
     ${labelled.includes(false) && html`<p class="about">Where arrows would hide their numbers, point at an arrow to read its rate.</p>`}`;

@@ -107,7 +107,7 @@ function Canvas({ patches, raster, showsRaster, drawings, scene, onView }) {
   return html`<div id="landscape" ref=${holder}></div>
     ${raster && showsRaster && html`<${Legend} shading=${raster.shading} />`}
     ${raster && map && html`<${MapTools} map=${map} inDegrees=${inDegrees} drawings=${drawings} scene=${scene} />`}
-    ${map && html`<${SaveButtons} name="map" title=${"The landscape" + ofPlan()} about=${patches?.years.length ? `In the year ${patches.year}.` : ""} draw=${map.drawing} />`}`;
+    ${map && html`<${SaveButtons} name="map" title="The landscape" about=${patches?.years.length ? `In the year ${patches.year}.` : ""} draw=${map.drawing} />`}`;
 }
 
 /** @param {{patches?: Patches}} props */

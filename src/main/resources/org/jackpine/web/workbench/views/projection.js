@@ -146,7 +146,7 @@ export function Projection({ values = {}, onOutlook }) {
     <p class="about">${about}</p>
     <${SaveButtons}
       name="projection"
-      title=${"The projection" + ofPlan()}
+      title="The projection"
       about=${[basis(outlook) + ".", about, ...Object.entries(values).map(([name, value]) => `${name} = ${brief(value)}.`)].join(" ")}
       draw=${() => chartDrawing(optionOf(outlook.years, asWritten))}
     />
