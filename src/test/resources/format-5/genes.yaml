@@ -1,0 +1,2 @@
+extends: model.yaml
+animals: individuals
