@@ -3,6 +3,8 @@ format: 1
 extends: model.yaml
 name: Kirtland's warbler under two readings of dispersal
 
+assessment: {}    # readings are measured against the first, and not ranked as plans
+
 scenarios:
   current-per-pair: {dispersal: {applies: per-pair}}
   current-total: {dispersal: {applies: total}}

@@ -24,6 +24,8 @@ rates:
 
 initial: 0.878 * 205 * share      # the census of 1979, of which 87.8% live in mapped habitat
 
+assessment: {}                    # models are measured against the first, and not ranked as plans
+
 scenarios:
   breeding-only: {}
   winter-survivorship:

@@ -17,6 +17,8 @@ matrices:
   transitions: {good -> poor: poor_after_good, poor -> poor: poor_after_poor}
   fecundity: first-row
 
+assessment: {}    # climates are measured against the first, and not ranked as plans
+
 scenarios:
   observed: {title: Two years in five are poor}
   half: {title: Half are poor, parameters: {poor_after_good: 0.5, poor_after_poor: 0.5}}

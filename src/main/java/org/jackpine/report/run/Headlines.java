@@ -184,7 +184,8 @@ final class Headlines {
                             + (alike ? plans.get(0).riskOf() : "counting as extinct") + " in any year"
                             + (!hasChance
                                     ? "."
-                                    : ", with the 95% interval of the simulation's noise. Where no replicate was lost, only the interval's upper end is given."),
+                                    : ", with the 95% interval of the simulation's noise."
+                                            + (plans.stream().allMatch(plan -> plan.risk() > 0) ? "" : " Where no replicate was lost, only the interval's upper end is given.")),
                     plan -> Phrases.risk(plan.projection().extinctionRisk()));
             add("half lost by", "", plan -> {
                 double years = plan.summary().get("median_years_to_extinction");

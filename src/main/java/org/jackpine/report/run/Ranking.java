@@ -65,10 +65,14 @@ final class Ranking {
 
     private String byRisk() {
         PlanResult rival = rivalOf(least, plans, Comparator.comparingDouble(PlanResult::risk));
+        PlanResult worst = plans.stream().max(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
         return "The risk is lowest under " + least.quoted() + ": its chance of " + least.riskOf()
                 + (least.isExtinctByFormula() ? ", by " : " by ") + least.endYear() + " is "
                 + Phrases.percent(least.risk()) + ", against " + Phrases.percent(rival.risk()) + " under "
                 + rival.quoted()
+                + (worst.compare(Measure.EXTINCTION_RISK, rival) > 0
+                        ? " and " + Phrases.percent(worst.risk()) + " under " + worst.quoted()
+                        : "")
                 + (least.outlook().yearsAtRisk()
                                 < Outlook.longest(plans.stream().map(PlanResult::outlook))
                         ? ", but it is watched for fewer years than a rival."
@@ -105,6 +109,7 @@ final class Ranking {
                 + " with the most animals ("
                 + (largest.isDeterministic() ? "" : "a mean of ") + Phrases.animals(largest.finalMean())
                 + " in " + largest.endYear() + ", against " + Phrases.animals(rival.finalMean()) + " under "
+                + (rival.isSame(baseline) || plans.size() == 2 ? "" : "the next best, ")
                 + rival.quoted() + ")" + asSafeAsAny(largest);
     }
 
