@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { columnWidths } from "../../main/resources/org/jackpine/web/report/word-body.js";
+import { layOut } from "../../main/resources/org/jackpine/web/report/word-body.js";
 import { TEXT_WIDTH, escaped } from "../../main/resources/org/jackpine/web/report/word-parts.js";
 import { risk } from "../../main/resources/org/jackpine/web/shared/format.js";
 import { overlap, placeLabels } from "../../main/resources/org/jackpine/web/shared/labels.js";
@@ -39,9 +39,21 @@ test("wrapped text keeps every letter, within the width", () => {
 
 test("a Word table fits the page, and gives a long text more room than a number", () => {
   const row = (...texts) => texts.map((text) => ({ text }));
-  const widths = columnWidths([row("Parameter", "Value", "Source"), row("s", "0.8", "word ".repeat(80))]);
+  const { widths } = layOut([row("Parameter", "Value", "Source"), row("s", "0.8", "word ".repeat(80))]);
   assert.ok(widths.reduce((a, b) => a + b) <= TEXT_WIDTH);
   assert.ok(widths[2] > 5 * widths[1]);
+});
+
+test("a wide Word table takes smaller type, so that no year is broken", () => {
+  const rows = (count) =>
+    ["Baseline", "0.9474"].map((text, i) =>
+      [i ? "2047" : "Year", ...Array(count).fill(text)].map((one) => ({ text: one })),
+    );
+  const [narrow, wide] = [layOut(rows(3)), layOut(rows(10))];
+  assert.ok(wide.size < narrow.size);
+  assert.ok(wide.widths.reduce((a, b) => a + b) <= TEXT_WIDTH);
+  // A digit of DejaVu Sans is 0.636 em, and a cell's margins are 120 twentieths of a point.
+  assert.ok(wide.widths[0] >= 120 + 4 * 0.636 * 10 * wide.size);
 });
 
 test("text for Word holds no markup and nothing that XML forbids", () => {

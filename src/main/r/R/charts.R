@@ -12,7 +12,7 @@ palette_of <- function(count) {
 frame <- function(settings, ...) {
   do.call(
     graphics::plot.default,
-    utils::modifyList(c(list(x = NA, type = "n", las = 1, bty = "l"), list(...)), settings)
+    Reduce(utils::modifyList, list(list(x = NA, type = "n", las = 1, bty = "l"), list(...), settings))
   )
 }
 
@@ -51,12 +51,16 @@ curves <- function(group, x, y, low, high, axes, settings, type = "l", look = li
   look <- utils::modifyList(usual, look)
   colours <- look$colours
   in_band <- group %in% groups[look$banded]
-  limits <- span_of(y, low[in_band], high[in_band])
+  limits <- span_of(look$from, y, low[in_band], high[in_band])
   listed <- length(groups) > 1 && length(groups) <= 12 && !isFALSE(look$listed)
   room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
   ticks <- pretty(limits)
   marks <- if (!any(c("ylim", "log") %in% names(settings), !listed)) c(range(ticks), length(ticks) - 1)
-  frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2], yaxp = marks)
+  old <- options(scipen = 4)
+  on.exit(options(old))
+  # Long numbers stand along the axis, where they cannot reach its title.
+  las <- as.integer(max(nchar(format(ticks))) <= 4)
+  frame(settings, xlim = span_of(x), ylim = limits + room, xlab = axes[1], ylab = axes[2], yaxp = marks, las = las)
   for (i in seq_along(groups)) {
     rows <- which(group == groups[i])
     rows <- rows[order(x[rows])]

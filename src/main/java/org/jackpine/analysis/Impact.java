@@ -89,11 +89,15 @@ public record Impact(
                 ? pairs.each(reference, (a, b) -> a > 0 && b > 0 ? a / b : Double.NaN)
                         .toArray()
                 : new double[0];
+        Function<DoubleStream, Ratios> ratios =
+                scenario.metadata().sharedWithinRuns() || baseline.metadata().sharedWithinRuns()
+                        ? values -> Ratios.of(values).withoutInterval()
+                        : Ratios::of;
         return new Impact(
                 own.group(),
                 year,
-                Ratios.of(Arrays.stream(sizes)),
-                Ratios.of(IntStream.range(0, before.length)
+                ratios.apply(Arrays.stream(sizes)),
+                ratios.apply(IntStream.range(0, before.length)
                         .mapToDouble(pair -> StrictMath.pow(sizes[pair] / before[pair], 1.0 / (year - reference)))),
                 100 * theirs.totals().shareAtOrBelow(own.totals().quantile(0.5)),
                 100 * own.totals().shareAtOrBelow(theirs.totals().quantile(0.5)),

@@ -74,7 +74,7 @@ public record RiskSpread(double[] byDraw, int each, double atMeans) {
 
     /** Whether the fate is in doubt, and the draws say nothing of how much of that comes from the rates. */
     public boolean isUnknown(double risk) {
-        return Math.min(risk, 1 - risk) >= LEAST_DOUBT && !isMeasured();
+        return risk > 0 && risk < 1 && !isMeasured();
     }
 
     /** Whether the draws differ by more than their few replicates would by luck alone, by a chi-squared test at the 5% level. */

@@ -120,6 +120,60 @@ class AssessmentTest extends UserTest {
     }
 
     @Test
+    void aLossThatIsGreaterAtAnEarlierHorizonIsInTheAnswer() {
+        Function<String, String> told = later -> folder.run(
+                        "years: 4",
+                        "animals: continuous",
+                        "risk: {threshold: 1}",
+                        "assessment: {horizons: [2, 4]}",
+                        "scenarios: {none: {}, works: {fecundity: [['if(year <= 2, 0.5, " + later
+                                + ")']], survival: [[0]]}}")
+                .out();
+        assertThat(told.apply("1.8"))
+                .contains(
+                        "In year 4 the population is 19% smaller",
+                        "greater in year 2, when the population is 75% smaller under \"works\".")
+                .containsPattern("works +0.250 +0.810");
+        assertThat(told.apply("1")).doesNotContain("year 2");
+    }
+
+    @Test
+    void aGroupThatLosesMoreThanTheWholeIsNamed() {
+        folder.rows("p.csv", "id,capacity,start,near / a,999,900,0 / b,999,100,1");
+        assertThat(folder.run(
+                                "landscape: {patches: p.csv}",
+                                "initial: start",
+                                "animals: continuous",
+                                "risk: {threshold: 1}",
+                                "groups: {far: [a], close: {patches: [b], threshold: 30}}",
+                                "assessment: {}",
+                                "scenarios: {none: {}, mine: {survival: [[1 - 0.8 * near]]}}")
+                        .out())
+                .contains(
+                        "the population is 8% smaller",
+                        "\"close\" loses more than the whole: it is 80% smaller under \"mine\"",
+                        "falling to 30 or fewer is 100% under \"mine\", against 0% in the baseline");
+    }
+
+    /** By the binomial tables, the median of 100 values lies from the 40th to the 61st, and five are too few. */
+    @Test
+    void theNoiseOfAMedianRatioIsBoundedByRanks() {
+        Ratios hundred = Ratios.of(IntStream.rangeClosed(1, 100).asDoubleStream());
+        assertThat(List.of(hundred.low(), hundred.high())).containsExactly(40.0, 61.0);
+        assertThat(Ratios.of(DoubleStream.of(1, 2, 3, 4, 5)).low()).isNaN();
+        String[] model = {
+            "replicates: 30",
+            "survival: [[0.5]]",
+            "assessment: {matching: environment}",
+            "scenarios: {a: {}, harm: {survival: [[0.4]]}}",
+            ""
+        };
+        assertThat(folder.run(model).out()).contains("By the simulation's noise alone");
+        model[4] = "runs: 2\ndrivers: {z: {normal: [0, 1], per: run}}\nfecundity: [[z > 0]]";
+        assertThat(folder.run(model).table("impact").text("size_ratio_low")).isEmpty();
+    }
+
+    @Test
     void aLateReleaseThatExcusesAGroupsFailuresIsToldOf() {
         folder.rows("p.csv", "id,capacity,start / a,99,50 / b,99,0");
         assertThat(folder.run(
@@ -188,6 +242,10 @@ class AssessmentTest extends UserTest {
             assertThat(ours.number("pairs_left_out"))
                     .isEqualTo(IntStream.range(0, 300)
                             .filter(i -> harm[i] + base[i] == 0)
+                            .count());
+            assertThat(ours.number("growth_pairs_left_out"))
+                    .isEqualTo(IntStream.range(0, 300)
+                            .filter(i -> harm[i] + base[i] == 0 || harmThen[i] * baseThen[i] == 0)
                             .count());
             assertThat(ours.number("chance_larger"))
                     .isEqualTo(IntStream.range(0, 300)

@@ -30,6 +30,7 @@ final class LandscapeFacts {
                         ? ofCells(mapped, first.geography())
                         : "")
                 + (definition instanceof LandscapeDefinition.Single ? "There is a single patch." : totals(model))
+                + (first.geography().inDegrees() ? " Distances are measured over the Earth’s surface." : "")
                 + (model.scenario().isContinuous() ? "" : " A patch’s capacity is rounded to the nearest whole animal.")
                 + " The capacity limits the animals only through density dependence, or through a formula that uses it.";
         TextBlock paragraph = TextBlock.of(TextBlock.Kind.PARAGRAPH, text);

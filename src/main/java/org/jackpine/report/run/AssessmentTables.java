@@ -45,16 +45,29 @@ record AssessmentTables(List<Projection> projections) {
         return againstBaselines(
                 "impact",
                 "scenario, group, year, size_ratio, size_ratio_q025, size_ratio_q975, growth_ratio, growth_ratio_q025, growth_ratio_q975,"
-                        + " baseline_centile, plan_centile, chance_larger, baseline, pairs, pairs_left_out",
+                        + " baseline_centile, plan_centile, chance_larger, baseline, pairs, pairs_left_out,"
+                        + " growth_pairs_left_out, size_ratio_low, size_ratio_high, growth_ratio_low, growth_ratio_high",
                 (scenario, baseline) -> Impact.of(scenario, baseline).stream().map(impact -> new Object[] {
-                    scenario.name(), impact.group(), impact.year(),
-                    finite(impact.size().median()), finite(impact.size().q025()),
-                            finite(impact.size().q975()),
-                    finite(impact.growth().median()), finite(impact.growth().q025()),
-                            finite(impact.growth().q975()),
-                    impact.baselineCentile(), impact.planCentile(), impact.chanceLarger(),
-                    baseline.name(), impact.pairs(),
-                            impact.pairs() - impact.size().pairs()
+                    scenario.name(),
+                    impact.group(),
+                    impact.year(),
+                    finite(impact.size().median()),
+                    finite(impact.size().q025()),
+                    finite(impact.size().q975()),
+                    finite(impact.growth().median()),
+                    finite(impact.growth().q025()),
+                    finite(impact.growth().q975()),
+                    impact.baselineCentile(),
+                    impact.planCentile(),
+                    impact.chanceLarger(),
+                    baseline.name(),
+                    impact.pairs(),
+                    impact.pairs() - impact.size().pairs(),
+                    impact.pairs() - impact.growth().pairs(),
+                    finite(impact.size().low()),
+                    finite(impact.size().high()),
+                    finite(impact.growth().low()),
+                    finite(impact.growth().high())
                 }));
     }
 

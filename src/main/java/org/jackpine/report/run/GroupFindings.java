@@ -2,7 +2,6 @@ package org.jackpine.report.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -165,19 +164,23 @@ final class GroupFindings {
                     Part first = group.getValue().get(0);
                     Part last = group.getValue().get(group.getValue().size() - 1);
                     return "The risk to " + Names.quote(group.getKey())
-                            + " counts only from its founding or its last release, which leaves " + first.yearsAtRisk()
+                            + " counts only from when it is founded, or last restocked. Where it is founded at all, that on average leaves "
+                            + first.yearsAtRisk()
                             + " under " + first.plan.quoted() + " and " + last.yearsAtRisk() + " under "
                             + last.plan.quoted()
-                            + ". A release thus excuses any earlier failure, so compare the numbers of animals too.";
+                            + ". A later start hides any earlier failure, so compare the numbers of animals too.";
                 })
                 .orElse("");
     }
 
     private static String range(List<Part> parts) {
-        DoubleSummaryStatistics risks = parts.stream().mapToDouble(Part::fallen).summaryStatistics();
-        return risks.getMin() == risks.getMax()
-                ? Phrases.percent(risks.getMax())
-                : Phrases.span(risks.getMin(), risks.getMax(), Phrases::percent) + ", by scenario";
+        Part least =
+                parts.stream().min(Comparator.comparingDouble(Part::fallen)).orElseThrow();
+        Part most = parts.stream().max(Comparator.comparingDouble(Part::fallen)).orElseThrow();
+        Function<Part, String> told = part -> Phrases.percent(part.fallen()) + " under " + part.plan.quoted();
+        return least.fallen() == most.fallen()
+                ? Phrases.percent(most.fallen())
+                : "from " + told.apply(least) + " to " + told.apply(most);
     }
 
     static boolean startsLow(String group, Projection projection) {

@@ -58,12 +58,14 @@ record GroupsLeft(List<PlanResult> plans) {
         Function<PlanResult, String> figure =
                 plan -> shown(plan, last) + (plans.size() > 1 ? " under " + plan.quoted() : "");
         List<PlanResult> rising = plans.stream()
+                .skip(1)
                 .sorted(Comparator.comparingDouble(plan -> mean(plan, last)))
                 .toList();
         return "Of the " + groups() + " groups, the number that remains in "
                 + plans.get(0).year(horizons().get(last)) + " is on average "
                 + (plans.size() > MOST_TOLD
-                        ? "from " + figure.apply(rising.get(0)) + " to " + figure.apply(rising.get(plans.size() - 1))
+                        ? "from " + figure.apply(rising.get(0)) + " to " + figure.apply(rising.get(rising.size() - 1))
+                                + ", against " + shown(plans.get(0), last) + " in the baseline"
                         : Phrases.joined(plans.stream().map(figure).toList()))
                 + (plans.stream()
                                 .anyMatch(plan ->

@@ -116,6 +116,13 @@ final class Headlines {
 
     private void ratios(ImpactFindings impacts, boolean withGrowth) {
         String year = plans.get(0).year(impacts.year());
+        impacts.worseYear()
+                .ifPresent(then -> add(
+                        "size ratio in " + plans.get(0).year(then),
+                        "",
+                        plan -> impacts.of(plan, then)
+                                .map(it -> shown(it.size().median(), 3))
+                                .orElse("")));
         ratio(
                 "size ratio in " + year,
                 "The size ratio is the median, over pairs of replicates, of a scenario's animals divided by the baseline's.",
@@ -137,7 +144,7 @@ final class Headlines {
     }
 
     private void ratio(String heading, String key, Function<PlanResult, Optional<Ratios>> ratios, int decimals) {
-        DoubleFunction<String> form = value -> Double.isInfinite(value) ? "infinite" : Numbers.fixed(value, decimals);
+        DoubleFunction<String> form = value -> shown(value, decimals);
         add(
                 heading,
                 key,
@@ -148,6 +155,10 @@ final class Headlines {
                 plan -> ratios.apply(plan)
                         .map(it -> span(it.q025(), it.q975(), form))
                         .orElse(""));
+    }
+
+    private static String shown(double ratio, int decimals) {
+        return Double.isInfinite(ratio) ? "infinite" : Numbers.fixed(ratio, decimals);
     }
 
     private void growth(boolean byMean) {
@@ -185,7 +196,9 @@ final class Headlines {
                             + (!hasChance
                                     ? "."
                                     : ", with the 95% interval of the simulation's noise."
-                                            + (plans.stream().allMatch(plan -> plan.risk() > 0) ? "" : " Where no replicate was lost, only the interval's upper end is given.")),
+                                            + (plans.stream().allMatch(plan -> plan.risk() > 0)
+                                                    ? ""
+                                                    : " Where no replicate was lost, only the interval's upper end is given.")),
                     plan -> Phrases.risk(plan.projection().extinctionRisk()));
             add("half lost by", "", plan -> {
                 double years = plan.summary().get("median_years_to_extinction");

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.analysis.Impact;
 import org.jackpine.analysis.Measure;
-import org.jackpine.analysis.Standing;
 import org.jackpine.io.Numbers;
 import org.jackpine.report.Phrases;
 import org.jackpine.scenario.settings.Assessment;
@@ -22,17 +21,37 @@ final class ImpactFindings {
     /** Fewer pairs than this, left out, move no median that anyone would quote. */
     private static final double FEW_LEFT_OUT = 0.02;
     /** With more, a ratio says little of the impact, and the answer speaks of an earlier horizon if there is one. */
-    private static final double MANY_LEFT_OUT = 0.2;
+    static final double MANY_LEFT_OUT = 0.2;
+    /** A difference in a size ratio that a reader would want to know of. */
+    private static final double NOTABLE = 0.02;
 
     /** A scenario, and what it does to the whole population by the horizon that the answer speaks of. */
     record Effect(PlanResult plan, Impact impact) {}
 
     private final PlanResult baseline;
     private final List<Effect> effects;
+    /** The effects at an earlier horizon, if a loss is greater there, which the last alone would hide. */
+    private final List<Effect> worseEarlier;
 
-    private ImpactFindings(PlanResult baseline, List<Effect> effects) {
+    private ImpactFindings(PlanResult baseline, List<Effect> effects, NavigableMap<Integer, List<Effect>> byYear) {
         this.baseline = baseline;
         this.effects = effects;
+        this.worseEarlier = byYear.headMap(year()).values().stream()
+                .filter(then -> then.stream().anyMatch(effect -> recovery(effect) >= NOTABLE))
+                .max(Comparator.comparingDouble(then -> then.stream()
+                        .mapToDouble(this::recovery)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0)))
+                .orElse(List.of());
+    }
+
+    /** How much of a clear loss at an earlier horizon is made good by the answer's. */
+    private double recovery(Effect earlier) {
+        return earlier.plan.isDeterministic() || earlier.impact.isClear()
+                ? Math.min(1, of(earlier.plan).map(last -> last.size().median()).orElse(0.0))
+                        - earlier.impact.size().median()
+                : 0;
     }
 
     /**
@@ -66,11 +85,11 @@ final class ImpactFindings {
                 .filter(effects -> leftOut(effects) < MANY_LEFT_OUT)
                 .findFirst()
                 .or(() -> byYear.values().stream().findFirst())
-                .map(effects -> new ImpactFindings(baseline, effects));
+                .map(effects -> new ImpactFindings(baseline, effects, byYear));
     }
 
     /** The greatest share of any scenario's pairs in which neither has animals. */
-    private static double leftOut(List<Effect> effects) {
+    static double leftOut(List<Effect> effects) {
         return effects.stream()
                 .mapToDouble(effect -> 1 - (double) effect.impact.size().pairs() / effect.impact.pairs())
                 .max()
@@ -86,6 +105,19 @@ final class ImpactFindings {
         return effects.get(0).impact.year();
     }
 
+    /** The earlier horizon at which a loss is greater, if there is one. */
+    Optional<Integer> worseYear() {
+        return worseEarlier.stream().findFirst().map(effect -> effect.impact.year());
+    }
+
+    Optional<Impact> of(PlanResult plan, int year) {
+        return plan.isSame(baseline)
+                ? Optional.empty()
+                : Impact.of(plan.projection(), baseline.projection()).stream()
+                        .filter(impact -> impact.group().isEmpty() && impact.year() == year)
+                        .findFirst();
+    }
+
     Optional<Impact> of(PlanResult plan) {
         return effects.stream()
                 .filter(effect -> effect.plan.isSame(plan))
@@ -93,13 +125,9 @@ final class ImpactFindings {
                 .findFirst();
     }
 
-    /** How much smaller the population is. Then comes the risk if that differs, or the groups that remain if some fall, or else the growth. */
+    /** How much smaller the population is. Then come the risk if that differs, the group that loses most, and the groups that remain or else the growth. */
     List<String> answer(Optional<String> groupsLeft) {
-        List<Effect> measured = effects.stream()
-                .filter(effect -> !Double.isNaN(effect.impact.size().median()))
-                .sorted(Comparator.comparingDouble(
-                        effect -> effect.impact.size().median()))
-                .toList();
+        List<Effect> measured = rising(effects);
         String when = "In " + baseline.year(year());
         if (measured.isEmpty()) {
             return List.of(when + " no animals are left, under " + baseline.quoted() + " or any other scenario.");
@@ -108,18 +136,35 @@ final class ImpactFindings {
                         Optional.of(when + " the population is " + each(measured, ImpactFindings::size)
                                 + ", compared with " + baseline.quoted()
                                 + (leftOut(effects) < MANY_LEFT_OUT
-                                        ? "."
+                                        ? earlierLoss() + "."
                                         : ", but that leaves out the pairs in which neither has any animals left, which are up to "
                                                 + Phrases.wholePercent(leftOut(effects)) + " of them.")),
                         risk(),
+                        HardestHit.sentence(baseline, effects),
                         groupsLeft,
                         growth(measured).filter(any -> groupsLeft.isEmpty()))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
+    private String earlierLoss() {
+        return worseYear()
+                .map(year -> "; a loss is greater in " + baseline.year(year) + ", when the population is "
+                        + each(rising(worseEarlier), ImpactFindings::size))
+                .orElse("");
+    }
+
+    /** From the smallest size ratio to the largest, without any that is undefined. */
+    static List<Effect> rising(List<Effect> effects) {
+        return effects.stream()
+                .filter(effect -> !Double.isNaN(effect.impact.size().median()))
+                .sorted(Comparator.comparingDouble(
+                        effect -> effect.impact.size().median()))
+                .toList();
+    }
+
     /** Of many, only the two extremes. */
-    private static String each(List<Effect> rising, Function<Effect, String> figure) {
+    static String each(List<Effect> rising, Function<Effect, String> figure) {
         List<String> told = rising.stream()
                 .map(effect -> figure.apply(effect) + " under " + effect.plan.quoted())
                 .toList();
@@ -128,7 +173,7 @@ final class ImpactFindings {
                 : Phrases.joined(told);
     }
 
-    private static String size(Effect effect) {
+    static String size(Effect effect) {
         double ratio = effect.impact.size().median();
         if (ratio == 1 || effect.plan.isDeterministic() || effect.impact.isClear()) {
             return change(ratio, "smaller", "larger");
@@ -163,12 +208,7 @@ final class ImpactFindings {
     }
 
     private double riskOf(PlanResult plan) {
-        return Standing.of(plan.projection()).stream()
-                .filter(unit -> unit.group().isEmpty() && unit.year() == year())
-                .findFirst()
-                .orElseThrow()
-                .risk()
-                .value();
+        return plan.riskTo("", year());
     }
 
     private Optional<String> growth(List<Effect> measured) {
@@ -190,9 +230,25 @@ final class ImpactFindings {
     }
 
     List<String> cautions() {
-        return Stream.of(steepFalls(), earlyImpact(), emptyPairs())
+        return Stream.of(steepFalls(), earlyImpact(), emptyPairs(), noise())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private Optional<String> noise() {
+        ToDoubleFunction<Effect> width =
+                effect -> effect.impact.size().high() - effect.impact.size().low();
+        return effects.stream()
+                .filter(effect ->
+                        Double.isFinite(width.applyAsDouble(effect)) && width.applyAsDouble(effect) >= NOTABLE)
+                .max(Comparator.comparingDouble(width))
+                .map(effect -> "By the simulation's noise alone, the size ratio under " + effect.plan.quoted()
+                        + " could be from "
+                        + Phrases.span(
+                                effect.impact.size().low(),
+                                effect.impact.size().high(),
+                                ratio -> Numbers.fixed(ratio, 3))
+                        + " (a 95% interval). Run more replicates before you quote it closely.");
     }
 
     private Optional<String> earlyImpact() {

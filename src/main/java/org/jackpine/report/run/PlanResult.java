@@ -10,6 +10,7 @@ import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
+import org.jackpine.analysis.Standing;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -153,6 +154,16 @@ record PlanResult(String label, Projection projection, Summary summary) {
                 && Arrays.equals(
                         projection.byReplicate().extinctAt(),
                         other.projection.byReplicate().extinctAt());
+    }
+
+    /** The risk by a horizon, to a group or, if that is empty, to the whole population. */
+    double riskTo(String group, int year) {
+        return Standing.of(projection).stream()
+                .filter(unit -> unit.group().equals(group) && unit.year() == year)
+                .findFirst()
+                .orElseThrow()
+                .risk()
+                .value();
     }
 
     boolean declinesSteeply() {

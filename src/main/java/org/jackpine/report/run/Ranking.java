@@ -65,7 +65,8 @@ final class Ranking {
 
     private String byRisk() {
         PlanResult rival = rivalOf(least, plans, Comparator.comparingDouble(PlanResult::risk));
-        PlanResult worst = plans.stream().max(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
+        PlanResult worst =
+                plans.stream().max(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
         return "The risk is lowest under " + least.quoted() + ": its chance of " + least.riskOf()
                 + (least.isExtinctByFormula() ? ", by " : " by ") + least.endYear() + " is "
                 + Phrases.percent(least.risk()) + ", against " + Phrases.percent(rival.risk()) + " under "

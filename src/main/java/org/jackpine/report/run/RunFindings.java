@@ -76,7 +76,8 @@ final class RunFindings {
             plans.get(0).counting().ifPresent(sentences::add);
         } else {
             groupsLeft.ifPresent(sentences::add);
-            sentences.addAll(plans.stream().allMatch(PlanResult::isDeterministic) ? certainFalls(plans) : caveats.falling());
+            sentences.addAll(
+                    plans.stream().allMatch(PlanResult::isDeterministic) ? certainFalls(plans) : caveats.falling());
         }
         group.ifPresent(it -> sentences.add(it.sentence(plans)));
         if (sentences.size() == 1 && !verdict.isEmpty()) {
@@ -98,14 +99,18 @@ final class RunFindings {
 
     /** With no chance there is no median, and no risk to be low. A lone plan's fall is in its own account. */
     private static List<String> certainFalls(List<PlanResult> plans) {
-        List<PlanResult> falling = plans.stream().filter(PlanResult::declinesSteeply).toList();
+        List<PlanResult> falling =
+                plans.stream().filter(PlanResult::declinesSteeply).toList();
         if (falling.isEmpty() || plans.size() == 1) {
             return List.of();
         }
         return List.of("The population falls by half or more under "
                 + (falling.size() > MOST_NAMED
                         ? falling.size() + " of the " + plans.size() + " scenarios"
-                        : listed(falling, plan -> "by " + Phrases.wholePercent(-plan.outlook().change())))
+                        : listed(
+                                falling,
+                                plan -> "by "
+                                        + Phrases.wholePercent(-plan.outlook().change())))
                 + ".");
     }
 

@@ -72,8 +72,8 @@ public record Action(
                     amounts(false),
                     "Number in each patch",
                     "How many animals it concerns in each patch. One number for several stages is taken from them at random, or added to them evenly.")
-            .told("The number of animals in each patch concerned is {}. ")
-            .toldAsMap("The number of animals in each patch concerned is {}.")
+            .told("The number that it takes or adds in each of its patches is {}.")
+            .toldAsMap("The number that it takes or adds in each of its patches is {}.")
             .in("animals"));
     private static final Key<Amount> SHARE = KEYS.add(Key.of(
                     "share",
@@ -165,7 +165,7 @@ public record Action(
                     "Management",
                     "Harvests, releases and translocations, each under a name of your own. They are done in the order written.")
             .toldAsMap(
-                    "These actions are done in this order. Unless more is said, each is done before dispersal, in every year and patch, and to every stage. A share takes each animal by chance, and a number that is not whole is rounded by chance. One number for several stages is taken from them at random, or added to them evenly.")
+                    "Actions are done in the order in which they are told. Unless more is said, each is done before dispersal, in every year and patch, and to every stage. A share takes each animal by chance, and a number that is not whole is rounded by chance. A patch with fewer animals than are wanted gives all that it has. One number for several stages is taken from them at random, or added to them evenly.")
             .emptyByDefault();
 
     /** The patches that have one of these ids, or any if there are none, and in which a formula holds. */

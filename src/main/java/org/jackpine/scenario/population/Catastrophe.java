@@ -95,7 +95,8 @@ public record Catastrophe(
                     ValueKinds.number(1, Limits.YEARS),
                     "Recovery",
                     "How long the multipliers of fecundity, survival and capacity take to return to 1, in even steps. With 1, they hold in the year of the strike alone.")
-            .told("Those multipliers return to 1 in even steps over {} years.")
+            .told(
+                    "Those multipliers return to 1 in even steps over {} years. A further strike starts that afresh, and does not add to the last.")
             .in("years")
             .byDefault("1")
             .needing(FECUNDITY, SURVIVAL, CAPACITY));

@@ -62,8 +62,7 @@ public record Group(
                     "Fallen at or below",
                     "The group has fallen once it has held this many animals or fewer.")
             .toldAlways()
-            .told("It has fallen once it has held {} animals or fewer.")
-            .toldAs("0", "It has fallen once it has held no animal.")
+            .told("Its threshold is {} animals.")
             .in("animals")
             .byDefault("0"));
 

@@ -34,7 +34,8 @@ public record Records(List<Group> groups, boolean flows, boolean byReplicate) {
                     Group.KIND.each(),
                     "Groups of patches",
                     "Named sets of patches that get results of their own. Formulas see each one's animals as `total_NAME`.")
-            .toldAsMap("These groups of patches have results of their own:")
+            .toldAsMap(
+                    "A group of patches has fallen once it has held its threshold or fewer. One that starts so low is being founded, and has fallen only if it never rises above that, or falls back once any releases have ended. These groups have results of their own:")
             .toldForEach("“{name}” is a group.")
             .emptyByDefault());
     private static final Key<List<Extra>> RECORD = KEYS.add(Key.of(

@@ -81,7 +81,7 @@ public record JobOffer(String job, String question, String action, String help, 
     public static final List<JobOffer> ALL = List.of(
             new JobOffer(
                     "run",
-                    "Which plan keeps the species?",
+                    "Which plan keeps the species, or what harm is done?",
                     "Run the plans",
                     "Projects each plan, and compares its risk and its numbers with those of the first.",
                     List.of(PLANS, REPLICATES, SEED, VARIANTS)),

@@ -10,7 +10,7 @@ import { SAVED_WIDTH, captioned } from "../shared/svg.js";
 /** @type {Record<string, {title: string, about: () => string, draw: () => Drawing}>} Every figure of the page, by its id. */
 export const savedFigures = {};
 
-/** @typedef {{label: string, options?: any[], names?: string[], slider?: number, describe?: (step: number) => unknown}} Choice */
+/** @typedef {{label: string, options?: any[], names?: string[], first?: number, slider?: number, describe?: (step: number) => unknown}} Choice */
 
 /**
  * Gives a function that reads the choice.
@@ -22,6 +22,7 @@ function control(choice, parent, changed) {
   const { options, slider: steps = 1 } = choice;
   if (options) {
     const select = options.length > 1 ? menu(parent, choice.label, choice.names ?? options, changed) : null;
+    if (select) select.selectedIndex = choice.first ?? 0;
     return () => options[select?.selectedIndex ?? 0];
   }
   const label = element("label", parent, choice.label);

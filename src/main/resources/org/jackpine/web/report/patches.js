@@ -41,8 +41,9 @@ function busiest(rows, ids) {
 /**
  * @param {{inDegrees: boolean, shapes: import("../shared/map.js").Shapes[], scenarios: {name: string, frames: Record<string, any>[]}[]}} maps
  * @param {Record<string, any>[]} flows
+ * @param {string} [harmful] the scenario of an assessment that does most harm. The map opens on its difference from the baseline
  */
-export function patchMap(maps, flows) {
+export function patchMap(maps, flows, harmful) {
   const { scenarios } = maps;
   const names = scenarios.map((one) => one.name);
   const steps = Math.max(...scenarios.map((one) => one.frames.length));
@@ -51,7 +52,8 @@ export function patchMap(maps, flows) {
   const isAllOccupied = plan.frames[plan.frames.length - 1].occupancy.every(
     (/** @type {number} */ share) => share > 0.8,
   );
-  const results = isAllOccupied ? [RESULTS[1], RESULTS[0], ...RESULTS.slice(2)] : RESULTS;
+  const harmed = Math.max(0, names.indexOf(harmful ?? ""));
+  const results = isAllOccupied || harmed ? [RESULTS[1], RESULTS[0], ...RESULTS.slice(2)] : RESULTS;
   const frameAt = (/** @type {number} */ step) =>
     plan.frames[Math.round((step * (plan.frames.length - 1)) / (steps - 1))];
   const { box, chosen } = panel(
@@ -59,9 +61,14 @@ export function patchMap(maps, flows) {
     "The patches",
     "Each patch is shaded by a result, unless it has none. Where a patch is a dot, a larger one has more capacity.",
     [
-      { label: "Scenario", options: scenarios, names },
+      { label: "Scenario", options: scenarios, names, first: harmed },
       { label: "Colour", options: results, names: results.map((one) => one.name) },
-      { label: "Minus", options: scenarios.length > 1 ? [null, ...scenarios] : [null], names: ["nothing", ...names] },
+      {
+        label: "Minus",
+        options: scenarios.length > 1 ? [null, ...scenarios] : [null],
+        names: ["nothing", ...names],
+        first: harmed ? 1 : 0,
+      },
       { label: "Year", slider: steps, describe: (step) => frameAt(step).year },
     ],
     redraw,

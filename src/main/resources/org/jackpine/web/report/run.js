@@ -49,7 +49,16 @@ showGroups(scenarios);
 showHorizons();
 showRedundancy();
 showColonisation();
-if (data.maps.scenarios) patchMap(data.maps, table("flows"));
+if (data.maps.scenarios) {
+  const harms = table("impact")
+    .filter((row) => !row.group && (row.size_ratio ?? 1) < 1)
+    .sort((a, b) => a.size_ratio - b.size_ratio);
+  patchMap(
+    data.maps,
+    table("flows"),
+    data.isAssessment && !data.variants && !data.census ? harms[0]?.scenario : undefined,
+  );
+}
 
 const GROWTH = [
   {

@@ -7,6 +7,8 @@ import { animals, known, risk } from "../shared/format.js";
 /** The page is given the rows of so many patches, or of the whole population and one group fewer. */
 export const MOST_UNITS = 25;
 const MOST_COUNTS = 8;
+/** A growth ratio says how many pairs it rests on, if they are less than this share of the size ratio's. */
+const MOST_PAIRS = 0.98;
 
 /**
  * A column whose cells are all empty is left out.
@@ -63,11 +65,14 @@ export function showImpacts(baseline) {
   if (!rows.length) return;
   const ratio = (/** @type {string} */ column, /** @type {number} */ decimals) => (/** @type {Row} */ row) => {
     const [median, low, high] = ["", "_q025", "_q975"].map((end) => row[column + end]?.toFixed(decimals) ?? "no limit");
-    return known(row[column])
-      ? ranged(median, low, high)
-      : row.pairs_left_out < row.pairs && column === "size_ratio"
-        ? "no limit"
-        : "undefined";
+    const used = row.pairs - row[column === "size_ratio" ? "pairs_left_out" : "growth_pairs_left_out"];
+    if (!used) return "undefined";
+    return (
+      ranged(median, low, high) +
+      (column === "growth_ratio" && used < MOST_PAIRS * (row.pairs - row.pairs_left_out)
+        ? `, from only ${used} pairs`
+        : "")
+    );
   };
   const varies = table("horizons").some((row) => row.q025 !== row.q975);
   const share =
@@ -80,6 +85,9 @@ export function showImpacts(baseline) {
     `Each ratio is a median over pairs of replicates, with the central 95% of the pairs, and is 1 where a scenario does not differ from “${baseline}”. The size ratio is the counterfactual of population size, and the growth ratio that of yearly growth since the reference year.` +
       (rows.some((row) => !known(row.size_ratio_q975))
         ? " A ratio has no limit where only the baseline has no animals, and is undefined where no pair has any to compare."
+        : "") +
+      (rows.some((row) => row.growth_pairs_left_out)
+        ? " A pair is left out if neither has any animals, and the growth ratio also leaves out those in which either has none in the reference year."
         : "") +
       (varies
         ? " The baseline centile is the share of the baseline’s replicates at or below the scenario’s median, and the scenario centile is the reverse. With no impact both are near 50%, unless many replicates tie, as they do at no animals. “Pairs larger” are those in which the scenario has more animals."

@@ -7,9 +7,11 @@ import { TEXT_WIDTH, escaped, field } from "./word-parts.js";
 /** Drawings are measured in English Metric Units, of which a twentieth of a point has 635. */
 const EMU = 635;
 const TALLEST_PICTURE = 11_500;
-/** About the width of a letter in a table, and the margins of a cell. */
-const LETTER = 88;
-const PADDING = 150;
+/** The sizes of a table's type, in half points. A wide table takes the first at which no word is broken. */
+const SIZES = [17, 16, 15, 14, 13, 12];
+/** The width of a digit for each half point, in the widest font that might stand in for ours. */
+const LETTER = 6.4;
+const PADDING = 140;
 /** A table of up to so many rows is kept on one page. */
 const SHORT_TABLE = 14;
 
@@ -40,31 +42,47 @@ export const caption = (kind, number, text) =>
 /** @param {number[]} widths */
 const sum = (widths) => widths.reduce((a, b) => a + b, 0);
 
+/**
+ * In the widths of digits.
+ * @param {string} text
+ */
+const lengthOf = (text) =>
+  sum(
+    [...text].map((sign) =>
+      /[ .,()ijlftr\u00a0]/.test(sign) ? 0.6 : /[%mwMW]/.test(sign) ? 1.55 : /[A-Z]/.test(sign) ? 1.2 : 1,
+    ),
+  );
+
 /** @param {string} text */
-const longestWord = (text) => Math.min(24, Math.max(...text.split(" ").map((word) => word.length)));
+const longestWord = (text) => Math.min(24, Math.max(...text.split(" ").map(lengthOf)));
 
 /**
+ * The header is bold, and so wider.
  * @param {Cell[][]} rows
+ * @param {number} size
  * @param {(text: string, row: number) => number} letters
  */
-const widest = (rows, letters) =>
+const widest = (rows, size, letters = longestWord) =>
   rows[0].map(
-    (_, column) => PADDING + LETTER * rows.reduce((most, row, i) => Math.max(most, letters(row[column].text, i)), 2),
+    (_, column) =>
+      PADDING +
+      LETTER * size * rows.reduce((most, row, i) => Math.max(most, (i ? 1 : 1.15) * letters(row[column].text, i)), 2),
   );
 
 /**
  * Each column gets room for its longest word, and then a share of the rest by how much more it could use.
  * @param {Cell[][]} rows with the header first
  */
-export function columnWidths(rows) {
-  const least = widest(rows, longestWord);
-  const wanted = widest(rows, (text, row) =>
-    row ? Math.min(70, text.length) : Math.max(longestWord(text), Math.min(14, text.length)),
+export function layOut(rows) {
+  const size = SIZES.find((tried) => sum(widest(rows, tried)) <= TEXT_WIDTH) ?? SIZES[SIZES.length - 1];
+  const least = widest(rows, size);
+  const wanted = widest(rows, size, (text, row) =>
+    Math.max(longestWord(text), Math.min(row ? 70 : 12, lengthOf(text))),
   );
   const share = Math.max(0, Math.min(1, (TEXT_WIDTH - sum(least)) / (sum(wanted) - sum(least) || 1)));
   const widths = least.map((width, column) => width + share * (wanted[column] - width));
-  const scale = Math.min(TEXT_WIDTH / sum(widths), 1.5);
-  return widths.map((width) => Math.floor(width * scale));
+  const scale = Math.min(TEXT_WIDTH / sum(widths), 1.3);
+  return { size, widths: widths.map((width) => Math.floor(width * scale)) };
 }
 
 /**
@@ -75,13 +93,14 @@ function withWholeIntervals(rows) {
   const joined = rows.map((row, i) =>
     row.map((cell) => (i && cell.isRight ? { ...cell, text: cell.text.replaceAll(" to ", "\u00a0to\u00a0") } : cell)),
   );
-  return sum(widest(joined, longestWord)) <= TEXT_WIDTH ? joined : rows;
+  return sum(widest(joined, SIZES[1])) <= TEXT_WIDTH ? joined : rows;
 }
 
 /** @param {Cell[][]} cells with the header first, which is repeated on each page */
 export function wordTable(cells) {
   const rows = withWholeIntervals(cells);
-  const widths = columnWidths(rows);
+  const { size, widths } = layOut(rows);
+  const type = size === SIZES[0] ? "" : `<w:sz w:val="${size}"/>`;
   const lines = rows.map((row, i) => {
     const staysWithNext = i < (rows.length <= SHORT_TABLE ? rows.length - 1 : 2);
     const cells = row.map(
@@ -89,7 +108,7 @@ export function wordTable(cells) {
         `<w:tc><w:tcPr><w:tcW w:w="${widths[column]}" w:type="dxa"/>${i ? "" : '<w:shd w:val="clear" w:color="auto" w:fill="EEF1F0"/><w:vAlign w:val="bottom"/>'}</w:tcPr>` +
         paragraph(
           "TableText",
-          run(text, i ? "" : "<w:b/>"),
+          run(text, (i ? "" : "<w:b/>") + type),
           (staysWithNext ? "<w:keepNext/>" : "") + (isRight ? '<w:jc w:val="right"/>' : ""),
         ) +
         "</w:tc>",
