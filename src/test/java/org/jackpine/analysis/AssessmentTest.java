@@ -166,7 +166,7 @@ class AssessmentTest extends UserTest {
             "survival: [[0.5]]",
             "assessment: {matching: environment}",
             "scenarios: {a: {}, harm: {survival: [[0.4]]}}",
-            ""
+            "years: 1"
         };
         assertThat(folder.run(model).out()).contains("By the simulation's noise alone");
         model[4] = "runs: 2\ndrivers: {z: {normal: [0, 1], per: run}}\nfecundity: [[z > 0]]";

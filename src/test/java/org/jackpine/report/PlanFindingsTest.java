@@ -72,6 +72,32 @@ class PlanFindingsTest extends UserTest {
     }
 
     @Test
+    void theAnswerNamesTheRiskiestPlan() {
+        String doomed = ", doomed: {survival: [[0]]}}";
+        assertThat(folder.run("scenarios: {a: {}, b: {initial: 50}, c: {initial: 20}" + doomed)
+                        .out())
+                .contains(
+                        "under the next best, \"b\"",
+                        "The risk is highest under \"doomed\" (100%).",
+                        "threatened under \"doomed\"")
+                .doesNotContain("undetermined");
+        assertThat(folder.run("initial: 1", "scenarios: {a: {}, b: {survival: [[0.5]]}" + doomed)
+                        .out())
+                .contains("under \"b\" and 100% under \"doomed\".");
+    }
+
+    @Test
+    void withNoChanceAFallIsNotToldAsALowRisk() {
+        assertThat(folder.run(
+                                "animals: continuous",
+                                "risk: {threshold: 1}",
+                                "scenarios: {a: {}, b: {survival: [[0.2]]}}")
+                        .out())
+                .contains("The population falls by half or more under \"b\" (by 80%).")
+                .doesNotContain("low risk", "median");
+    }
+
+    @Test
     void aGroupLeadsWhereTheWholePopulationHidesItsFate() {
         folder.rows("p.csv", "id,capacity,start / big,999,900 / small,9,2");
         Call call = folder.run(

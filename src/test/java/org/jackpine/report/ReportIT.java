@@ -94,7 +94,7 @@ class ReportIT extends UserTest {
             assertThat(Arrays.stream(browser.shaded()).sorted().toArray())
                     .isNotEmpty()
                     .containsExactly(
-                            Arrays.stream(patches.numbers("occupancy")).sorted().toArray(), within(1e-3));
+                            Arrays.stream(patches.numbers("mean")).sorted().toArray(), within(1e-3));
         }
     }
 
@@ -268,7 +268,21 @@ class ReportIT extends UserTest {
         assertThat(
                         browser.ask(
                                 "['impacts', 'horizons', 'redundancy', 'colonisation'].map((id) => document.querySelectorAll(`#${id} tbody tr`).length)"))
-                .isEqualTo(List.of(8L, 16L, 4L, 4L));
+                .isEqualTo(List.of(8L, 16L, 4L, 2L));
+        browser.open(call);
+        assertThat(browser.shaded())
+                .as("the map opens on the harm minus the baseline")
+                .containsExactly(
+                        MathArrays.ebeSubtract(
+                                call.table("patch_trajectory")
+                                        .where("year", 12)
+                                        .where("scenario", "b")
+                                        .numbers("mean"),
+                                call.table("patch_trajectory")
+                                        .where("year", 12)
+                                        .where("scenario", "a")
+                                        .numbers("mean")),
+                        within(1e-2));
     }
 
     @Test

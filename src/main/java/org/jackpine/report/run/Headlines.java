@@ -77,17 +77,20 @@ final class Headlines {
                     "The years at risk follow the founding.",
                     plan -> Integer.toString(plan.outlook().yearsAtRisk()));
         }
-        if (plans.stream().anyMatch(PlanResult::isThreatened)
-                && plans.stream()
-                                .map(plan -> plan.summary().category())
-                                .distinct()
-                                .count()
-                        > 1) {
+        if (needsRedListColumn()) {
             add(
                     "Red List",
                     "The Red List category is by criterion E. Where it is undetermined, no threat shows within these years, but only 100 years could rule one out.",
                     plan -> plan.summary().category().replace("none", "not threatened"));
         }
+    }
+
+    /** A sentence names a few threatened plans, so a column that would say "undetermined" of the others adds nothing. */
+    private boolean needsRedListColumn() {
+        List<String> categories =
+                plans.stream().map(plan -> plan.summary().category()).distinct().toList();
+        long threatened = plans.stream().filter(PlanResult::isThreatened).count();
+        return categories.size() > 1 && threatened > (categories.contains("undetermined") ? RunFindings.MOST_NAMED : 0);
     }
 
     private boolean doesRiskTellThemApart() {

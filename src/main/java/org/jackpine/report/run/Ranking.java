@@ -15,12 +15,15 @@ final class Ranking {
     private final PlanResult baseline;
     private final List<PlanResult> plans;
     private final PlanResult least;
+    private final PlanResult worst;
 
     private Ranking(PlanResult baseline, List<PlanResult> plans) {
         this.baseline = baseline;
         this.plans = plans;
         this.least =
                 plans.stream().min(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
+        this.worst =
+                plans.stream().max(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
     }
 
     /** One sentence, or two if no plan is safe. It is empty if fewer than two plans are founded in time to be judged. */
@@ -57,7 +60,13 @@ final class Ranking {
         List<PlanResult> tied = plans.stream()
                 .filter(plan -> plan.compare(Measure.EXTINCTION_RISK, least) <= 0)
                 .toList();
-        String verdict = tied.size() == 1 ? byRisk() : byAbundance(tied);
+        String verdict = tied.size() == 1
+                ? byRisk()
+                : byAbundance(tied)
+                        + (worst.risk() >= Outlook.HIGH_RISK && tied.size() < plans.size()
+                                ? " The risk is highest under " + worst.quoted() + " (" + Phrases.percent(worst.risk())
+                                        + ")."
+                                : "");
         return least.risk() >= Outlook.HIGH_RISK
                 ? List.of(verdict, "No plan brings the risk below " + Phrases.percent(Outlook.HIGH_RISK) + ".")
                 : List.of(verdict);
@@ -65,8 +74,6 @@ final class Ranking {
 
     private String byRisk() {
         PlanResult rival = rivalOf(least, plans, Comparator.comparingDouble(PlanResult::risk));
-        PlanResult worst =
-                plans.stream().max(Comparator.comparingDouble(PlanResult::risk)).orElseThrow();
         return "The risk is lowest under " + least.quoted() + ": its chance of " + least.riskOf()
                 + (least.isExtinctByFormula() ? ", by " : " by ") + least.endYear() + " is "
                 + Phrases.percent(least.risk()) + ", against " + Phrases.percent(rival.risk()) + " under "

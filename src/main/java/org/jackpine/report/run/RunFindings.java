@@ -24,7 +24,7 @@ final class RunFindings {
     /** A band that should hold 95% of the counts misses the point if it holds fewer than this. */
     private static final double POOR_COVERAGE = 0.5;
 
-    private static final int MOST_NAMED = 3;
+    static final int MOST_NAMED = 3;
 
     private RunFindings() {}
 

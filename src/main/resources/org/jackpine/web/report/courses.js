@@ -202,14 +202,14 @@ export function showGroups(scenarios) {
           ...yearAxis(),
           gridIndex,
           interval: Math.ceil((rows.reduce((last, row) => Math.max(last, row.year), -Infinity) - rows[0].year) / 2),
-          nameGap: 22,
+          nameGap: 25,
           nameTextStyle: { fontSize: 11 },
         })),
         yAxis: titles.map((title, gridIndex) => ({
           ...(column === "mean" ? axis(title, true) : { ...chanceAxis(title), max: 1 }),
           gridIndex,
           splitNumber: 3,
-          nameTextStyle: { color: INK, fontSize: 13, fontWeight: "bold", align: "left" },
+          nameTextStyle: { color: INK, fontSize: 13, lineHeight: 15, fontWeight: "bold", align: "left" },
         })),
         tooltip: alongX(String, column === "mean" ? brief : percent),
         series: groups.flatMap((group, i) =>

@@ -6,7 +6,7 @@ import { INK, SOFT, brief, known, percent } from "./format.js";
 /**
  * @param {string} name
  * @param {boolean} upright
- * @param {object} [more]
+ * @param {Row} [more]
  */
 export function axis(name, upright, more) {
   return {
@@ -17,9 +17,13 @@ export function axis(name, upright, more) {
     nameTextStyle: { color: INK, fontSize: 13, lineHeight: 15, ...(upright && { align: "left" }) },
     axisLine: { show: !upright, onZero: false, lineStyle: { color: SOFT } },
     axisTick: { show: !upright },
-    axisLabel: { color: SOFT, formatter: brief, hideOverlap: true },
     splitLine: { show: upright, lineStyle: { color: "#e8ecee" } },
     ...more,
+    // The margin keeps the first label along the foot clear of the lowest one up the side.
+    axisLabel: {
+      margin: upright ? 8 : 11,
+      ...(more?.axisLabel ?? { color: SOFT, formatter: brief, hideOverlap: true }),
+    },
   };
 }
 

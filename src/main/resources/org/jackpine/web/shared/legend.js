@@ -31,7 +31,8 @@ export const shadeOf = ({ colours, min, max }, value) =>
  * @param {Scale} scale
  */
 export function showScale(parent, scale) {
-  const row = element("span", parent, `${scale.name}: ${scale.format(scale.min)}`);
+  const row = element("span", element("span", parent, `${scale.name}: `), scale.format(scale.min));
+  row.style.whiteSpace = "nowrap";
   element("span", row, null, "ramp").style.background = `linear-gradient(to right, ${scale.colours.join()})`;
   row.append(scale.format(scale.max));
 }
