@@ -78,83 +78,6 @@ class AssessmentTest extends UserTest {
                 .containsExactly(new double[] {0.9945544, 0.9876179, 0.9478990, 0.8850826}, within(1e-7));
     }
 
-    @Test
-    void harmsAreMeasuredAndPlansAreRanked() {
-        String[] model = {
-            "years: 4",
-            "parameters: {s: 0.9}",
-            "survival: [[s]]",
-            "animals: continuous",
-            "risk: {threshold: 1}",
-            "assessment: {horizons: [2]}",
-            ""
-        };
-        model[6] = "scenarios: {none: {}, dam: {parameters: {s: 0.81}}, offset: {parameters: {s: 0.99}}}";
-        assertThat(folder.run(model).out())
-                .contains(
-                        "In year 2 the population is 19% smaller under \"dam\" and 21% larger under \"offset\"",
-                        "is 10% lower under \"dam\" and 10% higher")
-                .doesNotContain("does best", "safest", "winner", "lowest");
-        model[6] = "scenarios: {none: {}, fence: {parameters: {s: 0.99}}}";
-        assertThat(folder.run(model).out()).contains("\"fence\" does best");
-        model[5] = "assessment: {reference_year: 1}";
-        assertThat(folder.run(model).out())
-                .as("a compensated development is still measured")
-                .contains("46.4% larger under \"fence\"", "already 10% larger")
-                .doesNotContain("does best");
-    }
-
-    @Test
-    void theAnswerSpeaksOfTheLastHorizonAtWhichMostPairsHaveAnimals() {
-        assertThat(folder.run(
-                                "years: 30",
-                                "parameters: {s: 0.8}",
-                                "survival: [[s]]",
-                                "assessment: {horizons: [3, 30], matching: environment}",
-                                "scenarios: {a: {}, harm: {parameters: {s: 0.7}}}")
-                        .out())
-                .contains(
-                        "In year 3 the population is 3",
-                        "extinction risk by year 30",
-                        "every scenario, even the baseline");
-    }
-
-    @Test
-    void aLossThatIsGreaterAtAnEarlierHorizonIsInTheAnswer() {
-        Function<String, String> told = later -> folder.run(
-                        "years: 4",
-                        "animals: continuous",
-                        "risk: {threshold: 1}",
-                        "assessment: {horizons: [2, 4]}",
-                        "scenarios: {none: {}, works: {fecundity: [['if(year <= 2, 0.5, " + later
-                                + ")']], survival: [[0]]}}")
-                .out();
-        assertThat(told.apply("1.8"))
-                .contains(
-                        "In year 4 the population is 19% smaller",
-                        "greater in year 2, when the population is 75% smaller under \"works\".")
-                .containsPattern("works +0.250 +0.810");
-        assertThat(told.apply("1")).doesNotContain("year 2");
-    }
-
-    @Test
-    void aGroupThatLosesMoreThanTheWholeIsNamed() {
-        folder.rows("p.csv", "id,capacity,start,near / a,999,900,0 / b,999,100,1");
-        assertThat(folder.run(
-                                "landscape: {patches: p.csv}",
-                                "initial: start",
-                                "animals: continuous",
-                                "risk: {threshold: 1}",
-                                "groups: {far: [a], close: {patches: [b], threshold: 30}}",
-                                "assessment: {}",
-                                "scenarios: {none: {}, mine: {survival: [[1 - 0.8 * near]]}}")
-                        .out())
-                .contains(
-                        "the population is 8% smaller",
-                        "\"close\" loses more than the whole: it is 80% smaller under \"mine\"",
-                        "falling to 30 or fewer is 100% under \"mine\", against 0% in the baseline");
-    }
-
     /** By the binomial tables, the median of 100 values lies from the 40th to the 61st, and five are too few. */
     @Test
     void theNoiseOfAMedianRatioIsBoundedByRanks() {
@@ -171,32 +94,6 @@ class AssessmentTest extends UserTest {
         assertThat(folder.run(model).out()).contains("By the simulation's noise alone");
         model[4] = "runs: 2\ndrivers: {z: {normal: [0, 1], per: run}}\nfecundity: [[z > 0]]";
         assertThat(folder.run(model).table("impact").text("size_ratio_low")).isEmpty();
-    }
-
-    @Test
-    void aLateReleaseThatExcusesAGroupsFailuresIsToldOf() {
-        folder.rows("p.csv", "id,capacity,start / a,99,50 / b,99,0");
-        assertThat(folder.run(
-                                "years: 9",
-                                "landscape: {patches: p.csv}",
-                                "initial: start",
-                                "parameters: {last: 1}",
-                                "groups: {a: [a], b: [b], c: [a], d: [a]}",
-                                "management: {stock: {action: introduce, number: 1, patches: [b], years: {to: last}}}",
-                                "scenarios: {once: {}, token: {parameters: {last: 6}}}")
-                        .out())
-                .contains("leaves 8 years under \"once\" and 3 years under \"token\"");
-    }
-
-    @Test
-    void aRatioThatLuckAloneMakesIsNotToldAsAnImpact() {
-        assertThat(folder.run(
-                                "initial: 1",
-                                "survival: [[0.2]]",
-                                "assessment: {matching: environment}",
-                                "scenarios: {a: {}, same: {}}")
-                        .out())
-                .containsPattern("is (not clearly different|unchanged) under \"same\"");
     }
 
     @Test

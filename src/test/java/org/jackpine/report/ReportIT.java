@@ -317,6 +317,7 @@ class ReportIT extends UserTest {
                 "run",
                 folder.model(
                         "name: Owls",
+                        "description: Will they last?",
                         "note: Simulated.",
                         "years: 5",
                         "replicates: 50",
@@ -353,10 +354,7 @@ class ReportIT extends UserTest {
         assertThat(document.split("<draw:image", -1))
                 .hasSize(1 + ((Number) browser.ask("document.querySelectorAll('figure').length")).intValue());
         assertThat(document)
-                .contains(
-                        "&lt;/w:t&gt; &amp; &lt;b&gt;the ringers",
-                        "<text:sequence ",
-                        "<table:table-header-rows",
-                        "Simulated.");
+                .contains("&lt;/w:t&gt; &amp; &lt;b&gt;the ringers", "<text:sequence ", "<table:table-header-rows")
+                .containsPattern("(?s)<style:footer>.*Simulated\\..*</style:footer>");
     }
 }

@@ -119,6 +119,11 @@ final class Headlines {
 
     private void ratios(ImpactFindings impacts, boolean withGrowth) {
         String year = plans.get(0).year(impacts.year());
+        ratio(
+                "size ratio in " + year,
+                "The size ratio is the median, over pairs of replicates, of a scenario's animals divided by the baseline's.",
+                plan -> impacts.of(plan).map(Impact::size),
+                3);
         impacts.worseYear()
                 .ifPresent(then -> add(
                         "size ratio in " + plans.get(0).year(then),
@@ -126,11 +131,6 @@ final class Headlines {
                         plan -> impacts.of(plan, then)
                                 .map(it -> shown(it.size().median(), 3))
                                 .orElse("")));
-        ratio(
-                "size ratio in " + year,
-                "The size ratio is the median, over pairs of replicates, of a scenario's animals divided by the baseline's.",
-                plan -> impacts.of(plan).map(Impact::size),
-                3);
         if (withGrowth) {
             ratio(
                     "growth ratio",

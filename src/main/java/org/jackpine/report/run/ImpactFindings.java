@@ -25,10 +25,15 @@ final class ImpactFindings {
     /** A difference in a size ratio that a reader would want to know of. */
     private static final double NOTABLE = 0.02;
 
-    /** A scenario, and what it does to the whole population by the horizon that the answer speaks of. */
-    record Effect(PlanResult plan, Impact impact) {}
+    /** A scenario, and what it does by a horizon. */
+    record Effect(PlanResult plan, Impact impact) {
+        boolean isClear() {
+            return plan.isDeterministic() || impact.isClear();
+        }
+    }
 
     private final PlanResult baseline;
+    /** On the whole population, at the horizon that the answer speaks of. */
     private final List<Effect> effects;
     /** The effects at an earlier horizon, if a loss is greater there, which the last alone would hide. */
     private final List<Effect> worseEarlier;
@@ -48,7 +53,7 @@ final class ImpactFindings {
 
     /** How much of a clear loss at an earlier horizon is made good by the answer's. */
     private double recovery(Effect earlier) {
-        return earlier.plan.isDeterministic() || earlier.impact.isClear()
+        return earlier.isClear()
                 ? Math.min(1, of(earlier.plan).map(last -> last.size().median()).orElse(0.0))
                         - earlier.impact.size().median()
                 : 0;
@@ -140,7 +145,8 @@ final class ImpactFindings {
                                         : ", but that leaves out the pairs in which neither has any animals left, which are up to "
                                                 + Phrases.wholePercent(leftOut(effects)) + " of them.")),
                         risk(),
-                        HardestHit.sentence(baseline, effects),
+                        HardestHit.sentence(
+                                baseline, effects.stream().map(Effect::plan).toList(), year()),
                         groupsLeft,
                         growth(measured).filter(any -> groupsLeft.isEmpty()))
                 .flatMap(Optional::stream)
@@ -175,7 +181,7 @@ final class ImpactFindings {
 
     static String size(Effect effect) {
         double ratio = effect.impact.size().median();
-        if (ratio == 1 || effect.plan.isDeterministic() || effect.impact.isClear()) {
+        if (ratio == 1 || effect.isClear()) {
             return change(ratio, "smaller", "larger");
         }
         return ratio > 0 && Double.isFinite(ratio)
@@ -214,7 +220,7 @@ final class ImpactFindings {
     private Optional<String> growth(List<Effect> measured) {
         ToDoubleFunction<Effect> ratio = effect -> effect.impact.growth().median();
         return measured.stream().mapToDouble(ratio).allMatch(value -> value > 0 && Double.isFinite(value))
-                        && measured.stream().anyMatch(effect -> ratio.applyAsDouble(effect) != 1)
+                        && measured.stream().anyMatch(effect -> ratio.applyAsDouble(effect) != 1 && effect.isClear())
                 ? Optional.of("Its yearly growth rate since " + reference() + " is "
                         + each(
                                 measured.stream()

@@ -90,7 +90,8 @@ async function wordFile() {
   const draft = { parts: [], pictures: [], tables: 0 };
   add(byId("report"), draft);
   const zip = new JSZip();
-  const footer = [document.title, ...[...document.querySelectorAll("header .note")].slice(0, 1).map(textOf)].join(". ");
+  // Any of the notes may be the one that says "simulated".
+  const footer = [...document.querySelectorAll("header .note")].map(textOf).join(" ") || document.title;
   const parts = wordParts({
     title: document.title,
     body: draft.parts.join(""),
