@@ -23,6 +23,7 @@ import org.jackpine.simulation.record.ReplicateResults;
  * @param planCentile the percentage of the scenario's replicates at or below the baseline's median
  * @param chanceLarger the share of all the pairs in which the scenario has more animals
  * @param pairs all of them, with any that the ratios leave out
+ * @param risk of having fallen by the horizon, under the scenario
  */
 public record Impact(
         String group,
@@ -33,7 +34,9 @@ public record Impact(
         double planCentile,
         double chanceLarger,
         double chanceSmaller,
-        int pairs) {
+        int pairs,
+        Estimate risk,
+        Estimate baselineRisk) {
     /** For the whole population and then each group, at each horizon. It has only the groups and the horizons that both have. */
     public static List<Impact> of(Projection scenario, Projection baseline) {
         List<Impact> impacts = new ArrayList<>();
@@ -103,7 +106,9 @@ public record Impact(
                 100 * own.totals().shareAtOrBelow(theirs.totals().quantile(0.5)),
                 pairs.each(year, (a, b) -> a > b ? 1 : 0).sum() / sizes.length,
                 pairs.each(year, (a, b) -> a < b ? 1 : 0).sum() / sizes.length,
-                sizes.length);
+                sizes.length,
+                own.risk(),
+                theirs.risk());
     }
 
     /** The replicates that two scenarios both keep. Each is paired with the one that has its run and its number in the run. */

@@ -237,6 +237,16 @@ public final class Study {
                     Caution.GENERATION_TIME,
                     "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
         }
+        model.scenario().records().groups().stream()
+                .filter(group -> models.get(0).scenario().records().groups().stream()
+                        .anyMatch(first -> first.name().equals(group.name()) && !first.isDefinedAs(group)))
+                .forEach(
+                        group -> warnings.add(
+                                Caution.OTHER_GROUP,
+                                "the group " + Names.quote(group.name())
+                                        + " has other patches, stages or another threshold than under "
+                                        + Names.quote(models.get(0).scenario().name())
+                                        + ", so its ratios and its risk do not compare like with like; define it once, for the whole file"));
         List<String> fixed = FixedDraws.in(
                 model.scenario(), models.stream().map(Model::scenario).toList());
         fixed.forEach(name -> warnings.add(Caution.FIXED_DRAW, FixedDraws.ofPlan(name)));

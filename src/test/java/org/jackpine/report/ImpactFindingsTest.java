@@ -3,6 +3,8 @@ package org.jackpine.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jackpine.testing.Call;
 import org.jackpine.testing.UserTest;
 import org.junit.jupiter.api.Test;
 
@@ -60,10 +62,8 @@ class ImpactFindingsTest extends UserTest {
                                 + ")']], survival: [[0]]}}")
                 .out();
         assertThat(told.apply("1.8"))
-                .contains(
-                        "In year 4 the population is 19% smaller",
-                        "greater in year 2, when the population is 75% smaller under \"works\".")
-                .containsPattern("works +0.810 +0.250");
+                .contains("In year 4 the population is 19% smaller", "; in year 2 it is 75% smaller under \"works\".")
+                .containsPattern("works +0.810 +0.9487 +0.250");
         assertThat(told.apply("1")).doesNotContain("year 2");
     }
 
@@ -83,9 +83,61 @@ class ImpactFindingsTest extends UserTest {
                         .out())
                 .contains(
                         "the population is 0.6% smaller",
-                        "\"frail\" loses more than the whole: in year 2 it is 60% smaller under \"mine\"",
+                        "\"frail\" fares worse than the whole: in year 2 it is 60% smaller under \"mine\"",
                         "By year 2 its risk of falling to 50 or fewer is 100% under \"mine\", against 0% in the baseline",
-                        "also greater for \"close\" (80% smaller in year 1 under \"mine\").");
+                        "also greater than the whole's for \"close\" (80% smaller in year 1 under \"mine\").");
+    }
+
+    private String certain(String... lines) {
+        return folder.run(Stream.concat(
+                                Stream.of("years: 4", "animals: continuous", "risk: {threshold: 60}"), Stream.of(lines))
+                        .toArray(String[]::new))
+                .out();
+    }
+
+    @Test
+    void aLossThatNoHorizonCatchesIsToldOf() {
+        assertThat(
+                        certain(
+                                "assessment: {reference_year: 1}",
+                                "scenarios: {none: {}, works: {survival: [[0]], fecundity: [['pick(year, 1, 1, 0.8, 1.25, 1)']]}}"))
+                .contains("is unchanged", "deepest loss under \"works\": in year 2 the population is 20% smaller");
+    }
+
+    @Test
+    void theRiskIsToldAtTheHorizonWhereItRisesMost() {
+        assertThat(certain(
+                        "survival: [[0.8]]",
+                        "assessment: {horizons: [2, 4]}",
+                        "scenarios: {none: {}, works: {survival: [[0.7]]}}"))
+                .contains(
+                        "By year 2 the risk of falling to 60 or fewer is 100% under \"works\", against 0% in the baseline.");
+    }
+
+    @Test
+    void aScenarioWithOtherHorizonsIsNotDroppedInSilence() {
+        assertThat(
+                        certain(
+                                "assessment: {horizons: [2, 4]}",
+                                "scenarios: {none: {}, a: {initial: 90}, short: {initial: 70, years: 2, assessment: {horizons: [2]}}, odd: {assessment: {horizons: [3]}}}"))
+                .contains(
+                        "Under \"short\", which lacks that horizon, it is 30% smaller in year 2.",
+                        "\"odd\" is not compared");
+    }
+
+    @Test
+    void aGroupThatIsDefinedDifferentlyIsWarnedOfAndItsRiskIsNotCompared() {
+        folder.rows("p.csv", "id,capacity,hit / a,999,0 / b,999,1");
+        Function<String, Call> with = group -> folder.run(
+                "landscape: {patches: p.csv}",
+                "groups: {east: {patches: [b], threshold: 1}}",
+                "assessment: {}",
+                "scenarios: {none: {}, road: {survival: [[1 - 0.6 * hit]], groups: {east: " + group + "}}}");
+        assertThat(with.apply("{threshold: 1}").err()).doesNotContain("other-group");
+        assertThat(with.apply("{patches: [a, b]}").err()).contains("\"east\" has other patches", "other-group");
+        Call stricter = with.apply("{threshold: 90}");
+        assertThat(stricter.err()).contains("other-group");
+        assertThat(stricter.out()).contains("fares worse").doesNotContain("in the baseline.");
     }
 
     @Test

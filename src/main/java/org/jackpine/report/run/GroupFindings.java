@@ -116,7 +116,7 @@ final class GroupFindings {
 
     /** Where there is too much to tell, the table of horizons has it all. A group that is still to be founded has nothing to lose, so it is told apart. */
     private static List<String> weakest(Map<String, List<Part>> byName, String other) {
-        ToDoubleFunction<String> worst = name -> Objects.requireNonNull(byName.get(name)).stream()
+        ToDoubleFunction<String> worst = name -> alike(Objects.requireNonNull(byName.get(name)), name).stream()
                 .mapToDouble(Part::fallen)
                 .max()
                 .orElseThrow();
@@ -126,7 +126,7 @@ final class GroupFindings {
                                 && worst.applyAsDouble(group.getKey()) > 0)
                 .sorted(Comparator.comparingDouble(group -> -worst.applyAsDouble(group.getKey())))
                 .limit(MOST_TOLD)
-                .map(group -> Names.quote(group.getKey()) + " (" + range(group.getValue()) + ")")
+                .map(group -> Names.quote(group.getKey()) + " (" + range(group.getValue(), group.getKey()) + ")")
                 .toList();
         List<String> standing = ranked.apply(false);
         List<String> founded = ranked.apply(true);
@@ -173,14 +173,28 @@ final class GroupFindings {
                 .orElse("");
     }
 
-    private static String range(List<Part> parts) {
-        Part least =
-                parts.stream().min(Comparator.comparingDouble(Part::fallen)).orElseThrow();
-        Part most = parts.stream().max(Comparator.comparingDouble(Part::fallen)).orElseThrow();
+    /** Those whose risk is counted as the first one's is, from the lowest risk to the highest. */
+    private static List<Part> alike(List<Part> parts, String group) {
+        PlanResult first = parts.get(0).plan;
+        return parts.stream()
+                .filter(part -> part.plan.endsWith(first) && part.plan.hasThresholdOf(first, group))
+                .sorted(Comparator.comparingDouble(Part::fallen))
+                .toList();
+    }
+
+    /** The first scenario's risk, and how far the others go above and below it. */
+    private static String range(List<Part> parts, String group) {
+        Part first = parts.get(0);
+        List<Part> alike = alike(parts, group);
         Function<Part, String> told = part -> Phrases.percent(part.fallen()) + " under " + part.plan.quoted();
-        return least.fallen() == most.fallen()
-                ? Phrases.percent(most.fallen())
-                : "from " + told.apply(least) + " to " + told.apply(most);
+        Part least = alike.get(0);
+        Part most = alike.get(alike.size() - 1);
+        if (least.fallen() == most.fallen() && alike.size() == parts.size()) {
+            return Phrases.percent(first.fallen());
+        }
+        return told.apply(first)
+                + (most.fallen() > first.fallen() ? ", up to " + told.apply(most) : "")
+                + (least.fallen() < first.fallen() ? ", down to " + told.apply(least) : "");
     }
 
     static boolean startsLow(String group, Projection projection) {

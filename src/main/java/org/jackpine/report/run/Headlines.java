@@ -124,13 +124,6 @@ final class Headlines {
                 "The size ratio is the median, over pairs of replicates, of a scenario's animals divided by the baseline's.",
                 plan -> impacts.of(plan).map(Impact::size),
                 3);
-        impacts.worseYear()
-                .ifPresent(then -> add(
-                        "size ratio in " + plans.get(0).year(then),
-                        "",
-                        plan -> impacts.of(plan, then)
-                                .map(it -> shown(it.size().median(), 3))
-                                .orElse("")));
         if (withGrowth) {
             ratio(
                     "growth ratio",
@@ -144,6 +137,13 @@ final class Headlines {
                     plan -> impacts.of(plan).map(Impact::growth),
                     4);
         }
+        impacts.worseYear()
+                .ifPresent(then -> add(
+                        "size ratio in " + plans.get(0).year(then),
+                        "",
+                        plan -> impacts.of(plan, then)
+                                .map(it -> shown(it.size().median(), 3))
+                                .orElse("")));
     }
 
     private void ratio(String heading, String key, Function<PlanResult, Optional<Ratios>> ratios, int decimals) {

@@ -3,6 +3,7 @@ package org.jackpine.report.run;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jackpine.analysis.Estimate;
@@ -10,7 +11,6 @@ import org.jackpine.analysis.Measure;
 import org.jackpine.analysis.Outlook;
 import org.jackpine.analysis.Projection;
 import org.jackpine.analysis.ScenarioMetadata;
-import org.jackpine.analysis.Standing;
 import org.jackpine.analysis.Summary;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
@@ -156,14 +156,15 @@ record PlanResult(String label, Projection projection, Summary summary) {
                         other.projection.byReplicate().extinctAt());
     }
 
-    /** The risk by a horizon, to a group or, if that is empty, to the whole population. */
-    double riskTo(String group, int year) {
-        return Standing.of(projection).stream()
-                .filter(unit -> unit.group().equals(group) && unit.year() == year)
-                .findFirst()
-                .orElseThrow()
-                .risk()
-                .value();
+    /** Whether a group falls at the same number as under another plan. */
+    boolean hasThresholdOf(PlanResult other, String group) {
+        return Objects.equals(
+                projection.metadata().groupThresholds().get(group),
+                other.projection.metadata().groupThresholds().get(group));
+    }
+
+    String referenceYear() {
+        return year(projection.metadata().assessment().referenceYear());
     }
 
     boolean declinesSteeply() {

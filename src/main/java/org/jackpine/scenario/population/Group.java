@@ -1,6 +1,8 @@
 package org.jackpine.scenario.population;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jackpine.formula.Formula;
@@ -67,6 +69,14 @@ public record Group(
             .byDefault("0"));
 
     static final ValueKind<Group> KIND = KEYS.reading(Group::read);
+
+    /** Whether another is written with the same patches, stages and threshold. */
+    public boolean isDefinedAs(Group other) {
+        return Set.copyOf(patches.ids()).equals(Set.copyOf(other.patches.ids()))
+                && patches.where().toString().equals(other.patches.where().toString())
+                && Arrays.equals(stages, other.stages)
+                && threshold == other.threshold;
+    }
 
     private static Group read(KeyReader keys) {
         if (List.of("scenario", "replicate", "year", "total").contains(keys.name())) {

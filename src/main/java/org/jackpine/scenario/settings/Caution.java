@@ -29,6 +29,7 @@ public enum Caution {
     DIES_OUT,
     RECOVERY,
     GENERATION_TIME,
+    OTHER_GROUP,
     UNUSED_COUNTS,
     ROUNDING,
     NO_DENSITY,
