@@ -51,7 +51,8 @@ curves <- function(group, x, y, low, high, axes, settings, type = "l", look = li
   look <- utils::modifyList(usual, look)
   colours <- look$colours
   in_band <- group %in% groups[look$banded]
-  limits <- span_of(look$from, y, low[in_band], high[in_band])
+  from <- if (!any(grepl("y", settings$log))) look$from
+  limits <- span_of(from, y, low[in_band], high[in_band])
   listed <- length(groups) > 1 && length(groups) <= 12 && !isFALSE(look$listed)
   room <- if (listed) c(0, 0.07 * length(groups) * diff(limits)) else 0
   ticks <- pretty(limits)

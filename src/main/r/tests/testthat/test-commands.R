@@ -150,4 +150,7 @@ test_that("an assessment has its tables, its methods and the report's plots", {
   drawn <- unlist(lapply(grDevices::recordPlot()[[1]], function(step) Filter(is.list, as.list(step[[2]]))))
   expect_true(all(result$trajectory$mean %in% drawn))
   expect_false(all(result$trajectory$median %in% drawn))
+  expect_lte(graphics::par("usr")[3], 0)
+  expect_silent(plot(result, log = "y"))
+  expect_gt(10^graphics::par("usr")[3], 1000)
 })

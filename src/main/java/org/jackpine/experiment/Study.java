@@ -28,6 +28,7 @@ import org.jackpine.scenario.Overrides;
 import org.jackpine.scenario.Scenario;
 import org.jackpine.scenario.ScenarioFile;
 import org.jackpine.scenario.ScenarioRecord;
+import org.jackpine.scenario.population.Group;
 import org.jackpine.scenario.settings.Caution;
 import org.jackpine.scenario.settings.Options;
 import org.jackpine.simulation.Models;
@@ -237,16 +238,7 @@ public final class Study {
                     Caution.GENERATION_TIME,
                     "the scenario gives a generation time of its own, and the Red List asks for one length, that of the undisturbed population; give \"generation_time\" once, for the whole file");
         }
-        model.scenario().records().groups().stream()
-                .filter(group -> models.get(0).scenario().records().groups().stream()
-                        .anyMatch(first -> first.name().equals(group.name()) && !first.isDefinedAs(group)))
-                .forEach(
-                        group -> warnings.add(
-                                Caution.OTHER_GROUP,
-                                "the group " + Names.quote(group.name())
-                                        + " has other patches, stages or another threshold than under "
-                                        + Names.quote(models.get(0).scenario().name())
-                                        + ", so its ratios and its risk do not compare like with like; define it once, for the whole file"));
+        compareGroups(model.scenario(), models.get(0).scenario(), warnings);
         List<String> fixed = FixedDraws.in(
                 model.scenario(), models.stream().map(Model::scenario).toList());
         fixed.forEach(name -> warnings.add(Caution.FIXED_DRAW, FixedDraws.ofPlan(name)));
@@ -261,6 +253,27 @@ public final class Study {
                             cancellingSettings(model))
                     .flatMap(Optional::stream)
                     .forEach(text -> warnings.add(Caution.FIXED_RMAX, text));
+        }
+    }
+
+    private static void compareGroups(Scenario own, Scenario first, Warnings warnings) {
+        for (Group theirs : first.records().groups()) {
+            Optional<Group> group = own.records().groups().stream()
+                    .filter(it -> it.name().equals(theirs.name()))
+                    .findFirst();
+            String named = "the group " + Names.quote(theirs.name());
+            if (group.isEmpty() && own.assessment().isGiven()) {
+                warnings.add(
+                        Caution.OTHER_GROUP,
+                        named
+                                + " is missing from this scenario, so any harm to it is not measured; define it once, for the whole file");
+            } else if (group.isPresent() && !group.get().isDefinedAs(theirs)) {
+                warnings.add(
+                        Caution.OTHER_GROUP,
+                        named + " has other patches, stages or another threshold than under "
+                                + Names.quote(first.name())
+                                + ", so its ratios and its risk do not compare like with like; define it once, for the whole file");
+            }
         }
     }
 

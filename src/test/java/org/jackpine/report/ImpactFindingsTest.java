@@ -47,6 +47,7 @@ class ImpactFindingsTest extends UserTest {
                         .out())
                 .contains(
                         "In year 3 the population is 3",
+                        "A later ratio would say little",
                         "extinction risk by year 30",
                         "every scenario, even the baseline");
     }
@@ -83,9 +84,9 @@ class ImpactFindingsTest extends UserTest {
                         .out())
                 .contains(
                         "the population is 0.6% smaller",
-                        "\"frail\" fares worse than the whole: in year 2 it is 60% smaller under \"mine\"",
+                        "happens to the group \"frail\": in year 2 it is 60% smaller under \"mine\"",
                         "By year 2 its risk of falling to 50 or fewer is 100% under \"mine\", against 0% in the baseline",
-                        "also greater than the whole's for \"close\" (80% smaller in year 1 under \"mine\").");
+                        "also hides the harm to \"close\" (80% smaller in year 1 under \"mine\").");
     }
 
     private String certain(String... lines) {
@@ -135,9 +136,25 @@ class ImpactFindingsTest extends UserTest {
                 "scenarios: {none: {}, road: {survival: [[1 - 0.6 * hit]], groups: {east: " + group + "}}}");
         assertThat(with.apply("{threshold: 1}").err()).doesNotContain("other-group");
         assertThat(with.apply("{patches: [a, b]}").err()).contains("\"east\" has other patches", "other-group");
+        assertThat(with.apply("null").err()).contains("\"east\" is missing from this scenario");
         Call stricter = with.apply("{threshold: 90}");
         assertThat(stricter.err()).contains("other-group");
-        assertThat(stricter.out()).contains("fares worse").doesNotContain("in the baseline.");
+        assertThat(stricter.out()).contains("happens to the group \"east\"").doesNotContain("in the baseline.");
+    }
+
+    /** Two groups are cut to a fifth in the second year, and are as large as ever in the third. */
+    @Test
+    void aGroupThatFallsAndRecoversBeforeTheHorizonIsNamedWithItsRisk() {
+        folder.rows("p.csv", "id,capacity,hit / a,999,0 / b,999,1 / c,999,1");
+        assertThat(
+                        certain(
+                                "landscape: {patches: p.csv}",
+                                "groups: {b: {patches: [b], threshold: 30}, c: {patches: [c], threshold: 30}}",
+                                "assessment: {reference_year: 1}",
+                                "scenarios: {none: {}, spill: {survival: [[0]], fecundity: [['if(hit, pick(year, 1, 1, 0.2, 5, 1), 1)']]}}"))
+                .contains(
+                        "group \"b\": in year 4 it is unchanged under \"spill\". By year 4 its risk of falling to 30 or fewer is 100%",
+                        "\"c\" (unchanged in year 4 under \"spill\"; its risk by year 4 is 100% under \"spill\", against 0%)");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -91,10 +92,19 @@ class ReportIT extends UserTest {
             Csv patches = call.table("patch_trajectory")
                     .where("scenario", call.table("summary").texts("scenario").get(0))
                     .where("year", year);
-            assertThat(Arrays.stream(browser.shaded()).sorted().toArray())
-                    .isNotEmpty()
-                    .containsExactly(
-                            Arrays.stream(patches.numbers("mean")).sorted().toArray(), within(1e-3));
+            Map.of("occupancy", "chance of being occupied", "mean", "mean abundance")
+                    .forEach((column, colour) -> {
+                        browser.ask(
+                                "document.querySelectorAll('#map select').forEach((menu) => [...menu.options].forEach((one) => one.text == '"
+                                        + colour + "' && ((one.selected = true), menu.onchange())))");
+                        assertThat(Arrays.stream(browser.shaded()).sorted().toArray())
+                                .isNotEmpty()
+                                .containsExactly(
+                                        Arrays.stream(patches.numbers(column))
+                                                .sorted()
+                                                .toArray(),
+                                        within(1e-3));
+                    });
         }
     }
 

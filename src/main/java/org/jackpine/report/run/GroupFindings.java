@@ -108,14 +108,15 @@ final class GroupFindings {
         return byName.size() > MOST_TOLD || plans.size() * byName.size() > MOST_FIGURES
                 ? weakest(
                         byName,
-                        alreadyTold.filter(name -> !byName.containsKey(name)).isPresent() ? "other " : "")
+                        alreadyTold.filter(name -> !byName.containsKey(name)).isPresent() ? "other " : "",
+                        plans.get(0).endYear())
                 : byName.entrySet().stream()
                         .map(group -> tell(group.getKey(), group.getValue(), plans.size() > 1))
                         .toList();
     }
 
     /** Where there is too much to tell, the table of horizons has it all. A group that is still to be founded has nothing to lose, so it is told apart. */
-    private static List<String> weakest(Map<String, List<Part>> byName, String other) {
+    private static List<String> weakest(Map<String, List<Part>> byName, String other, String end) {
         ToDoubleFunction<String> worst = name -> alike(Objects.requireNonNull(byName.get(name)), name).stream()
                 .mapToDouble(Part::fallen)
                 .max()
@@ -134,7 +135,7 @@ final class GroupFindings {
                         standing.isEmpty()
                                 ? ""
                                 : "Among the " + other
-                                        + "groups, the risk of falling to the threshold by the end is greatest for "
+                                        + "groups, the risk of falling to the threshold by " + end + " is greatest for "
                                         + Phrases.joined(standing) + ".",
                         founded.isEmpty()
                                 ? ""

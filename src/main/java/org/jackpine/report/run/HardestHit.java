@@ -15,7 +15,7 @@ import org.jackpine.report.Phrases;
  * @param effects on the whole population and on every group, at every horizon
  */
 record HardestHit(PlanResult baseline, List<Effect> effects) {
-    /** How far a group's size ratio must be below the whole population's, or below 1 if that grows. */
+    /** How much more of its size a group must lose than the whole population does, or how much more its risk must rise. */
     private static final double NOTABLE = 0.1;
 
     /** Each group is told at the horizon of its greatest loss, and the one whose risk rises most comes first. */
@@ -47,18 +47,28 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
         return on(group).filter(part -> part.plan().hasThresholdOf(baseline, group));
     }
 
-    private static boolean isNotable(Effect part, List<Effect> whole) {
+    private boolean isNotable(Effect part, List<Effect> whole) {
+        return whole.stream()
+                .filter(all -> all.plan().isSame(part.plan()) && all.year() == part.year())
+                .anyMatch(all -> losesMore(part, all) || risksMore(part, all));
+    }
+
+    private static boolean losesMore(Effect part, Effect whole) {
         return Effect.leftOut(List.of(part)) < Effect.MANY_LEFT_OUT
                 && part.isClear()
-                && whole.stream()
-                        .anyMatch(all -> all.plan().isSame(part.plan())
-                                && all.year() == part.year()
-                                && part.ratio() <= Math.min(1, all.ratio()) - NOTABLE);
+                && part.ratio() <= Math.min(1, whole.ratio()) - NOTABLE;
+    }
+
+    /** A group can fall in a passing harm, and be as large as ever by the horizon. */
+    private boolean risksMore(Effect part, Effect whole) {
+        return part.plan().hasThresholdOf(baseline, part.impact().group())
+                && part.isRiskApart()
+                && part.addedRisk() >= Math.max(0, whole.addedRisk()) + NOTABLE;
     }
 
     private String loss(Effect worst) {
         String group = worst.impact().group();
-        return "The group " + Names.quote(group) + " fares worse than the whole: in " + baseline.year(worst.year())
+        return "The total hides what happens to the group " + Names.quote(group) + ": in " + baseline.year(worst.year())
                 + " it is "
                 + Effect.each(
                         Effect.rising(on(group)
@@ -85,11 +95,23 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
                                 .limit(Effect.MOST_TOLD)
                                 .map(part -> Names.quote(part.impact().group()) + " (" + part.size() + " in "
                                         + baseline.year(part.year()) + " under "
-                                        + part.plan().quoted() + ")"),
+                                        + part.plan().quoted()
+                                        + greatestRisk(part.impact().group()) + ")"),
                         others.size() > Effect.MOST_TOLD
                                 ? Stream.of(Names.count(others.size() - Effect.MOST_TOLD, "other group"))
                                 : Stream.empty())
                 .toList();
-        return told.isEmpty() ? "" : " The loss is also greater than the whole's for " + Phrases.joined(told) + ".";
+        return told.isEmpty() ? "" : " It also hides the harm to " + Phrases.joined(told) + ".";
+    }
+
+    private String greatestRisk(String group) {
+        return atOneThreshold(group)
+                .filter(part -> part.isRiskApart() && part.addedRisk() > 0)
+                .max(Comparator.comparingDouble(Effect::addedRisk))
+                .map(part -> "; its risk by " + baseline.year(part.year()) + " is "
+                        + Phrases.percent(part.impact().risk().value()) + " under "
+                        + part.plan().quoted() + ", against "
+                        + Phrases.percent(part.impact().baselineRisk().value()))
+                .orElse("");
     }
 }

@@ -134,7 +134,7 @@ final class ImpactFindings {
                                         ? earlierLoss() + "."
                                         : ", but that leaves out the pairs in which neither has any animals left, which are up to "
                                                 + Phrases.wholePercent(Effect.leftOut(effects)) + " of them.")
-                                + judgedApart()),
+                                + whyNoLater() + judgedApart()),
                         risk(),
                         new HardestHit(baseline, all).sentence(),
                         deepestLoss(),
@@ -149,6 +149,16 @@ final class ImpactFindings {
                 .map(year -> "; in " + baseline.year(year) + " it is "
                         + Effect.each(Effect.rising(worseEarlier), Effect::size))
                 .orElse("");
+    }
+
+    private String whyNoLater() {
+        List<Effect> later = all.stream()
+                .filter(effect -> effect.isOfWhole() && effect.year() > year())
+                .toList();
+        return later.isEmpty()
+                ? ""
+                : " A later ratio would say little, since in up to " + Phrases.wholePercent(Effect.leftOut(later))
+                        + " of the pairs neither has any animals by then.";
     }
 
     /** The scenarios that lack the answer's horizon. */
@@ -200,7 +210,7 @@ final class ImpactFindings {
                                     new Dip(plan, then.getKey(), then.getValue().median()));
                 })
                 .min(Comparator.comparingDouble(Dip::ratio))
-                .map(dip -> "No horizon shows the deepest loss under " + dip.plan.quoted() + ": in "
+                .map(dip -> "The ratios at the horizons miss the deepest loss under " + dip.plan.quoted() + ": in "
                         + baseline.year(dip.year) + " the population is "
                         + Effect.change(dip.ratio, "smaller", "larger") + ".");
     }
