@@ -16,8 +16,12 @@ record Effect(PlanResult plan, Impact impact) {
     /** A difference in a size ratio that a reader would want to know of. */
     static final double NOTABLE = 0.02;
 
+    String group() {
+        return impact.group();
+    }
+
     boolean isOfWhole() {
-        return impact.group().isEmpty();
+        return group().isEmpty();
     }
 
     int year() {

@@ -68,13 +68,7 @@ record GroupContrast(String group, boolean byRisk, List<Standing> standings) {
                     + plans.get(plan).quoted();
         };
         return "The scenarios differ most in the group " + Names.quote(group) + ", whose "
-                + (!byRisk
-                        ? "final mean"
-                        : GroupFindings.startsLow(group, plans.get(0).projection())
-                                ? "risk of never being founded, or of not lasting,"
-                                : "risk of "
-                                        + GroupFindings.fall(
-                                                group, plans.stream().map(PlanResult::projection)))
+                + (byRisk ? GroupFindings.riskOf(group, plans) : "final mean")
                 + " runs from " + end.apply(rising) + " to " + end.apply(rising.reversed()) + ".";
     }
 }

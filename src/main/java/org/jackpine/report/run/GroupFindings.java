@@ -77,8 +77,7 @@ final class GroupFindings {
         }
 
         String yearsAtRisk() {
-            return Names.count(
-                    Math.round(projection().schedule().years() - GroupFollower.foundedAt(fates, index)), "year");
+            return Names.count(Math.round(projection().schedule().years() - foundedAt()), "year");
         }
 
         private static String bracket(Estimate estimate, DoubleFunction<String> form) {
@@ -198,7 +197,7 @@ final class GroupFindings {
                 + (least.fallen() < first.fallen() ? ", down to " + told.apply(least) : "");
     }
 
-    static boolean startsLow(String group, Projection projection) {
+    private static boolean startsLow(String group, Projection projection) {
         Breakdown yearly = projection.tally().breakdown(Breakdown.Kind.GROUPS).orElseThrow();
         return projection.mean(yearly.get(0, yearly.names().indexOf(group), 0))
                 <= projection.metadata().groupThresholds().getOrDefault(group, Double.NaN);
@@ -227,7 +226,15 @@ final class GroupFindings {
                         : "");
     }
 
-    static String fall(String name, Stream<Projection> projections) {
+    /** What a group's risk is of, which goes by how it starts under the first plan. */
+    static String riskOf(String group, List<PlanResult> plans) {
+        return "risk of "
+                + (startsLow(group, plans.get(0).projection())
+                        ? "never being founded, or of not lasting,"
+                        : fall(group, plans.stream().map(PlanResult::projection)));
+    }
+
+    private static String fall(String name, Stream<Projection> projections) {
         double[] thresholds = projections
                 .mapToDouble(
                         projection -> projection.metadata().groupThresholds().getOrDefault(name, Double.NaN))

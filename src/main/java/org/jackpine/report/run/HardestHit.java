@@ -24,23 +24,21 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
         List<Effect> worst = effects.stream()
                 .filter(part -> isNotable(part, whole))
                 .sorted(Comparator.comparingDouble(Effect::ratio))
-                .collect(Collectors.toMap(
-                        part -> part.impact().group(), part -> part, (first, later) -> first, LinkedHashMap::new))
+                .collect(Collectors.toMap(Effect::group, part -> part, (first, later) -> first, LinkedHashMap::new))
                 .values()
                 .stream()
-                .sorted(Comparator.comparingDouble(
-                        part -> -atOneThreshold(part.impact().group())
-                                .mapToDouble(Effect::addedRisk)
-                                .max()
-                                .orElse(0)))
+                .sorted(Comparator.comparingDouble(part -> -atOneThreshold(part.group())
+                        .mapToDouble(Effect::addedRisk)
+                        .max()
+                        .orElse(0)))
                 .toList();
         return worst.stream()
                 .findFirst()
-                .map(first -> loss(first) + risk(first.impact().group()) + others(worst.subList(1, worst.size())));
+                .map(first -> loss(first) + risk(first.group()) + others(worst.subList(1, worst.size())));
     }
 
     private Stream<Effect> on(String group) {
-        return effects.stream().filter(effect -> effect.impact().group().equals(group));
+        return effects.stream().filter(effect -> effect.group().equals(group));
     }
 
     private Stream<Effect> atOneThreshold(String group) {
@@ -61,13 +59,13 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
 
     /** A group can fall in a passing harm, and be as large as ever by the horizon. */
     private boolean risksMore(Effect part, Effect whole) {
-        return part.plan().hasThresholdOf(baseline, part.impact().group())
+        return part.plan().hasThresholdOf(baseline, part.group())
                 && part.isRiskApart()
                 && part.addedRisk() >= Math.max(0, whole.addedRisk()) + NOTABLE;
     }
 
     private String loss(Effect worst) {
-        String group = worst.impact().group();
+        String group = worst.group();
         return "The total hides what happens to the group " + Names.quote(group) + ": in " + baseline.year(worst.year())
                 + " it is "
                 + Effect.each(
@@ -79,12 +77,7 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
     }
 
     private String risk(String group) {
-        return Effect.risks(
-                        atOneThreshold(group).toList(),
-                        "its risk of "
-                                + (GroupFindings.startsLow(group, baseline.projection())
-                                        ? "never being founded, or of not lasting,"
-                                        : GroupFindings.fall(group, Stream.of(baseline.projection()))))
+        return Effect.risks(atOneThreshold(group).toList(), "its " + GroupFindings.riskOf(group, List.of(baseline)))
                 .map(" "::concat)
                 .orElse("");
     }
@@ -93,10 +86,10 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
         List<String> told = Stream.concat(
                         others.stream()
                                 .limit(Effect.MOST_TOLD)
-                                .map(part -> Names.quote(part.impact().group()) + " (" + part.size() + " in "
+                                .map(part -> Names.quote(part.group()) + " (" + part.size() + " in "
                                         + baseline.year(part.year()) + " under "
                                         + part.plan().quoted()
-                                        + greatestRisk(part.impact().group()) + ")"),
+                                        + greatestRisk(part.group()) + ")"),
                         others.size() > Effect.MOST_TOLD
                                 ? Stream.of(Names.count(others.size() - Effect.MOST_TOLD, "other group"))
                                 : Stream.empty())

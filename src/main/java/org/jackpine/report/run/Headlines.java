@@ -128,12 +128,7 @@ final class Headlines {
             ratio(
                     "growth ratio",
                     "The growth ratio is the same for the yearly growth from "
-                            + plans.get(0)
-                                    .year(plans.get(0)
-                                            .projection()
-                                            .metadata()
-                                            .assessment()
-                                            .referenceYear()) + " to " + year + ".",
+                            + plans.get(0).referenceYear() + " to " + year + ".",
                     plan -> impacts.of(plan).map(Impact::growth),
                     4);
         }

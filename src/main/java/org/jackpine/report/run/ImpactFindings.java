@@ -21,40 +21,14 @@ final class ImpactFindings {
     private final List<PlanResult> others;
     /** On the whole population and on every group, at every horizon. */
     private final List<Effect> all;
-    /** On the whole population, at the horizon that the answer speaks of. */
-    private final List<Effect> effects;
-    /** The effects at an earlier horizon, if a loss is greater there, which the last alone would hide. */
-    private final List<Effect> worseEarlier;
+    /** The horizon that the answer speaks of. */
+    private final int year;
 
-    private ImpactFindings(
-            List<PlanResult> plans,
-            List<Effect> all,
-            List<Effect> effects,
-            NavigableMap<Integer, List<Effect>> byYear) {
+    private ImpactFindings(List<PlanResult> plans, List<Effect> all, int year) {
         this.baseline = plans.get(0);
         this.others = plans.subList(1, plans.size());
         this.all = all;
-        this.effects = effects;
-        this.worseEarlier = byYear.headMap(year()).values().stream()
-                .filter(then -> then.stream().anyMatch(effect -> recovery(effect) >= Effect.NOTABLE))
-                .max(Comparator.comparingDouble(then -> then.stream()
-                        .mapToDouble(this::recovery)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0)))
-                .orElse(List.of());
-    }
-
-    /** How much of a clear loss at an earlier horizon is made good by the answer's. */
-    private double recovery(Effect earlier) {
-        return earlier.isClear()
-                ? Math.min(
-                                1,
-                                of(earlier.plan())
-                                        .map(last -> last.size().median())
-                                        .orElse(0.0))
-                        - earlier.impact().size().median()
-                : 0;
+        this.year = year;
     }
 
     /**
@@ -83,12 +57,12 @@ final class ImpactFindings {
                 .toList();
         NavigableMap<Integer, List<Effect>> byYear = all.stream()
                 .filter(Effect::isOfWhole)
-                .collect(Collectors.groupingBy(effect -> effect.impact().year(), TreeMap::new, Collectors.toList()));
-        return byYear.descendingMap().values().stream()
-                .filter(effects -> Effect.leftOut(effects) < Effect.MANY_LEFT_OUT)
+                .collect(Collectors.groupingBy(Effect::year, TreeMap::new, Collectors.toList()));
+        return byYear.descendingMap().entrySet().stream()
+                .filter(horizon -> Effect.leftOut(horizon.getValue()) < Effect.MANY_LEFT_OUT)
                 .findFirst()
-                .or(() -> byYear.values().stream().findFirst())
-                .map(effects -> new ImpactFindings(plans, all, effects, byYear));
+                .or(() -> Optional.ofNullable(byYear.firstEntry()))
+                .map(horizon -> new ImpactFindings(plans, all, horizon.getKey()));
     }
 
     private static int benefit(PlanResult plan, PlanResult baseline) {
@@ -97,23 +71,41 @@ final class ImpactFindings {
     }
 
     int year() {
-        return effects.get(0).impact().year();
+        return year;
     }
 
     /** The earlier horizon at which a loss is greater, if there is one. */
     Optional<Integer> worseYear() {
-        return worseEarlier.stream().findFirst().map(effect -> effect.impact().year());
+        return all.stream()
+                .filter(effect -> effect.isOfWhole()
+                        && effect.year() < year
+                        && effect.isClear()
+                        && recovery(effect) >= Effect.NOTABLE)
+                .max(Comparator.comparingDouble(this::recovery).thenComparingInt(effect -> -effect.year()))
+                .map(Effect::year);
     }
 
-    Optional<Impact> of(PlanResult plan, int year) {
+    /** How much of a loss at an earlier horizon is made good by the answer's. */
+    private double recovery(Effect earlier) {
+        double last = of(earlier.plan()).map(impact -> impact.size().median()).orElse(0.0);
+        return Math.min(1, last) - earlier.ratio();
+    }
+
+    private List<Effect> ofWholeIn(int horizon) {
+        return all.stream()
+                .filter(effect -> effect.isOfWhole() && effect.year() == horizon)
+                .toList();
+    }
+
+    Optional<Impact> of(PlanResult plan, int horizon) {
         return ofWhole(plan)
                 .map(Effect::impact)
-                .filter(impact -> impact.year() == year)
+                .filter(impact -> impact.year() == horizon)
                 .findFirst();
     }
 
     Optional<Impact> of(PlanResult plan) {
-        return of(plan, year());
+        return of(plan, year);
     }
 
     private Stream<Effect> ofWhole(PlanResult plan) {
@@ -122,8 +114,9 @@ final class ImpactFindings {
 
     /** How much smaller the population is. Then comes whatever that would hide, and last the groups that remain or else the growth. */
     List<String> answer(Optional<String> groupsLeft) {
+        List<Effect> effects = ofWholeIn(year);
         List<Effect> measured = Effect.rising(effects);
-        String when = "In " + baseline.year(year());
+        String when = "In " + baseline.year(year);
         if (measured.isEmpty()) {
             return List.of(when + " no animals are left, under " + baseline.quoted() + " or any other scenario.");
         }
@@ -146,14 +139,14 @@ final class ImpactFindings {
 
     private String earlierLoss() {
         return worseYear()
-                .map(year -> "; in " + baseline.year(year) + " it is "
-                        + Effect.each(Effect.rising(worseEarlier), Effect::size))
+                .map(then -> "; in " + baseline.year(then) + " it is "
+                        + Effect.each(Effect.rising(ofWholeIn(then)), Effect::size))
                 .orElse("");
     }
 
     private String whyNoLater() {
         List<Effect> later = all.stream()
-                .filter(effect -> effect.isOfWhole() && effect.year() > year())
+                .filter(effect -> effect.isOfWhole() && effect.year() > year)
                 .toList();
         return later.isEmpty()
                 ? ""
@@ -184,31 +177,28 @@ final class ImpactFindings {
                 "the risk of " + baseline.riskOf() + (baseline.isExtinctByFormula() ? "," : ""));
     }
 
+    private record Dip(PlanResult plan, int year, double ratio) {}
+
+    /** The years before the answer's in which a scenario's loss is clearly deeper than at any horizon. */
+    private Stream<Dip> dips(PlanResult plan) {
+        double caught = ofWhole(plan)
+                .mapToDouble(Effect::ratio)
+                .filter(Double::isFinite)
+                .reduce(1, Math::min);
+        Map<Integer, Ratios> yearly = Impact.yearly(plan.projection(), baseline.projection());
+        int most = yearly.values().stream().mapToInt(Ratios::pairs).max().orElse(0);
+        ToDoubleFunction<Ratios> upperEnd = plan.isDeterministic() ? Ratios::median : Ratios::high;
+        return yearly.entrySet().stream()
+                .filter(then -> then.getKey() < year && then.getValue().pairs() > (1 - Effect.MANY_LEFT_OUT) * most)
+                .filter(then -> upperEnd.applyAsDouble(then.getValue()) <= caught - Effect.NOTABLE)
+                .map(then -> new Dip(plan, then.getKey(), then.getValue().median()));
+    }
+
     /** A passing loss that no horizon catches. */
     private Optional<String> deepestLoss() {
-        record Dip(PlanResult plan, int year, double ratio) {}
         return others.stream()
                 .filter(plan -> ofWhole(plan).findAny().isPresent())
-                .flatMap(plan -> {
-                    double caught = ofWhole(plan)
-                            .mapToDouble(Effect::ratio)
-                            .filter(Double::isFinite)
-                            .reduce(1, Math::min);
-                    Map<Integer, Ratios> yearly = Impact.yearly(plan.projection(), baseline.projection());
-                    int most = yearly.values().stream()
-                            .mapToInt(Ratios::pairs)
-                            .max()
-                            .orElse(0);
-                    return yearly.entrySet().stream()
-                            .filter(then -> then.getKey() < year()
-                                    && then.getValue().pairs() > (1 - Effect.MANY_LEFT_OUT) * most)
-                            .filter(then -> (plan.isDeterministic()
-                                            ? then.getValue().median()
-                                            : then.getValue().high())
-                                    <= caught - Effect.NOTABLE)
-                            .map(then ->
-                                    new Dip(plan, then.getKey(), then.getValue().median()));
-                })
+                .flatMap(this::dips)
                 .min(Comparator.comparingDouble(Dip::ratio))
                 .map(dip -> "The ratios at the horizons miss the deepest loss under " + dip.plan.quoted() + ": in "
                         + baseline.year(dip.year) + " the population is "
@@ -230,6 +220,6 @@ final class ImpactFindings {
     }
 
     List<String> cautions() {
-        return new ImpactCautions(baseline, effects).all();
+        return new ImpactCautions(baseline, ofWholeIn(year)).all();
     }
 }
