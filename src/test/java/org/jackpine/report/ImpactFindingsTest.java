@@ -84,9 +84,9 @@ class ImpactFindingsTest extends UserTest {
                         .out())
                 .contains(
                         "the population is 0.6% smaller",
-                        "happens to the group \"frail\": in year 2 it is 60% smaller under \"mine\"",
+                        "In year 2 the group \"frail\" is 60% smaller under \"mine\"",
                         "By year 2 its risk of falling to 50 or fewer is 100% under \"mine\", against 0% in the baseline",
-                        "also hides the harm to \"close\" (80% smaller in year 1 under \"mine\").");
+                        "Harm also comes to \"close\" (80% smaller in year 1 under \"mine\").");
     }
 
     private String certain(String... lines) {
@@ -139,7 +139,7 @@ class ImpactFindingsTest extends UserTest {
         assertThat(with.apply("null").err()).contains("\"east\" is missing from this scenario");
         Call stricter = with.apply("{threshold: 90}");
         assertThat(stricter.err()).contains("other-group");
-        assertThat(stricter.out()).contains("happens to the group \"east\"").doesNotContain("in the baseline.");
+        assertThat(stricter.out()).contains("the group \"east\" is ").doesNotContain("in the baseline.");
     }
 
     /** Two groups are cut to a fifth in the second year, and are as large as ever in the third. */
@@ -153,8 +153,23 @@ class ImpactFindingsTest extends UserTest {
                                 "assessment: {reference_year: 1}",
                                 "scenarios: {none: {}, spill: {survival: [[0]], fecundity: [['if(hit, pick(year, 1, 1, 0.2, 5, 1), 1)']]}}"))
                 .contains(
-                        "group \"b\": in year 4 it is unchanged under \"spill\". By year 4 its risk of falling to 30 or fewer is 100%",
+                        "In year 4 the group \"b\" is unchanged under \"spill\". By year 4 its risk of falling to 30 or fewer is 100%",
                         "\"c\" (unchanged in year 4 under \"spill\"; its risk by year 4 is 100% under \"spill\", against 0%)");
+    }
+
+    @Test
+    void aScenarioThatHarmsEveryGroupDoesNotMaskTheOthers() {
+        folder.rows("p.csv", "id,capacity,start,site / a,9999,9800,0 / b,999,100,1 / c,999,100,2");
+        assertThat(
+                        certain(
+                                "landscape: {patches: p.csv}",
+                                "initial: start",
+                                "groups: {b: [b], c: [c]}",
+                                "assessment: {horizons: [1]}",
+                                "scenarios: {none: {}, both: {survival: [['pick(site, 1, 0.1, 0.2)']]}, east: {survival: [['pick(site, 1, 1, 0.4)']]}}"))
+                .contains(
+                        "\"c\" (80% smaller in year 1 under \"both\")",
+                        "Under \"east\", \"c\" is 60% smaller in year 1.");
     }
 
     @Test

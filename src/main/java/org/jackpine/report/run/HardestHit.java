@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.io.Names;
@@ -18,23 +19,47 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
     /** How much more of its size a group must lose than the whole population does, or how much more its risk must rise. */
     private static final double NOTABLE = 0.1;
 
-    /** Each group is told at the horizon of its greatest loss, and the one whose risk rises most comes first. */
+    /** Each group is told at the horizon of its greatest loss, and the one whose risk rises most comes first. Then comes any scenario's worst loss that is still untold. */
     Optional<String> sentence() {
         List<Effect> whole = effects.stream().filter(Effect::isOfWhole).toList();
-        List<Effect> worst = effects.stream()
+        List<Effect> notable = effects.stream()
                 .filter(part -> isNotable(part, whole))
                 .sorted(Comparator.comparingDouble(Effect::ratio))
-                .collect(Collectors.toMap(Effect::group, part -> part, (first, later) -> first, LinkedHashMap::new))
-                .values()
-                .stream()
+                .toList();
+        List<Effect> worst = firstOfEach(notable, Effect::group)
                 .sorted(Comparator.comparingDouble(part -> -atOneThreshold(part.group())
                         .mapToDouble(Effect::addedRisk)
                         .max()
                         .orElse(0)))
                 .toList();
-        return worst.stream()
-                .findFirst()
-                .map(first -> loss(first) + risk(first.group()) + others(worst.subList(1, worst.size())));
+        if (worst.isEmpty()) {
+            return Optional.empty();
+        }
+        Effect first = worst.get(0);
+        List<Effect> others = worst.subList(1, worst.size());
+        String untold = firstOfEach(notable, part -> part.plan().projection().name())
+                .filter(part -> !beside(first).contains(part) || beside(first).size() > Effect.MOST_TOLD)
+                .filter(part -> !part.equals(first)
+                        && others.stream().limit(Effect.MOST_TOLD).noneMatch(part::equals))
+                .map(part -> " Under " + part.plan().quoted() + ", " + Names.quote(part.group()) + " is " + part.size()
+                        + " in " + baseline.year(part.year())
+                        + greatestRisk(atOneThreshold(part.group())
+                                .filter(own -> own.plan().isSame(part.plan()))) + ".")
+                .collect(Collectors.joining());
+        return Optional.of(loss(first) + risk(first.group()) + others(others) + untold);
+    }
+
+    private static Stream<Effect> firstOfEach(List<Effect> parts, Function<Effect, String> key) {
+        return parts.stream()
+                .collect(Collectors.toMap(key, part -> part, (first, later) -> first, LinkedHashMap::new))
+                .values()
+                .stream();
+    }
+
+    /** What every scenario does to the same group by the same horizon. */
+    private List<Effect> beside(Effect worst) {
+        return Effect.rising(
+                on(worst.group()).filter(part -> part.year() == worst.year()).toList());
     }
 
     private Stream<Effect> on(String group) {
@@ -65,15 +90,8 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
     }
 
     private String loss(Effect worst) {
-        String group = worst.group();
-        return "The total hides what happens to the group " + Names.quote(group) + ": in " + baseline.year(worst.year())
-                + " it is "
-                + Effect.each(
-                        Effect.rising(on(group)
-                                .filter(part -> part.year() == worst.year())
-                                .toList()),
-                        Effect::size)
-                + ".";
+        return "In " + baseline.year(worst.year()) + " the group " + Names.quote(worst.group()) + " is "
+                + Effect.each(beside(worst), Effect::size) + ".";
     }
 
     private String risk(String group) {
@@ -89,17 +107,16 @@ record HardestHit(PlanResult baseline, List<Effect> effects) {
                                 .map(part -> Names.quote(part.group()) + " (" + part.size() + " in "
                                         + baseline.year(part.year()) + " under "
                                         + part.plan().quoted()
-                                        + greatestRisk(part.group()) + ")"),
+                                        + greatestRisk(atOneThreshold(part.group())) + ")"),
                         others.size() > Effect.MOST_TOLD
                                 ? Stream.of(Names.count(others.size() - Effect.MOST_TOLD, "other group"))
                                 : Stream.empty())
                 .toList();
-        return told.isEmpty() ? "" : " It also hides the harm to " + Phrases.joined(told) + ".";
+        return told.isEmpty() ? "" : " Harm also comes to " + Phrases.joined(told) + ".";
     }
 
-    private String greatestRisk(String group) {
-        return atOneThreshold(group)
-                .filter(part -> part.isRiskApart() && part.addedRisk() > 0)
+    private String greatestRisk(Stream<Effect> parts) {
+        return parts.filter(part -> part.isRiskApart() && part.addedRisk() > 0)
                 .max(Comparator.comparingDouble(Effect::addedRisk))
                 .map(part -> "; its risk by " + baseline.year(part.year()) + " is "
                         + Phrases.percent(part.impact().risk().value()) + " under "
