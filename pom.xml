@@ -177,6 +177,12 @@
       <version>5.14.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Runs the readers' tests again in other Javas. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-console</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
@@ -258,6 +264,23 @@
         </includes>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <descriptors>
+              <descriptor>src/assembly/archive.xml</descriptor>
+            </descriptors>
+            <finalName>jackpine-${project.version}</finalName>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -343,6 +366,8 @@
           <environmentVariables>
             <!-- These tests start many short processes, which the optimising compiler only slows. -->
             <JACKPINE_OPTS>-XX:TieredStopAtLevel=1</JACKPINE_OPTS>
+            <!-- They also use folders with accents, whose names Java takes from the locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
             <!-- Selenium is given the installed driver, and must fetch and report nothing. -->
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
@@ -445,16 +470,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <configuration>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
-              </descriptors>
-              <finalName>jackpine-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-            </configuration>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -39,6 +39,7 @@
       <excludes>
         <exclude>*.*</exclude>
         <exclude>benchmark</exclude>
+        <exclude>bundle</exclude>
         <exclude>scipy-paths</exclude>
       </excludes>
       <fileMode>0755</fileMode>

@@ -2,23 +2,29 @@
 
 start_java <- function(words) {
   command <- program()
-  # processx marks its processes with R's random numbers. Those must not move the user's stream, or be another R's too.
-  seed <- globalenv()$.Random.seed
-  on.exit(if (is.null(seed)) rm(".Random.seed", envir = globalenv()) else assign(".Random.seed", seed, globalenv()))
-  set.seed(NULL)
-  processx::process$new(
+  keeping_seed(processx::process$new(
     command[1],
-    c(command[-1], enc2native(words)),
+    c(command[-1], words),
+    env = variables(words),
     stdout = "|",
     stderr = "|",
     encoding = "UTF-8",
-    cleanup_tree = TRUE
-  )
+    cleanup_tree = TRUE,
+    windows_hide_window = TRUE
+  ))
+}
+
+# processx marks its processes with R's random numbers. Those must not move the user's stream, or be another R's too.
+keeping_seed <- function(code) {
+  seed <- globalenv()$.Random.seed
+  on.exit(if (is.null(seed)) rm(".Random.seed", envir = globalenv()) else assign(".Random.seed", seed, globalenv()))
+  set.seed(NULL)
+  code
 }
 
 # Asks first, so that results which are being put in place stay whole.
 stop_java <- function(process) {
-  if (process$is_alive() && .Platform$OS.type != "windows") {
+  if (process$is_alive() && !is_windows()) {
     process$signal(tools::SIGTERM)
     process$wait(3000)
   }

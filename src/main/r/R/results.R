@@ -41,7 +41,7 @@ in_r_terms <- function(text, folder) {
   text <- gsub(
     paste0(folder, "/"),
     "",
-    chartr(if (.Platform$OS.type == "windows") "\\" else "/", "/", text),
+    chartr(if (is_windows()) "\\" else "/", "/", text),
     fixed = TRUE
   )
   for (name in list.files(folder, "\\.(csv|yaml)$")) {

@@ -11,11 +11,17 @@ and returns its results as data frames. Start with \code{\link{jp_run}}, or foll
 \usage{
 jp_available()
 }
-\value{\code{jp_available} says whether Java and Jackpine's launcher are found.}
+\value{\code{jp_available} says whether Jackpine and a Java for it are found.}
 \section{Finding Jackpine}{
-The simulator needs Java 17 or later. Its launcher is \file{bin/jackpine} in the unpacked archive, and
-\file{scripts/jackpine} in a checkout. Put that folder on the PATH, or name the file with
-\code{options(jackpine.launcher = ...)}. The variable \env{JACKPINE_OPTS} passes options such as \code{-Xmx8g} to Java.
+The package calls the Jackpine simulator, and looks for it in this order:
+\enumerate{
+\item where \code{options(jackpine.launcher = ...)} says, which may be Jackpine's folder or its launcher;
+\item on the PATH;
+\item in the bundle from which this package was installed;
+\item in any bundle in your home folder, Downloads, Desktop, Documents or the system's folder of programs.
+}
+A \emph{bundle} is Jackpine with a Java of its own. The plain archive and a checkout need Java 17 or later.
+The variable \env{JACKPINE_OPTS} passes options such as \code{-Xmx8g} to Java.
 }
 \section{Errors, warnings and progress}{
 A fault in a model or a table is an error of the class \code{jackpine_input_error}. It names the file and line, or the

@@ -32,7 +32,7 @@ test_that("names stay text, and never reach a shell", {
 test_that("a missing launcher or Java is explained", {
   need()
   launcher <- program()
-  with_variables(c(PATH = tempdir(), JAVA_HOME = ""), {
+  with_variables(c(PATH = tempdir(), JAVA_HOME = "", HOME = tempdir()), {
     expect_false(jp_available())
     expect_error(jp_run("a.yaml"), "not on the PATH.*jackpine.launcher", class = "jackpine_missing")
     old <- options(jackpine.launcher = launcher)

@@ -50,7 +50,7 @@ class ArchitectureTest {
             "experiment",
             "report",
             "job",
-            "workbench",
+            "workbench bundle",
             "cli");
 
     private static String[] packages(List<String> layers) {

@@ -40,7 +40,7 @@ class InstallIT extends UserTest {
     @MethodSource("javas")
     void theArchiveRunsFromAnyFolderAndGivesTheCheckoutsBytes(Path java) throws Exception {
         ProcessBuilder script = folder.shell("""
-            mkdir "my programs" && tar xzf "$PROJECT"/target/jackpine-*.tar.gz -C "my programs"
+            mkdir "my programs" && tar xzf "$PROJECT"/target/jackpine-*.[0-9].tar.gz -C "my programs"
             ln -s "$PWD/my programs"/jackpine-*/bin/jackpine linked
             ./linked init warbler --out study
             ./linked run study/scenario.yaml --scenario current --replicates 20 --out out
@@ -102,6 +102,23 @@ class InstallIT extends UserTest {
                         .toList())
                 .hasSize(3)
                 .isSorted();
+    }
+
+    /** A folder that is not there stands for one in which no program may run. */
+    @Test
+    void aGeoPackageIsReadWhereTheTemporaryFolderCannotServe() throws Exception {
+        ProcessBuilder script = folder.shell("""
+            export JACKPINE_OPTS=-Dorg.sqlite.tmpdir=$PWD/none XDG_CACHE_HOME=$PWD/cache
+            jackpine patches "$PROJECT/src/test/resources/cases/maps/gpkg-boolean/boolgpkg.yaml" --out out
+            """);
+        script.environment().put("PROJECT", Folder.PROJECT.toString());
+        assertThat(folder.finish(script).table("patches").number("cells")).isEqualTo(100);
+        script.environment().put("JDK_JAVA_OPTIONS", "-Dorg.sqlite.osinfo.architecture=none");
+        Call failed = folder.finish(script);
+        assertThat(failed.status()).isEqualTo(1);
+        assertThat(failed.err())
+                .contains("Your file is not at fault", "org.sqlite.tmpdir")
+                .doesNotContain("bool.gpkg");
     }
 
     @Test

@@ -46,7 +46,7 @@ class ManualIT extends UserTest {
     @BeforeAll
     static void unpack() throws Exception {
         try (Folder work = new Folder()) {
-            ProcessBuilder tar = work.shell("tar xzf \"$PROJECT\"/target/jackpine-*.tar.gz --strip-components=1")
+            ProcessBuilder tar = work.shell("tar xzf \"$PROJECT\"/target/jackpine-*.[0-9].tar.gz --strip-components=1")
                     .directory(unpacked.toFile());
             tar.environment().put("PROJECT", Folder.PROJECT.toString());
             work.finish(tar).succeeded();
@@ -75,7 +75,7 @@ class ManualIT extends UserTest {
         String commands = COMMAND.matcher(text)
                 .results()
                 .map(found -> found.group(1))
-                .filter(command -> !command.matches("(?s)scripts/benchmark.*|jackpine open.*"))
+                .filter(command -> !command.matches("(?s)scripts/(benchmark|bundle).*|jackpine open.*"))
                 .collect(Collectors.joining("\n"));
         Matcher from = FOLDER.matcher(text);
         ProcessBuilder script = folder.shell("chmod +x bin/*; PATH=$PWD/bin:$PATH; cd \"$ARCHIVE/"

@@ -14,7 +14,7 @@ class RPackageIT extends UserTest {
     @ValueSource(
             strings = {
                 "root=$PROJECT launchers=$PROJECT/scripts",
-                "mkdir 'my programs'; tar xzf \"$PROJECT\"/target/jackpine-*.tar.gz -C 'my programs' --strip-components=1; root=$PWD/my\\ programs; launchers=$root/bin"
+                "mkdir 'my programs'; tar xzf \"$PROJECT\"/target/jackpine-*.[0-9].tar.gz -C 'my programs' --strip-components=1; root=$PWD/my\\ programs; launchers=$root/bin"
             })
     void itInstallsIntoAFreshLibraryAndRunsTheWarbler(String source) throws Exception {
         Needs.program("R");

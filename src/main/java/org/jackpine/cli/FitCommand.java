@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "fit",
         description = "Estimates vital rates from field data, and writes draws that a scenario file can use.",
         footer =
-                "%nExample:%n  jackpine fit nest nests.csv --model 'survival ~ 1' --model 'survival ~ habitat' --period 36")
+                "%nExample:%n  jackpine fit nest nests.csv --model \"survival ~ 1\" --model \"survival ~ habitat\" --period 36")
 @SuppressWarnings("NullAway.Init")
 final class FitCommand extends JobCommand {
 

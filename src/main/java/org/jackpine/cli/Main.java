@@ -1,11 +1,15 @@
 package org.jackpine.cli;
 
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jackpine.cli.desktop.ConsoleText;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.io.system.OperatingSystem;
+import org.jackpine.io.system.WindowsCommandLine;
 import org.jackpine.job.Failure;
 import org.jackpine.job.process.EventWriter;
 import picocli.AutoComplete;
@@ -30,10 +34,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // No option is a date, and loading their converters is slow.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(execute(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-                arguments));
+        System.exit(execute(ConsoleText.out(), ConsoleText.err(), WindowsCommandLine.restore(arguments)));
     }
 
     /** Runs one command and gives its exit status. */
@@ -64,7 +65,13 @@ public final class Main {
             return Failure.WRONG_INPUT;
         });
         try {
-            return arguments.length == 0 ? usage(line, err) : line.execute(arguments);
+            int status = arguments.length == 0 ? usage(line, err) : line.execute(arguments);
+            if (status == Failure.WRONG_INPUT
+                    && OperatingSystem.isWindows()
+                    && Stream.of(arguments).anyMatch(word -> word.startsWith("'"))) {
+                err.println("The Command Prompt does not understand single quotes; use double ones.");
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             return explain(e, err, arguments);
         } finally {
@@ -77,7 +84,17 @@ public final class Main {
         return line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false);
+                .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path);
+    }
+
+    private static Path path(String word) {
+        try {
+            return Path.of(word);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(word + " cannot be a file's name here (" + e.getReason() + ")"
+                    + (word.contains("\"") ? "; leave out any backslash that stands just before a closing quote" : ""));
+        }
     }
 
     private static int usage(CommandLine line, PrintWriter err) {

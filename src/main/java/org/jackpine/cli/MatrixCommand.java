@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "matrix",
         description = "Analyses the projection matrix of each plan, or a square matrix in a table.",
-        footer = "%nExample:%n  jackpine matrix teasel.csv --fecundity '*:flowering'")
+        footer = "%nExample:%n  jackpine matrix teasel.csv --fecundity \"*:flowering\"")
 final class MatrixCommand extends ScenarioCommand {
     @Option(
             names = "--fecundity",

@@ -1,17 +1,18 @@
 package org.jackpine.cli;
 
-import java.awt.AWTError;
-import java.awt.Desktop;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
-import java.net.URI;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
+import org.jackpine.cli.desktop.DefaultBrowser;
+import org.jackpine.cli.desktop.StudiesFolder;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
+import org.jackpine.io.output.ResultFolder;
 import org.jackpine.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,7 +33,11 @@ final class OpenCommand implements Callable<Integer> {
             paramLabel = "FILE|FOLDER",
             arity = "0..1",
             description = "A scenario file, or a folder, which is made if need be. Default: this folder.")
-    Path place = Path.of(".");
+    @Nullable
+    Path named;
+
+    @Option(names = "--studies", description = "If no folder is named, open \"Jackpine studies\" in your Documents.")
+    boolean studies;
 
     @Option(names = "--no-browser", description = "Only print the address.")
     boolean noBrowser;
@@ -45,31 +50,33 @@ final class OpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Path place = Objects.requireNonNullElseGet(named, () -> studies ? StudiesFolder.make() : Path.of("."));
         boolean isFile = Files.isRegularFile(place);
-        if (!isFile && place.toString().matches("(?is).*\\.ya?ml")) {
-            throw Place.of(place).error("no such file");
-        }
-        Path folder = isFile
-                ? Objects.requireNonNull(place.toAbsolutePath().getParent())
-                : Files.createDirectories(place.toAbsolutePath().normalize());
+        Path folder = isFile ? Objects.requireNonNull(place.toAbsolutePath().getParent()) : made(place);
+        PrintWriter err = spec.commandLine().getErr();
         try (Workbench workbench = new Workbench(folder, isFile ? String.valueOf(place.getFileName()) : "")) {
             Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
             spec.commandLine().getOut().println(workbench.address());
             spec.commandLine().getOut().flush();
-            spec.commandLine().getErr().println("The workbench is at that address until you press Ctrl+C.");
-            if (!noBrowser && !GraphicsEnvironment.isHeadless()) {
-                browse(workbench.address());
+            err.println("The workbench on " + folder + " is at that address.");
+            err.println("Leave this window open. To stop, press Quit on the page, or Ctrl+C here.");
+            if (!noBrowser && !DefaultBrowser.open(workbench.address())) {
+                err.println("No browser could be started, so open the address yourself.");
             }
-            new CountDownLatch(1).await();
+            workbench.awaitQuit();
         }
         return 0;
     }
 
-    private void browse(String address) {
+    private static Path made(Path folder) {
+        if (folder.toString().matches("(?is).*\\.ya?ml")) {
+            throw Place.of(folder).error("no such file");
+        }
+        ResultFolder.nearestExisting(folder, "cannot be opened", "");
         try {
-            Desktop.getDesktop().browse(URI.create(address));
-        } catch (IOException | UnsupportedOperationException | AWTError | LinkageError e) {
-            spec.commandLine().getErr().println("No browser could be started, so open the address yourself.");
+            return Files.createDirectories(folder.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw Place.of(folder).error("cannot be made: " + Journal.reason(e));
         }
     }
 }

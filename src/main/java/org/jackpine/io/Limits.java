@@ -1,5 +1,7 @@
 package org.jackpine.io;
 
+import org.jackpine.io.system.Shell;
+
 /** The largest inputs that are accepted, each well above real use. docs/input-files.md lists them. */
 public final class Limits {
     public static final long CELLS = 1_000_000_000L;
@@ -39,8 +41,13 @@ public final class Limits {
         if (!fits(bytes)) {
             long megabytes = (long) Math.ceil(bytes / MEGABYTE * 1.5) + 128;
             throw place.error(what + " needs about " + megabytes + " MB of memory, and Java has " + heapMegabytes()
-                    + " MB; give it more with JACKPINE_OPTS=-Xmx" + megabytes + "m");
+                    + " MB; give it more with " + settingFor(megabytes));
         }
+    }
+
+    /** What a user types to give Java so much memory. */
+    public static String settingFor(long megabytes) {
+        return Shell.javaOption("-Xmx" + megabytes + "m");
     }
 
     public static boolean fits(double bytes) {

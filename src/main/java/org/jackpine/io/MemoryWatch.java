@@ -49,7 +49,7 @@ public final class MemoryWatch {
 
     private static InputException tooLarge(Place file) {
         return file.error("reading it needs more than the " + Limits.heapMegabytes()
-                + " MB of memory that Java has; cut the file down, or give Java more, as in JACKPINE_OPTS=-Xmx"
-                + 4 * Limits.heapMegabytes() + "m");
+                + " MB of memory that Java has; cut the file down, or give Java more, as in "
+                + Limits.settingFor(4 * Limits.heapMegabytes()));
     }
 }

@@ -58,9 +58,14 @@ public final class TextFile {
     /** The file's bytes, through gzip if they are packed. The stream supports marks. */
     public static InputStream unpacked(Path file, Journal journal) throws IOException {
         InputStream in = journal.open(file);
-        byte[] head = peek(in);
-        boolean packed = head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
-        return packed ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16) : in;
+        try {
+            byte[] head = peek(in);
+            boolean packed = head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
+            return packed ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
     }
 
     /** The first bytes of a stream, which is left where it was. */

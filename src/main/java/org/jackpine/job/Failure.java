@@ -13,8 +13,8 @@ public record Failure(String message, boolean isWrongInput) {
         if (fault instanceof OutOfMemoryError) {
             return new Failure(
                     "This job needs more than the " + Limits.heapMegabytes()
-                            + " MB of memory that Java has; give it more, as in JACKPINE_OPTS=-Xmx"
-                            + 4 * Limits.heapMegabytes() + "m",
+                            + " MB of memory that Java has; give it more, as in "
+                            + Limits.settingFor(4 * Limits.heapMegabytes()),
                     false);
         }
         boolean expected = fault instanceof InputException || fault instanceof UncheckedIOException;

@@ -29,9 +29,15 @@ public final class Output {
         this.folder = folder;
     }
 
-    /** Refuses if a result of one of these names would replace an input. */
+    /** Refuses if a result of one of these names would replace an input, or a file that is open elsewhere. */
     public Output forFiles(Collection<String> names) {
         folder.ifPresent(it -> it.requireFree(names));
+        return replacing(names);
+    }
+
+    /** Refuses only for an open file, where the job may not write all of these. */
+    public Output replacing(Collection<String> names) {
+        folder.ifPresent(it -> it.requireClosed(names));
         return this;
     }
 

@@ -21,6 +21,7 @@ import org.jackpine.io.TextFile;
 import org.jackpine.io.output.OutputTable;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.TextBlock;
+import org.jackpine.io.system.Shell;
 import org.jackpine.scenario.settings.Caption;
 
 /**
@@ -123,7 +124,12 @@ public final class Page {
                 "hasAccepted",
                 !provenance.accepted().isEmpty(),
                 "command",
-                Provenance.forShell(provenance.command()),
+                Shell.POSIX.line(provenance.command()),
+                "windowsCommand",
+                // A report is the same bytes on every system, and may be read on any.
+                Stream.of(Shell.COMMAND_PROMPT.line(provenance.command()))
+                        .filter(line -> !line.equals(Shell.POSIX.line(provenance.command())))
+                        .toList(),
                 "kind",
                 provenance.command().get(1),
                 "record",

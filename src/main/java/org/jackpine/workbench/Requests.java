@@ -131,7 +131,10 @@ final class Requests {
     private Object folder() {
         Listing listing = Listing.of(workspace);
         return Map.of(
-                "name", String.valueOf(workspace.root().getFileName()),
+                "name",
+                        String.valueOf(
+                                Objects.requireNonNullElse(workspace.root().getFileName(), workspace.root())),
+                "path", workspace.root().toString(),
                 "settings", settings,
                 "files", listing.names(),
                 "isCut", listing.isCut(),

@@ -4,19 +4,24 @@ import com.google.gson.JsonParseException;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
 import org.jackpine.io.Numbers;
 import org.jackpine.report.Results;
@@ -34,6 +39,7 @@ public final class Workbench implements AutoCloseable {
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newFixedThreadPool(8);
+    private final CountDownLatch quit = new CountDownLatch(1);
     private final Workspace workspace;
     private final Jobs jobs;
     private final Requests requests;
@@ -68,6 +74,11 @@ public final class Workbench implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/" + key + "/";
     }
 
+    /** Waits until the page's Quit is pressed. */
+    public void awaitQuit() throws InterruptedException {
+        quit.await();
+    }
+
     private void handle(HttpExchange exchange) throws IOException {
         Replies replies = new Replies(exchange, policy);
         try (exchange) {
@@ -80,9 +91,16 @@ public final class Workbench implements AutoCloseable {
             } catch (CancellationException overtaken) {
                 replies.text(410, "text/plain", "A later request took its place.");
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                replies.text(500, "text/plain", "That could not be done: " + workspace.shortened(e.toString()));
+                replies.text(500, "text/plain", "That could not be done: " + workspace.shortened(cause(e)));
             }
         }
+    }
+
+    private static String cause(Throwable fault) {
+        if (fault instanceof FileSystemException file) {
+            return Objects.requireNonNullElse(file.getOtherFile(), file.getFile()) + ": " + Journal.reason(file);
+        }
+        return fault instanceof UncheckedIOException ? String.valueOf(fault.getMessage()) : fault.toString();
     }
 
     /** Gives the path after the key. Another host's name shows a rebound address, and another origin another site's page. */
@@ -95,7 +113,7 @@ public final class Workbench implements AutoCloseable {
                 || parts.length < 3
                 || !MessageDigest.isEqual(
                         parts[1].getBytes(StandardCharsets.UTF_8), key.getBytes(StandardCharsets.UTF_8))) {
-            throw new Refusal(403, "Open the whole address that \"jackpine open\" printed.");
+            throw new Refusal(403, "Open the whole address that Jackpine printed when it started.");
         }
         return parts[2];
     }
@@ -115,6 +133,10 @@ public final class Workbench implements AutoCloseable {
                                 + " MB; copy it into the folder yourself.");
             }
             replies.json(workspace.add(workspace.resolve(rest), exchange.getRequestBody()));
+        } else if (path.equals("api/quit")) {
+            replies.json(Map.of());
+            exchange.close();
+            quit.countDown();
         } else if (writes) {
             byte[] body = exchange.getRequestBody().readNBytes(3 * Limits.YAML_BYTES + 1);
             if (body.length > 3 * Limits.YAML_BYTES) {

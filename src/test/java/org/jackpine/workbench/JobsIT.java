@@ -13,6 +13,7 @@ import org.jackpine.io.Numbers;
 import org.jackpine.workbench.jobs.JobOffer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Every job is pressed, and gives what its command gives. */
 @Tag("long")
@@ -153,5 +154,27 @@ class JobsIT extends OnThePage {
         page.await("#stale", "scenario.yaml changed");
         page.reload();
         page.await("#stale", "out of date");
+    }
+
+    @Test
+    @Timeout(120)
+    void quitSavesTheLastEditAndAsksBeforeItCancelsAJob() throws Exception {
+        openExample("single");
+        page.turnTo("study");
+        page.type("replicates", "1000000");
+        page.type("years", "5000");
+        choose("run");
+        page.find(Page.named("start")).click();
+        page.find("#status progress");
+        page.find("#quit").click();
+        page.answer("A job is still running", false);
+        page.find("nav [data-page=study]").click();
+        page.fill("years", "77");
+        page.find("#quit").click();
+        page.answer("A job is still running", true);
+        page.await("#start", "Jackpine has stopped");
+        workbench.awaitQuit();
+        assertThat(written()).contains("years: 77");
+        assertThat(page.text("#start code")).contains(folder.path("study").toString());
     }
 }

@@ -9,9 +9,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.NoAlertPresentException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.firefox.FirefoxDriver;
 import org.openqa.selenium.firefox.FirefoxOptions;
@@ -176,6 +178,22 @@ final class Page implements AutoCloseable {
         Object before = ask(script);
         reload();
         assertThat(ask(script)).isEqualTo(before);
+    }
+
+    /** Waits for the browser's own box with a question, and answers it. */
+    void answer(String question, boolean isYes) throws Exception {
+        Folder.await("a question", () -> {
+            try {
+                return driver.switchTo().alert().getText().contains(question);
+            } catch (NoAlertPresentException notYet) {
+                return false;
+            }
+        });
+        if (isYes) {
+            driver.switchTo().alert().accept();
+        } else {
+            driver.switchTo().alert().dismiss();
+        }
     }
 
     void reload() {

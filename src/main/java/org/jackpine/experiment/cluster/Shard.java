@@ -107,7 +107,8 @@ public record Shard(
     /** The gzip checksum is verified before anything is parsed. */
     static Shard read(Path file) {
         Shard shard;
-        try (InputStream whole = new GZIPInputStream(Files.newInputStream(file), 1 << 16);
+        try (InputStream stored = Files.newInputStream(file);
+                InputStream whole = new GZIPInputStream(stored, 1 << 16);
                 Reader head = text(file);
                 Reader in = text(file)) {
             whole.transferTo(OutputStream.nullOutputStream());

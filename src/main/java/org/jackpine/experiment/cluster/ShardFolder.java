@@ -21,6 +21,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Place;
 import org.jackpine.io.output.Provenance;
+import org.jackpine.io.system.Shell;
 
 /** The shards in one folder. */
 public record ShardFolder(Path folder) {
@@ -114,7 +115,7 @@ public record ShardFolder(Path folder) {
             String cause = !its.version().equals(job.version())
                     ? "another version of Jackpine"
                     : its.inputs().equals(job.inputs())
-                            ? "other options (" + Provenance.forShell(its.command()) + ")"
+                            ? "other options (" + Shell.HERE.line(its.command()) + ")"
                             : "other input files";
             throw Place.of(folder.resolve(shard.part().fileName()))
                     .error("does not match " + source + ": it was made with " + cause

@@ -20,6 +20,7 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.output.FileSet;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.system.Shell;
 
 /**
  * Submits a job's missing shards as job arrays, and one merge that waits for them.
@@ -114,14 +115,14 @@ public record Slurm(
     /** A task's first argument is the number of shards that come before its array's. */
     private FileSet scripts() {
         String start = "#!/bin/sh\nexport LC_ALL=C.UTF-8\ncd "
-                + Provenance.forShell(List.of(Path.of("").toAbsolutePath().toString())) + " || exit 1\n" + ALLOTTED
-                + "exec " + Provenance.forShell(List.of(java)) + " $memory " + Provenance.forShell(program) + " ";
+                + Shell.POSIX.line(List.of(Path.of("").toAbsolutePath().toString())) + " || exit 1\n" + ALLOTTED
+                + "exec " + Shell.POSIX.line(List.of(java)) + " $memory " + Shell.POSIX.line(program) + " ";
         return new FileSet()
                 .text(
                         TASK,
-                        start + Provenance.forShell(arguments) + " --threads " + threads
+                        start + Shell.POSIX.line(arguments) + " --threads " + threads
                                 + " --shard \"$((SLURM_ARRAY_TASK_ID + ${1:-0}))/" + shards + "\"\n")
-                .text(MERGE, start + Provenance.forShell(List.of("merge", folder.toString())) + "\n");
+                .text(MERGE, start + Shell.POSIX.line(List.of("merge", folder.toString())) + "\n");
     }
 
     /** Slurm reads % in a log's path as a pattern, unless the path has a backslash, which it takes as an escape. */

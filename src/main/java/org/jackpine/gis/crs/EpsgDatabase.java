@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
+import org.jackpine.io.system.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Queries the EPSG dataset that GeoTools bundles. Opening it takes a second, so that waits for the first query. */
@@ -64,7 +65,7 @@ final class EpsgDatabase {
         } catch (SQLException e) {
             throw new UncheckedIOException(
                     "the list of coordinate systems cannot be unpacked in the temporary folder (" + e.getMessage()
-                            + "); name another with JACKPINE_OPTS=-Djava.io.tmpdir=FOLDER",
+                            + "); name another with " + Shell.javaOption("-Djava.io.tmpdir=FOLDER"),
                     new IOException(e));
         }
     }

@@ -8,7 +8,11 @@ import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.net.URI;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +25,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jackpine.io.InputException;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
 
 /** Reads NetCDF 4, which is HDF5, through jHDF. All groups are read, and no link to another file is followed. */
@@ -38,8 +43,12 @@ final class Hdf5File {
 
     /** Gives the variables to a reader, while the file is open. */
     static <T> T with(Path path, Function<List<NetCdfVariable>, T> reader) {
-        try (HdfFile file = new HdfFile(path)) {
+        // Given a path, the library maps the file into memory, and Windows then lets nobody replace it.
+        try (SeekableByteChannel bytes = Files.newByteChannel(path);
+                HdfFile file = new HdfFile(bytes, URI.create("file:/netcdf"))) {
             return reader.apply(new Hdf5File(Place.of(path)).variables(file));
+        } catch (IOException e) {
+            throw Place.of(path).error("cannot be read: " + Journal.reason(e));
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {

@@ -54,19 +54,26 @@ final class GeoPackage {
     static StoredLayer read(Path file, Optional<String> layer, Journal journal) {
         // A file that a GIS has open keeps its latest edits in a log beside it, which only a locking reader sees.
         long logged = Path.of(file + "-wal").toFile().length();
+        SqliteLibrary.load();
         SQLiteConfig settings = new SQLiteConfig();
         settings.setReadOnly(true);
-        try (Connection database = settings.createConnection(
-                "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (logged > 0 ? "" : "?immutable=1"))) {
+        try (Connection database =
+                settings.createConnection("jdbc:sqlite:" + address(file) + (logged > 0 ? "" : "?immutable=1"))) {
             return read(database, file.toFile().length() + logged, layer, Place.of(file));
         } catch (SQLException e) {
             throw unreadable(e, Place.of(file));
         }
     }
 
+    /** SQLite refuses an address that names a server, so a Windows share's server must begin the path. */
+    private static String address(Path file) {
+        return file.toAbsolutePath().toUri().toString().replaceFirst("^file://(?=[^/])", "file:////");
+    }
+
     /** From the bytes of one in an archive, which this changes. */
     static StoredLayer read(byte[] file, Optional<String> layer, Place place) {
         Arrays.fill(file, Math.min(LOG_FLAGS, file.length), Math.min(LOG_FLAGS + 2, file.length), (byte) 1);
+        SqliteLibrary.load();
         try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
             database.unwrap(SQLiteConnection.class).deserialize("main", file);
             return read(database, file.length, layer, place);
@@ -117,8 +124,8 @@ final class GeoPackage {
                 cause.contains("gpkg_geometry_columns")
                         ? "holds no layer of features; a raster in a GeoPackage must be converted to a GeoTIFF"
                         : cause.matches("(?s)\\[SQLITE_(TOOBIG|INTERRUPT|NOMEM).*")
-                                ? "has a layer that passes the limit on memory or time, as a view that computes its rows can; save that layer as a table of its own, or give Java more memory with JACKPINE_OPTS=-Xmx"
-                                        + 4 * Limits.heapMegabytes() + "m"
+                                ? "has a layer that passes the limit on memory or time, as a view that computes its rows can; save that layer as a table of its own, or give Java more memory with "
+                                        + Limits.settingFor(4 * Limits.heapMegabytes())
                                 : "is a GeoPackage that cannot be read: "
                                         + Names.quote(cause.replaceFirst("^\\[\\w+\\] ", "")));
     }

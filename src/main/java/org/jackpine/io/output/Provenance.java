@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 
@@ -102,12 +101,5 @@ public record Provenance(
         return (Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file)
                 .toString()
                 .replace('\\', '/');
-    }
-
-    /** Words as a POSIX shell must be given them to take each as it is. */
-    public static String forShell(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w./=:,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
     }
 }

@@ -1,12 +1,12 @@
 package org.jackpine.io.output;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,9 +16,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Place;
+import org.jackpine.io.system.OpenFiles;
 
 /**
  * Replaces a set of results whole. New files are written and synced in a hidden folder. Only then do
@@ -28,6 +30,9 @@ import org.jackpine.io.Place;
 public final class ResultFolder {
     /** Held while files are swapped. A signal that ends the process waits for it. */
     private static final Object SWAP = new Object();
+
+    /** The folder within, for results that an open file kept from their place. */
+    private static final String NOT_IN_PLACE = "new-results";
 
     private static boolean stopping;
 
@@ -46,14 +51,7 @@ public final class ResultFolder {
     public ResultFolder(Path folder, Journal journal) {
         this.folder = folder;
         this.journal = journal;
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = Objects.requireNonNull(existing.getParent());
-        }
-        if (!Files.isDirectory(existing)) {
-            throw Place.of(folder)
-                    .error("cannot hold results, since " + existing + " is not a folder; choose another with --out");
-        }
+        Path existing = nearestExisting(folder, "cannot hold results", "; choose another with --out");
         try {
             Files.delete(Files.createFile(existing.resolve(
                     ".jackpine-probe-" + ProcessHandle.current().pid() + "-" + Staging.unique())));
@@ -61,6 +59,28 @@ public final class ResultFolder {
             throw Place.of(folder)
                     .error("cannot be written (" + Journal.reason(e) + "); choose another folder with --out");
         }
+    }
+
+    /** The folder itself, or the nearest one above it. Refuses, between the given words, a path that can never be a folder. */
+    public static Path nearestExisting(Path folder, String refusal, String remedy) {
+        Path existing;
+        try {
+            existing = folder.toAbsolutePath();
+        } catch (IOError noSuchDrive) {
+            existing = folder;
+        }
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw Place.of(folder)
+                    .error(refusal + ", since "
+                            + (existing.getParent() == null
+                                    ? "the drive or share " + existing + " is not there"
+                                    : existing + " is not a folder")
+                            + remedy);
+        }
+        return existing;
     }
 
     public Path path() {
@@ -79,6 +99,21 @@ public final class ResultFolder {
         }
     }
 
+    /** Refuses if another program keeps an earlier result from being replaced. It is meant to be asked before the work. */
+    public void requireClosed(Collection<String> names) {
+        firstHeld(names).ifPresent(file -> {
+            throw Place.of(file)
+                    .error(OpenFiles.IS_OPEN + "; close it there and try again, or choose another folder with --out");
+        });
+    }
+
+    private Optional<Path> firstHeld(Collection<String> names) {
+        return names.stream()
+                .map(folder::resolve)
+                .filter(file -> !isInput(file) && OpenFiles.isHeld(file))
+                .findFirst();
+    }
+
     /**
      * Writes the files. The last of them is the first to leave and the last to arrive, so it marks a whole set.
      *
@@ -92,7 +127,15 @@ public final class ResultFolder {
             List<String> leaving = new ArrayList<>(set.files().keySet());
             Collections.reverse(leaving);
             leaving.addAll(outdated);
-            swap(leaving, arrivals, staging);
+            try {
+                swap(leaving, arrivals, staging);
+            } catch (IOException e) {
+                Path held = firstHeld(leaving).orElseThrow(() -> e);
+                throw Place.of(held)
+                        .error(OpenFiles.IS_OPEN
+                                + ", so this folder still holds the earlier results; the new ones are in "
+                                + staging.keepAs(NOT_IN_PLACE));
+            }
         } catch (IOException e) {
             throw unwritten(e);
         } catch (UncheckedIOException e) {
@@ -103,9 +146,10 @@ public final class ResultFolder {
     /** Writes files that each stand alone, such as shards. Each arrives whole by one rename, and no writer waits for another. */
     public void add(FileSet set) {
         requireFree(set.files().keySet());
+        requireClosed(set.files().keySet());
         try (Staging staging = new Staging(folder)) {
             for (Path[] move : stage(set, staging)) {
-                Files.move(move[0], move[1], StandardCopyOption.ATOMIC_MOVE);
+                OpenFiles.move(move[0], move[1]);
             }
         } catch (IOException e) {
             throw unwritten(e);
@@ -173,11 +217,11 @@ public final class ResultFolder {
         int done = 0;
         try {
             for (; done < moves.size(); done++) {
-                Files.move(moves.get(done)[0], moves.get(done)[1], StandardCopyOption.ATOMIC_MOVE);
+                OpenFiles.move(moves.get(done)[0], moves.get(done)[1]);
             }
         } catch (IOException e) {
             for (int i = done - 1; i >= 0; i--) {
-                Files.move(moves.get(i)[1], moves.get(i)[0], StandardCopyOption.ATOMIC_MOVE);
+                OpenFiles.move(moves.get(i)[1], moves.get(i)[0]);
             }
             throw e;
         }

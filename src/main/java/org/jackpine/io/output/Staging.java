@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
+import org.jackpine.io.system.OpenFiles;
 
 /**
  * A hidden folder of one writer's own, in which files are written whole before they take their places. Writers share
@@ -69,6 +70,16 @@ final class Staging implements AutoCloseable {
             throw e;
         }
         return staged;
+    }
+
+    /** Puts what was written beside this folder, under the first free form of a name, and gives its path. */
+    Path keepAs(String name) throws IOException {
+        Path kept = root.resolveSibling(name);
+        for (int number = 2; Files.exists(kept); number++) {
+            kept = root.resolveSibling(name + "-" + number);
+        }
+        OpenFiles.move(root.resolve("new"), kept);
+        return kept;
     }
 
     /** Where a file that is being replaced waits until the change is complete. */

@@ -22,6 +22,7 @@ import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
 import org.jackpine.job.Output;
 import org.jackpine.report.FitResults;
+import org.jackpine.report.Results;
 
 /**
  * Estimates vital rates from field data.
@@ -98,7 +99,7 @@ public record FitJob(FieldMethod method, Path data, FitOptions options, Optional
                                 .map(String::strip)
                                 .filter(line -> !line.isEmpty() && !line.startsWith("#")))
                 .toList());
-        Output output = context.output(data);
+        Output output = context.output(data).replacing(Results.Kind.FIT.fileNames());
         if (method == FieldMethod.TREND) {
             output.folder().ifPresent(folder -> requireNoOwnFile(folder.path().resolve("scenario.yaml")));
             options.reading()

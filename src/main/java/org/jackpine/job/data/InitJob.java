@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jackpine.importing.Template;
 import org.jackpine.io.output.FileSet;
-import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.system.Shell;
 import org.jackpine.job.Command;
 import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
@@ -40,8 +40,8 @@ public record InitJob(Optional<String> template) implements Job {
         ResultFolder folder = output.folderFor("init");
         folder.requireUnchanged(files, "; choose an empty folder with --out");
         output.write(files, List.of(), List.of());
-        String scenario = Provenance.forShell(
-                List.of(folder.path().resolve("scenario.yaml").toString()));
+        String scenario =
+                Shell.HERE.line(List.of(folder.path().resolve("scenario.yaml").toString()));
         context.say(
                 Remark.Role.STATUS,
                 "Wrote " + scenario + ". Edit it, and then:\n  jackpine check " + scenario + "\n  jackpine run "

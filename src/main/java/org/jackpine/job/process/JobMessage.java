@@ -17,9 +17,10 @@ import org.jackpine.job.Job;
  * A job as it is sent to a {@link Worker}. Both ends are the same Jackpine, so this is no stored format.
  *
  * @param type the name of the job's class
+ * @param fence the folder outside which it may read nothing
  * @param out the folder for its results
  */
-record JobMessage(String type, JsonElement request, String out) {
+record JobMessage(String type, JsonElement request, String fence, String out) {
     private static final Gson JSON = new GsonBuilder()
             .serializeSpecialFloatingPointValues()
             .registerTypeHierarchyAdapter(
@@ -40,8 +41,8 @@ record JobMessage(String type, JsonElement request, String out) {
                             .findFirst())
             .create();
 
-    static JobMessage of(Job job, Path out) {
-        return new JobMessage(job.getClass().getName(), JSON.toJsonTree(job), out.toString());
+    static JobMessage of(Job job, Path fence, Path out) {
+        return new JobMessage(job.getClass().getName(), JSON.toJsonTree(job), fence.toString(), out.toString());
     }
 
     static JobMessage parse(String json) {

@@ -57,7 +57,7 @@ public record Receipt(
 
     /** Refuses, before the job is done, a file that could not be written. */
     public static void requireWritable(Path file) {
-        folderOf(file, new Journal());
+        folderOf(file, new Journal()).requireClosed(List.of(String.valueOf(file.getFileName())));
     }
 
     public static void write(Answer answer, Path file) {

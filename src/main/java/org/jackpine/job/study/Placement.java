@@ -6,6 +6,7 @@ import org.jackpine.experiment.ShardIndex;
 import org.jackpine.experiment.cluster.Shard;
 import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.system.Shell;
 import org.jackpine.job.Job;
 import org.jackpine.job.JobContext;
 import org.jackpine.job.Output;
@@ -46,7 +47,7 @@ public record Placement(Optional<ShardIndex> shard, Optional<SlurmRequest> slurm
                 Remark.Role.STATUS,
                 "Wrote " + folder.path().resolve(done.part().fileName()) + ". Once all "
                         + done.part().count() + " shards are there: "
-                        + Provenance.forShell(
+                        + Shell.HERE.line(
                                 List.of("jackpine", "merge", folder.path().toString())));
     }
 }

@@ -29,7 +29,7 @@ public record SlurmRequest(int shards, List<String> options, int throttle, Strin
         SbatchOptions sbatch = SbatchOptions.of(options, throttle);
         return new Slurm(
                         JavaProgram.java(),
-                        JavaProgram.options(memory(sbatch), mainClass),
+                        JavaProgram.options(memory(sbatch), mainClass, Path.of("")),
                         arguments,
                         out,
                         shards,

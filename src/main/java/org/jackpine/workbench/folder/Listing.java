@@ -35,6 +35,9 @@ public record Listing(Workspace workspace, List<Path> files, String stamp, boole
     private static final Pattern MODEL = Pattern.compile("(?m)^\\W*(format|extends)[\"']?\\s*:");
     private static final Pattern NAME = Pattern.compile("(?m)^(?:name|title): *['\"]?([^#\r\n]*?)['\"]? *(?:#.*)?$");
 
+    /** Besides dot files, what Windows and Office keep for themselves. */
+    private static final Pattern HIDDEN = Pattern.compile("(?is)(\\.|~\\$).*|desktop\\.ini|thumbs\\.db");
+
     /** The kinds of file that a study can start from. */
     public enum Kind {
         MODEL,
@@ -75,7 +78,8 @@ public record Listing(Workspace workspace, List<Path> files, String stamp, boole
     /** The visible entries of a folder, in order; none if it cannot be read. */
     public static List<Path> entries(Path folder, int most) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+            return entries.filter(entry ->
+                            !HIDDEN.matcher(String.valueOf(entry.getFileName())).matches())
                     .limit(most)
                     .sorted(Comparator.comparing(Path::toString, Names.NATURAL))
                     .toList();

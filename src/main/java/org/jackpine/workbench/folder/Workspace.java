@@ -2,25 +2,34 @@ package org.jackpine.workbench.folder;
 
 import java.io.ByteArrayInputStream;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jackpine.io.Journal;
 import org.jackpine.io.Limits;
+import org.jackpine.io.Names;
 import org.jackpine.io.TextFile;
+import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.system.OpenFiles;
+import org.jackpine.io.system.OperatingSystem;
 
 /** The one folder that the workbench may touch. */
 public final class Workspace {
     public static final long MOST_UPLOAD_BYTES = 500L << 20;
     public static final String RESULTS = "results";
+
+    private static final Pattern DEVICE =
+            Pattern.compile("(?is)(.*[/\\\\])?(con|prn|aux|nul|com\\d|lpt\\d)([./\\\\].*)?");
 
     private final Path root;
 
@@ -61,6 +70,9 @@ public final class Workspace {
         } catch (InvalidPathException e) {
             throw new Refusal(400, "That is not a file's name.");
         }
+        if (OperatingSystem.isWindows() && DEVICE.matcher(name).matches()) {
+            throw new Refusal(400, "Windows keeps the name " + Names.quote(name) + " for a device. Choose another.");
+        }
         Path existing = path;
         while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
             existing = existing.getParent();
@@ -86,13 +98,13 @@ public final class Workspace {
         }
     }
 
-    /** The text of a scenario file. */
-    public String read(Path file) {
+    /** The text of a scenario file. It takes turns with {@link #replace}, since Windows cannot replace a file that is being read. */
+    public synchronized String read(Path file) {
         return TextFile.read(file, journal(), Limits.YAML_BYTES);
     }
 
     /** Replaces a scenario file whole, or makes it. */
-    public void replace(Path file, byte[] bytes) throws IOException {
+    public synchronized void replace(Path file, byte[] bytes) throws IOException {
         if (!file.toString().matches("(?is).*\\.ya?ml")) {
             throw new Refusal(403, "Only scenario files are edited here.");
         }
@@ -100,9 +112,29 @@ public final class Workspace {
         Path draft = draftOf(target);
         try {
             copy(new ByteArrayInputStream(bytes), draft, Limits.YAML_BYTES);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            OpenFiles.move(draft, target);
+        } catch (IOException e) {
+            if (!OpenFiles.mayBeOpen(e) || !Files.exists(draft)) {
+                throw e;
+            }
+            overwrite(target, bytes);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Most programs that keep a file from being replaced still let it be written, as an editor would. */
+    private void overwrite(Path file, byte[] bytes) throws IOException {
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.write(bytes);
+            open.setLength(bytes.length);
+        } catch (FileNotFoundException refused) {
+            throw new Refusal(
+                    423,
+                    nameOf(file)
+                            + (OpenFiles.isHeld(file)
+                                    ? " is open in another program, which lets no other change it. Close it there, and try again."
+                                    : " is read-only, so it cannot be changed."));
         }
     }
 
@@ -112,16 +144,39 @@ public final class Workspace {
         Path draft = draftOf(file);
         try {
             copy(content, draft, MOST_UPLOAD_BYTES);
-            if (Files.exists(file)) {
-                return Files.isRegularFile(file) && Files.mismatch(draft, file) < 0
-                        ? Arrival.ALREADY_THERE
-                        : Arrival.DIFFERS;
+            if (moveIfFree(draft, file)) {
+                return Arrival.ADDED;
             }
-            Files.move(draft, file);
-            return Arrival.ADDED;
+            return Files.isRegularFile(file) && Files.mismatch(draft, file) < 0
+                    ? Arrival.ALREADY_THERE
+                    : Arrival.DIFFERS;
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private synchronized boolean moveIfFree(Path draft, Path file) throws IOException {
+        boolean isFree = Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
+        if (isFree) {
+            OpenFiles.move(draft, file);
+        }
+        return isFree;
+    }
+
+    /** Removes a folder whole. It first takes a hidden name, which Windows refuses while any file in it is open. */
+    public void remove(Path folder) throws IOException {
+        Path hidden = draftOf(folder);
+        try {
+            OpenFiles.move(folder, hidden);
+        } catch (IOException e) {
+            if (!OpenFiles.mayBeOpen(e)) {
+                throw e;
+            }
+            throw new Refusal(
+                    423,
+                    "Something in " + nameOf(folder) + " " + OpenFiles.IS_OPEN + ". Close it there, and try again.");
+        }
+        ResultFolder.deleteTree(hidden);
     }
 
     /** Adds some text under the first free name, and gives that file. */

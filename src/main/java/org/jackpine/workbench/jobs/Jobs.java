@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Names;
-import org.jackpine.io.output.Provenance;
+import org.jackpine.io.system.Shell;
 import org.jackpine.job.Job;
 import org.jackpine.job.process.JobProcess;
 import org.jackpine.workbench.folder.Listing;
@@ -55,7 +55,7 @@ public final class Jobs implements AutoCloseable {
         Path folder = form.makesAModel() ? folderForModel(form) : folderForResults(form);
         String out = folder.equals(workspace.root()) ? "." : workspace.nameOf(folder);
         String command = "jackpine "
-                + Provenance.forShell(job.command().each("--out", List.of(out)).words());
+                + Shell.HERE.line(job.command().each("--out", List.of(out)).words());
         Consumer<JobProcess.Status> keep =
                 form.makesAModel() ? status -> {} : new PastJobs(workspace).keeper(folder, form, command);
         last = Optional.of(new Started(

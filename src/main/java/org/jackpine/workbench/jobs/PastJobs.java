@@ -22,8 +22,8 @@ import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.TextFile;
 import org.jackpine.io.output.FileSet;
-import org.jackpine.io.output.Provenance;
 import org.jackpine.io.output.ResultFolder;
+import org.jackpine.io.system.Shell;
 import org.jackpine.job.process.JobProcess;
 import org.jackpine.report.Results;
 import org.jackpine.workbench.folder.Listing;
@@ -146,7 +146,7 @@ public final class PastJobs {
                 kept.map(own -> own.form.getOrDefault("job", "")).orElseGet(() -> words.get(1)),
                 input,
                 kept.map(Kept::form).orElse(Map.of()),
-                kept.map(Kept::command).orElseGet(() -> Provenance.forShell(words)),
+                kept.map(Kept::command).orElseGet(() -> Shell.HERE.line(words)),
                 kept.map(Kept::output).orElse(""),
                 time,
                 files(folder).stream()
@@ -215,6 +215,6 @@ public final class PastJobs {
                 throw new Refusal(409, workspace.nameOf(model) + " reads a file of those results, so they stay.");
             }
         }
-        ResultFolder.deleteTree(folder);
+        workspace.remove(folder);
     }
 }

@@ -124,6 +124,7 @@ interface JobOffer {
 
 interface Folder {
   name: string;
+  path: string;
   settings: { opened: string; tiles: string };
   files: string[];
   isCut: boolean;

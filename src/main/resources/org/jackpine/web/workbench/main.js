@@ -6,7 +6,7 @@ import { Frame } from "./pages/frame.js";
 import { followJob } from "./state/jobs.js";
 import { isSaving, turn, watch } from "./state/model.js";
 import { begin } from "./state/route.js";
-import { complain, drawWith } from "./state/store.js";
+import { complain, drawWith, state } from "./state/store.js";
 import { droppedFiles, receive } from "./state/uploads.js";
 
 drawWith(() => render(html`<${Frame} />`, byId("app")));
@@ -29,7 +29,7 @@ document.addEventListener("keydown", (event) => {
 
 window.addEventListener("beforeunload", (event) => {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  if (isSaving()) event.preventDefault();
+  if (isSaving() && !state.hasQuit) event.preventDefault();
 });
 
 begin().then(watch).then(followJob).catch(complain);

@@ -68,7 +68,9 @@ class JobProcessTest extends UserTest {
     @ParameterizedTest
     @MethodSource("jobs")
     void aJobReachesAnotherProcessUnchanged(Job job) {
-        assertThat(JobMessage.parse(JobMessage.of(job, Path.of("out")).json()).job())
+        assertThat(JobMessage.parse(JobMessage.of(job, Path.of("study"), Path.of("out"))
+                                .json())
+                        .job())
                 .isEqualTo(job);
     }
 

@@ -31,6 +31,12 @@ class ListingTest extends UserTest {
                         new Listing.Start("old/Owl.xml", Listing.Kind.VORTEX, ""));
     }
 
+    @Test
+    void whatWindowsAndOfficeKeepForThemselvesIsLeftOut() throws IOException {
+        List.of("desktop.ini", "Thumbs.db", "~$nests.xlsx", "nests.xlsx").forEach(name -> folder.write(name, "x"));
+        assertThat(Listing.of(new Workspace(folder.path(""))).names()).containsExactly("nests.xlsx");
+    }
+
     /** The superuser can read any folder, but not one that has gone. */
     @Test
     void aFolderThatCannotBeReadIsPassedOver() throws IOException {

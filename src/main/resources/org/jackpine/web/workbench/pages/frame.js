@@ -5,8 +5,9 @@ import { Menu, Tool } from "../forms/inputs.js";
 import { MODEL_PAGES, WORK_PAGES, pageOf } from "../logic/layout.js";
 import { cancelJob } from "../state/jobs.js";
 import { turn } from "../state/model.js";
+import { quit } from "../state/quit.js";
 import { addressOf, go } from "../state/route.js";
-import { dismiss, recall, remember, state, update } from "../state/store.js";
+import { complain, dismiss, recall, remember, state, update } from "../state/store.js";
 import { ExplorePage, movedCount, planToEdit } from "./explore.js";
 import { Arrivals, Home, Upload } from "./home.js";
 import { ModelPage } from "./model.js";
@@ -31,7 +32,7 @@ function Bar() {
   const showsFile = recall("pane", false);
   return html`<header id="bar">
     <a id="home" href="#home" title="Your models, the examples and imports"><strong>Jackpine</strong> Home</a>
-    <span id="where">${folder?.name}${file && ` / ${file}`}</span>
+    <span id="where" title=${folder?.path}>${folder?.name}${file && ` / ${file}`}</span>
     ${
       model &&
       html`<${PlanMenu} model=${model} />
@@ -56,6 +57,9 @@ function Bar() {
           ${showsFile ? "Hide" : "Show"} the file
         </button>`
     }
+    <button id="quit" title="Stop Jackpine. Your files stay as they are." onClick=${() => quit().catch(complain)}>
+      Quit
+    </button>
   </header>`;
 }
 
@@ -125,6 +129,15 @@ export function Frame() {
         (${String(fault)})</span
       ><button onClick=${() => location.reload()}>Reload</button>
     </p>`;
+  if (state.hasQuit)
+    return html`<main id="start">
+      <h2>Jackpine has stopped</h2>
+      <p>You can close this tab. Your models and their results are in <code>${folder?.path}</code>.</p>
+      <p>
+        To go on with them, double-click <strong>Start Jackpine</strong>, or give the command
+        <code>jackpine open</code> in that folder.
+      </p>
+    </main>`;
   document.title = file ? `${file} · Jackpine` : "Jackpine";
   return html`<${Bar} />
     ${file ? model && html`<${Bench} key=${file} model=${model} />` : folder && html`<${Home} folder=${folder} />`}

@@ -68,7 +68,7 @@ const Shelf = ({ title, cards }) =>
     : null;
 
 /** @param {{folder: Folder}} props */
-export function Home({ folder: { starts, templates, isCut } }) {
+export function Home({ folder: { path, starts, templates, isCut } }) {
   const isPublished = (/** @type {{folder: string}} */ template) => template.folder.startsWith("published");
   const blank = html`<${Card}
     name="blank"
@@ -77,6 +77,7 @@ export function Home({ folder: { starts, templates, isCut } }) {
     press=${() => startFrom({ file: "", kind: "", title: "" })}
   />`;
   return html`<main id="start">
+    <p class="about">Your models, data and results are kept in the folder <code id="path">${path}</code>.</p>
     <${Shelf} title="Your models" cards=${starts.filter((start) => start.kind === "MODEL").map(startCard)} />
     ${isCut && html`<p class="note">This folder holds too many files to list them all. Open a smaller one.</p>`}
     <h2>Bring your own files</h2>

@@ -13,6 +13,7 @@ async function follow(first) {
   while (job.state === "running") {
     update({ job });
     await new Promise((resolve) => setTimeout(resolve, POLL));
+    if (state.hasQuit) return job;
     job = await ask("job");
   }
   await loadResults();

@@ -182,6 +182,6 @@ export function watch() {
         () => note(""),
         (fault) => note(messageOf(fault)),
       )
-      .then(() => setTimeout(look, WATCH));
+      .then(() => setTimeout(() => state.hasQuit || look(), WATCH));
   look();
 }

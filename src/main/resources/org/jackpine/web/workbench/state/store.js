@@ -32,6 +32,8 @@ export const state = {
   notices: [],
   /** Why the server cannot be reached; empty if it can. */
   outage: "",
+  /** Whether Quit has stopped the server. */
+  hasQuit: false,
   /** @type {JobStatus | undefined} */
   job: undefined,
   /** @type {Result[]} */

@@ -1,0 +1,113 @@
+package org.jackpine.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jackpine.testing.Call;
+import org.jackpine.testing.Folder;
+import org.jackpine.testing.Needs;
+import org.jackpine.testing.UserTest;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The bundle of the JDK that runs the tests, on a computer that seems to have no Java. */
+@Tag("long")
+@EnabledOnOs(OS.LINUX)
+class LinuxBundleIT extends UserTest {
+    @TempDir
+    static Path unpacked;
+
+    private static Path top;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path archive = OtherJava.bundle(Path.of(System.getProperty("java.home")));
+        assertThat(archive.toString()).matches(".*/target/jackpine-.*linux.*\\.tar\\.gz");
+        Path place = Files.createDirectory(unpacked.resolve("Programy z Łodzi"));
+        try (Folder work = new Folder()) {
+            work.finish(new ProcessBuilder("tar", "xzf", archive.toString()).directory(place.toFile()))
+                    .succeeded();
+        }
+        top = place.toFile().listFiles()[0].toPath();
+    }
+
+    /** The PATH has only what the launcher uses, and JAVA_HOME is a stale one. */
+    private ProcessBuilder withoutJava(Object... words) throws Exception {
+        Path tools = Files.createDirectories(folder.path("tools"));
+        for (String tool : List.of("dirname", "ls", "cksum", "cut", "find", "touch", "mv", "rm")) {
+            if (Files.notExists(tools.resolve(tool))) {
+                Files.createSymbolicLink(tools.resolve(tool), Needs.program(tool));
+            }
+        }
+        ProcessBuilder builder = new ProcessBuilder(
+                        List.of(words).stream().map(Object::toString).toList())
+                .directory(folder.path("").toFile());
+        builder.environment().clear();
+        builder.environment()
+                .putAll(Map.of(
+                        "PATH", tools.toString(),
+                        "JAVA_HOME", folder.path("gone").toString(),
+                        "HOME", folder.path("").toString()));
+        return builder;
+    }
+
+    @Test
+    void theWarblerGivesTheCheckoutsFiles() throws Exception {
+        Path model = top.resolve("scenarios/kirtlands/management.yaml");
+        Call call = folder.finish(
+                withoutJava(top.resolve("bin/jackpine"), "run", model, "--replicates", 20, "--out", "out"));
+        assertThat(call.succeeded()
+                        .files()
+                        .equals(folder.call("run", model, "--replicates", 20).files()))
+                .isTrue();
+        assertThat(top.resolve("runtime/legal/java.base")).isNotEmptyDirectory();
+    }
+
+    @Test
+    void itsStarterOpensTheFolderOfStudiesUntilThePageQuits() throws Exception {
+        Files.createDirectory(folder.path("Documents"));
+        try (RunningWorkbench workbench =
+                new RunningWorkbench(withoutJava(top.resolve("Start Jackpine.sh")), folder.path("log"))) {
+            assertThat(workbench.finish(Map.of("job", "init", "template", "raster")))
+                    .isEqualTo("done");
+            assertThat(workbench.finish(Map.of("job", "run", "file", "raster/scenario.yaml")))
+                    .isEqualTo("done");
+            workbench.quit();
+        }
+        assertThat(folder.path("Documents/Jackpine studies/results/run/report.html"))
+                .exists();
+    }
+
+    @Test
+    void theRPackageFindsTheBundleThatItCameFrom() throws Exception {
+        Needs.program("R");
+        ProcessBuilder script = folder.shell("""
+                mkdir library
+                R CMD INSTALL -l library "$TOP/src/main/r" >&2
+                Rscript -e 'library(jackpine, lib.loc = "library"); Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")' \\
+                    -e 'cat(nrow(jp_run(jp_init("single"), replicates = 5)$trajectory) > 1, jackpine:::program())'
+                """);
+        script.environment()
+                .putAll(Map.of(
+                        "TOP",
+                        top.toString(),
+                        "LC_ALL",
+                        "C.UTF-8",
+                        "TOOLS",
+                        withoutJava().environment().get("PATH")));
+        assertThat(folder.finish(script).succeeded().out()).isEqualTo("TRUE " + top.resolve("bin/jackpine"));
+    }
+
+    @Test
+    void itsJavaHasEveryModuleThatTheReadersNeed() throws Exception {
+        OtherJava.passesTheReadersTests(
+                new ProcessBuilder(top.resolve("runtime/bin/java").toString()), ":", folder);
+    }
+}
