@@ -4,7 +4,7 @@ setlocal DisableDelayedExpansion
 title Jackpine
 if exist "%~dp0bin\jackpine.cmd" goto start
 echo Jackpine cannot start from inside its zip file, or apart from the files that came with it.
-echo Right-click the zip file, choose "Extract All", and double-click "Start Jackpine" in the new folder.
+echo Right-click the zip file, choose "Extract All", and double-click "Open-Jackpine" in the new folder.
 pause
 exit /b 1
 

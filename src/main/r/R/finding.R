@@ -30,7 +30,7 @@ not_found <- paste(
 
 # A user may name the launcher, the file that is double-clicked, or a folder around either.
 launchers_at <- function(path) {
-  if (utils::file_test("-f", path) && !startsWith(basename(path), "Start Jackpine")) {
+  if (utils::file_test("-f", path) && !startsWith(basename(path), "Open-Jackpine")) {
     return(path)
   }
   folder <- if (utils::file_test("-f", path)) dirname(path) else path

@@ -1,6 +1,6 @@
 # An empty stand-in for a bundle, whose launcher's path is given back.
 bundle_at <- function(top, java = basename(java_in("."))) {
-  files <- file.path(top, c("bin/jackpine", "jackpine.jar", "Start Jackpine.sh", file.path("runtime/bin", java)))
+  files <- file.path(top, c("bin/jackpine", "jackpine.jar", "Open-Jackpine.sh", file.path("runtime/bin", java)))
   lapply(dirname(files), dir.create, recursive = TRUE, showWarnings = FALSE)
   file.create(files)
   normalizePath(files[1])
@@ -31,7 +31,7 @@ test_that("a bundle may be named by its launcher, its starter or a folder around
   around <- tempfile()
   top <- file.path(around, "jackpine-1.2.0")
   launcher <- bundle_at(top)
-  for (given in c(launcher, dirname(launcher), top, around, file.path(top, "Start Jackpine.sh"))) {
+  for (given in c(launcher, dirname(launcher), top, around, file.path(top, "Open-Jackpine.sh"))) {
     expect_equal(with_launcher(given, find_launcher()), launcher)
   }
   expect_error(with_launcher(file.path(around, "absent"), find_launcher()), "no launcher at .*absent")

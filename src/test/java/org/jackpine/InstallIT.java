@@ -72,8 +72,9 @@ class InstallIT extends UserTest {
     @Test
     void theTutorialsCommandsRunAndPrintWhatItShows() throws Exception {
         String page = Folder.read(Path.of("docs/tutorial.md"));
-        Call call =
-                folder.finish(folder.shell(String.join("", blocks(page, "sh")))).succeeded();
+        String script = page.replaceAll("(?s)```yaml\n(.*?)```", "```sh\ncat >>plans.yaml <<'END'\n$1END\n```");
+        Call call = folder.finish(folder.shell(String.join("", blocks(script, "sh"))))
+                .succeeded();
         assertThat(call.out().lines().map(String::strip))
                 .containsAll(String.join("", blocks(page, "text"))
                         .lines()

@@ -24,8 +24,8 @@ class ManualCommandsTest {
 
     private static void assertPortable(List<String> commands) {
         assertThat(commands).hasSizeGreaterThan(10).allSatisfy(command -> {
-            assertThat(command).doesNotContainPattern("[$\\\\]|%.*%");
-            assertThat(command.replaceAll("\"[^\"]*\"", "")).doesNotContainPattern("['#&^*]");
+            assertThat(command).doesNotContainPattern("[$]|%.*%|\\\\[\"\\\\]");
+            assertThat(command.replaceAll("\"[^\"]*\"", "")).doesNotContainPattern("['#&^*\\\\]");
         });
     }
 

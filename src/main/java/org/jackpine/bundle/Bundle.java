@@ -75,7 +75,7 @@ public final class Bundle {
         boolean isWindows = system == OperatingSystem.WINDOWS;
         String script = Files.readString(sources.resolve(isWindows ? "start.cmd" : "start.sh"));
         Path starter = top.resolve(
-                "Start Jackpine" + (isWindows ? ".cmd" : system == OperatingSystem.MACOS ? ".command" : ".sh"));
+                "Open-Jackpine" + (isWindows ? ".cmd" : system == OperatingSystem.MACOS ? ".command" : ".sh"));
         Files.writeString(starter, script.replaceAll("\r?\n", isWindows ? "\r\n" : "\n"));
         if (!starter.toFile().setExecutable(true, false)) {
             throw new IOException(starter + " cannot be made a program");

@@ -73,13 +73,19 @@ class LinuxBundleIT extends UserTest {
     @Test
     void itsStarterOpensTheFolderOfStudiesUntilThePageQuits() throws Exception {
         Files.createDirectory(folder.path("Documents"));
-        try (RunningWorkbench workbench =
-                new RunningWorkbench(withoutJava(top.resolve("Start Jackpine.sh")), folder.path("log"))) {
+        ProcessBuilder start = withoutJava(top.resolve("Open-Jackpine.sh"));
+        start.environment().put("DISPLAY", "a stand-in");
+        assertThat(folder.write("tools/xdg-open", "#!/bin/sh\necho \"$1\" >opened\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        try (RunningWorkbench workbench = new RunningWorkbench(start, folder.path("log"))) {
             assertThat(workbench.finish(Map.of("job", "init", "template", "raster")))
                     .isEqualTo("done");
             assertThat(workbench.finish(Map.of("job", "run", "file", "raster/scenario.yaml")))
                     .isEqualTo("done");
             workbench.quit();
+            assertThat(folder.path("opened")).hasContent(workbench.address());
         }
         assertThat(folder.path("Documents/Jackpine studies/results/run/report.html"))
                 .exists();

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jackpine.testing.Call;
 import org.jackpine.testing.Folder;
 import org.jackpine.testing.Needs;
@@ -32,8 +30,8 @@ final class OtherJava {
         }
     }
 
-    /** Completes a command that starts a Java, so that it runs the cases and the tests of every reader. */
-    static void passesTheReadersTests(ProcessBuilder java, String pathSeparator, Folder work) throws Exception {
+    /** Completes a command that starts a Java, so that it runs the cases and the tests of every reader. Gives their list. */
+    static String passesTheReadersTests(ProcessBuilder java, String pathSeparator, Folder work) throws Exception {
         String classes = System.getProperty("java.class.path").replace(File.pathSeparator, pathSeparator);
         List<String> words = new ArrayList<>(java.command());
         words.addAll(List.of(
@@ -41,7 +39,9 @@ final class OtherJava {
                 "@" + work.write("classes", "-cp \"" + classes + "\""),
                 "org.junit.platform.console.ConsoleLauncher",
                 "execute",
-                "--details=summary",
+                "--details=tree",
+                "--details-theme=ascii",
+                "--disable-ansi-colors",
                 "--include-classname=.*Test",
                 "--exclude-classname=.*(Fuzz|Gdal).*",
                 "--exclude-tag=long",
@@ -49,8 +49,9 @@ final class OtherJava {
         List.of("io", "gis", "importing").forEach(name -> words.add("--select-package=org.jackpine." + name));
         Call call = work.finish(java.command(words).directory(Folder.PROJECT.toFile()));
         assertThat(call.status()).as(call.out() + call.err()).isZero();
-        Matcher passed = Pattern.compile("(\\d+) tests successful").matcher(call.out());
-        assertThat(passed.find()).isTrue();
-        assertThat(Integer.parseInt(passed.group(1))).isGreaterThan(400);
+        assertThat(call.out())
+                .containsPattern("kml-java25.*\\[OK]")
+                .contains("WorkbookTest [OK]", "RealMapsTest [OK]", "VortexTest [OK]");
+        return call.out();
     }
 }

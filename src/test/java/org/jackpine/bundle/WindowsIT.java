@@ -96,6 +96,8 @@ class WindowsIT extends UserTest {
         Map<String, String> here = folder.call(command).succeeded().files();
         Map<String, String> there = files(results);
         assertThat(there.keySet()).isNotEmpty().isEqualTo(here.keySet());
+        // The record and the report quote each warning's path as it was typed.
+        here.keySet().removeAll(List.of("run.json", "report.html"));
         here.forEach((name, text) ->
                 assertThat(there.get(name).equals(text)).as(name).isTrue());
     }
@@ -161,7 +163,7 @@ class WindowsIT extends UserTest {
 
     private RunningWorkbench doubleClick(String place, String... dropped) throws Exception {
         return new RunningWorkbench(
-                wine.command(Stream.concat(Stream.of("cmd", "/c", "Start Jackpine.cmd"), Stream.of(dropped))
+                wine.command(Stream.concat(Stream.of("cmd", "/c", "Open-Jackpine.cmd"), Stream.of(dropped))
                                 .toArray())
                         .directory(top(place).toFile()),
                 folder.path("log"));
@@ -267,7 +269,8 @@ class WindowsIT extends UserTest {
 
     @Test
     void itsJavaPassesTheReadersTestsAndThoseOfOpenFiles() throws Exception {
-        OtherJava.passesTheReadersTests(
+        String tests = OtherJava.passesTheReadersTests(
                 wine.command(top(WESTERN).resolve("runtime/bin/java.exe"), "-XX:ActiveProcessorCount=2"), ";", folder);
+        assertThat(tests).contains("OpenFilesTest [OK]");
     }
 }

@@ -1,44 +1,37 @@
 package org.jackpine.cli.desktop;
 
-import java.awt.AWTError;
-import java.awt.Desktop;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.net.URI;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jackpine.io.system.OperatingSystem;
 
-/** Opens an address in the user's browser. */
+/** Opens an address in the user's browser. It asks the system, since Java's own way needs libraries that a desktop may lack. */
 public final class DefaultBrowser {
+    /** An opener that has not failed by then has become the browser. */
+    private static final int SECONDS_TO_FAIL = 3;
+
     private DefaultBrowser() {}
 
-    /** Says whether a browser could be asked. Java's own way needs the desktop's libraries, so the system's opener comes next. */
-    public static boolean open(String address) {
-        try {
-            if (GraphicsEnvironment.isHeadless()) {
-                return false;
-            }
-            Desktop.getDesktop().browse(URI.create(address));
-            return true;
-        } catch (IOException | UnsupportedOperationException | AWTError | LinkageError e) {
-            return askSystem(address);
-        }
-    }
-
-    private static boolean askSystem(String address) {
+    /** Says whether a browser was started. The address must hold nothing that the Command Prompt would act on. */
+    public static boolean open(String address) throws InterruptedException {
         List<String> command =
                 switch (OperatingSystem.HERE) {
-                    case WINDOWS -> List.of("cmd", "/c", "start", address);
+                    case WINDOWS -> List.of("cmd", "/d", "/c", "start", address);
                     case MACOS -> List.of("open", address);
                     case LINUX -> List.of("xdg-open", address);
                 };
+        if (OperatingSystem.HERE == OperatingSystem.LINUX
+                && System.getenv("DISPLAY") == null
+                && System.getenv("WAYLAND_DISPLAY") == null) {
+            return false;
+        }
         try {
-            new ProcessBuilder(command)
+            Process opener = new ProcessBuilder(command)
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();
-            return true;
+            return !opener.waitFor(SECONDS_TO_FAIL, TimeUnit.SECONDS) || opener.exitValue() == 0;
         } catch (IOException e) {
             return false;
         }

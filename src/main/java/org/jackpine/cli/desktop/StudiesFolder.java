@@ -4,6 +4,8 @@ import java.awt.AWTError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javax.swing.filechooser.FileSystemView;
 import org.jackpine.io.Journal;
 import org.jackpine.io.output.FileSet;
@@ -13,6 +15,7 @@ import org.jackpine.io.system.OperatingSystem;
 /** Where a user's studies are kept if no other folder is named. It lies outside the program's folder, and so outlasts an upgrade. */
 public final class StudiesFolder {
     private static final String NAME = "Jackpine studies";
+    private static final int SECONDS_TO_STOP = 3;
     private static final String ABOUT = """
             Jackpine's workbench keeps your studies in this folder.
 
@@ -36,6 +39,11 @@ public final class StudiesFolder {
         if (!OperatingSystem.isWindows()) {
             return within(Path.of(Objects.requireNonNullElse(System.getenv("HOME"), home)));
         }
+        // Asking starts Java's toolkit for windows, which never finishes stopping on a computer with no screen.
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> CompletableFuture.delayedExecutor(SECONDS_TO_STOP, TimeUnit.SECONDS, Runnable::run)
+                                .execute(() -> Runtime.getRuntime().halt(0))));
         try {
             // An employer often moves Documents to a server or to OneDrive, and only Windows knows where.
             return FileSystemView.getFileSystemView().getDefaultDirectory().toPath();

@@ -51,7 +51,7 @@ public final class OpenFiles {
         }
     }
 
-    /** Windows also says "access denied" of an open file that would be replaced, and of a folder that holds one. */
+    /** Windows also says "access denied" of an open file that would be replaced. */
     public static boolean mayBeOpen(IOException e) {
         return isSharingViolation(e) || (OperatingSystem.isWindows() && e instanceof AccessDeniedException);
     }

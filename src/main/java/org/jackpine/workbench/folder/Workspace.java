@@ -163,20 +163,14 @@ public final class Workspace {
         return isFree;
     }
 
-    /** Removes a folder whole. It first takes a hidden name, which Windows refuses while any file in it is open. */
+    /** Removes a folder of files, unless one of them is open elsewhere and would be left. */
     public void remove(Path folder) throws IOException {
-        Path hidden = draftOf(folder);
-        try {
-            OpenFiles.move(folder, hidden);
-        } catch (IOException e) {
-            if (!OpenFiles.mayBeOpen(e)) {
-                throw e;
+        for (Path file : Listing.entries(folder, Integer.MAX_VALUE)) {
+            if (OpenFiles.isHeld(file)) {
+                throw new Refusal(423, nameOf(file) + " " + OpenFiles.IS_OPEN + ". Close it there, and try again.");
             }
-            throw new Refusal(
-                    423,
-                    "Something in " + nameOf(folder) + " " + OpenFiles.IS_OPEN + ". Close it there, and try again.");
         }
-        ResultFolder.deleteTree(hidden);
+        ResultFolder.deleteTree(folder);
     }
 
     /** Adds some text under the first free name, and gives that file. */

@@ -119,7 +119,7 @@ class OpenFilesTest extends UserTest {
         folder.write("run/z.csv", "x");
         try (Closeable excel = openInExcel(folder.write("run/a.csv", "x"))) {
             assertThatThrownBy(() -> workspace.remove(workspace.resolve("run")))
-                    .hasMessageContaining("open in another program");
+                    .hasMessageContaining("run/a.csv is open in another program");
         }
         assertThat(folder.path("run").toFile().list()).containsExactlyInAnyOrder("a.csv", "z.csv");
         workspace.remove(workspace.resolve("run"));

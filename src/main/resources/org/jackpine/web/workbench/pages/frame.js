@@ -134,7 +134,7 @@ export function Frame() {
       <h2>Jackpine has stopped</h2>
       <p>You can close this tab. Your models and their results are in <code>${folder?.path}</code>.</p>
       <p>
-        To go on with them, double-click <strong>Start Jackpine</strong>, or give the command
+        To go on with them, double-click <strong>Open-Jackpine</strong>, or give the command
         <code>jackpine open</code> in that folder.
       </p>
     </main>`;

@@ -1,6 +1,6 @@
 // Talks to the server, whose key is in the page's own address.
 
-const STOPPED = "The workbench has stopped. Start it again with “Start Jackpine”, or with “jackpine open”.";
+const STOPPED = "The workbench has stopped. Start it again with “Open-Jackpine”, or with “jackpine open”.";
 
 /** What the server would not do. The status is 0 if it did not answer. */
 export class Refusal extends Error {
