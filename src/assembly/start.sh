@@ -1,3 +1,5 @@
 #!/bin/sh
 # Opens the workbench on your folder of studies, or on a folder or a scenario file that you name.
-exec "$(dirname "$0")/bin/jackpine" open --studies "$@"
+self=$0
+[ ! -L "$self" ] || self=$(readlink -f "$self")
+exec "$(dirname "$self")/bin/jackpine" open --studies "$@"

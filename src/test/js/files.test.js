@@ -6,6 +6,7 @@ import {
   filesFor,
   isLitter,
   numbered,
+  pastedPath,
   pathFrom,
 } from "../../main/resources/org/jackpine/web/workbench/logic/files.js";
 
@@ -43,4 +44,12 @@ test("a second map and its side files get one number", () => {
     ["lease.shp", "lease.dbf", "lease.shp.xml"].map((name) => numbered(name, files)),
     ["lease-3.shp", "lease-3.dbf", "lease-3.shp.xml"],
   );
+});
+
+test("a path that Windows copied loses its quotes, and starts from the model if it is in the folder", () => {
+  const root = String.raw`C:\Users\Łucja\studies`;
+  assert.equal(pastedPath(String.raw`"${root}\maps\a b.tif"`, root, "owl/model.yaml"), "../maps/a b.tif");
+  assert.equal(pastedPath(String.raw`"${root} 2\a.tif"`, root, "model.yaml"), "C:/Users/Łucja/studies 2/a.tif");
+  assert.equal(pastedPath("maps/a.tif", root, "owl/model.yaml"), "maps/a.tif");
+  assert.equal(pastedPath("", root, "model.yaml"), "");
 });

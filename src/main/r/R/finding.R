@@ -1,7 +1,14 @@
 # Finding the simulator: where the user says, on the PATH, or as a bundle, which has a Java of its own.
 
-# This is worked out while the package is installed, from src/main/r.
-installed_from <- normalizePath(file.path("..", "..", ".."), mustWork = FALSE)
+# This is worked out while the package is installed, from src/main/r. As bytes, it means the same in any later locale.
+origin <- charToRaw(enc2utf8(normalizePath(file.path("..", "..", ".."), mustWork = FALSE)))
+came_in_bundle <- dir.exists(file.path("..", "..", "..", "runtime"))
+
+installed_from <- function() {
+  folder <- rawToChar(origin)
+  Encoding(folder) <- if (is_windows()) "UTF-8" else "unknown"
+  folder[came_in_bundle]
+}
 
 find_launcher <- function() {
   given <- getOption("jackpine.launcher", "")
@@ -12,8 +19,8 @@ find_launcher <- function() {
   if (length(found) == 0) {
     fail(
       paste(
-        if (nzchar(given)) paste0("There is no launcher at ", given, ".") else not_found,
-        "If you have only its zip file, extract that first. Then name its folder, as in",
+        if (nzchar(given)) paste0("There is no launcher at ", given, ".") else not_found(),
+        "If you have only its zip or tar.gz file, extract that first. Then name its folder, as in",
         paste0("options(jackpine.launcher = \"", if (is_windows()) "C:" else "~", "/tools/jackpine\")."),
         "If you have no Jackpine yet, get the bundle for your system, which needs no Java and no rights to install."
       ),
@@ -23,10 +30,15 @@ find_launcher <- function() {
   normalizePath(found[[1]])
 }
 
-not_found <- paste(
-  "This package only calls the Jackpine simulator. That is not on the PATH,",
-  "and no bundle of it is in your home folder, Downloads, Desktop or Documents."
-)
+not_found <- function() {
+  paste0(
+    "This package only calls the Jackpine simulator, which is not on the PATH. ",
+    if (came_in_bundle) {
+      paste0("The package came from ", installed_from(), ", but no bundle for this system is there now. ")
+    },
+    "No bundle of it lies directly in your home folder, Downloads, Desktop or Documents."
+  )
+}
 
 # A user may name the launcher, the file that is double-clicked, or a folder around either.
 launchers_at <- function(path) {
@@ -48,7 +60,7 @@ launchers_in <- function(tops) {
 # The one that this package came from, and then the newest.
 find_bundles <- function() {
   found <- jackpine_folders(usual_places())
-  found <- c(installed_from, found[order(file.mtime(file.path(found, "jackpine.jar")), decreasing = TRUE)])
+  found <- c(installed_from(), found[order(file.mtime(file.path(found, "jackpine.jar")), decreasing = TRUE)])
   found[is_bundle(found)]
 }
 

@@ -12,7 +12,7 @@ is_windows <- function() {
 program <- function() {
   launcher <- find_launcher()
   top <- dirname(dirname(launcher))
-  java <- if (is_bundle(top)) bundled_java(top) else find_java()
+  java <- if (is_bundle(top)) bundled_java(top) else find_java(top)
   if (!is_windows()) {
     return(launcher)
   }
@@ -51,12 +51,15 @@ bundled_java <- function(top) {
   if (is_windows() && !keeping_seed(starts())) file.path(dirname(java), "java-utf8.exe") else java
 }
 
-find_java <- function() {
+find_java <- function(top) {
   home <- Sys.getenv("JAVA_HOME")
   java <- unname(Sys.which(if (nzchar(home)) file.path(home, "bin", "java") else "java"))
   if (!nzchar(java)) {
     fail(
       paste0(
+        if (dir.exists(file.path(top, "runtime"))) {
+          paste0("The bundle in ", top, " is for another system, or is not whole. ")
+        },
         "Jackpine needs Java 17 or later, and there is none ",
         if (nzchar(home)) paste0("in JAVA_HOME, which is ", home) else "on the PATH",
         ". ",

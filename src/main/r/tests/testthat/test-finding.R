@@ -17,7 +17,8 @@ test_that("the newest bundle of this system is found where people unpack things,
   home <- tempfile()
   dir.create(home)
   with_variables(c(PATH = home, JAVA_HOME = "", HOME = home), {
-    bundle_at(file.path(home, "Desktop", "jackpine-for-windows"), "java.exe")
+    foreign <- bundle_at(file.path(home, "Desktop", "jackpine-for-windows"), "java.exe")
+    expect_error(with_launcher(foreign, program()), "for another system", class = "jackpine_missing")
     expect_error(program(), "Downloads.*extract.*jackpine.launcher.*bundle", class = "jackpine_missing")
     older <- bundle_at(file.path(home, "Documents", "jackpine-1.2.0"))
     expect_equal(program(), older)

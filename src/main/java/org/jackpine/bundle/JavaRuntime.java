@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,6 +19,10 @@ final class JavaRuntime {
     private static final String MODULES = "java.se,jdk.accessibility,jdk.charsets,jdk.httpserver,jdk.unsupported";
 
     private static final Set<String> ONLY_FOR_COMPILING = Set.of("src.zip", "ct.sym");
+
+    private static final List<String> MICROSOFTS_LIBRARIES =
+            List.of("vcruntime140.dll", "vcruntime140_1.dll", "msvcp140.dll");
+    private static final String USE_ANOTHER = "; for one to hand out, use a JDK from its maker's own archive";
 
     private JavaRuntime() {}
 
@@ -34,9 +39,11 @@ final class JavaRuntime {
                 }
             }
         }
+        keepMakersNotices(jdk, runtime.resolve("legal").resolve("jdk"));
         Path programs = runtime.resolve("bin");
         if (jdk.system() == OperatingSystem.WINDOWS) {
             Files.write(programs.resolve(JavaProgram.UTF8_JAVA), Utf8Java.from(programs.resolve("java.exe")));
+            addMicrosoftsLibraries(jdk, programs, say);
         } else if (jdk.system() == OperatingSystem.HERE) {
             // The archive of Java's own classes shortens each start. Nothing depends on it.
             Program.run(List.of(programs.resolve("java").toString(), "-Xshare:dump"));
@@ -44,7 +51,33 @@ final class JavaRuntime {
         if (borrowsLibraries(runtime)) {
             say.accept(
                     "warning: this JDK uses its own computer's libraries for pictures and compression, so the bundle may fail on"
-                            + " a computer that lacks them; for one to hand out, use a JDK from its maker's own archive");
+                            + " a computer that lacks them" + USE_ANOTHER);
+        }
+    }
+
+    /** Java needs them, and Windows does not come with them. A conda package keeps them three folders above its JDK. */
+    private static void addMicrosoftsLibraries(Jdk jdk, Path programs, Consumer<String> say) throws IOException {
+        for (String name : MICROSOFTS_LIBRARIES) {
+            Optional<Path> found = Stream.of("bin", jdk.home().endsWith("Library/lib/jvm") ? "../../.." : "")
+                    .map(folder -> jdk.home().resolve(folder).resolve(name))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+            if (Files.notExists(programs.resolve(name)) && found.isPresent()) {
+                Files.copy(found.get(), programs.resolve(name));
+            } else if (Files.notExists(programs.resolve(name))) {
+                say.accept("warning: this JDK has no " + name + ", so the bundle may fail on a computer that lacks it"
+                        + USE_ANOTHER);
+            }
+        }
+    }
+
+    /** Whoever hands a bundle on must be able to say whose Java it has, and jlink leaves that out. */
+    private static void keepMakersNotices(Jdk jdk, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (String name : List.of("release", "LICENSE", "NOTICE", "DISCLAIMER")) {
+            if (Files.isRegularFile(jdk.home().resolve(name))) {
+                Files.copy(jdk.home().resolve(name), folder.resolve(name));
+            }
         }
     }
 

@@ -53,8 +53,10 @@ final class OpenCommand implements Callable<Integer> {
         Path place = Objects.requireNonNullElseGet(named, () -> studies ? StudiesFolder.make() : Path.of("."));
         boolean isFile = Files.isRegularFile(place);
         Path folder = isFile ? Objects.requireNonNull(place.toAbsolutePath().getParent()) : made(place);
+        // Any kind of file may be dropped on a bundle's starter, and Home then says what can be done with it.
+        String opened = isFile && (!studies || isScenario(place)) ? String.valueOf(place.getFileName()) : "";
         PrintWriter err = spec.commandLine().getErr();
-        try (Workbench workbench = new Workbench(folder, isFile ? String.valueOf(place.getFileName()) : "")) {
+        try (Workbench workbench = new Workbench(folder, opened)) {
             Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
             spec.commandLine().getOut().println(workbench.address());
             spec.commandLine().getOut().flush();
@@ -68,8 +70,12 @@ final class OpenCommand implements Callable<Integer> {
         return 0;
     }
 
+    private static boolean isScenario(Path file) {
+        return file.toString().matches("(?is).*\\.ya?ml");
+    }
+
     private static Path made(Path folder) {
-        if (folder.toString().matches("(?is).*\\.ya?ml")) {
+        if (isScenario(folder)) {
             throw Place.of(folder).error("no such file");
         }
         ResultFolder.nearestExisting(folder, "cannot be opened", "");

@@ -87,7 +87,7 @@ public final class Journal {
     public synchronized void note(Path written) {
         Path file = SheetPath.of(written).file();
         if (!Files.isRegularFile(file)) {
-            throw Place.of(file).error(Files.isDirectory(file) ? "is a folder; name a file" : "no such file");
+            throw Place.of(file).error(Files.isDirectory(file) ? "is a folder; name a file" : noSuchFile(file));
         }
         if (isFenced(file)) {
             throw Place.of(file)
@@ -116,6 +116,16 @@ public final class Journal {
 
     public static String checksum(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Those words, with the reason if that is the drive. */
+    public static String noSuchFile(Path file) {
+        Path root = file.getRoot();
+        return "no such file" + (root == null || Files.exists(root) ? "" : ", since " + missingDrive(root));
+    }
+
+    public static String missingDrive(Path root) {
+        return "the drive or share " + root + " is not there";
     }
 
     /** The cause of a file error, in a user's words. */

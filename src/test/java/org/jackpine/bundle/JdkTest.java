@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** On stand-ins for JDKs. The real ones are in WindowsIT and LinuxBundleIT. */
 class JdkTest extends UserTest {
+    private static final String MANIFEST =
+            "<a:application><a:windowsSettings>" + "x".repeat(200) + "</a:windowsSettings></a:application>";
+
     private Jdk jdk(String within, String version, String system, String processor) throws IOException {
         folder.write(
                 "jdk/" + within + "/release",
@@ -68,20 +71,40 @@ class JdkTest extends UserTest {
         assertThat(said).singleElement().asString().contains("all of it is taken");
     }
 
-    /** In a 64-bit program, the place and the size of the signature stand 168 bytes after the header's start. */
     @Test
-    void theCopyOfASignedJavaAsksForUtf8AndHasNoSignature() throws IOException {
-        String manifest =
-                "<a:application><a:windowsSettings>" + "x".repeat(200) + "</a:windowsSettings></a:application>";
+    void aCondaPackageGivesMicrosoftsLibrariesAndAMissingOneIsNamed() throws IOException {
+        Jdk jdk = jdk("Library/lib/jvm", "99", "Windows", "x86_64");
+        Files.write(jdk.program("java"), signedJava());
+        List.of("vcruntime140.dll", "msvcp140.dll").forEach(name -> folder.write("jdk/" + name, name));
+        List<String> said = new ArrayList<>();
+        JavaRuntime.make(jdk, folder.path("runtime"), said::add);
+        assertThat(folder.path("runtime/bin").toFile().list())
+                .containsExactlyInAnyOrder("java.exe", "java-utf8.exe", "vcruntime140.dll", "msvcp140.dll");
+        assertThat(said)
+                .filteredOn(line -> line.startsWith("warning"))
+                .singleElement()
+                .asString()
+                .contains("vcruntime140_1.dll");
+    }
+
+    /** In a 64-bit program, the place and the size of the signature stand 168 bytes after the header's start. */
+    private static byte[] signedJava() {
         ByteBuffer signed = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
         signed.put(0, "MZ".getBytes(StandardCharsets.US_ASCII))
                 .putInt(0x3c, 100)
                 .putShort(124, (short) 0x20b);
-        signed.putInt(268, 900).putInt(272, 100).put(400, manifest.getBytes(StandardCharsets.US_ASCII));
-        byte[] copy = Utf8Java.from(Files.write(folder.path("java.exe"), signed.array()));
+        return signed.putInt(268, 900)
+                .putInt(272, 100)
+                .put(400, MANIFEST.getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    @Test
+    void theCopyOfASignedJavaAsksForUtf8AndHasNoSignature() throws IOException {
+        byte[] copy = Utf8Java.from(folder.write("java.exe", signedJava()));
         assertThat(copy).hasSize(900);
         assertThat(ByteBuffer.wrap(copy).getLong(268)).isZero();
-        assertThat(new String(copy, 400, manifest.length(), StandardCharsets.US_ASCII))
+        assertThat(new String(copy, 400, MANIFEST.length(), StandardCharsets.US_ASCII))
                 .matches(
                         "<a:application><a:windowsSettings><activeCodePage [^>]*>UTF-8</activeCodePage></a:windowsSettings> *</a:application>");
     }

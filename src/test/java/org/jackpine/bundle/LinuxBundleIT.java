@@ -38,10 +38,11 @@ class LinuxBundleIT extends UserTest {
         top = place.toFile().listFiles()[0].toPath();
     }
 
-    /** The PATH has only what the launcher uses, and JAVA_HOME is a stale one. */
+    /** The PATH has only what the launcher uses, JAVA_HOME is a stale one, and the locale is not installed. */
     private ProcessBuilder withoutJava(Object... words) throws Exception {
         Path tools = Files.createDirectories(folder.path("tools"));
-        for (String tool : List.of("dirname", "ls", "cksum", "cut", "find", "touch", "mv", "rm")) {
+        for (String tool :
+                List.of("locale", "readlink", "dirname", "ls", "cksum", "cut", "find", "touch", "mv", "rm")) {
             if (Files.notExists(tools.resolve(tool))) {
                 Files.createSymbolicLink(tools.resolve(tool), Needs.program(tool));
             }
@@ -52,9 +53,14 @@ class LinuxBundleIT extends UserTest {
         builder.environment().clear();
         builder.environment()
                 .putAll(Map.of(
-                        "PATH", tools.toString(),
-                        "JAVA_HOME", folder.path("gone").toString(),
-                        "HOME", folder.path("").toString()));
+                        "PATH",
+                        tools.toString(),
+                        "JAVA_HOME",
+                        folder.path("gone").toString(),
+                        "LANG",
+                        "xx_XX.UTF-8",
+                        "HOME",
+                        folder.path("").toString()));
         return builder;
     }
 
@@ -68,12 +74,14 @@ class LinuxBundleIT extends UserTest {
                         .equals(folder.call("run", model, "--replicates", 20).files()))
                 .isTrue();
         assertThat(top.resolve("runtime/legal/java.base")).isNotEmptyDirectory();
+        assertThat(top.resolve("runtime/legal/jdk/release")).content().contains("IMPLEMENTOR");
     }
 
     @Test
     void itsStarterOpensTheFolderOfStudiesUntilThePageQuits() throws Exception {
         Files.createDirectory(folder.path("Documents"));
-        ProcessBuilder start = withoutJava(top.resolve("Open-Jackpine.sh"));
+        ProcessBuilder start =
+                withoutJava(Files.createSymbolicLink(folder.path("shortcut"), top.resolve("Open-Jackpine.sh")));
         start.environment().put("DISPLAY", "a stand-in");
         assertThat(folder.write("tools/xdg-open", "#!/bin/sh\necho \"$1\" >opened\n")
                         .toFile()
@@ -92,12 +100,26 @@ class LinuxBundleIT extends UserTest {
     }
 
     @Test
+    void aJobEndsWhenItsWorkbenchIsKilled() throws Exception {
+        Path model = folder.model("years: 10000", "replicates: 1000000", "initial: 1");
+        try (RunningWorkbench workbench =
+                new RunningWorkbench(withoutJava(top.resolve("Open-Jackpine.sh"), model), folder.path("log"))) {
+            workbench.ask("start", Map.of("form", Map.of("job", "run", "file", "model.yaml")));
+            Folder.await("some progress", () -> workbench.job("progress").startsWith("replicates"));
+            Path worker =
+                    Path.of("/proc", String.valueOf(workbench.kill().get(0).pid()), "exe");
+            // A process that nobody has collected still has its number, but no program.
+            Folder.await("the job's end", () -> !Files.exists(worker));
+        }
+    }
+
+    @Test
     void theRPackageFindsTheBundleThatItCameFrom() throws Exception {
         Needs.program("R");
         ProcessBuilder script = folder.shell("""
                 mkdir library
                 R CMD INSTALL -l library "$TOP/src/main/r" >&2
-                Rscript -e 'library(jackpine, lib.loc = "library"); Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")' \\
+                LC_ALL=C Rscript -e 'library(jackpine, lib.loc = "library"); Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")' \\
                     -e 'cat(nrow(jp_run(jp_init("single"), replicates = 5)$trajectory) > 1, jackpine:::program())'
                 """);
         script.environment()

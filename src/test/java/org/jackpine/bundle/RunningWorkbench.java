@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jackpine.testing.Folder;
@@ -62,6 +63,13 @@ final class RunningWorkbench implements AutoCloseable {
         ask("quit", Map.of());
         assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
         assertThat(process.exitValue()).isZero();
+    }
+
+    /** Gives the processes that it had started. */
+    List<ProcessHandle> kill() {
+        List<ProcessHandle> children = process.children().toList();
+        process.destroyForcibly();
+        return children;
     }
 
     @Override

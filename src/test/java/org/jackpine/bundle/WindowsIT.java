@@ -135,7 +135,12 @@ class WindowsIT extends UserTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"init single --out Q:\\out", "init single --out \\\\localhost\\none\\out", "open Q:\\study"})
+            strings = {
+                "init single --out Q:\\out",
+                "init single --out \\\\localhost\\none\\out",
+                "open Q:\\study",
+                "check Q:\\a.yaml"
+            })
     void aMissingDriveIsRefused(String words) throws Exception {
         jackpine(WESTERN, words.split(" ")).refused("the drive or share", "is not there");
     }
@@ -212,6 +217,22 @@ class WindowsIT extends UserTest {
             workbench.quit();
         }
         assertThat(Folder.read(model)).endsWith("# 30\n");
+    }
+
+    @Test
+    void theWorkbenchRunsAJobOnAShare() throws Exception {
+        Path study = wine.share("studies").resolve(STUDY);
+        FileTree.copy(Path.of("src/test/resources/cases/maps/gpkg-boolean"), study, file -> true);
+        try (RunningWorkbench workbench = doubleClick(WESTERN, "\\\\localhost\\studies\\" + STUDY)) {
+            assertThat(workbench.finish(Map.of("job", "patches", "file", "boolgpkg.yaml")))
+                    .as(workbench.job("output"))
+                    .isEqualTo("done");
+            workbench.quit();
+        }
+        assertThat(new Call(0, "", "", study.resolve("results/patches"))
+                        .table("patches")
+                        .number("cells"))
+                .isEqualTo(100);
     }
 
     private static void savesWhilePolled(RunningWorkbench workbench, String file, String text) throws Exception {

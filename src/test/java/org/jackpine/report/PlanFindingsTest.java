@@ -59,6 +59,13 @@ class PlanFindingsTest extends UserTest {
     }
 
     @Test
+    void theTableShowsTheStartsWhereTheyDiffer() {
+        Call call = folder.run("parameters: {n: 220}", "initial: n", "scenarios: {a: {}, b: {parameters: {n: 140}}}");
+        assertThat(header(call)).startsWith("scenario | at the start | final");
+        assertThat(call.out()).containsPattern("(?m)^b +140 +140");
+    }
+
+    @Test
     void theTableLeadsWithWhatTellsThePlansApartAndLeavesOutWhatSaysNothing() {
         String plans = "scenarios: {a: {}, b: {parameters: {s: 0.95}}}";
         Call safe = folder.run("years: 5", "parameters: {s: 0.9}", "survival: [[s]]", plans);

@@ -31,9 +31,6 @@ public final class ResultFolder {
     /** Held while files are swapped. A signal that ends the process waits for it. */
     private static final Object SWAP = new Object();
 
-    /** The folder within, for results that an open file kept from their place. */
-    private static final String NOT_IN_PLACE = "new-results";
-
     private static boolean stopping;
 
     static {
@@ -76,7 +73,7 @@ public final class ResultFolder {
             throw Place.of(folder)
                     .error(refusal + ", since "
                             + (existing.getParent() == null
-                                    ? "the drive or share " + existing + " is not there"
+                                    ? Journal.missingDrive(existing)
                                     : existing + " is not a folder")
                             + remedy);
         }
@@ -134,7 +131,7 @@ public final class ResultFolder {
                 throw Place.of(held)
                         .error(OpenFiles.IS_OPEN
                                 + ", so this folder still holds the earlier results; the new ones are in "
-                                + staging.keepAs(NOT_IN_PLACE));
+                                + staging.keep());
             }
         } catch (IOException e) {
             throw unwritten(e);

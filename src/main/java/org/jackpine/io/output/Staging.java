@@ -12,12 +12,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jackpine.io.InputException;
 import org.jackpine.io.Journal;
 import org.jackpine.io.system.OpenFiles;
+import org.jackpine.io.system.OperatingSystem;
 
 /**
  * A hidden folder of one writer's own, in which files are written whole before they take their places. Writers share
@@ -41,8 +45,13 @@ final class Staging implements AutoCloseable {
         return Long.toHexString(new SplittableRandom(System.nanoTime()).nextLong() ^ new SplittableRandom().nextLong());
     }
 
-    /** Names the processes that this one can see. Where Linux does not tell, no other process shares the name. */
+    /** Names the processes that this one can see. Where the system does not tell, no other process shares the name. */
     private static String machine() {
+        String computer = System.getenv("COMPUTERNAME");
+        if (OperatingSystem.isWindows() && computer != null) {
+            return Journal.checksum(computer + "/" + System.getProperty("user.name"))
+                    .substring(0, 12);
+        }
         try {
             return Journal.checksum(Files.readString(Path.of("/proc/sys/kernel/random/boot_id"))
                             + Files.readSymbolicLink(Path.of("/proc/self/ns/pid")))
@@ -72,12 +81,10 @@ final class Staging implements AutoCloseable {
         return staged;
     }
 
-    /** Puts what was written beside this folder, under the first free form of a name, and gives its path. */
-    Path keepAs(String name) throws IOException {
-        Path kept = root.resolveSibling(name);
-        for (int number = 2; Files.exists(kept); number++) {
-            kept = root.resolveSibling(name + "-" + number);
-        }
+    /** Puts what was written beside this folder, and gives its path. The name has the time, since later results will outdate it. */
+    Path keep() throws IOException {
+        Path kept = root.resolveSibling("results-"
+                + LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss")));
         OpenFiles.move(root.resolve("new"), kept);
         return kept;
     }

@@ -25,8 +25,6 @@ record JobMessage(String type, JsonElement request, String fence, String out) {
             .serializeSpecialFloatingPointValues()
             .registerTypeHierarchyAdapter(
                     Path.class, (JsonSerializer<Path>) (path, type, context) -> new JsonPrimitive(path.toString()))
-            .registerTypeHierarchyAdapter(
-                    Path.class, (JsonDeserializer<Path>) (json, type, context) -> Path.of(json.getAsString()))
             .registerTypeAdapter(Optional.class, (JsonSerializer<Optional<?>>)
                     (value, type, context) -> context.serialize(value.stream().toArray()))
             .registerTypeAdapter(Optional.class, (JsonDeserializer<Optional<?>>) (json, type, context) ->
@@ -53,9 +51,14 @@ record JobMessage(String type, JsonElement request, String fence, String out) {
         return JSON.toJson(this);
     }
 
-    Job job() {
+    /** Its paths start from the given folder, which is empty for the working one. */
+    Job job(Path base) {
+        Gson reader = JSON.newBuilder()
+                .registerTypeHierarchyAdapter(
+                        Path.class, (JsonDeserializer<Path>) (json, type, context) -> base.resolve(json.getAsString()))
+                .create();
         try {
-            return JSON.fromJson(request, Class.forName(type).asSubclass(Job.class));
+            return reader.fromJson(request, Class.forName(type).asSubclass(Job.class));
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException(e);
         }

@@ -27,12 +27,16 @@ public final class Worker {
         Locale.setDefault(Locale.ROOT);
         JobMessage message = JobMessage.parse(firstLine());
         System.setProperty(Journal.FENCE, message.fence());
+        // A process cannot always be started in a folder on a share, and then finds itself in another.
+        Path folder = Path.of(message.fence());
+        Path base = Path.of("").toRealPath().equals(folder) ? Path.of("") : folder;
         Thread watcher = new Thread(Worker::stopWhenUnwanted);
         watcher.setDaemon(true);
         watcher.start();
         try {
             new EventWriter(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)))
-                    .report(listener -> message.job().run(new Destination.Folder(Path.of(message.out())), listener));
+                    .report(listener ->
+                            message.job(base).run(new Destination.Folder(base.resolve(message.out())), listener));
         } catch (RuntimeException | OutOfMemoryError reported) {
             System.exit(Failure.of(reported).status());
         }

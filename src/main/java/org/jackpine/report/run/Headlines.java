@@ -1,6 +1,7 @@
 package org.jackpine.report.run;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -21,6 +22,9 @@ final class Headlines {
     private static final double LEADING_RISK = 0.05;
     /** A gain of this much is told as a multiple. */
     private static final double MANY_TIMES = 9;
+
+    /** The smallest start may be this share of the largest, and the changes can still be compared. */
+    private static final double ALIKE_STARTS = 0.97;
 
     /** The key says what it means, for the page. */
     private record Column(String heading, String key, List<String> cells) {}
@@ -53,6 +57,12 @@ final class Headlines {
                         it.heading(),
                         it.byRisk() ? "The risk to a group is its chance of falling to its own threshold." : "",
                         IntStream.range(0, plans.size()).mapToObj(it::cell).toList())));
+        if (impacts.isEmpty() && doStartsDiffer()) {
+            add(
+                    "at the start",
+                    "The scenarios start with different numbers of animals, and each one's change and growth are from its own start.",
+                    plan -> Phrases.animals(plan.startingMean()));
+        }
         add(
                 isOfAnEarlierYear
                         ? (hasChance ? "mean in " : "number in ") + plans.get(0).endYear()
@@ -91,6 +101,13 @@ final class Headlines {
                 plans.stream().map(plan -> plan.summary().category()).distinct().toList();
         long threatened = plans.stream().filter(PlanResult::isThreatened).count();
         return categories.size() > 1 && threatened > (categories.contains("undetermined") ? RunFindings.MOST_NAMED : 0);
+    }
+
+    /** A plan that loses habitat may start with fewer animals, and so decline less. */
+    private boolean doStartsDiffer() {
+        DoubleSummaryStatistics starts =
+                plans.stream().mapToDouble(PlanResult::startingMean).summaryStatistics();
+        return starts.getMin() < ALIKE_STARTS * starts.getMax();
     }
 
     private boolean doesRiskTellThemApart() {

@@ -91,6 +91,10 @@ record PlanResult(String label, Projection projection, Summary summary) {
         return summary.get("extinction_risk");
     }
 
+    double startingMean() {
+        return projection.totals(0).mean();
+    }
+
     double finalMean() {
         return summary.get("final_mean");
     }

@@ -143,7 +143,7 @@ final class RunFindings {
         String subject = first.isDeterministic() ? "abundance" : "mean abundance";
         return Phrases.sentence(
                 (plans.size() > 1 ? "in the baseline, " + first.quoted() + ", " : "") + subject + " goes from "
-                        + Phrases.animals(first.projection().totals(0).mean()) + " to "
+                        + Phrases.animals(first.startingMean()) + " to "
                         + Phrases.animals(first.finalMean()) + " in "
                         + Names.count(first.projection().schedule().years(), "year")
                         + (first.summary().get("final_median") < 0.8 * first.finalMean()

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jackpine.formula.Formula;
+import org.jackpine.io.Journal;
 import org.jackpine.io.Names;
 import org.jackpine.io.Numbers;
 import org.jackpine.io.Place;
@@ -232,8 +233,10 @@ public final class ValueReader {
                             : ", which is a folder; name a file"));
         }
         if (!Files.isRegularFile(SheetPath.of(path).file())) {
-            throw node.error(
-                    "names " + path + ", and there is no such file; paths start from the scenario file's folder");
+            throw node.error("names " + path + ", and there is " + Journal.noSuchFile(path)
+                    + (node.text().matches("(?s)([A-Za-z]:|[/\\\\]).*")
+                            ? ""
+                            : "; paths start from the scenario file's folder"));
         }
         return path;
     }

@@ -132,7 +132,7 @@ public final class Workspace {
             throw new Refusal(
                     423,
                     nameOf(file)
-                            + (OpenFiles.isHeld(file)
+                            + (Files.isWritable(file)
                                     ? " is open in another program, which lets no other change it. Close it there, and try again."
                                     : " is read-only, so it cannot be changed."));
         }
@@ -163,14 +163,20 @@ public final class Workspace {
         return isFree;
     }
 
-    /** Removes a folder of files, unless one of them is open elsewhere and would be left. */
+    /** Removes a folder whole, or not at all if a file of it is open elsewhere. */
     public void remove(Path folder) throws IOException {
         for (Path file : Listing.entries(folder, Integer.MAX_VALUE)) {
             if (OpenFiles.isHeld(file)) {
                 throw new Refusal(423, nameOf(file) + " " + OpenFiles.IS_OPEN + ". Close it there, and try again.");
             }
         }
-        ResultFolder.deleteTree(folder);
+        Path hidden = draftOf(folder);
+        OpenFiles.move(folder, hidden);
+        try {
+            ResultFolder.deleteTree(hidden);
+        } catch (IOException stillOpen) {
+            // The results are gone as a whole, whatever is left under the hidden name.
+        }
     }
 
     /** Adds some text under the first free name, and gives that file. */

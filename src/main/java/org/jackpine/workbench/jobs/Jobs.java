@@ -109,7 +109,10 @@ public final class Jobs implements AutoCloseable {
                             started.form.fields(),
                             now.progress(),
                             started.form.worded(workspace.shortened(now.output())),
-                            now.warnings().stream().map(started.form::worded).toList(),
+                            now.warnings().stream()
+                                    .map(workspace::shortened)
+                                    .map(started.form::worded)
+                                    .toList(),
                             started.made);
                 })
                 .orElse(new Status("none", Map.of(), "", "", List.of(), ""));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.nio.file.ExtendedOpenOption;
 import java.io.Closeable;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -58,11 +59,19 @@ class OpenFilesTest extends UserTest {
                             results.replace(new FileSet().text("a.csv", "new a").text("b.csv", "new b"), List.of()))
                     .isInstanceOf(InputException.class)
                     .hasMessageContainingAll(
-                            "a.csv: is open", folder.path("out/new-results").toString());
+                            "a.csv: is open", folder.path("out/results-2").toString());
         }
         assertThat(new Call(0, "", "", folder.path("out")).files())
                 .isEqualTo(Map.of("a.csv", "old a", "b.csv", "old b"));
-        assertThat(new Call(0, "", "", folder.path("out/new-results")).files())
+        assertThat(new Call(
+                                0,
+                                "",
+                                "",
+                                folder.path("out")
+                                        .toFile()
+                                        .listFiles(File::isDirectory)[0]
+                                        .toPath())
+                        .files())
                 .isEqualTo(Map.of("a.csv", "new a", "b.csv", "new b"));
     }
 
@@ -109,6 +118,10 @@ class OpenFilesTest extends UserTest {
             assertThatThrownBy(() -> workspace.replace(file, bytes("years: 5")))
                     .hasMessageStartingWith("a.yaml is open in another program");
         }
+        Files.setAttribute(file, "dos:readonly", true);
+        assertThatThrownBy(() -> workspace.replace(file, bytes("years: 5")))
+                .hasMessageStartingWith("a.yaml is read-only");
+        Files.setAttribute(file, "dos:readonly", false);
         assertThat(file).hasContent("years: 1");
         assertThat(workspace.root().toFile().list()).containsExactly("a.yaml");
     }

@@ -70,7 +70,7 @@ class JobProcessTest extends UserTest {
     void aJobReachesAnotherProcessUnchanged(Job job) {
         assertThat(JobMessage.parse(JobMessage.of(job, Path.of("study"), Path.of("out"))
                                 .json())
-                        .job())
+                        .job(Path.of("")))
                 .isEqualTo(job);
     }
 

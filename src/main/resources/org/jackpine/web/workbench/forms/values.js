@@ -3,7 +3,9 @@
 import { html } from "../ui.js";
 
 import { idOf, keyOf, splitList } from "../logic/fields.js";
+import { pastedPath } from "../logic/files.js";
 import { edit } from "../state/model.js";
+import { state } from "../state/store.js";
 
 import { Menu, TextBox, Tool, asOptions } from "./inputs.js";
 import { Definitions, Origin, Trouble, Unfollowed, choicesFor, explain, isFaulty } from "./marks.js";
@@ -22,6 +24,13 @@ const marks = (field) => ({
 
 /** @param {Field} field */
 const hintOf = (field) => (field.about.required ? "needed" : field.about.usual);
+
+/**
+ * @param {Field} field
+ * @param {string} text
+ */
+const typed = (field, text) =>
+  field.control.of === "FILE" ? pastedPath(text, state.folder?.path ?? "", state.file) : text;
 
 /**
  * Names from a known list, each of which can be taken out again.
@@ -50,7 +59,7 @@ function Chips({ field }) {
             value=""
             placeholder=${hint}
             choices=${choices}
-            save=${(/** @type {string} */ text) => list([...texts, ...(choices.includes(text) ? [text] : splitList(text))])}
+            save=${(/** @type {string} */ text) => list([...texts, ...(choices.includes(text) ? [text] : splitList(typed(field, text)))])}
           />`
     }
   </div>`;
@@ -77,7 +86,7 @@ function List({ field }) {
  */
 export function Control({ field, small }) {
   const [value = ""] = field.value.texts;
-  const set = (/** @type {string} */ text) => edit("SET", field.path, [text]);
+  const set = (/** @type {string} */ text) => edit("SET", field.path, [typed(field, text)]);
   if (field.control.kind === "LIST") return html`<${List} field=${field} />`;
   if (field.control.kind === "STRAY")
     return html`<span class="stray"

@@ -19,6 +19,17 @@ export function pathFrom(model, file) {
   return "../".repeat(from.length - shared) + to.slice(shared).join("/");
 }
 
+/**
+ * A path as it was pasted, which Windows puts in quotes. One within the folder is given from the model, so that the study can move.
+ * @param {string} text
+ * @param {string} root the folder's whole path
+ * @param {string} model
+ */
+export function pastedPath(text, root, model) {
+  const [path, top] = [text.trim().replace(/^"(.*)"$/, "$1"), root + "/"].map((each) => each.replaceAll("\\", "/"));
+  return path.startsWith(top) ? pathFrom(model, path.slice(top.length)) : path;
+}
+
 /** @param {string} file */
 export const isTable = (file) => TABLES.test(file);
 

@@ -133,10 +133,7 @@ export function Frame() {
     return html`<main id="start">
       <h2>Jackpine has stopped</h2>
       <p>You can close this tab. Your models and their results are in <code>${folder?.path}</code>.</p>
-      <p>
-        To go on with them, double-click <strong>Open-Jackpine</strong>, or give the command
-        <code>jackpine open</code> in that folder.
-      </p>
+      <p>To go on with them, start Jackpine as you did this time.</p>
     </main>`;
   document.title = file ? `${file} · Jackpine` : "Jackpine";
   return html`<${Bar} />

@@ -1,6 +1,6 @@
 // Talks to the server, whose key is in the page's own address.
 
-const STOPPED = "The workbench has stopped. Start it again with “Open-Jackpine”, or with “jackpine open”.";
+const STOPPED = "The workbench has stopped. Start it again as you did before, and use the new page that it opens.";
 
 /** What the server would not do. The status is 0 if it did not answer. */
 export class Refusal extends Error {

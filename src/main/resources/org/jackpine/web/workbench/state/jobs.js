@@ -14,7 +14,10 @@ async function follow(first) {
     update({ job });
     await new Promise((resolve) => setTimeout(resolve, POLL));
     if (state.hasQuit) return job;
-    job = await ask("job");
+    job = await ask("job").catch((fault) => {
+      update({ job: undefined });
+      throw fault;
+    });
   }
   await loadResults();
   if (first.state === "running" && job.state === "done") remember(`result ${state.file}`, job.made);

@@ -40,7 +40,7 @@ function Files({ result }) {
     <p>
       ${result.files.map((file) => html`<a href=${folderOf(result) + encodeURIComponent(file) + "?download"} download=${file}>${file}</a>`)}
     </p>
-    <p class="about">To repeat this from the folder:</p>
+    <p class="about">To repeat this, give this command in <code>${state.folder?.path}</code>:</p>
     <pre id="command">${result.command}</pre>
     <p>
       ${canRepeat && html`<button onClick=${repeat}>Fill the form as it was</button>`}
