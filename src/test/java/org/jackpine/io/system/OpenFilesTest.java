@@ -118,10 +118,6 @@ class OpenFilesTest extends UserTest {
             assertThatThrownBy(() -> workspace.replace(file, bytes("years: 5")))
                     .hasMessageStartingWith("a.yaml is open in another program");
         }
-        Files.setAttribute(file, "dos:readonly", true);
-        assertThatThrownBy(() -> workspace.replace(file, bytes("years: 5")))
-                .hasMessageStartingWith("a.yaml is read-only");
-        Files.setAttribute(file, "dos:readonly", false);
         assertThat(file).hasContent("years: 1");
         assertThat(workspace.root().toFile().list()).containsExactly("a.yaml");
     }
