@@ -1,5 +1,13 @@
 # R's objects as the files that Jackpine reads.
 
+# R falls back on the C locale where the user's is not installed, and could then name no file with an accent.
+# This changes to UTF-8 until the function that calls it ends.
+allow_accents <- function(caller = parent.frame()) {
+  if (Sys.getlocale("LC_CTYPE") == "C" && nzchar(suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8")))) {
+    do.call(on.exit, list(quote(Sys.setlocale("LC_CTYPE", "C")), add = TRUE), envir = caller)
+  }
+}
+
 new_folder <- function() {
   folder <- tempfile("jackpine")
   dir.create(folder)

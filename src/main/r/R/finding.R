@@ -1,7 +1,8 @@
 # Finding the simulator: where the user says, on the PATH, or as a bundle, which has a Java of its own.
 
 # This is worked out while the package is installed, from src/main/r. As bytes, it means the same in any later locale.
-origin <- charToRaw(enc2utf8(normalizePath(file.path("..", "..", ".."), mustWork = FALSE)))
+origin <- normalizePath(file.path("..", "..", ".."), mustWork = FALSE)
+origin <- charToRaw(if (.Platform$OS.type == "windows") enc2utf8(origin) else origin)
 came_in_bundle <- dir.exists(file.path("..", "..", "..", "runtime"))
 
 installed_from <- function() {

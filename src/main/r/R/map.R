@@ -50,6 +50,7 @@ keep_rows <- function(table, column, wanted) {
 
 # Gives the run's own inputs to the command that finds patches.
 patch_shapes <- function(result, years) {
+  allow_accents()
   inputs <- attr(result, "inputs")
   changed <- !(file.mtime(names(inputs)) == inputs) %in% TRUE
   if (any(changed)) {

@@ -2,6 +2,7 @@
 
 # The inputs are a function of the folder that takes any R objects among them.
 job <- function(command, inputs, options) {
+  allow_accents()
   folder <- new_folder()
   scratch <- new_folder()
   given <- options[["out"]]
@@ -127,7 +128,7 @@ jp_report <- function(result, browse = interactive()) {
     fail("This result has no report. One lasts only as long as R's session, unless 'out' names a folder for it.")
   }
   if (browse) {
-    utils::browseURL(paste0("file://", utils::URLencode(page)))
+    utils::browseURL(if (is_windows()) normalizePath(page) else paste0("file://", utils::URLencode(page)))
   }
   invisible(page)
 }

@@ -114,23 +114,30 @@ class LinuxBundleIT extends UserTest {
     }
 
     @Test
-    void theRPackageFindsTheBundleThatItCameFrom() throws Exception {
+    void theRPackageFindsTheBundleThatItCameFromEvenInThePlainLocale() throws Exception {
         Needs.program("R");
+        folder.write("use.R", """
+                library(jackpine, lib.loc = "library")
+                Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")
+                result <- jp_run(list(extends = jp_init("single", "żółw"), years = 3), out = "résultats")
+                cat(nrow(result$trajectory), jackpine:::program(), Sys.getlocale("LC_CTYPE"))
+                """);
         ProcessBuilder script = folder.shell("""
                 mkdir library
                 R CMD INSTALL -l library "$TOP/src/main/r" >&2
-                LC_ALL=C Rscript -e 'library(jackpine, lib.loc = "library"); Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")' \\
-                    -e 'cat(nrow(jp_run(jp_init("single"), replicates = 5)$trajectory) > 1, jackpine:::program())'
+                Rscript use.R
                 """);
         script.environment()
                 .putAll(Map.of(
                         "TOP",
                         top.toString(),
                         "LC_ALL",
-                        "C.UTF-8",
+                        "C",
                         "TOOLS",
                         withoutJava().environment().get("PATH")));
-        assertThat(folder.finish(script).succeeded().out()).isEqualTo("TRUE " + top.resolve("bin/jackpine"));
+        // The template has three plans, each with a start and three years.
+        assertThat(folder.finish(script).succeeded().out()).isEqualTo("12 " + top.resolve("bin/jackpine") + " C");
+        assertThat(folder.path("résultats/summary.csv")).exists();
     }
 
     @Test

@@ -32,6 +32,14 @@ class MapIT extends OnThePage {
     }
 
     @Test
+    void aPathThatWindowsCopiedNamesALayer() {
+        String copied = '"' + folder.path("study/cover.asc").toString().replace('/', '\\') + '"';
+        page.fill("landscape/layers + 0", "second");
+        page.type("landscape/layers + 1", copied);
+        assertThat(written()).containsPattern("second: (\\{file: )?cover.asc");
+    }
+
+    @Test
     void aParcelIsDrawnChangedAndDeletedByTheMouse() {
         at(100, -100).click().perform();
         page.await(".leaflet-popup", "map: 42");

@@ -217,11 +217,12 @@ public record JobOffer(String job, String question, String action, String help, 
     }
 
     String labelOf(String field) {
+        String name = field.split(" ", -1)[0];
         return Names.quote(fields.stream()
-                .filter(known -> known.name().equals(field.split(" ", -1)[0]))
+                .filter(known -> known.name().equals(name))
                 .map(JobField::label)
                 .findFirst()
-                .orElse(field));
+                .orElse(name));
     }
 
     /** A job's message with the form's labels in place of the command's options. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jackpine.io.InputException;
@@ -133,13 +134,11 @@ public final class PastJobs {
         if (kept.isEmpty() && words.size() < 3) {
             return Optional.empty();
         }
-        String input = kept.map(Kept::input)
-                .orElseGet(() -> words.get(words.get(1).equals("fit") && words.size() > 3 ? 3 : 2));
+        Map<String, String> sums = read.map(Inputs::inputs).orElse(Map.of());
+        String input = kept.map(Kept::input).orElseGet(() -> inputOf(words, sums));
         Path main = workspace.root().resolve(input);
         Map<Path, String> inputs = new LinkedHashMap<>();
-        read.map(Inputs::inputs)
-                .orElse(Map.of())
-                .forEach((name, sum) -> inputs.put(main.resolveSibling(name).normalize(), sum));
+        sums.forEach((name, sum) -> inputs.put(main.resolveSibling(name).normalize(), sum));
         kept.ifPresent(own -> inputs.putIfAbsent(main.normalize(), own.checksum));
         return Optional.of(new Result(
                 String.valueOf(folder.getFileName()),
@@ -153,6 +152,24 @@ public final class PastJobs {
                         .map(file -> String.valueOf(file.getFileName()))
                         .toList(),
                 changed(inputs, time)));
+    }
+
+    /** A command records its main file by name alone. Of the files with that name, one that is as it was read comes first. */
+    private String inputOf(List<String> words, Map<String, String> sums) {
+        String name = words.get(words.get(1).equals("fit") && words.size() > 3 ? 3 : 2);
+        Predicate<Path> isAsRead = file -> checksum(file).equals(sums.get(name));
+        if (isAsRead.test(workspace.root().resolve(name))) {
+            return name;
+        }
+        List<Path> named = Listing.of(workspace).files().stream()
+                .filter(file -> file.endsWith(name))
+                .toList();
+        return named.stream()
+                .filter(isAsRead)
+                .findFirst()
+                .or(() -> named.stream().findFirst().filter(only -> named.size() == 1))
+                .map(workspace::nameOf)
+                .orElse(name);
     }
 
     /** A side file that has arrived since, such as a map's projection, changes how the map is read. */

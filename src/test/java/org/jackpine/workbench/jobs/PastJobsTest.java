@@ -54,6 +54,18 @@ class PastJobsTest extends UserTest {
     }
 
     @Test
+    void aCommandsResultsFindTheirModelInASubfolder() throws Exception {
+        String text = Folder.read(folder.model("replicates: 5"));
+        folder.write("a/model.yaml", text + "seed: 2\n");
+        Path model = folder.write("b/model.yaml", text + "seed: 3\n");
+        folder.call("run", model, "--out", folder.path("results/run")).succeeded();
+        assertThat(new PastJobs(workspace).all().get(0).input()).isEqualTo("b/model.yaml");
+        assertThat(changed()).isEmpty();
+        folder.write("b/model.yaml", text + "seed: 4\n");
+        assertThat(changed()).isNotEmpty();
+    }
+
+    @Test
     void noFitReplacesAnother() throws Exception {
         folder.rows("dead.csv", "alive_at_start,died,years / 100,20,1");
         Map<String, String> form = new HashMap<>(Map.of("job", "fit", "method", "mortality", "data", "dead.csv"));

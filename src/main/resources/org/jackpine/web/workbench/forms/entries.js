@@ -8,7 +8,7 @@ import { state } from "../state/store.js";
 import { Body, Keys, isWanted } from "./groups.js";
 import { Adder, TextBox, Tool } from "./inputs.js";
 import { Origin, Reset, Trouble, Unfollowed, choicesFor, explain } from "./marks.js";
-import { Control } from "./values.js";
+import { Control, typed } from "./values.js";
 
 const MOST_OPEN = 3;
 const MOST_STAGES_SHOWN = 10;
@@ -150,7 +150,7 @@ export function Entries({ field }) {
       name=${keyOf(field.path)}
       action=${`Add ${noun}`}
       blanks=${[{ label: owner === "sizes" ? "size" : "name", choices: parameters }, ...(takesValue ? [value] : [])]}
-      add=${(/** @type {string[]} */ values) => edit("ADD", field.path, values)}
+      add=${(/** @type {string[]} */ [name, ...rest]) => edit("ADD", field.path, [name, ...rest.map((text) => typed(kind, text))])}
     />`;
 }
 

@@ -26,11 +26,11 @@ const marks = (field) => ({
 const hintOf = (field) => (field.about.required ? "needed" : field.about.usual);
 
 /**
- * @param {Field} field
+ * What was typed for some kind of value, as it is to be saved.
+ * @param {string} kind
  * @param {string} text
  */
-const typed = (field, text) =>
-  field.control.of === "FILE" ? pastedPath(text, state.folder?.path ?? "", state.file) : text;
+export const typed = (kind, text) => (kind === "FILE" ? pastedPath(text, state.folder?.path ?? "", state.file) : text);
 
 /**
  * Names from a known list, each of which can be taken out again.
@@ -59,7 +59,7 @@ function Chips({ field }) {
             value=""
             placeholder=${hint}
             choices=${choices}
-            save=${(/** @type {string} */ text) => list([...texts, ...(choices.includes(text) ? [text] : splitList(typed(field, text)))])}
+            save=${(/** @type {string} */ text) => list([...texts, ...(choices.includes(text) ? [text] : splitList(typed(field.control.of, text)))])}
           />`
     }
   </div>`;
@@ -86,7 +86,7 @@ function List({ field }) {
  */
 export function Control({ field, small }) {
   const [value = ""] = field.value.texts;
-  const set = (/** @type {string} */ text) => edit("SET", field.path, [typed(field, text)]);
+  const set = (/** @type {string} */ text) => edit("SET", field.path, [typed(field.control.of, text)]);
   if (field.control.kind === "LIST") return html`<${List} field=${field} />`;
   if (field.control.kind === "STRAY")
     return html`<span class="stray"

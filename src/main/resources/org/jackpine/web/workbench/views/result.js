@@ -40,7 +40,12 @@ function Files({ result }) {
     <p>
       ${result.files.map((file) => html`<a href=${folderOf(result) + encodeURIComponent(file) + "?download"} download=${file}>${file}</a>`)}
     </p>
-    <p class="about">To repeat this, give this command in <code>${state.folder?.path}</code>:</p>
+    <p class="about">
+      <span
+        >To repeat this, give this command in
+        ${result.form.job ? html`<code>${state.folder?.path}</code>` : "the folder of its input"}:</span
+      >
+    </p>
     <pre id="command">${result.command}</pre>
     <p>
       ${canRepeat && html`<button onClick=${repeat}>Fill the form as it was</button>`}
