@@ -50,6 +50,7 @@ test("a path that Windows copied loses its quotes, and starts from the model if 
   const root = String.raw`C:\Users\Łucja\studies`;
   assert.equal(pastedPath(String.raw`"${root}\maps\a b.tif"`, root, "owl/model.yaml"), "../maps/a b.tif");
   assert.equal(pastedPath(String.raw`"${root} 2\a.tif"`, root, "model.yaml"), "C:/Users/Łucja/studies 2/a.tif");
+  assert.equal(pastedPath(String.raw`c:\users\łucja\studies\A.tif`, root, "model.yaml"), "A.tif");
   assert.equal(pastedPath("maps/a.tif", root, "owl/model.yaml"), "maps/a.tif");
   assert.equal(pastedPath("", root, "model.yaml"), "");
 });

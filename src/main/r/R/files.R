@@ -8,6 +8,11 @@ allow_accents <- function(caller = parent.frame()) {
   }
 }
 
+# A path that is marked as UTF-8 would name no file once the C locale is back.
+as_native <- function(path) {
+  if (is_windows()) path else rawToChar(charToRaw(enc2native(path)))
+}
+
 new_folder <- function() {
   folder <- tempfile("jackpine")
   dir.create(folder)

@@ -1,6 +1,7 @@
 # A run's results on the shapes of its patches.
 
 jp_map <- function(result, year = NULL, scenario = NULL) {
+  allow_accents()
   if (!requireNamespace("sf", quietly = TRUE)) {
     fail("Maps need the package sf. Get it with install.packages(\"sf\").", "jackpine_missing")
   }
@@ -50,7 +51,6 @@ keep_rows <- function(table, column, wanted) {
 
 # Gives the run's own inputs to the command that finds patches.
 patch_shapes <- function(result, years) {
-  allow_accents()
   inputs <- attr(result, "inputs")
   changed <- !(file.mtime(names(inputs)) == inputs) %in% TRUE
   if (any(changed)) {

@@ -27,7 +27,7 @@ job <- function(command, inputs, options) {
     text = split_lines(done$text[done$roles != "location" | !is.null(given)]),
     notes = as.character(made$notes),
     warnings = vapply(done$warnings, in_r_terms, "", folder, USE.NAMES = FALSE),
-    folder = options[["out"]],
+    folder = as_native(options[["out"]]),
     words = c(words, positions),
     inputs = file.mtime(as.character(made$inputs)) |> stats::setNames(as.character(made$inputs))
   )

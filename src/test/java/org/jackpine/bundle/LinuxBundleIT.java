@@ -120,6 +120,7 @@ class LinuxBundleIT extends UserTest {
                 library(jackpine, lib.loc = "library")
                 Sys.setenv(PATH = Sys.getenv("TOOLS"), JAVA_HOME = "")
                 result <- jp_run(list(extends = jp_init("single", "żółw"), years = 3), out = "résultats")
+                stopifnot(length(jp_methods(result)) > 1, file.exists(jp_report(result, FALSE), jp_init("single", "ż")))
                 cat(nrow(result$trajectory), jackpine:::program(), Sys.getlocale("LC_CTYPE"))
                 """);
         ProcessBuilder script = folder.shell("""

@@ -127,15 +127,14 @@ public final class PastJobs {
         Optional<Inputs> read = record.flatMap(file -> read(file, Inputs.class));
         List<String> words = read.map(Inputs::command).orElse(List.of());
         // A command may since have written over what the workbench made.
-        Optional<Kept> kept = read(folder.resolve(RECORD), Kept.class)
-                .filter(own -> own.form != null
-                        && own.input != null
-                        && folder.resolve(RECORD).toFile().lastModified() >= time - 2000);
+        Optional<Kept> ever =
+                read(folder.resolve(RECORD), Kept.class).filter(own -> own.form != null && own.input != null);
+        Optional<Kept> kept = ever.filter(any -> folder.resolve(RECORD).toFile().lastModified() >= time - 2000);
         if (kept.isEmpty() && words.size() < 3) {
             return Optional.empty();
         }
         Map<String, String> sums = read.map(Inputs::inputs).orElse(Map.of());
-        String input = kept.map(Kept::input).orElseGet(() -> inputOf(words, sums));
+        String input = kept.map(Kept::input).orElseGet(() -> inputOf(words, sums, ever.map(Kept::input)));
         Path main = workspace.root().resolve(input);
         Map<Path, String> inputs = new LinkedHashMap<>();
         sums.forEach((name, sum) -> inputs.put(main.resolveSibling(name).normalize(), sum));
@@ -154,22 +153,25 @@ public final class PastJobs {
                 changed(inputs, time)));
     }
 
-    /** A command records its main file by name alone. Of the files with that name, one that is as it was read comes first. */
-    private String inputOf(List<String> words, Map<String, String> sums) {
+    /**
+     * A command records its main file by name alone. Of the files with that name, one that is as it was read comes first, and then
+     * that of the job which the command repeated.
+     */
+    private String inputOf(List<String> words, Map<String, String> sums, Optional<String> repeated) {
         String name = words.get(words.get(1).equals("fit") && words.size() > 3 ? 3 : 2);
-        Predicate<Path> isAsRead = file -> checksum(file).equals(sums.get(name));
-        if (isAsRead.test(workspace.root().resolve(name))) {
+        Predicate<String> isAsRead =
+                file -> checksum(workspace.root().resolve(file)).equals(sums.get(name));
+        if (isAsRead.test(name)) {
             return name;
         }
-        List<Path> named = Listing.of(workspace).files().stream()
-                .filter(file -> file.endsWith(name))
-                .toList();
+        Predicate<String> hasName = file -> ("/" + file).endsWith("/" + name);
+        List<String> named =
+                Listing.of(workspace).names().stream().filter(hasName).toList();
         return named.stream()
                 .filter(isAsRead)
                 .findFirst()
-                .or(() -> named.stream().findFirst().filter(only -> named.size() == 1))
-                .map(workspace::nameOf)
-                .orElse(name);
+                .or(() -> repeated.filter(hasName))
+                .orElse(named.size() == 1 ? named.get(0) : name);
     }
 
     /** A side file that has arrived since, such as a map's projection, changes how the map is read. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +59,13 @@ class PastJobsTest extends UserTest {
         String text = Folder.read(folder.model("replicates: 5"));
         folder.write("a/model.yaml", text + "seed: 2\n");
         Path model = folder.write("b/model.yaml", text + "seed: 3\n");
+        run(Map.of("job", "run", "file", "b/model.yaml"));
+        Files.setLastModifiedTime(folder.path("results/run/workbench.json"), FileTime.fromMillis(0));
         folder.call("run", model, "--out", folder.path("results/run")).succeeded();
         assertThat(new PastJobs(workspace).all().get(0).input()).isEqualTo("b/model.yaml");
         assertThat(changed()).isEmpty();
         folder.write("b/model.yaml", text + "seed: 4\n");
-        assertThat(changed()).isNotEmpty();
+        assertThat(changed()).containsExactly("b/model.yaml");
     }
 
     @Test

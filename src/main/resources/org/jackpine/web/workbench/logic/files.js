@@ -27,7 +27,9 @@ export function pathFrom(model, file) {
  */
 export function pastedPath(text, root, model) {
   const [path, top] = [text.trim().replace(/^"(.*)"$/, "$1"), root + "/"].map((each) => each.replaceAll("\\", "/"));
-  return path.startsWith(top) ? pathFrom(model, path.slice(top.length)) : path;
+  const isOnWindows = root.includes("\\");
+  const isWithin = isOnWindows ? path.toLowerCase().startsWith(top.toLowerCase()) : path.startsWith(top);
+  return isWithin ? pathFrom(model, path.slice(top.length)) : path;
 }
 
 /** @param {string} file */

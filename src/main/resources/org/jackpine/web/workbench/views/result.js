@@ -43,7 +43,8 @@ function Files({ result }) {
     <p class="about">
       <span
         >To repeat this, give this command in
-        ${result.form.job ? html`<code>${state.folder?.path}</code>` : "the folder of its input"}:</span
+        ${result.form.job ? html`<code>${state.folder?.path}</code>` : "the folder of its input"}. It uses the files as
+        they then are, and replaces any results in its folder.</span
       >
     </p>
     <pre id="command">${result.command}</pre>
