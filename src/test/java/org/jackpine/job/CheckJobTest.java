@@ -279,4 +279,17 @@ class CheckJobTest extends UserTest {
                         .contains("moved-home"))
                 .isEqualTo(warned);
     }
+
+    @Test
+    void aNumberForEachPatchGivesAPlanWithMorePatchesMoreAnimals() {
+        folder.grid("q.asc", "1 0 1 0 0.5");
+        String landscape = "landscape: {layers: {q: q.asc}, habitat: q >= least, neighbourhood: 1 cell, capacity: 50}";
+        String plans = "scenarios: {now: {}, restored: {parameters: {least: 0.5}}}";
+        assertThat(folder.call("check", folder.model(landscape, "parameters: {least: 1}", plans, "initial: 17"))
+                        .err())
+                .contains("starts with 51 animals and \"now\" with 34", "34 * share", "own-start");
+        assertThat(folder.call("check", folder.model(landscape, "parameters: {least: 1}", plans, "initial: 34 * share"))
+                        .err())
+                .doesNotContain("own-start");
+    }
 }

@@ -47,9 +47,7 @@ public record StartWarnings(Model model, Preview preview) {
         return formulas.equals(first.scenario().initial().formulas().stream()
                                 .map(Formula::toString)
                                 .toList())
-                        && scenario().initial().formulas().stream()
-                                .flatMap(formula -> formula.names().stream())
-                                .anyMatch(Set.of("capacity", "area")::contains)
+                        && followsHabitat(first)
                         && total() > first.total() * (1 + NOTABLE)
                 ? Optional.of("this plan starts with " + Numbers.full(Math.rint(total())) + " animals and "
                         + Names.quote(first.scenario().name()) + " with " + Numbers.full(Math.rint(first.total()))
@@ -57,6 +55,16 @@ public record StartWarnings(Model model, Preview preview) {
                         + Numbers.full(Math.rint(first.total()))
                         + " * share, or let the habitat change after the first year")
                 : Optional.empty();
+    }
+
+    /** A bare number is for each patch, so it follows the number of patches. */
+    private boolean followsHabitat(StartWarnings first) {
+        List<String> names = scenario().initial().formulas().stream()
+                .flatMap(formula -> formula.names().stream())
+                .toList();
+        return names.isEmpty()
+                ? preview.initial().length > first.preview.initial().length
+                : names.stream().anyMatch(Set.of("capacity", "area")::contains);
     }
 
     /** Each plan spreads a total over the stages by its own rates, so plans that seem to start alike may not. A model without chance is exempt, since it is run for its growth rate, which the steady start makes exact. */
