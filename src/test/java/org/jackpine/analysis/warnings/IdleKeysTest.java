@@ -48,7 +48,9 @@ class IdleKeysTest extends UserTest {
     void aKeyThatServesOnePlanIsNotIdleInTheOthers() {
         folder.rows("p.csv", "id,capacity / a,500 / b,500");
         Path model = folder.model(
-                "dispersal: {rate: 0.1, applies: total}", "scenarios: {one: {}, two: {landscape: {patches: p.csv}}}");
+                "initial: 100 * share",
+                "dispersal: {rate: 0.1, applies: total}",
+                "scenarios: {one: {}, two: {landscape: {patches: p.csv}}}");
         assertThat(folder.call("check", model).succeeded().err()).isEmpty();
         assertThat(folder.call("check", model, "--scenario", "one").succeeded().err())
                 .contains("\"dispersal\" has no effect, since the landscape has only one patch");
